@@ -1,0 +1,100 @@
+import type { Source } from '../model/origin.ts';
+import type { Scalar } from '../model/value.ts';
+
+/** The result of a constant expression: a default, a constant or an attribute's argument. */
+export type StaticValue =
+  | Scalar
+  | { kind: 'array'; items: StaticItem[] }
+  | { kind: 'enum'; name: string }
+  | { kind: 'new'; instance: Instantiation }
+  | { kind: 'unknown'; reason: string };
+
+export interface StaticItem {
+  /** For an argument: its position, or its name without '$'. */
+  key: string | number;
+  value: StaticValue;
+}
+
+/** An attribute, or a `new` inside one. */
+export interface Instantiation {
+  class: string;
+  arguments: StaticItem[];
+  source: Source;
+}
+
+/** Class names are fully qualified, with `self` and `parent` resolved. Built-in types use PHP's lower-case names. */
+export type TypeInfo =
+  | { kind: 'class'; name: string }
+  | { kind: 'builtin'; name: string }
+  /** `?T` is a union with the built-in 'null'. */
+  | { kind: 'union' | 'intersection'; types: TypeInfo[] };
+
+export type Visibility = 'public' | 'protected' | 'private';
+
+export interface ParameterInfo {
+  /** Without '$'. */
+  name: string;
+  type?: TypeInfo;
+  /** Present where the parameter has one. */
+  default?: { value: StaticValue };
+  variadic?: boolean;
+  attributes: Instantiation[];
+  source: Source;
+}
+
+export interface MethodInfo {
+  /** The constructor is '__construct' in every language. */
+  name: string;
+  visibility: Visibility;
+  static?: boolean;
+  abstract?: boolean;
+  final?: boolean;
+  parameters: ParameterInfo[];
+  returnType?: TypeInfo;
+  attributes: Instantiation[];
+  /** The doc comment has `@required`. */
+  requiredByComment?: boolean;
+  source: Source;
+}
+
+export interface PropertyInfo {
+  name: string;
+  visibility: Visibility;
+  static?: boolean;
+  type?: TypeInfo;
+  attributes: Instantiation[];
+  source: Source;
+}
+
+/** One declaration as written. Inherited members are found through the class index. */
+export interface ClassInfo {
+  name: string;
+  kind: 'class' | 'interface' | 'trait' | 'enum';
+  abstract?: boolean;
+  final?: boolean;
+  parent?: string;
+  /** What a class implements, or an interface extends. */
+  interfaces: string[];
+  traits: string[];
+  /** `use T { method as protected alias; }` */
+  traitAliases?: { trait?: string; method: string; alias?: string; visibility?: Visibility }[];
+  attributes: Instantiation[];
+  methods: MethodInfo[];
+  properties: PropertyInfo[];
+  /** Absent for a class that is built into the language. */
+  source?: Source;
+}
+
+/** Reads one language's classes on demand, from source text, without running it. */
+export interface ClassReader {
+  /** `undefined` where no file declares it, or its file does not parse. */
+  find(name: string): ClassInfo | undefined;
+  /** The classes that a `resource` rule finds: `files` are absolute paths below `folder`, which `namespace` maps to. */
+  discover(namespace: string, folder: string, files: readonly string[]): ClassInfo[];
+  /** The value of 'Class::NAME', of an enum case or of a global constant; `undefined` where it is not found. */
+  constant(name: string): StaticValue | undefined;
+  /** What a static method with no arguments returns, such as `getSubscribedServices()`. */
+  staticResult(className: string, method: string): StaticValue | undefined;
+  /** The parent-class instantiation that a user's attribute class makes in its constructor. */
+  parentInstantiation(instance: Instantiation): Instantiation | undefined;
+}

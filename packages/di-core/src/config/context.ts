@@ -1,0 +1,34 @@
+import type { ClassIndex } from '../classes/class-index.ts';
+import type { FileRole, ProjectFiles } from '../files/project-files.ts';
+import type { Builder } from '../model/builder.ts';
+import type { Source } from '../model/origin.ts';
+import type { Settings } from '../model/settings.ts';
+
+/** What all the files of one container are read into. */
+export interface LoadContext {
+  builder: Builder;
+  files: ProjectFiles;
+  classes: ClassIndex;
+  settings: Settings;
+  /** Default: 'config'. */
+  role?: FileRole;
+}
+
+export interface Import {
+  /** A path or a glob, relative to the importing file. */
+  resource: string;
+  type?: string;
+  exclude?: string[];
+  ignoreErrors?: boolean | 'not_found';
+  source: Source;
+}
+
+/** What a reader has while it reads one file. */
+export interface FileContext extends LoadContext {
+  /** Absolute. */
+  path: string;
+  /** The name that the graph uses. */
+  file: string;
+  /** Reads other files now, before the rest of this one. */
+  import(request: Import): void;
+}

@@ -1,0 +1,67 @@
+import type { Source } from '../model/origin.ts';
+import type { Scalar, Value } from '../model/value.ts';
+
+/**
+ * Config in the shape of Symfony's YAML, with a location on everything. Each reader translates its syntax into this
+ * tree; what the keys mean is written once, in `schema/`.
+ */
+export type ConfigNode = ScalarNode | ListNode | MapNode | TaggedNode | ValueNode;
+
+/** A string here still has YAML's spellings: '@id', '@?id', '@=expression', '@@'. */
+export interface ScalarNode {
+  kind: 'scalar';
+  value: Scalar;
+  source: Source;
+}
+
+export interface ListNode {
+  kind: 'list';
+  items: ConfigNode[];
+  source: Source;
+}
+
+export interface MapNode {
+  kind: 'map';
+  entries: MapEntry[];
+  source: Source;
+}
+
+export interface MapEntry {
+  key: string;
+  value: ConfigNode;
+  /** Where the key stands. */
+  source: Source;
+}
+
+/** `!tag value`; the tag is written without its '!'. */
+export interface TaggedNode {
+  kind: 'tagged';
+  tag: string;
+  value: ConfigNode;
+  source: Source;
+}
+
+/** A value that its reader has already understood, such as an XML reference or a string that is only text. */
+export interface ValueNode {
+  kind: 'value';
+  value: Value;
+  source: Source;
+}
+
+export function entryOf(map: MapNode, key: string): MapEntry | undefined {
+  return map.entries.findLast((entry) => entry.key === key);
+}
+
+export function childOf(node: ConfigNode | undefined, key: string): ConfigNode | undefined {
+  return node?.kind === 'map' ? entryOf(node, key)?.value : undefined;
+}
+
+/** The node's scalar; `undefined` where it is anything else. */
+export function scalarOf(node: ConfigNode | undefined): Scalar | undefined {
+  if (node?.kind !== 'scalar' && node?.kind !== 'value') return undefined;
+  return node.value === null || typeof node.value !== 'object' ? node.value : undefined;
+}
+
+export function isNull(node: ConfigNode | undefined): boolean {
+  return node === undefined || scalarOf(node) === null;
+}

@@ -1,0 +1,100 @@
+import { type Dirent, readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import type { Diagnostic } from '../model/diagnostic.ts';
+import { LIMITS } from '../model/limits.ts';
+import { type DecodedText, decodeText } from './decode.ts';
+
+export type FileRole = 'config' | 'classes' | 'dump' | 'compiler-log' | 'vendor-config';
+
+export interface FolderEntry {
+  name: string;
+  path: string;
+  isFolder: boolean;
+  isLink: boolean;
+}
+
+/** Read-only access to a project's files, which remembers what was looked at. Paths are absolute. */
+export class ProjectFiles {
+  readonly root: string;
+  /** The files that gave the graph something, by the name that the graph uses. */
+  readonly contributing = new Map<string, FileRole>();
+  /** The folders in which a change may change the result. */
+  readonly folders = new Set<string>();
+  /** Called after each contributing file. */
+  onFile?: (role: FileRole) => void;
+  readonly #report: (diagnostic: Diagnostic) => void;
+
+  constructor(root: string, report: (diagnostic: Diagnostic) => void) {
+    this.root = root;
+    this.#report = report;
+  }
+
+  /** The name that the graph uses: relative to the project, with '/'. */
+  nameOf(path: string): string {
+    const name = path.startsWith(this.root + sep) ? path.slice(this.root.length + 1) : relative(this.root, path);
+    return sep === '/' ? name : name.replaceAll(sep, '/');
+  }
+
+  isFile(path: string): boolean {
+    return stat(path)?.isFile() ?? false;
+  }
+
+  isFolder(path: string): boolean {
+    return stat(path)?.isDirectory() ?? false;
+  }
+
+  /** Reports a file that is too large or cannot be read, and then gives `undefined`. */
+  read(path: string, maxBytes: number = LIMITS.fileBytes): DecodedText | undefined {
+    this.folders.add(dirname(path));
+    try {
+      const stats = statSync(path);
+      if (!stats.isFile()) return this.#refuse(path, 'unreadable-file', 'is not a regular file');
+      if (stats.size > maxBytes) return this.#refuse(path, 'limit-exceeded', `is larger than ${maxBytes / 2 ** 20} MB`);
+      return decodeText(readFileSync(path));
+    } catch (error) {
+      return this.#refuse(path, 'unreadable-file', `cannot be read (${(error as NodeJS.ErrnoException).code})`);
+    }
+  }
+
+  /** Records that a file has turned out to be part of the container. The server shows the text of these files only. */
+  contribute(path: string, role: FileRole): void {
+    const name = this.nameOf(path);
+    if (this.contributing.has(name)) return;
+    this.contributing.set(name, role);
+    this.onFile?.(role);
+  }
+
+  /** A folder's entries in byte order, with symbolic links followed. A folder that cannot be read is empty. */
+  list(folder: string): FolderEntry[] {
+    let entries: Dirent[];
+    try {
+      entries = readdirSync(folder, { withFileTypes: true });
+    } catch {
+      return [];
+    }
+    this.folders.add(folder);
+    return entries
+      .sort((a, b) => (a.name < b.name ? -1 : 1))
+      .flatMap((entry) => {
+        const path = join(folder, entry.name);
+        const isLink = entry.isSymbolicLink();
+        const target = isLink ? stat(path) : entry;
+        if (!target?.isFile() && !target?.isDirectory()) return [];
+        return { name: entry.name, path, isFolder: target.isDirectory(), isLink };
+      });
+  }
+
+  #refuse(path: string, code: Diagnostic['code'], cause: string): undefined {
+    const file = this.nameOf(path);
+    this.#report({ severity: 'error', code, message: `The file "${file}" ${cause}.`, source: { file, line: 1 } });
+    return undefined;
+  }
+}
+
+function stat(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,79 @@
+import type { Alias, Definition, Parameter, Replaced } from './definition.ts';
+import type { Diagnostic } from './diagnostic.ts';
+
+/** What the readers write and the passes rewrite. Maps keep declaration order, which decides ties. */
+export class Builder {
+  readonly definitions = new Map<string, Definition>();
+  readonly aliases = new Map<string, Alias>();
+  readonly parameters = new Map<string, Parameter>();
+  /** What `autoconfigure` adds to the services of a type. */
+  readonly autoconfiguration = new Map<string, Definition[]>();
+  /** Config under keys other than `services`, `parameters` and `imports`, by key, in the order read. */
+  readonly extensionConfig = new Map<string, unknown[]>();
+  readonly diagnostics: Diagnostic[] = [];
+
+  has(id: string): boolean {
+    return this.definitions.has(id) || this.aliases.has(id);
+  }
+
+  ids(): string[] {
+    return [...this.definitions.keys(), ...this.aliases.keys()];
+  }
+
+  /** Declares a service, remembering what it replaces. A redefined id keeps its first position. */
+  setDefinition(id: string, definition: Definition): void {
+    if (this.definitions.get(id) !== definition) definition.replaced = this.#historyOf(id);
+    this.aliases.delete(id);
+    this.definitions.set(id, definition);
+  }
+
+  /** Declares an alias, remembering what it replaces. */
+  setAlias(id: string, alias: Alias): void {
+    if (this.aliases.get(id) !== alias) alias.replaced = this.#historyOf(id);
+    this.definitions.delete(id);
+    this.aliases.set(id, alias);
+  }
+
+  setParameter(name: string, parameter: Parameter): void {
+    const earlier = this.parameters.get(name);
+    if (earlier?.origin.source) parameter.replaced = [...(earlier.replaced ?? []), earlier.origin.source];
+    this.parameters.set(name, parameter);
+  }
+
+  /** Registers a service that has no name. Its id follows from its owner, so it survives edits elsewhere. */
+  addAnonymous(owner: string, definition: Definition): string {
+    let count = 1;
+    while (this.has(`.anonymous.${owner}.${count}`)) count++;
+    const id = `.anonymous.${owner}.${count}`;
+    definition.owner = owner;
+    this.definitions.set(id, definition);
+    return id;
+  }
+
+  /** The id at the end of the alias hops; `undefined` where they run in a circle. */
+  resolveAlias(id: string): string | undefined {
+    let current = id;
+    for (let hops = 0; hops <= this.aliases.size; hops++) {
+      const alias = this.aliases.get(current);
+      if (!alias) return current;
+      current = alias.target;
+    }
+    return undefined;
+  }
+
+  findDefinition(id: string): Definition | undefined {
+    const end = this.resolveAlias(id);
+    return end === undefined ? undefined : this.definitions.get(end);
+  }
+
+  report(diagnostic: Diagnostic): void {
+    this.diagnostics.push(diagnostic);
+  }
+
+  #historyOf(id: string): Replaced[] | undefined {
+    const definition = this.definitions.get(id);
+    if (definition) return [...(definition.replaced ?? []), { kind: 'service', definition }];
+    const alias = this.aliases.get(id);
+    return alias && [...(alias.replaced ?? []), { kind: 'alias', alias }];
+  }
+}

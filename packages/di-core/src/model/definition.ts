@@ -1,0 +1,152 @@
+import type { Diagnostic } from './diagnostic.ts';
+import type { Fact, Origin, Source } from './origin.ts';
+import type { Item, ReferenceValue, Value } from './value.ts';
+
+export interface Deprecation {
+  package?: string;
+  version?: string;
+  /** May hold '%service_id%' or '%alias_id%'. */
+  message: string;
+}
+
+export type TagAttribute = string | number | boolean | null | TagAttribute[] | { [key: string]: TagAttribute };
+
+export interface Tag {
+  name: string;
+  attributes: Record<string, TagAttribute>;
+  origin: Origin;
+}
+
+export interface MethodCall {
+  method: string;
+  arguments: Item[];
+  returnsClone?: boolean;
+  origin: Origin;
+}
+
+/** A factory or a configurator. */
+export type Callable =
+  | { kind: 'service'; service: ReferenceValue; method: string }
+  /** With no class, the method is on the service's own class. */
+  | { kind: 'static'; class?: string; method: string }
+  /** `implementation` is a function handed to the builder in code. */
+  | { kind: 'function'; name: string; implementation?: unknown }
+  | { kind: 'expression'; text: string };
+
+export interface Decoration {
+  /** The decorated id, as written. With `byTag`, the tag whose services are decorated. */
+  id: string;
+  byTag?: boolean;
+  /** `null` where the input does not record it. */
+  priority: number | null;
+  /** As written; once decoration is applied, always the id under which the inner service stands. */
+  innerId?: string;
+  onInvalid?: 'exception' | 'ignore' | 'null';
+  /** The position among all declarations, which decides a tie. Set when decoration is applied. */
+  order?: number;
+  origin: Origin;
+}
+
+export interface Binding {
+  /** '$name', 'Type' or 'Type $name'. */
+  key: string;
+  value: Value;
+  /** Shared by all the services that one `bind` line reaches, so its identity tells whether that line is used. */
+  origin: Origin;
+}
+
+/** An earlier declaration of an id that a later one replaced. */
+export type Replaced = { kind: 'service'; definition: Definition } | { kind: 'alias'; alias: Alias };
+
+export const FLAGS = ['public', 'abstract', 'lazy', 'synthetic', 'shared', 'autowire', 'autoconfigure'] as const;
+export type Flag = (typeof FLAGS)[number];
+
+/** How to build one service. A field that is left out was not stated, which matters to a child. */
+export interface Definition extends Partial<Record<Flag, Fact<boolean>>> {
+  source?: Source;
+  class?: Fact<string>;
+  deprecated?: Fact<Deprecation>;
+  /** As written; it stays after the parent has been merged in. */
+  parent?: Fact<string>;
+  factory?: Fact<Callable>;
+  configurator?: Fact<Callable>;
+  /** A file to load before the service is built. */
+  file?: Fact<string>;
+  arguments: Item[];
+  properties: Item[];
+  getters: Item[];
+  calls: MethodCall[];
+  tags: Tag[];
+  bindings: Binding[];
+  decorates?: Decoration;
+  /** The `_instanceof` rules of the declaring file, by type. */
+  conditionals?: ReadonlyMap<string, Definition>;
+  /** The layers of a `stack`, outermost first. */
+  stack?: Definition[];
+  /** The service is a closure made by `from_callable`; its first argument is the callable. */
+  fromCallable?: boolean;
+  /** Registered by a `resource` rule rather than by name. */
+  discovered?: boolean;
+  /** The service that this anonymous one is written inside. */
+  owner?: string;
+  replaced?: Replaced[];
+
+  /** The id under which it was declared, when decoration has renamed it. */
+  declaredId?: string;
+  /** The tags that decoration took from this service. */
+  movedTags?: Tag[];
+  /** An ancestor is outside the input, so inherited fields are unknown. */
+  incomplete?: boolean;
+  /** Problems that count only if the service is used. */
+  deferred?: Diagnostic[];
+  /** Symfony would remove it. */
+  unused?: boolean;
+}
+
+export interface Alias {
+  target: string;
+  public?: Fact<boolean>;
+  deprecated?: Fact<Deprecation>;
+  origin: Origin;
+  /** The name under which it was declared, when decoration has renamed it. */
+  declaredId?: string;
+  replaced?: Replaced[];
+}
+
+export interface Parameter {
+  value: Value;
+  origin: Origin;
+  deprecated?: Deprecation;
+  written?: string;
+  /** The parameters that this one is made of. */
+  parameters?: string[];
+  /** Where earlier values of this name were declared. */
+  replaced?: Source[];
+}
+
+export function createDefinition(source?: Source): Definition {
+  return { source, arguments: [], properties: [], getters: [], calls: [], tags: [], bindings: [] };
+}
+
+/** A copy whose lists can grow or shrink without touching the original. */
+export function copyDefinition(definition: Definition): Definition {
+  return {
+    ...definition,
+    arguments: [...definition.arguments],
+    properties: [...definition.properties],
+    getters: [...definition.getters],
+    calls: [...definition.calls],
+    tags: [...definition.tags],
+    bindings: [...definition.bindings],
+    deferred: definition.deferred && [...definition.deferred],
+  };
+}
+
+export function hasTag(definition: Definition, name: string): boolean {
+  return definition.tags.some((tag) => tag.name === name);
+}
+
+export function defer(definition: Definition, problem: Diagnostic): void {
+  definition.deferred ??= [];
+  definition.deferred.push(problem);
+}

@@ -1,0 +1,40 @@
+import type { Source } from './origin.ts';
+
+/** `error` means that Symfony would refuse this. Whatever depends on what we cannot see is a `warning`. */
+export type Severity = 'error' | 'warning' | 'info';
+
+/**
+ * Codes whose message and hint may quote a file's text. Snapshots withhold their wording.
+ * Every other code is worded from ids, classes, method, tag and parameter names and relative paths alone.
+ */
+export const QUOTING_CODES = ['syntax-error', 'invalid-config', 'missing-import', 'not-evaluated'] as const;
+
+export type DiagnosticCode =
+  | (typeof QUOTING_CODES)[number]
+  | 'unreadable-file'
+  | 'file-encoding'
+  | 'limit-exceeded'
+  | 'missing-service'
+  | 'missing-parent'
+  | 'missing-decorated'
+  | 'missing-parameter'
+  | 'missing-class'
+  | 'circular-reference'
+  | 'circular-parameter'
+  | 'abstract-reference'
+  | 'invalid-argument'
+  | 'invalid-definition'
+  | 'autowire-failed'
+  | 'unused-binding'
+  | 'deprecated'
+  | 'stale-dump';
+
+export interface Diagnostic {
+  severity: Severity;
+  code: DiagnosticCode;
+  message: string;
+  hint?: string;
+  /** The services concerned, the one at fault first. For a cycle, its path in order. */
+  ids?: string[];
+  source?: Source;
+}

@@ -1,0 +1,13 @@
+/** Bounds on input, far above real use. `docs/limits.md` lists them. */
+export const LIMITS = {
+  fileBytes: 64 * 2 ** 20,
+  /** YAML and PHP syntax trees take about a hundred times the size of their text. */
+  configFileBytes: 8 * 2 ** 20,
+  files: 200_000,
+  nesting: 100,
+  importDepth: 100,
+  yamlAliasNodes: 500_000,
+  parameterExpansion: 4_000_000,
+  phpSteps: 1_000_000,
+  uploadBytes: 64 * 2 ** 20,
+} as const;

@@ -1,0 +1,40 @@
+import type { Graph } from '../graph/types.ts';
+
+export type ProjectKind = 'symfony' | 'drupal' | 'typescript' | 'folder' | 'file' | 'dump' | 'snapshot';
+
+/** A recognised input. Plain data, so that it can be sent to a worker. */
+export interface Project {
+  name: string;
+  kind: ProjectKind;
+  /** The absolute path that was recognised: a folder or one file. */
+  path: string;
+  /** The absolute folder that the graph's file paths are relative to. */
+  root: string;
+  /** The default one first. */
+  environments: string[];
+}
+
+export interface Progress {
+  step: 'config' | 'classes' | 'dump' | 'passes' | 'graph';
+  /** The number of files read so far. */
+  files: number;
+}
+
+export interface CompileOptions {
+  environment?: string;
+  strict?: boolean;
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface CompiledProject {
+  graph: Graph;
+  /** The files that contributed, as the graph names them. */
+  files: string[];
+  /** The absolute folders in which a new, changed or deleted file may change the graph. Not recursive. */
+  folders: string[];
+}
+
+/** The path holds nothing that can be opened. The message is written for the user. */
+export class ProjectError extends Error {
+  override readonly name = 'ProjectError';
+}
