@@ -1,15 +1,76 @@
+import { type Ancestry, readAncestry, typeKey } from './ancestry.ts';
 import type { ClassInfo, ClassReader } from './class-info.ts';
+import { MemberTables, type Method, type Property } from './members.ts';
+
+/** 'unknown' where the answer lies in a class that cannot be read. */
+export type Answer = 'yes' | 'no' | 'unknown';
 
 /** Answers questions about classes, inherited members included, in any language that has a reader. */
 export class ClassIndex {
   /** Absent where the input has no source code. */
   readonly reader: ClassReader | undefined;
+  readonly #classes = new Map<string, ClassInfo | undefined>();
+  readonly #ancestries = new Map<string, Ancestry>();
+  readonly #members = new MemberTables((name) => this.find(name));
 
   constructor(reader?: ClassReader) {
     this.reader = reader;
   }
 
   find(name: string): ClassInfo | undefined {
-    return this.reader?.find(name);
+    const known = this.#classes.get(name);
+    if (known || this.#classes.has(name)) return known;
+    const info = this.reader?.find(name.startsWith('\\') ? name.slice(1) : name);
+    this.#classes.set(name, info);
+    return info;
+  }
+
+  /** The classes that a `resource` rule finds. They stay known even where no autoload map leads to them. */
+  discover(namespace: string, folder: string, files: readonly string[]): ClassInfo[] {
+    const found = this.reader?.discover(namespace, folder, files) ?? [];
+    for (const info of found) this.#classes.set(info.name, info);
+    return found;
+  }
+
+  /** Every type that an instance of the class has, itself included. */
+  ancestry(name: string): Ancestry {
+    let ancestry = this.#ancestries.get(name);
+    if (!ancestry) {
+      ancestry = readAncestry(name, (type) => this.find(type));
+      this.#ancestries.set(name, ancestry);
+    }
+    return ancestry;
+  }
+
+  /** Whether `name` is, extends or implements `type`. */
+  isSubtype(name: string, type: string): Answer {
+    const { types, unread } = this.ancestry(name);
+    if (types.has(typeKey(type))) return 'yes';
+    return unread.length === 0 || this.find(type)?.final ? 'no' : 'unknown';
+  }
+
+  /** Whether the class, its parents and its traits can all be read, so that a member that is not found is absent. */
+  hasAllMembers(name: string): boolean {
+    return this.#members.of(name).complete;
+  }
+
+  /** Own, inherited and trait methods, in the order that PHP's reflection lists them. */
+  methods(name: string): Iterable<Method> {
+    return this.#members.of(name).methods.values();
+  }
+
+  /** Method names ignore case. The constructor is '__construct'. */
+  method(name: string, method: string): Method | undefined {
+    return this.#members.of(name).methods.get(method.toLowerCase());
+  }
+
+  properties(name: string): Iterable<Property> {
+    return this.#members.of(name).properties.values();
+  }
+
+  /** Whether `new` works on it from outside. */
+  isInstantiable(info: ClassInfo): boolean {
+    if (info.kind !== 'class' || info.abstract) return false;
+    return (this.method(info.name, '__construct')?.visibility ?? 'public') === 'public';
   }
 }
