@@ -1,0 +1,30 @@
+import { type Command, InvalidArgumentError } from 'commander';
+
+/** The options that every command takes. */
+export interface ProjectOptions {
+  env?: string;
+  strict?: boolean;
+}
+
+export function withProjectOptions(command: Command): Command {
+  return command
+    .option(
+      '-e, --env <name>',
+      "the environment to compile (default: the project's own, usually dev)",
+      parseEnvironment,
+    )
+    .option('--strict', 'take the input as the whole container: unknown ids are errors');
+}
+
+export function parsePort(text: string): number {
+  if (!/^\d{1,5}$/.test(text) || Number(text) > 65_535)
+    throw new InvalidArgumentError('Give a number from 0 to 65535.');
+  return Number(text);
+}
+
+/** An environment's name becomes part of file names. */
+function parseEnvironment(name: string): string {
+  if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.-]*$/u.test(name))
+    throw new InvalidArgumentError('Give a name such as dev or prod.');
+  return name;
+}

@@ -1,0 +1,9 @@
+import { fileURLToPath } from 'node:url';
+
+/** This module lies directly in `apps/server/src`, and its bundled code directly in `apps/server/dist`. */
+const inPackage = (path: string): string => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
+
+/** The built page: `index.html` and `assets/`. */
+export const PAGE_FOLDER = inPackage('apps/web/dist');
+export const EXAMPLES_FOLDER = inPackage('examples');
+export const COMPILE_WORKER = inPackage('apps/server/dist/compile.worker.js');
