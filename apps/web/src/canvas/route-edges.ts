@@ -1,0 +1,104 @@
+import { type Box, centreOf, overlap, type Point, type RoutedEdge, type SizedEdge } from './drawing.ts';
+import { isHorizontal, type Placement } from './layout/placement.ts';
+import type { SceneLayout } from './scene.ts';
+
+type Route = Pick<RoutedEdge, 'points' | 'curved' | 'labelAt'>;
+
+const TRUNK = 22;
+const LABEL_HEIGHT = 16;
+
+function between(a: Point, b: Point): Point {
+  return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 };
+}
+
+/** Where the line from a box's centre to a point leaves the box. */
+function borderPoint(box: Box, towards: Point): Point {
+  const centre = centreOf(box);
+  const [dx, dy] = [towards.x - centre.x, towards.y - centre.y];
+  const scale = 1 / Math.max(Math.abs(dx) / (box.width / 2), Math.abs(dy) / (box.height / 2), 1e-6);
+  return { x: centre.x + dx * scale, y: centre.y + dy * scale };
+}
+
+/** Bends to the left of its way, so that edges in both directions between two nodes stay apart. */
+function arc(from: Box, to: Box): Route {
+  const [a, b] = [centreOf(from), centreOf(to)];
+  const length = Math.hypot(b.x - a.x, b.y - a.y) || 1;
+  const bend = Math.min(0.14, 60 / length);
+  const middle = between(a, b);
+  const pull = { x: middle.x + (b.y - a.y) * bend, y: middle.y - (b.x - a.x) * bend };
+  const [start, end] = [borderPoint(from, pull), borderPoint(to, pull)];
+  const chord = between(start, end);
+  const control = { x: chord.x + (end.y - start.y) * bend, y: chord.y - (end.x - start.x) * bend };
+  return { points: [start, control, end], curved: true, labelAt: between(chord, control) };
+}
+
+function loop({ x, y, width }: Box): Route {
+  const right = x + width - 16;
+  const points = [
+    { x: right - 36, y },
+    { x: right - 36, y: y - 26 },
+    { x: right, y: y - 26 },
+    { x: right, y },
+  ];
+  return { points, curved: true, labelAt: { x: right - 18, y: y - 36 } };
+}
+
+/** Leaves by a trunk that siblings share, and carries its label on the stretch that is its own. */
+function elbow(from: Box, to: Box, horizontal: boolean, trunkAtTarget: boolean): Route | undefined {
+  const [along, length] = horizontal ? (['x', 'width'] as const) : (['y', 'height'] as const);
+  const [start, end] = [centreOf(from), centreOf(to)];
+  const sign = Math.sign(end[along] - start[along]);
+  start[along] += (sign * from[length]) / 2;
+  end[along] -= (sign * to[length]) / 2;
+  if ((end[along] - start[along]) * sign < TRUNK + 10) return undefined;
+
+  const trunk = trunkAtTarget ? end[along] - sign * (TRUNK + 4) : start[along] + sign * (TRUNK - 4);
+  const [first, second] = [
+    { ...start, [along]: trunk },
+    { ...end, [along]: trunk },
+  ];
+  const labelAt = trunkAtTarget ? between(start, first) : between(second, { ...end, [along]: end[along] - sign * 8 });
+  const straight = Math.hypot(first.x - second.x, first.y - second.y) < 1;
+  return { points: straight ? [start, end] : [start, first, second, end], curved: false, labelAt };
+}
+
+function touches(box: Box, point: Point | undefined): boolean {
+  return point !== undefined && overlap(box, { ...point, width: 0, height: 0 }, 1);
+}
+
+/** `obstacles` are the boxes that no label may cover. */
+export function routeEdges(
+  edges: SizedEdge[],
+  { boxes, routes }: Placement,
+  layout: SceneLayout,
+  obstacles: Box[],
+): RoutedEdge[] {
+  const [leaving, arriving] = [new Map<string, number>(), new Map<string, number>()];
+  for (const { from, to } of edges.filter(({ faint }) => !faint)) {
+    leaving.set(from, (leaving.get(from) ?? 0) + 1);
+    arriving.set(to, (arriving.get(to) ?? 0) + 1);
+  }
+
+  function route(edge: SizedEdge, from: Box, to: Box): Route {
+    if (edge.from === edge.to) return loop(from);
+    const { points = [], labelAt } = routes?.get(edge.id) ?? {};
+    if (touches(from, points[0]) && touches(to, points.at(-1))) {
+      return { points, curved: false, labelAt: labelAt ?? centreOf(from) };
+    }
+    if (edge.faint || layout.kind === 'packed' || layout.kind === 'layered') return arc(from, to);
+    const fansIn = (arriving.get(edge.to) ?? 0) > (leaving.get(edge.from) ?? 0);
+    return elbow(from, to, isHorizontal(layout.direction), fansIn) ?? arc(from, to);
+  }
+
+  const covered = [...obstacles];
+  return edges.flatMap((edge) => {
+    const [from, to] = [boxes.get(edge.from), boxes.get(edge.to)];
+    if (!from || !to) return [];
+    const routed = route(edge, from, to);
+    const { x, y } = routed.labelAt;
+    const label = { x: x - edge.labelWidth / 2, y: y - LABEL_HEIGHT / 2, width: edge.labelWidth, height: LABEL_HEIGHT };
+    const crowded = !edge.label || edge.faint === true || covered.some((box) => overlap(label, box));
+    if (!crowded) covered.push(label);
+    return [{ ...edge, ...routed, crowded }];
+  });
+}

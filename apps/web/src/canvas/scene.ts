@@ -1,0 +1,71 @@
+import type { Change } from '../state/session.ts';
+import type { ViewPatch } from '../state/view.ts';
+
+export interface SceneNode {
+  id: string;
+  /** A `frame` is an open group, drawn around the nodes that name it. `more` stands for folded nodes. */
+  shape: 'service' | 'alias' | 'external' | 'missing' | 'group' | 'frame' | 'more';
+  label: string;
+  /** The small second line. */
+  detail?: string;
+  /** The full name, for the tooltip and for screen readers. */
+  name?: string;
+  /** The service that a click selects. */
+  service?: string;
+  /** What a click does instead. */
+  action?: ViewPatch;
+  /** A short text at the right, such as a priority or a count. */
+  badge?: string;
+  visibility?: 'public' | 'private';
+  abstract?: boolean;
+  deprecated?: boolean;
+  unused?: boolean;
+  problems?: number;
+  change?: Change;
+  /** The frame that holds this node, in a `packed` layout. */
+  frame?: string;
+  /** The place of this node, in a `grid` layout. */
+  cell?: { column: number; row: number };
+}
+
+export interface SceneEdge {
+  from: string;
+  to: string;
+  kind: 'dependency' | 'alias' | 'parent' | 'decorates';
+  label?: string;
+  /** A lazy or optional dependency. */
+  dashed?: boolean;
+  /** The number of edges that this one stands for. */
+  weight?: number;
+  /** Takes no part in the layout, and is faint until one of its ends is pointed at. */
+  faint?: boolean;
+  tone?: 'accent' | 'danger';
+}
+
+/** The way that arrows point. */
+export type Direction = 'right' | 'left' | 'down' | 'up';
+
+export type SceneLayout =
+  /** Trees that grow from `roots`, along edges of either direction. With none, from the ends that arrows point at. */
+  | { kind: 'tree'; direction: Direction; roots?: string[] }
+  /** Each node at its `cell`. A stack is one column. */
+  | { kind: 'grid'; direction: Direction }
+  /** Rows of nodes in the order given, with frames around theirs. */
+  | { kind: 'packed' }
+  /** Any graph. The only layout that needs an engine, which runs in a worker. */
+  | { kind: 'layered'; direction: Direction };
+
+/** What a lens wants drawn, with no positions. */
+export interface Scene {
+  /** While this stays the same, the viewport stays and nodes keep their places. */
+  key: string;
+  /** A change here lays the nodes out afresh but keeps the viewport, as when a group opens. */
+  arrangement?: string;
+  layout: SceneLayout;
+  nodes: SceneNode[];
+  edges: SceneEdge[];
+  /** The service that the scene is about. It stays the subject when a click selects another. */
+  focus?: string;
+  /** How much is left out and why, as in "12 hidden by filters". */
+  hidden?: { count: number; reason: string; action?: ViewPatch }[];
+}

@@ -1,0 +1,38 @@
+import { type Box, centreOf, type Point, type Size } from './drawing.ts';
+
+export interface Viewport {
+  zoom: number;
+  pan: Point;
+}
+
+export const MARGIN = 28;
+export const MIN_ZOOM = 0.15;
+/** Below this, the small line of a label is no longer legible. */
+export const LEGIBLE_ZOOM = 0.8;
+
+/** Shows all of the bounds if that takes no less than `minZoom`; otherwise the part around the anchor, or the start. */
+export function frame(bounds: Box, screen: Size, minZoom: number, anchor?: Box): Viewport {
+  const fit = Math.min((screen.width - 2 * MARGIN) / bounds.width, (screen.height - 2 * MARGIN) / bounds.height);
+  const widthFit = (screen.width - 2 * MARGIN) / bounds.width;
+  // Where it cannot all show anyway, there is no reason to be smaller than the width asks for.
+  const zoom = Math.max(minZoom, Math.min(1, fit >= minZoom ? fit : widthFit));
+
+  function pan(axis: 'x' | 'y', length: 'width' | 'height'): number {
+    const atStart = MARGIN - bounds[axis] * zoom;
+    const atEnd = screen[length] - MARGIN - (bounds[axis] + bounds[length]) * zoom;
+    if (atEnd >= atStart) return (atStart + atEnd) / 2;
+    return anchor ? Math.min(atStart, Math.max(atEnd, screen[length] / 2 - centreOf(anchor)[axis] * zoom)) : atStart;
+  }
+  return { zoom, pan: { x: Math.round(pan('x', 'width')), y: Math.round(pan('y', 'height')) } };
+}
+
+/** The least pan that brings a box on screen. */
+export function panToReveal(box: Box, screen: Size, { zoom, pan }: Viewport): Point {
+  function by(axis: 'x' | 'y', length: 'width' | 'height'): number {
+    const start = box[axis] * zoom + pan[axis];
+    const end = start + box[length] * zoom;
+    if (start >= 0 && end <= screen[length]) return 0;
+    return Math.max(MARGIN - start, Math.min(0, screen[length] - MARGIN - end));
+  }
+  return { x: by('x', 'width'), y: by('y', 'height') };
+}

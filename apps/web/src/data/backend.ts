@@ -1,0 +1,24 @@
+import type { FolderListing, Graph, ProjectEvents, ProjectSummary } from '@di-explorer/core/graph';
+
+export type ProjectListener = { [Name in keyof ProjectEvents]: (data: ProjectEvents[Name]) => void } & {
+  /** The connection broke. The backend keeps trying, and `ready` follows when it is back. */
+  lost(): void;
+};
+
+/** Where graphs come from. What a backend leaves out, the page does not offer. */
+export interface Backend {
+  readonly kind: 'live' | 'snapshot';
+  projects(): Promise<ProjectSummary[]>;
+  /** Resolves to the same object for as long as the graph is unchanged. */
+  graph(project: string, environment: string, signal?: AbortSignal): Promise<Graph>;
+  /** Returns the function that stops watching. */
+  watch?(project: ProjectSummary, listener: ProjectListener): () => void;
+  source?(project: string, environment: string, file: string): Promise<string>;
+  folders?(path?: string): Promise<FolderListing>;
+  open?(path: string): Promise<ProjectSummary[]>;
+  upload?(file: File): Promise<ProjectSummary[]>;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,53 @@
+import type { Graph, OpenRequest, ProjectSummary } from '@di-explorer/core/graph';
+import type { Backend } from './backend.ts';
+import { request, requestJson } from './request.ts';
+import { watchEvents } from './watch-events.ts';
+
+function projectRoute(project: string, resource: string, query: Record<string, string> = {}): string {
+  return `projects/${encodeURIComponent(project)}/${resource}?${new URLSearchParams(query)}`;
+}
+
+function open(path: string): Promise<ProjectSummary[]> {
+  const body = JSON.stringify({ path } satisfies OpenRequest);
+  return requestJson('projects', { method: 'POST', headers: { 'content-type': 'application/json' }, body });
+}
+
+const parsed = new Map<string, { etag: string; graph: WeakRef<Graph> }>();
+
+export const liveBackend: Backend = {
+  kind: 'live',
+  open,
+
+  projects: () => requestJson('projects'),
+
+  async graph(project, env, signal) {
+    const route = projectRoute(project, 'graph', { env });
+    const response = await request(route, { signal, cache: 'no-cache' });
+    const etag = response.headers.get('etag');
+    const last = parsed.get(route);
+    const unchanged = last?.etag === etag ? last.graph.deref() : undefined;
+    if (unchanged) return unchanged;
+    const graph: Graph = await response.json();
+    if (etag !== null) parsed.set(route, { etag, graph: new WeakRef(graph) });
+    return graph;
+  },
+
+  watch({ id, path }, listener) {
+    // A restarted server has forgotten the projects that were opened in the picker.
+    return watchEvents(`/api/${projectRoute(id, 'events')}`, listener, async () => {
+      const known = await liveBackend.projects();
+      if (path !== undefined && !known.some((project) => project.id === id)) await open(path);
+    });
+  },
+
+  source: async (project, env, file) => (await request(projectRoute(project, 'source', { file, env }))).text(),
+
+  folders: (path) => requestJson(path === undefined ? 'folders' : `folders?${new URLSearchParams({ path })}`),
+
+  upload: (file) =>
+    requestJson(`projects?${new URLSearchParams({ name: file.name })}`, {
+      method: 'POST',
+      headers: { 'content-type': 'application/octet-stream' },
+      body: file,
+    }),
+};

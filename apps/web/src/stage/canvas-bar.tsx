@@ -1,0 +1,50 @@
+import { LayoutGrid, Maximize, Minus, Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { CanvasController } from '../canvas/controller.ts';
+import type { Scene } from '../canvas/scene.ts';
+import { IconButton } from '../ui/button.tsx';
+import { formatCount, plural } from '../ui/plural.ts';
+import { useShortcut } from '../ui/use-shortcut.ts';
+import { ViewLink } from '../ui/view-link.tsx';
+import { Legend } from './legend.tsx';
+
+const ZOOM_STEP = 1.25;
+
+export function CanvasBar({ scene, controller }: { scene: Scene; controller?: CanvasController }): ReactNode {
+  const zoomIn = (): void => controller?.zoomBy(ZOOM_STEP);
+  const zoomOut = (): void => controller?.zoomBy(1 / ZOOM_STEP);
+  const fit = (): void => controller?.fit();
+  const tidy = (): void => controller?.tidy();
+  useShortcut('+', zoomIn);
+  useShortcut('=', zoomIn);
+  useShortcut('-', zoomOut);
+  useShortcut('0', fit);
+  useShortcut('r', tidy);
+
+  const shown = scene.nodes.filter(({ shape }) => shape !== 'more' && shape !== 'frame').length;
+  const hidden = scene.hidden?.filter(({ count }) => count > 0) ?? [];
+  return (
+    <div className="canvas-bar">
+      <Legend />
+      <p className="canvas-bar-status" role="status">
+        {plural(shown, 'node')}
+        {hidden.map(({ count, reason, action }) => (
+          <span key={reason}>
+            {' · '}
+            {action ? (
+              <ViewLink className="text-link" to={action} title="Show them">
+                {formatCount(count)} {reason}
+              </ViewLink>
+            ) : (
+              `${formatCount(count)} ${reason}`
+            )}
+          </span>
+        ))}
+      </p>
+      <IconButton size="small" icon={LayoutGrid} label="Rearrange" shortcut="R" onClick={tidy} />
+      <IconButton size="small" icon={Maximize} label="Fit to view" shortcut="0" onClick={fit} />
+      <IconButton size="small" icon={Minus} label="Zoom out" shortcut="-" onClick={zoomOut} />
+      <IconButton size="small" icon={Plus} label="Zoom in" shortcut="+" onClick={zoomIn} />
+    </div>
+  );
+}

@@ -1,0 +1,107 @@
+import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useState } from 'react';
+import type { CanvasController } from '../canvas/controller.ts';
+import type { Drawing, PlacedNode } from '../canvas/drawing.ts';
+import { nearestNode } from '../canvas/nearest-node.ts';
+import { useSession } from '../state/session.ts';
+import { setView, useView } from '../state/view-store.ts';
+import { NodeCard } from './node-card.tsx';
+
+const VERBS = { dependency: 'uses', alias: 'is an alias of', parent: 'is a child of', decorates: 'decorates' };
+
+/** The edges that leave each node, in words. */
+function describeEdges({ nodes, edges }: Drawing): Map<string, string> {
+  const names = new Map(nodes.map(({ id, name, label }) => [id, name ?? label]));
+  const texts = new Map<string, string>();
+  for (const { from, to, kind, label, dashed } of edges) {
+    const notes = [label, dashed && 'lazy or optional'].filter(Boolean).join(', ');
+    texts.set(from, `${texts.get(from) ?? ''}${VERBS[kind]} ${names.get(to)}${notes && ` (${notes})`}. `);
+  }
+  return texts;
+}
+
+/** The canvas as DOM: a button for each node, which the arrow keys move between, and the edges' labels. */
+export function CanvasOverlay({ drawing, controller }: { drawing: Drawing; controller: CanvasController }): ReactNode {
+  const { nodes, edges, scene } = drawing;
+  const selected = useView((view) => view.select);
+  const changes = useSession((session) => session.changes);
+  const [pointed, setPointed] = useState<string>();
+  const [visited, setVisited] = useState<string>();
+  const relations = useMemo(() => describeEdges(drawing), [drawing]);
+  const find = (id: string | undefined): PlacedNode | undefined => nodes.find((node) => node.id === id);
+  const tabStop = find(visited) ?? find(selected) ?? find(scene.focus) ?? nodes[0];
+  const lit = find(pointed)?.id;
+
+  useEffect(() => controller.highlight(lit), [controller, lit]);
+  useEffect(() => {
+    if (selected !== undefined) controller.reveal(selected);
+  }, [controller, selected]);
+
+  function activate({ id, action, service }: PlacedNode): void {
+    controller.pinned = id;
+    if (action) setView(action);
+    else if (service !== undefined)
+      setView({ select: service, focus: service === scene.focus ? undefined : scene.focus });
+  }
+
+  function makeSubject({ service }: PlacedNode): void {
+    if (service !== undefined) setView({ select: service, focus: undefined, open: [] });
+  }
+
+  function onKeyDown(event: KeyboardEvent<HTMLElement>, node: PlacedNode): void {
+    const next = event.altKey ? undefined : nearestNode(nodes, node, event.key);
+    if (next) controller.overlay.querySelectorAll('button')[nodes.indexOf(next)]?.focus({ preventScroll: true });
+    else if (event.key === 'Enter' && event.shiftKey) makeSubject(node);
+    else return;
+    event.preventDefault();
+  }
+
+  return (
+    <>
+      <ul aria-label="Graph">
+        {nodes.map((node) => (
+          <li key={node.id}>
+            <NodeCard
+              node={{ ...node, change: node.change ?? changes?.get(node.service ?? '') }}
+              style={{
+                left: node.x,
+                top: node.y,
+                width: node.width,
+                height: node.shape === 'frame' ? 34 : node.height,
+              }}
+              tabIndex={node === tabStop ? 0 : -1}
+              aria-current={node.service !== undefined && node.service === selected}
+              data-subject={(node.service !== undefined && node.service === scene.focus) || undefined}
+              onClick={() => activate(node)}
+              onDoubleClick={() => makeSubject(node)}
+              onKeyDown={(event) => onKeyDown(event, node)}
+              onPointerEnter={() => setPointed(node.id)}
+              onPointerLeave={() => setPointed(undefined)}
+              onBlur={() => setPointed(undefined)}
+              onFocus={() => {
+                setVisited(node.id);
+                setPointed(node.id);
+                controller.reveal(node.id);
+              }}
+            />
+            {relations.has(node.id) && <span className="visually-hidden">{relations.get(node.id)}</span>}
+          </li>
+        ))}
+      </ul>
+      {edges.map(({ id, from, to, label, labelAt, labelWidth, crowded, tone }) => {
+        const isLit = from === lit || to === lit;
+        if (!label || (crowded && !isLit)) return null;
+        return (
+          <span
+            key={id}
+            aria-hidden
+            className="edge-label truncate"
+            data-tone={tone ?? (isLit ? 'accent' : undefined)}
+            style={{ left: labelAt.x, top: labelAt.y, maxWidth: isLit && !crowded ? undefined : labelWidth }}
+          >
+            {label}
+          </span>
+        );
+      })}
+    </>
+  );
+}

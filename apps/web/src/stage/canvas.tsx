@@ -1,0 +1,37 @@
+import './canvas.css';
+import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { createPortal } from 'react-dom';
+import { CanvasController } from '../canvas/controller.ts';
+import type { Scene } from '../canvas/scene.ts';
+import { useDrawing } from '../state/drawing-store.ts';
+import { useTheme } from '../state/theme.ts';
+import { CanvasBar } from './canvas-bar.tsx';
+import { CanvasOverlay } from './canvas-overlay.tsx';
+
+export function Canvas({ scene }: { scene: Scene }): ReactNode {
+  const container = useRef<HTMLDivElement>(null);
+  const [controller, setController] = useState<CanvasController>();
+  const drawing = useDrawing((state) => state.drawing);
+
+  useLayoutEffect(() => {
+    if (!container.current) return;
+    const created = new CanvasController(container.current, (next) => useDrawing.setState({ drawing: next }));
+    setController(created);
+    return () => {
+      created.destroy();
+      useDrawing.setState({ drawing: undefined });
+    };
+  }, []);
+  useLayoutEffect(() => controller?.show(scene), [controller, scene]);
+  useEffect(() => useTheme.subscribe(() => controller?.restyle()), [controller]);
+
+  return (
+    <>
+      <div className="canvas" aria-busy={drawing?.scene !== scene}>
+        <div className="canvas-surface" ref={container} />
+      </div>
+      {controller && drawing && createPortal(<CanvasOverlay {...{ drawing, controller }} />, controller.overlay)}
+      <CanvasBar scene={scene} controller={controller} />
+    </>
+  );
+}

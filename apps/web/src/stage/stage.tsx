@@ -1,0 +1,43 @@
+import './stage.css';
+import { type ReactNode, useMemo } from 'react';
+import { foldScene } from '../canvas/fold.ts';
+import { activeLens } from '../lenses/active-lens.ts';
+import { useLensInput } from '../lenses/use-lens-input.ts';
+import { useSession } from '../state/session.ts';
+import { Canvas } from './canvas.tsx';
+
+/** The middle pane: the open lens. */
+export function Stage(): ReactNode {
+  const input = useLensInput();
+  const project = useSession((session) => session.project?.id);
+  const lens = activeLens(input.view, input.index);
+  const scene = useMemo(() => {
+    const whole = lens?.scene?.(input);
+    return whole && foldScene({ ...whole, key: `${project} ${lens?.id} ${whole.key}` }, input.view.open);
+  }, [lens, input, project]);
+  if (!lens) return null;
+
+  const { Main, Toolbar, Panel } = lens;
+  const heading = lens.heading?.(input) ?? lens.title;
+  return (
+    <>
+      <header className="stage-header">
+        <div className="stage-heading">
+          <h2 className="truncate" title={heading}>
+            {heading}
+          </h2>
+          <p className="muted truncate">{lens.question}</p>
+        </div>
+        {Toolbar && <Toolbar {...input} />}
+      </header>
+      {scene ? (
+        <Canvas scene={scene} />
+      ) : (
+        <div className="stage-main" key={lens.id}>
+          {Main && <Main {...input} />}
+        </div>
+      )}
+      <div className="stage-panel">{Panel && <Panel {...input} />}</div>
+    </>
+  );
+}

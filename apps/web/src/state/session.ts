@@ -1,0 +1,32 @@
+import type { Diagnostic, GraphIndex, ProjectEvents, ProjectSummary } from '@di-explorer/core/graph';
+import { create } from 'zustand';
+import type { Backend } from '../data/backend.ts';
+
+export type Change = 'added' | 'changed' | 'removed';
+
+/** What has been loaded for the view. `follow-project.ts` keeps it current. */
+export interface Session {
+  backend?: Backend;
+  /** Left out until the backend has listed them. */
+  projects?: ProjectSummary[];
+  project?: ProjectSummary;
+  environment?: string;
+  index?: GraphIndex;
+  progress?: ProjectEvents['progress'];
+  /** Why there is no graph, or no newer one. */
+  error?: string;
+  disconnected?: boolean;
+  /** A newer graph that is not shown, since a file in it no longer parses. */
+  held?: { index: GraphIndex; errors: Diagnostic[] };
+  /** What the last reload changed, by service id. */
+  changes?: ReadonlyMap<string, Change>;
+}
+
+export const useSession = create<Session>(() => ({}));
+
+/** The graph on screen. Lenses and the inspector are rendered only while there is one. */
+export function useIndex(): GraphIndex {
+  const index = useSession((session) => session.index);
+  if (!index) throw new Error('No graph is loaded.');
+  return index;
+}

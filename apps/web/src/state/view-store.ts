@@ -1,0 +1,22 @@
+import { create } from 'zustand';
+import { formatView, parseView, patchView, type View, type ViewPatch } from './view.ts';
+
+export const useView = create<View>(() => parseView(''));
+
+/** Makes the view follow the URL. `initialHash` is the view to start in when the URL names none. */
+export function followLocation(initialHash = ''): void {
+  const read = (): void => useView.setState(parseView(location.hash || initialHash), true);
+  window.addEventListener('popstate', read);
+  read();
+}
+
+/** Changes the view. With `replace`, as for typing, Back skips the step. */
+export function setView(patch: ViewPatch, { replace = false } = {}): void {
+  const current = useView.getState();
+  const view = patchView(current, patch);
+  const hash = formatView(view);
+  if (hash === formatView(current)) return;
+  // A bare '#' reads back as no hash at all, which would mean the initial view.
+  history[replace ? 'replaceState' : 'pushState'](null, '', hash === '#' ? '#lens=' : hash);
+  useView.setState(view, true);
+}

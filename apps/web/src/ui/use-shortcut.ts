@@ -1,0 +1,19 @@
+import { useEffect, useEffectEvent } from 'react';
+
+const TAKES_KEYS = 'input:not([type=checkbox], [type=radio]), textarea, select, [role=dialog], [role=menu]';
+
+/** Runs on a key such as '?' or 'mod+k'. A plain key is left alone while the user types, or in a dialog or menu. */
+export function useShortcut(shortcut: string, run: () => void): void {
+  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+    const modified = event.ctrlKey || event.metaKey;
+    if (event.defaultPrevented || event.altKey || `${modified ? 'mod+' : ''}${event.key}`.toLowerCase() !== shortcut)
+      return;
+    if (!modified && event.target instanceof Element && event.target.closest(TAKES_KEYS)) return;
+    event.preventDefault();
+    run();
+  });
+  useEffect(() => {
+    window.addEventListener('keydown', onKeyDown);
+    return () => window.removeEventListener('keydown', onKeyDown);
+  }, []);
+}

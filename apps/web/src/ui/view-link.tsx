@@ -1,0 +1,18 @@
+import './links.css';
+import type { ComponentProps, MouseEvent, ReactNode } from 'react';
+import { formatView, patchView, type ViewPatch } from '../state/view.ts';
+import { setView, useView } from '../state/view-store.ts';
+
+/** A real link to another view, so that it can be copied or opened in a new tab. */
+export function ViewLink({ to, onClick, ...rest }: ComponentProps<'a'> & { to: ViewPatch }): ReactNode {
+  const href = useView((view) => formatView(patchView(view, to)));
+
+  function follow(event: MouseEvent<HTMLAnchorElement>): void {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    onClick?.(event);
+    setView(to);
+  }
+
+  return <a href={href} onClick={follow} {...rest} />;
+}

@@ -1,0 +1,20 @@
+import react from '@vitejs/plugin-react';
+import { defaultClientConditions } from 'vite';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  plugins: [react()],
+  resolve: { conditions: ['di-explorer-source', ...defaultClientConditions] },
+  ssr: { resolve: { conditions: ['di-explorer-source'] } },
+  // One script and one style sheet, so that a snapshot can fold the page into a single file.
+  build: {
+    cssCodeSplit: false,
+    modulePreload: false,
+    assetsInlineLimit: Number.POSITIVE_INFINITY,
+    chunkSizeWarningLimit: 1600,
+    reportCompressedSize: false,
+    rolldownOptions: { output: { codeSplitting: false } },
+  },
+  server: { proxy: { '/api': { target: 'http://127.0.0.1:4600', changeOrigin: false } } },
+  test: { include: ['src/**/*.test.ts'], testTimeout: 60_000 },
+});

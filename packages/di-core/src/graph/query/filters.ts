@@ -1,0 +1,95 @@
+import type { GraphIndex } from '../graph-index.ts';
+import type { GraphNode } from '../types.ts';
+import { namespaceOf } from './namespaces.ts';
+
+export const FACET_NAMES = ['visibility', 'kind', 'flag', 'provider', 'tag', 'namespace', 'file'] as const;
+
+export type FacetName = (typeof FACET_NAMES)[number];
+
+/** A node passes with any one of a facet's chosen values, and must pass every facet that has some. */
+export interface Filters extends Readonly<Record<FacetName, readonly string[]>> {
+  /** Words that must all occur in the id or the class, in any case. */
+  readonly text?: string;
+  /** The kinds of edge to draw and follow; none means all. It hides no node. */
+  readonly edge: readonly string[];
+}
+
+export interface FilterResult {
+  ids: ReadonlySet<string>;
+  /** For each value of a facet, the nodes that have it and pass all the other facets. */
+  counts(facet: FacetName): ReadonlyMap<string, number>;
+}
+
+function named(facts: Record<string, unknown>): string[] {
+  return Object.keys(facts).filter((name) => facts[name]);
+}
+
+const FACETS: Record<FacetName, (node: GraphNode, index: GraphIndex) => string[]> = {
+  visibility: ({ kind, public: isPublic }) =>
+    kind === 'service' || kind === 'alias' ? [isPublic ? 'public' : 'private'] : [],
+  kind: (node, index) =>
+    named({
+      [node.kind]: !node.abstract,
+      abstract: node.abstract,
+      decorator: node.decorates ?? index.edgesFrom(node.id).some(({ kind }) => kind === 'decorates'),
+    }),
+  flag: (node, index) =>
+    named({
+      lazy: node.lazy,
+      deprecated: node.deprecated,
+      synthetic: node.synthetic,
+      'not-shared': node.shared === false,
+      unused: node.unused,
+      problems: index.problemsOf(node.id).length > 0,
+      stale: node.stale,
+    }),
+  provider: ({ provider }) => (provider ? [provider] : []),
+  tag: ({ tags = [] }) => [...new Set(tags.map(({ name }) => name))],
+  namespace(node) {
+    const { segments, separator } = namespaceOf(node);
+    return segments.map((_, depth) => segments.slice(0, depth + 1).join(separator));
+  },
+  file: ({ source }) => (source ? [source.file] : []),
+};
+
+/** A column for each facet, with a row for each node. Each is filled at its first use. */
+const tables = new WeakMap<GraphIndex, Partial<Record<FacetName, string[][]>> & { text?: string[] }>();
+
+export function applyFilters(index: GraphIndex, filters: Filters): FilterResult {
+  const { nodes } = index.graph;
+  const table = tables.get(index) ?? {};
+  tables.set(index, table);
+  const column = (facet: FacetName): string[][] => (table[facet] ??= nodes.map((node) => FACETS[facet](node, index)));
+
+  // One bit for each test that a node fails, so that a count can leave its own facet out.
+  const failed = new Uint16Array(nodes.length);
+  const bitOf = (facet: FacetName): number => 2 << FACET_NAMES.indexOf(facet);
+  function test<T>(bit: number, rows: T[], passes: (row: T) => boolean): void {
+    rows.forEach((row, at) => {
+      if (!passes(row)) failed[at] = (failed[at] ?? 0) | bit;
+    });
+  }
+
+  const words = filters.text?.toLowerCase().match(/\S+/g);
+  if (words) {
+    table.text ??= nodes.map((node) => `${node.id} ${node.declaredId ?? ''} ${node.class ?? ''}`.toLowerCase());
+    test(1, table.text, (text) => words.every((word) => text.includes(word)));
+  }
+  for (const facet of FACET_NAMES) {
+    const chosen = filters[facet];
+    if (chosen.length > 0) test(bitOf(facet), column(facet), (values) => values.some((one) => chosen.includes(one)));
+  }
+
+  return {
+    ids: new Set(nodes.filter((_, at) => failed[at] === 0).map(({ id }) => id)),
+    counts(facet) {
+      const counts = new Map<string, number>();
+      const others = ~bitOf(facet);
+      column(facet).forEach((values, at) => {
+        const passes = (failed[at] ?? 0) & others ? 0 : 1;
+        for (const value of values) counts.set(value, (counts.get(value) ?? 0) + passes);
+      });
+      return counts;
+    },
+  };
+}
