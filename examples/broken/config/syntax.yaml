@@ -1,0 +1,5 @@
+services:
+    # The list is never closed.
+    unfinished:
+        class: App\Newsletter
+        arguments: ['@mailer'

@@ -1,0 +1,10 @@
+<?php
+
+namespace App;
+
+final class Customers
+{
+    public function __construct(private readonly Orders $orders)
+    {
+    }
+}

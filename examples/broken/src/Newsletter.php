@@ -1,0 +1,10 @@
+<?php
+
+namespace App;
+
+final class Newsletter
+{
+    public function __construct(private readonly Mailer $mailer)
+    {
+    }
+}

@@ -1,0 +1,10 @@
+<?php
+
+namespace App;
+
+final class Orders
+{
+    public function __construct(private readonly Invoices $invoices)
+    {
+    }
+}

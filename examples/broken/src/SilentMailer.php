@@ -1,0 +1,10 @@
+<?php
+
+namespace App;
+
+final class SilentMailer implements Mailer
+{
+    public function send(string $text): void
+    {
+    }
+}

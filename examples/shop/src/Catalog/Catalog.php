@@ -1,0 +1,10 @@
+<?php
+
+namespace App\Catalog;
+
+use App\Entity\Product;
+
+interface Catalog
+{
+    public function find(string $sku): Product;
+}

@@ -1,0 +1,9 @@
+<?php
+
+namespace App\Entity;
+
+enum Currency: string
+{
+    case Euro = 'EUR';
+    case Pound = 'GBP';
+}

@@ -1,0 +1,11 @@
+<?php
+
+namespace App\Entity;
+
+final class Order
+{
+    /** @param list<Product> $products */
+    public function __construct(public readonly string $email, public readonly array $products)
+    {
+    }
+}

@@ -1,0 +1,13 @@
+<?php
+
+namespace App\Infrastructure;
+
+final class MemoryStore implements Store
+{
+    private array $values = [];
+
+    public function remember(string $key, \Closure $compute): mixed
+    {
+        return $this->values[$key] ??= $compute();
+    }
+}

@@ -1,0 +1,8 @@
+<?php
+
+namespace App\Infrastructure;
+
+interface Store
+{
+    public function remember(string $key, \Closure $compute): mixed;
+}

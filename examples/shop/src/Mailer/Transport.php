@@ -1,0 +1,8 @@
+<?php
+
+namespace App\Mailer;
+
+interface Transport
+{
+    public function deliver(string $message): void;
+}

@@ -1,0 +1,10 @@
+<?php
+
+namespace App\Payment;
+
+use App\Entity\Order;
+
+interface FraudCheck
+{
+    public function check(Order $order): void;
+}

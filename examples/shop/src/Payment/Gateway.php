@@ -1,0 +1,8 @@
+<?php
+
+namespace App\Payment;
+
+interface Gateway
+{
+    public function charge(int $cents): void;
+}

@@ -1,0 +1,18 @@
+<?php
+
+namespace App\Pricing;
+
+use App\Entity\Currency;
+use App\Entity\Product;
+
+final class ListPricing implements Pricing
+{
+    public function __construct(private readonly Currency $currency)
+    {
+    }
+
+    public function priceOf(Product $product): int
+    {
+        return $product->cents;
+    }
+}

@@ -1,0 +1,25 @@
+<?php
+
+namespace App\Pricing;
+
+use App\Entity\Product;
+use Psr\Log\LoggerInterface;
+use Symfony\Component\Stopwatch\Stopwatch;
+
+final class LogPricing implements Pricing
+{
+    public function __construct(
+        private readonly Pricing $inner,
+        private readonly LoggerInterface $logger,
+        private readonly ?Stopwatch $stopwatch = null,
+    ) {
+    }
+
+    public function priceOf(Product $product): int
+    {
+        $this->logger->debug("Pricing $product->sku");
+        $this->stopwatch?->lap('pricing');
+
+        return $this->inner->priceOf($product);
+    }
+}

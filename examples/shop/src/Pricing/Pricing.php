@@ -1,0 +1,10 @@
+<?php
+
+namespace App\Pricing;
+
+use App\Entity\Product;
+
+interface Pricing
+{
+    public function priceOf(Product $product): int;
+}

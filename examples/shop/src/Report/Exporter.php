@@ -1,0 +1,8 @@
+<?php
+
+namespace App\Report;
+
+interface Exporter
+{
+    public function export(array $rows): string;
+}

@@ -1,0 +1,21 @@
+<?php
+
+namespace App\Stock;
+
+use App\Entity\Product;
+use App\Infrastructure\Database;
+
+final class Inventory
+{
+    public function __construct(
+        private readonly Database $database,
+        private readonly Purchasing $purchasing,
+    ) {
+    }
+
+    public function reserve(Product $product): void
+    {
+        $this->database->rows('UPDATE stock SET quantity = quantity - 1 WHERE sku = ?', [$product->sku]);
+        $this->purchasing->reorder($product);
+    }
+}
