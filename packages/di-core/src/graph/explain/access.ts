@@ -1,0 +1,141 @@
+import type { GraphIndex } from '../graph-index.ts';
+import type { GraphNode } from '../types.ts';
+import { aliasesOf, usesOf } from './aliases.ts';
+import { mention } from './names.ts';
+import { describeOrigin } from './origin.ts';
+import { at, code, listed, type Phrase, say, service } from './phrase.ts';
+
+/** Whether `get()` on the compiled container would return something for an id. */
+export interface Access {
+  works: 'yes' | 'no' | 'unknown';
+  status: 'public' | 'synthetic' | 'private' | 'inlined' | 'removed' | 'abstract' | 'broken' | 'missing' | 'external';
+  reason: Phrase;
+  /** What the compiler does with a private service, and what keeps it alive. */
+  fate?: Phrase;
+  advice?: Phrase;
+  /** The shortest line of users from a public id down to this service. */
+  keptAliveBy?: string[];
+}
+
+export function explainAccess(index: GraphIndex, id: string): Access {
+  const node = index.nodes.get(id);
+  if (!node || node.kind === 'missing') {
+    const advice = say`Check the spelling, or declare it.`;
+    return { works: 'no', status: 'missing', reason: say`No service or alias has this id.`, advice };
+  }
+  if (node.kind === 'external') {
+    return {
+      works: 'unknown',
+      status: 'external',
+      reason: say`It is defined outside this input, so its visibility is unknown.`,
+      advice: say`Open the whole app with its debug dump to see it.`,
+    };
+  }
+  if (node.abstract) {
+    return {
+      works: 'no',
+      status: 'abstract',
+      reason: say`It is abstract: a template for other definitions, which is never built and is removed from the container.`,
+      advice: say`Use one of its children, or declare one with ${code(`parent: ${node.declaredId ?? id}`)}.`,
+    };
+  }
+  return node.public ? publicAccess(index, node) : privateAccess(index, node);
+}
+
+function publicAccess(index: GraphIndex, node: GraphNode): Access {
+  const endId = index.resolve(node.id);
+  const end = index.nodes.get(endId);
+  if (!end || end.kind === 'alias' || end.kind === 'missing' || end.abstract) {
+    const fault = end?.kind === 'alias' ? 'leads round in a circle' : end?.abstract ? 'is abstract' : 'does not exist';
+    const reason = say`It is a public alias, but ${service(endId)} ${fault}.`;
+    return { works: 'no', status: 'broken', reason, advice: say`Point the alias at a concrete service.` };
+  }
+  if (end.synthetic) {
+    return {
+      works: 'yes',
+      status: 'synthetic',
+      reason: say`It is public and synthetic: the container does not build it, so it must be ${code('set()')} first.`,
+    };
+  }
+  const why = say`It is public${visibilityOrigin(index, node)}.`;
+  if (end === node) return { works: 'yes', status: 'public', reason: why };
+  const privateEnd = end.kind === 'service' && !end.public ? ', though that id itself is private' : '';
+  return { works: 'yes', status: 'public', reason: say`${why} It returns ${mention(index, endId)}${privateEnd}.` };
+}
+
+function privateAccess(index: GraphIndex, node: GraphNode): Access {
+  const reason = say`It is private${visibilityOrigin(index, node)}, so it can be injected but not fetched.`;
+  const end = index.nodes.get(index.resolve(node.id)) ?? node;
+  const doors = [end, ...aliasesOf(index, end.id)].filter((name) => name.public).map((name) => service(name.id));
+  const advice =
+    doors.length > 0
+      ? say`Fetch it as ${listed(doors)}, which ${doors.length === 1 ? 'is' : 'are'} public, or inject it.`
+      : say`Inject it where it is needed. To fetch it, ${isRenamed(node) ? '' : say`set ${code('public: true')} or `}add a public alias.`;
+  const access: Access = { works: 'no', status: 'private', reason, advice };
+  if (node.kind === 'alias') {
+    return {
+      ...access,
+      fate: say`The compiler points its users straight at ${mention(index, end.id)} and drops the name.`,
+    };
+  }
+  if (node.unused) {
+    const users = [...new Set(usesOf(index, node.id).map((edge) => edge.from))].map((user) => mention(index, user));
+    const why = users.length === 0 ? say`Nothing uses it` : say`Only unused services use it (${listed(users)})`;
+    return {
+      ...access,
+      status: 'removed',
+      fate: say`${why}, so the compiler removes it, even from the test container.`,
+    };
+  }
+  const keptAliveBy = lifeline(index, node.id);
+  if (node.inlinedInto?.length) {
+    const hosts = listed(node.inlinedInto.map((host) => mention(index, host)));
+    return {
+      ...access,
+      status: 'inlined',
+      keptAliveBy,
+      fate: say`It is inlined: built inside ${hosts}, with no id of its own.`,
+    };
+  }
+  return { ...access, keptAliveBy, fate: describeLifeline(index, keptAliveBy) };
+}
+
+function isRenamed(node: GraphNode): boolean {
+  return node.declaredId !== undefined || node.origins?.public?.kind === 'decoration';
+}
+
+function visibilityOrigin(index: GraphIndex, node: GraphNode): Phrase {
+  const origin = node.origins?.public;
+  if (!node.public && node.declaredId !== undefined) return say`, as decoration makes every service that it wraps`;
+  if (index.chain(node.id)) return say`, as it was before it was decorated`;
+  if (!origin) return say` by default`;
+  if (origin.kind === 'declared') return say`, as declared${at(origin.source)}`;
+  return origin.kind === 'dump' ? say` in the dump` : say`, ${describeOrigin(origin)}${at(origin.source)}`;
+}
+
+function describeLifeline(index: GraphIndex, line: readonly string[] | undefined): Phrase {
+  const [root, user] = [line?.[0], line?.at(-2)];
+  if (root === undefined || user === undefined) {
+    return say`No public service in this input reaches it. Unless a bundle or a compiler pass uses it, the compiler removes it.`;
+  }
+  if (index.resolve(root) === line?.at(-1)) return say`The public alias ${service(root)} keeps it alive.`;
+  if (root === user) return say`The public service ${mention(index, root)} uses it, which keeps it alive.`;
+  return say`It stays alive because ${mention(index, user)} uses it, which the public ${mention(index, root)} needs.`;
+}
+
+/** Walks from the service to its users, breadth first, until one is public. */
+function lifeline(index: GraphIndex, id: string): string[] | undefined {
+  const towardService = new Map<string, string | undefined>([[id, undefined]]);
+  for (const current of towardService.keys()) {
+    if (index.nodes.get(current)?.public) {
+      const line = [];
+      for (let step: string | undefined = current; step !== undefined; step = towardService.get(step)) line.push(step);
+      return line.filter((step, place) => place === 0 || index.nodes.get(step)?.kind !== 'alias');
+    }
+    for (const { from, kind } of index.edgesTo(current)) {
+      const holds = kind !== 'parent' && kind !== 'decorates' && !index.nodes.get(from)?.abstract;
+      if (holds && !towardService.has(from)) towardService.set(from, current);
+    }
+  }
+  return undefined;
+}

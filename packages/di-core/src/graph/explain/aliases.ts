@@ -1,0 +1,65 @@
+import { isDependency } from '../edge-kinds.ts';
+import type { GraphIndex } from '../graph-index.ts';
+import type { Edge, GraphNode, Source } from '../types.ts';
+import { describeOrigin } from './origin.ts';
+import { code, type Phrase, say } from './phrase.ts';
+
+export interface AliasHop {
+  id: string;
+  node: GraphNode | undefined;
+  /** What this name is, and why it leads on. */
+  reason: Phrase;
+  source?: Source;
+}
+
+/** Every name from this id to the end, the id itself first. */
+export function explainAliasPath(index: GraphIndex, id: string): AliasHop[] {
+  const path = index.aliasPath(id);
+  return path.map((hop, position) => {
+    const node = index.nodes.get(hop);
+    const circular = position === path.length - 1 && node?.target !== undefined;
+    const reason = circular ? say`points back at ${code(node.target ?? '')}: a circle` : describeHop(index, hop, node);
+    return { id: hop, node, reason, source: node?.origins?.target?.source ?? node?.source };
+  });
+}
+
+function describeHop(index: GraphIndex, id: string, node: GraphNode | undefined): Phrase {
+  if (!node || node.kind === 'missing') return say`does not exist`;
+  if (node.kind === 'external') return say`defined outside this input`;
+  if (node.kind === 'service') return say`the service that is built`;
+  if (index.chain(id)) return say`decorated, so it points at its outermost decorator`;
+  const origin = node.origins?.target;
+  if (node.declaredId !== undefined) return say`what ${code(node.declaredId)} pointed at before it was decorated`;
+  if (origin?.kind === 'decoration' || id.endsWith('.inner')) return say`a decorator's name for the next layer`;
+  const role = describeAutowiring(id) ?? say`an alias`;
+  if (origin?.kind === 'resource') return say`${role}; this is its only implementation`;
+  return !origin || origin.kind === 'declared' || origin.kind === 'dump'
+    ? role
+    : say`${role}, ${describeOrigin(origin)}`;
+}
+
+function describeAutowiring(id: string): Phrase | undefined {
+  const name = / (\$\w+)$/.exec(id)?.[1];
+  if (name) return say`autowires this type for arguments named ${code(name)}`;
+  return isTypeName(id) ? say`autowires this type` : undefined;
+}
+
+/** Whether autowiring can look this id up: a class or interface, alone or with an argument's name. */
+export function isTypeName(id: string): boolean {
+  return /^[A-Z]\w*(?:\\\w+)*$|^[^.].* \$\w+$|#\w+$/.test(id);
+}
+
+/** The aliases that lead to this id over any number of hops, nearest first. */
+export function aliasesOf(index: GraphIndex, id: string): GraphNode[] {
+  const reached = new Set([id]);
+  for (const name of reached) {
+    for (const edge of index.edgesTo(name)) if (edge.kind === 'alias') reached.add(edge.from);
+  }
+  return [...reached].slice(1).flatMap((alias) => index.nodes.get(alias) ?? []);
+}
+
+/** The dependency edges that go through this id: those that name it, or an alias that leads to it. */
+export function usesOf(index: GraphIndex, id: string): Edge[] {
+  const names = [id, ...aliasesOf(index, id).map((alias) => alias.id)];
+  return names.flatMap((name) => index.edgesTo(name).filter(isDependency));
+}

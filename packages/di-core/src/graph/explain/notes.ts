@@ -1,0 +1,51 @@
+import type { GraphIndex } from '../graph-index.ts';
+import type { GraphNode } from '../types.ts';
+import { decorationNotes } from './decoration-notes.ts';
+import { explainHistory } from './history.ts';
+import { explainInheritance } from './inheritance.ts';
+import { at, code, listed, type Note, say } from './phrase.ts';
+import { registeredTwice } from './registered-twice.ts';
+
+/** All that may surprise someone about an id, the warnings first. */
+export function explainService(index: GraphIndex, id: string): Note[] {
+  const node = index.nodes.get(id);
+  if (!node) return [];
+  const notes = [
+    ...stale(index, node),
+    ...decorationNotes(index, node),
+    ...(explainInheritance(index, id)?.notes ?? []),
+    ...registeredTwice(index, node),
+    ...replaced(index, id),
+  ];
+  return [...notes.filter((note) => note.tone === 'warning'), ...notes.filter((note) => note.tone === 'info')];
+}
+
+function replaced(index: GraphIndex, id: string): Note[] {
+  const last = explainHistory(index, index.declaredAs(id)?.id ?? id).at(-1);
+  if (!last) return [];
+  const lost = last.changes.filter((change) => change.after === undefined).map((change) => code(change.field));
+  const winner = last.byResource ? say`A ${code('resource')} rule` : say`A later definition`;
+  return [
+    {
+      topic: 'replaced',
+      tone: last.byResource && lost.length > 0 ? 'warning' : 'info',
+      title: 'An earlier definition was overwritten',
+      text: say`${winner}${at(last.later)} overwrote the earlier one${at(last.earlier)}. Nothing is merged${lost.length > 0 ? say`, so it lost ${listed(lost)}` : ''}.`,
+      advice: last.byResource
+        ? say`Declare the service after the rule, or exclude its class from the rule.`
+        : undefined,
+    },
+  ];
+}
+
+function stale(index: GraphIndex, { stale }: GraphNode): Note[] {
+  if (!stale) return [];
+  const command = index.graph.project.dump?.command;
+  const text = {
+    added: say`The sources declare it, but the dump does not have it yet.`,
+    removed: say`The dump still has it, but the sources no longer declare it.`,
+    changed: say`The sources now differ from the dump${stale.fields?.length ? say` in ${listed(stale.fields.map(code))}` : ''}. This shows what the sources say.`,
+  }[stale.change];
+  const advice = command === undefined ? undefined : say`Refresh the dump with ${code(command)}.`;
+  return [{ topic: 'stale', tone: 'warning', title: 'The dump is out of date', text, advice }];
+}

@@ -1,0 +1,78 @@
+import type { GraphIndex } from '../graph-index.ts';
+import type { GraphNode, Source } from '../types.ts';
+import { type DecoratorSpec, SNIPPET_WRITERS, type SnippetFormat } from './snippet-writers.ts';
+import type { Prediction } from './what-if.ts';
+
+export interface Snippet {
+  format: SnippetFormat;
+  /** The service that it adds or changes. */
+  id: string;
+  action: 'add' | 'edit';
+  /** The declaration to edit. */
+  source?: Source;
+  text: string;
+}
+
+/**
+ * The config that brings a prediction about. An edit is written as its declaration is; a new decorator in `format`,
+ * by default the first of `snippetFormats`.
+ */
+export function snippetsFor(index: GraphIndex, prediction: Prediction, format?: SnippetFormat): Snippet[] {
+  const edits = prediction.changes.map(({ layer, priority }): Snippet => {
+    const { name: id, node, source, decorates = '' } = layer;
+    const written = node?.provider === 'vendor' ? undefined : node && formatOf(node);
+    const editFormat = written ?? (isTypeScript(index) ? 'yaml' : 'compiler-pass');
+    const { innerId, onInvalid } = node?.decorates ?? {};
+    const innerName = innerId === `${id}.inner` ? undefined : innerId;
+    const spec = { id, className: node?.class ?? id, decorates, priority, innerName, onInvalid, isNew: false };
+    return {
+      format: editFormat,
+      id,
+      action: 'edit',
+      source: written && source,
+      text: SNIPPET_WRITERS[editFormat](spec),
+    };
+  });
+  if (!prediction.added) return edits;
+  const addFormat = format ?? snippetFormats(index)[0] ?? 'yaml';
+  const spec: DecoratorSpec = { ...prediction.added, ...newDecoratorName(index), isNew: true };
+  return [{ format: addFormat, id: spec.id, action: 'add', text: SNIPPET_WRITERS[addFormat](spec) }, ...edits];
+}
+
+/** The forms that a new decorator can take in this project, the one that it uses most first. */
+export function snippetFormats(index: GraphIndex): SnippetFormat[] {
+  const uses = new Map<SnippetFormat | undefined, number>();
+  for (const node of index.graph.nodes) {
+    if (node.provider === 'vendor') continue;
+    // How the project writes its decorators outweighs how it writes everything else.
+    const weight = node.decorates ? index.nodes.size : 1;
+    uses.set(formatOf(node), (uses.get(formatOf(node)) ?? 0) + weight);
+  }
+  return availableFormats(index).sort((a, b) => (uses.get(b) ?? 0) - (uses.get(a) ?? 0));
+}
+
+function availableFormats(index: GraphIndex): SnippetFormat[] {
+  if (isTypeScript(index)) return ['yaml', 'typescript', 'json', 'xml'];
+  return index.graph.project.kind === 'drupal' ? ['yaml'] : ['yaml', 'attribute', 'php', 'xml'];
+}
+
+function formatOf({ decorates, source }: GraphNode): SnippetFormat | undefined {
+  const origin = decorates?.origin;
+  if (origin?.kind === 'dump') return undefined;
+  const extension = /\.(\w+?)(?:\.dist)?$/.exec((origin?.source ?? source)?.file.toLowerCase() ?? '')?.[1];
+  if (extension === 'yml' || extension === 'yaml') return 'yaml';
+  if (extension === 'xml' || extension === 'json') return extension;
+  if (origin?.kind === 'attribute') return extension === 'php' ? 'attribute' : 'typescript';
+  return extension === 'php' ? 'php' : undefined;
+}
+
+function isTypeScript(index: GraphIndex): boolean {
+  return index.graph.project.kind === 'typescript';
+}
+
+function newDecoratorName(index: GraphIndex): { id: string; className: string } {
+  let suffix = '';
+  const name = (): string => `${isTypeScript(index) ? './src/my-decorator.ts#' : 'App\\'}MyDecorator${suffix}`;
+  for (let count = 2; index.nodes.has(name()); count++) suffix = String(count);
+  return { id: name(), className: name() };
+}
