@@ -29,6 +29,8 @@ export interface MapNode {
 export interface MapEntry {
   key: string;
   value: ConfigNode;
+  /** The key is the name of a constant, and stands for its value. */
+  constant?: boolean;
   /** Where the key stands. */
   source: Source;
 }
@@ -64,4 +66,24 @@ export function scalarOf(node: ConfigNode | undefined): Scalar | undefined {
 
 export function isNull(node: ConfigNode | undefined): boolean {
   return node === undefined || scalarOf(node) === null;
+}
+
+/** A string or a number as text, since YAML reads an id such as `404` as a number. */
+export function textOf(node: ConfigNode | undefined): string | undefined {
+  const value = scalarOf(node);
+  return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
+}
+
+/** The entries of a map or a list, as PHP sees both: one kind of array. `undefined` for anything else. */
+export function entriesOf(node: ConfigNode | undefined): MapEntry[] | undefined {
+  if (node?.kind === 'map') return node.entries;
+  if (node?.kind !== 'list') return undefined;
+  return node.items.map((value, position) => ({ key: String(position), value, source: value.source }));
+}
+
+/** A map from the fields that are present. */
+export function mapNode(fields: Record<string, ConfigNode | undefined>, source: Source): MapNode {
+  const entries: MapEntry[] = [];
+  for (const [key, value] of Object.entries(fields)) if (value) entries.push({ key, value, source: value.source });
+  return { kind: 'map', entries, source };
 }

@@ -43,16 +43,20 @@ export class ProjectFiles {
     return stat(path)?.isDirectory() ?? false;
   }
 
+  sizeOf(path: string): number {
+    return stat(path)?.size ?? 0;
+  }
+
   /** Reports a file that is too large or cannot be read, and then gives `undefined`. */
   read(path: string, maxBytes: number = LIMITS.fileBytes): DecodedText | undefined {
     this.folders.add(dirname(path));
     try {
       const stats = statSync(path);
-      if (!stats.isFile()) return this.#refuse(path, 'unreadable-file', 'is not a regular file');
-      if (stats.size > maxBytes) return this.#refuse(path, 'limit-exceeded', `is larger than ${maxBytes / 2 ** 20} MB`);
+      if (!stats.isFile()) return this.refuse(path, 'unreadable-file', 'is not a regular file');
+      if (stats.size > maxBytes) return this.refuse(path, 'limit-exceeded', `is larger than ${maxBytes / 2 ** 20} MB`);
       return decodeText(readFileSync(path));
     } catch (error) {
-      return this.#refuse(path, 'unreadable-file', `cannot be read (${(error as NodeJS.ErrnoException).code})`);
+      return this.refuse(path, 'unreadable-file', `cannot be read (${(error as NodeJS.ErrnoException).code})`);
     }
   }
 
@@ -84,9 +88,10 @@ export class ProjectFiles {
       });
   }
 
-  #refuse(path: string, code: Diagnostic['code'], cause: string): undefined {
+  /** Reports why a file or folder is not read. */
+  refuse(path: string, code: Diagnostic['code'], cause: string): undefined {
     const file = this.nameOf(path);
-    this.#report({ severity: 'error', code, message: `The file "${file}" ${cause}.`, source: { file, line: 1 } });
+    this.#report({ severity: 'error', code, message: `"${file || '.'}" ${cause}.`, source: { file, line: 1 } });
     return undefined;
   }
 }

@@ -46,6 +46,8 @@ const decorationSchema = z.object({
   onInvalid: z.enum(['exception', 'ignore', 'null']).optional(),
   /** The position among all declarations: in a tie, the lower one is further in. Left out where unknown. */
   order: z.number().optional(),
+  /** The `stack` that this decorator is a layer of. Its place there decides the order. */
+  stack: z.string().optional(),
   origin: originSchema.optional(),
 });
 
@@ -85,6 +87,11 @@ export const nodeSchema = z
     ...declarationSchema.shape,
     /** By field: 'class', a flag, 'deprecated', 'parent', 'target', 'factory' or 'configurator'. None: the default. */
     origins: z.record(z.string(), originSchema).optional(),
+    /**
+     * An alias that is declared deprecated but points to another alias. Symfony warns its users while compiling, and
+     * then loses the mark, so `get()` gives no warning.
+     */
+    droppedDeprecation: deprecationSchema.optional(),
     /** Earlier declarations of this id, oldest first. */
     replaced: z.array(declarationSchema).optional(),
     /** The tags that decoration took from this service and gave to its outermost decorator. */
@@ -93,7 +100,7 @@ export const nodeSchema = z
     discovered: flag,
     /** The service that this anonymous one is written inside. */
     owner: z.string().optional(),
-    /** An ancestor is outside the input, so inherited fields are unknown. */
+    /** An ancestor is outside the input, so inherited fields are unknown; for an alias, its visibility is. */
     incomplete: flag,
     /** Symfony would remove it. Known only with `--strict` or a dump. */
     unused: flag,

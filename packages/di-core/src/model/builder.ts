@@ -10,6 +10,8 @@ export class Builder {
   readonly autoconfiguration = new Map<string, Definition[]>();
   /** Config under keys other than `services`, `parameters` and `imports`, by key, in the order read. */
   readonly extensionConfig = new Map<string, unknown[]>();
+  /** Decorated services from outside the input: the id that each was renamed to, and the id that it had. */
+  readonly renamedExternals = new Map<string, string>();
   readonly diagnostics: Diagnostic[] = [];
 
   has(id: string): boolean {

@@ -44,6 +44,8 @@ export interface Decoration {
   onInvalid?: 'exception' | 'ignore' | 'null';
   /** The position among all declarations, which decides a tie. Set when decoration is applied. */
   order?: number;
+  /** The `stack` that this decorator is a layer of. Its place there decides the order. */
+  stack?: string;
   origin: Origin;
 }
 
@@ -83,6 +85,8 @@ export interface Definition extends Partial<Record<Flag, Fact<boolean>>> {
   conditionals?: ReadonlyMap<string, Definition>;
   /** The layers of a `stack`, outermost first. */
   stack?: Definition[];
+  /** What the framework hands over outside the definition, keyed by how. It only makes dependencies. */
+  collected?: Item[];
   /** The service is a closure made by `from_callable`; its first argument is the callable. */
   fromCallable?: boolean;
   /** Registered by a `resource` rule rather than by name. */
@@ -101,15 +105,21 @@ export interface Definition extends Partial<Record<Flag, Fact<boolean>>> {
   deferred?: Diagnostic[];
   /** Symfony would remove it. */
   unused?: boolean;
+  /** The services that Symfony builds it inside of. */
+  inlinedInto?: string[];
 }
 
 export interface Alias {
   target: string;
   public?: Fact<boolean>;
   deprecated?: Fact<Deprecation>;
+  /** Declared, but lost in the compiled container, because the alias points to another alias. */
+  droppedDeprecation?: Fact<Deprecation>;
   origin: Origin;
   /** The name under which it was declared, when decoration has renamed it. */
   declaredId?: string;
+  /** It stands for a decorated service outside the input, so its visibility is unknown. */
+  incomplete?: boolean;
   replaced?: Replaced[];
 }
 

@@ -6,6 +6,8 @@ export const LIMITS = {
   files: 200_000,
   nesting: 100,
   importDepth: 100,
+  imports: 20_000,
+  stackLayers: 20_000,
   yamlAliasNodes: 500_000,
   parameterExpansion: 4_000_000,
   phpSteps: 1_000_000,

@@ -7,6 +7,8 @@ export interface Settings {
   strict: boolean;
   dialect: 'symfony' | 'drupal' | 'typescript';
   version?: SymfonyVersion;
+  /** The project runs on Symfony's FrameworkBundle. */
+  framework?: boolean;
 }
 
 export function isPublicByDefault({ dialect, version }: Settings): boolean {

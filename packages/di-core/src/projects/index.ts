@@ -1,1 +1,3 @@
+export { compileProject } from './compile-project.ts';
+export { findProjects } from './find-projects.ts';
 export * from './project.ts';

@@ -1,0 +1,68 @@
+import type { Diagnostic, Edge, Graph, GraphNode, Parameter } from '../../graph/types.ts';
+import { aliasEndsOf, CONTAINER_ID } from '../alias-ends.ts';
+import type { Compilation } from '../compilation.ts';
+import { chainsOf } from './chains.ts';
+import { edgesOf } from './edges.ts';
+import { aliasNode, serviceNode } from './nodes.ts';
+import { providerOf } from './providers.ts';
+import { exportValue } from './values.ts';
+
+/** The compiled container as a graph. Services keep their order of declaration, so the output is deterministic. */
+export function buildGraph(compilation: Compilation, project: Graph['project']): Graph {
+  const { builder, settings } = compilation;
+  const endOf = aliasEndsOf(builder);
+  const edges = edgesOf(builder, endOf);
+  const declared = [
+    ...[...builder.definitions].map(([id, definition]) => serviceNode(id, definition)),
+    ...[...builder.aliases].map(([id, alias]) => aliasNode(id, alias)),
+  ];
+  for (const node of declared) if (node.source) Object.assign(node, providerOf(node.source.file, settings));
+  return {
+    format: 'di-explorer-graph',
+    version: 1,
+    project,
+    nodes: [...declared, ...undeclaredNodes(compilation, edges)],
+    edges,
+    chains: chainsOf(builder, endOf),
+    parameters: parametersOf(compilation),
+    diagnostics: diagnosticsOf(compilation),
+  };
+}
+
+function undeclaredNodes({ builder, settings }: Compilation, edges: readonly Edge[]): GraphNode[] {
+  const ids = new Set(edges.map((edge) => edge.to).filter((id) => !builder.has(id)));
+  return [...ids].map((id): GraphNode => {
+    if (id === CONTAINER_ID) {
+      const className =
+        settings.dialect === 'typescript' ? null : 'Symfony\\Component\\DependencyInjection\\ContainerInterface';
+      return { id, kind: 'external', class: className, public: true, synthetic: true };
+    }
+    return {
+      id,
+      kind: settings.strict || id === '.inner' ? 'missing' : 'external',
+      declaredId: builder.renamedExternals.get(id),
+    };
+  });
+}
+
+function parametersOf({ builder }: Compilation): Parameter[] {
+  return [...builder.parameters].map(([name, { value, origin, written, parameters, deprecated, replaced }]) => {
+    return { name, value: exportValue(value), source: origin.source, written, parameters, deprecated, replaced };
+  });
+}
+
+const SEVERITIES = ['error', 'warning', 'info'];
+
+/** The worst first, then by place. A file that is read twice reports its problems once. */
+function diagnosticsOf({ builder }: Compilation): Diagnostic[] {
+  const distinct = new Map(
+    builder.diagnostics.map((it) => [`${it.source?.file}:${it.source?.line}:${it.message}`, it]),
+  );
+  const fileOf = (diagnostic: Diagnostic): string => diagnostic.source?.file ?? '';
+  return [...distinct.values()].sort(
+    (a, b) =>
+      SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
+      Number(fileOf(a) > fileOf(b)) - Number(fileOf(a) < fileOf(b)) ||
+      (a.source?.line ?? 0) - (b.source?.line ?? 0),
+  );
+}

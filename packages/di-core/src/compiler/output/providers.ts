@@ -1,0 +1,11 @@
+import type { GraphNode } from '../../graph/types.ts';
+import type { Settings } from '../../model/settings.ts';
+
+/** Whose a service is, going by the file that declares it. */
+export function providerOf(file: string, { dialect }: Settings): Pick<GraphNode, 'provider' | 'package'> {
+  const composerPackage = /(?:^|\/)vendor\/([^/]+\/[^/]+)\//.exec(file)?.[1];
+  if (composerPackage !== undefined) return { provider: 'vendor', package: composerPackage };
+  if (dialect !== 'drupal') return { provider: 'app' };
+  const module = /([^/]+)\.services\.ya?ml$/i.exec(file)?.[1];
+  return { provider: /(?:^|\/)(?:core|contrib)\//.test(file) ? 'vendor' : 'app', package: module };
+}

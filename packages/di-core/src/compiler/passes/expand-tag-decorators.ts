@@ -1,0 +1,20 @@
+import { copyDefinition, hasTag } from '../../model/definition.ts';
+import type { Compilation } from '../compilation.ts';
+
+/** A service that decorates a tag is a template: each service with that tag gets a copy of it as a decorator. */
+export function expandTagDecorators({ builder }: Compilation): void {
+  const declared = [...builder.definitions];
+  for (const [id, template] of declared) {
+    const { decorates } = template;
+    if (!decorates?.byTag) continue;
+    builder.definitions.delete(id);
+    for (const [taggedId, tagged] of declared) {
+      if (!hasTag(tagged, decorates.id) || tagged.decorates?.byTag || tagged.abstract?.value) continue;
+      const copy = {
+        ...copyDefinition(template),
+        decorates: { ...decorates, id: taggedId, byTag: undefined, innerId: undefined },
+      };
+      builder.definitions.set(`.decorator.${taggedId}.${id}`, copy);
+    }
+  }
+}

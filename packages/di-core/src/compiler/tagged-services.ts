@@ -1,0 +1,67 @@
+import type { Definition, Tag } from '../model/definition.ts';
+import { arrayKey, type Item, reference, type TagQuery } from '../model/value.ts';
+import type { Compilation } from './compilation.ts';
+
+interface Member {
+  id: string;
+  definition: Definition;
+  tag: Tag;
+}
+
+/** Finds the services that carry a tag, as they stand when it is made. */
+export class TaggedServices {
+  readonly #compilation: Compilation;
+  readonly #members = new Map<string, Member[]>();
+
+  constructor(compilation: Compilation) {
+    this.#compilation = compilation;
+    for (const [id, definition] of compilation.builder.definitions) {
+      for (const tag of definition.tags) {
+        const members = this.#members.get(tag.name);
+        if (members) members.push({ id, definition, tag });
+        else this.#members.set(tag.name, [{ id, definition, tag }]);
+      }
+    }
+  }
+
+  /** Highest priority first, then in the order declared. In a list a service stands once; keyed, once a tag. */
+  itemsFor(query: TagQuery, options: { keyed: boolean; user?: string }): Item[] {
+    const keyed = options.keyed || query.indexBy !== undefined || query.defaultIndexMethod !== undefined;
+    const left = new Set([...(query.exclude ?? []), ...(query.excludeSelf === false ? [] : [options.user])]);
+    const members = (this.#members.get(query.tag) ?? []).filter((member, position, all) => {
+      if (left.has(member.id) || (!keyed && all[position - 1]?.id === member.id)) return false;
+      return !member.definition.abstract?.value || this.#refuseAbstract(member);
+    });
+    const ranked = members.map((member) => ({ member, priority: this.#priorityOf(member) }));
+    const items = new Map<string | number, Item>();
+    for (const { member } of ranked.sort((a, b) => b.priority - a.priority)) {
+      const key = keyed ? this.#keyOf(member, query) : items.size;
+      items.set(key, { key, value: reference(member.id) });
+    }
+    return [...items.values()];
+  }
+
+  #priorityOf({ tag }: Member): number {
+    return Number(tag.attributes.priority ?? 0) || 0;
+  }
+
+  #keyOf({ id, definition, tag }: Member, query: TagQuery): string | number {
+    const stated = query.indexBy === undefined ? undefined : tag.attributes[query.indexBy];
+    const decorated = definition.tags.find(({ name }) => name === 'container.decorator')?.attributes.id;
+    return arrayKey(String(stated ?? decorated ?? id));
+  }
+
+  #refuseAbstract({ id, tag }: Member): false {
+    const { builder, settings } = this.#compilation;
+    if (!settings.strict) return false;
+    builder.report({
+      severity: 'error',
+      code: 'abstract-reference',
+      message: `"${id}" is abstract, so it cannot be injected by its tag "${tag.name}".`,
+      hint: 'Children do not inherit tags: tag each child instead.',
+      ids: [id],
+      source: tag.origin.source,
+    });
+    return false;
+  }
+}

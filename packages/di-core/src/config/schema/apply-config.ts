@@ -1,0 +1,74 @@
+import { declaredAt } from '../../model/origin.ts';
+import { didYouMean, Suggester } from '../../model/suggest.ts';
+import { isKind } from '../../model/value.ts';
+import type { FileContext, Import } from '../context.ts';
+import { type ConfigNode, entriesOf, isNull, type MapEntry, scalarOf, textOf } from '../tree.ts';
+import { Fields, keyOf, reject, type Scope } from './scope.ts';
+import { readServices } from './services.ts';
+import { readValue } from './values.ts';
+
+const SECTIONS = ['imports', 'parameters', 'services'];
+
+/** Writes one file's config to the builder: imports, parameters, services, and then its `when@env`. */
+export function applyConfig(context: FileContext, root: ConfigNode): void {
+  const scope: Scope = { context };
+  if (isNull(root) || (root.kind === 'list' && root.items.length === 0)) return;
+  if (root.kind !== 'map') {
+    reject(scope, root.source, 'The config must be a map.', 'Start it with "services:" or "parameters:".');
+    return;
+  }
+  const sections = (name: string): MapEntry[][] =>
+    root.entries.filter(({ key }) => key === name).map((entry) => new Fields(scope, [entry]).entries(name));
+
+  for (const entry of sections('imports').flat()) {
+    const request = readImport(scope, entry);
+    if (request) context.import(request);
+  }
+  for (const entry of sections('parameters').flat()) readParameter(scope, entry);
+  for (const entry of root.entries) {
+    if (!SECTIONS.includes(entry.key) && !entry.key.startsWith('when@')) readExtension(scope, entry);
+  }
+  for (const entries of sections('services')) readServices(context, entries);
+  for (const { key, value } of root.entries) {
+    if (key === `when@${context.settings.environment}`) applyConfig(context, value);
+  }
+}
+
+function readImport(scope: Scope, { value, source }: MapEntry): Import | undefined {
+  const fields = new Fields(scope, value.kind === 'map' ? value.entries : []);
+  const resource = textOf(value) ?? fields.text('resource');
+  if (!resource) return reject(scope, source, 'An import needs a "resource".');
+  const ignoreErrors =
+    scalarOf(fields.node('ignore_errors')) === 'not_found' ? 'not_found' : fields.boolean('ignore_errors');
+  return { resource, type: fields.text('type'), ignoreErrors, source };
+}
+
+function readParameter(scope: Scope, entry: MapEntry): void {
+  const value = readValue(scope, entry.value);
+  if (isKind(value, 'expression')) reject(scope, entry.source, 'A parameter cannot be an expression.');
+  scope.context.builder.setParameter(keyOf(scope, entry), { value, origin: declaredAt(entry.source) });
+}
+
+/** Any other key is the config of an extension that we cannot see, unless it is a slip for one of ours. */
+function readExtension(scope: Scope, { key, value, source }: MapEntry): void {
+  const { builder, settings } = scope.context;
+  if (new Suggester(SECTIONS).typoOf(key) !== undefined) {
+    reject(
+      scope,
+      source,
+      `No known extension reads "${key}".`,
+      didYouMean(key, SECTIONS),
+      settings.strict ? 'error' : 'warning',
+    );
+  }
+  const configs = builder.extensionConfig.get(key) ?? [];
+  configs.push(plainData(value));
+  builder.extensionConfig.set(key, configs);
+}
+
+function plainData(node: ConfigNode): unknown {
+  if (node.kind === 'tagged') return plainData(node.value);
+  if (node.kind === 'list') return node.items.map(plainData);
+  if (node.kind !== 'map') return node.value;
+  return Object.fromEntries(entriesOf(node)?.map(({ key, value }) => [key, plainData(value)]) ?? []);
+}

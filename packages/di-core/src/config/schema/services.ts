@@ -1,0 +1,121 @@
+import { type Alias, createDefinition, type Definition } from '../../model/definition.ts';
+import { declaredAt, type Source } from '../../model/origin.ts';
+import { isBefore } from '../../model/version.ts';
+import type { FileContext } from '../context.ts';
+import { type ConfigNode, childOf, entriesOf, isNull, type MapEntry, mapNode } from '../tree.ts';
+import { readId } from './decoration.ts';
+import { applyDefaults, readDefaults } from './defaults.ts';
+import { keysOfService, readDefinition, serviceScope } from './definition.ts';
+import { readDeprecation } from './deprecation.ts';
+import { checkKeys } from './keys.ts';
+import { Fields, keyOf, reject, type Scope } from './scope.ts';
+
+/** What one `services` section gives to each of its entries. */
+interface Section {
+  defaults: Definition;
+  conditionals: ReadonlyMap<string, Definition> | undefined;
+}
+
+export function readServices(context: FileContext, entries: readonly MapEntry[]): void {
+  const scope: Scope = { context };
+  const fields = new Fields(scope, entries);
+  const section: Section = {
+    defaults: readDefaults(serviceScope(scope, '_defaults'), fields.entries('_defaults')),
+    conditionals: readConditionals(scope, fields.entries('_instanceof')),
+  };
+  for (const entry of entries) {
+    const id = keyOf(scope, entry);
+    if (id === '_defaults' || id === '_instanceof') continue;
+    if (id === '') reject(scope, entry.source, 'A service has no id.');
+    else if (isReserved(context, entry)) {
+      reject(
+        scope,
+        entry.source,
+        `The id "${id}" is reserved.`,
+        'Only "_defaults" and "_instanceof" may look like this.',
+      );
+    } else readEntry(serviceScope(scope, id), id, entry, section);
+  }
+}
+
+/** Only Symfony's YAML loader reserves these. A name with two underscores is no slip for a keyword, so we take it. */
+function isReserved({ settings, file }: FileContext, { key }: MapEntry): boolean {
+  const applies = settings.dialect === 'symfony' && !isBefore(settings.version, 4) && /\.ya?ml(?:\.dist)?$/i.test(file);
+  return applies && /^_\w*$/.test(key) && !key.startsWith('__');
+}
+
+function readConditionals(scope: Scope, entries: readonly MapEntry[]): Map<string, Definition> | undefined {
+  const conditionals = new Map<string, Definition>();
+  for (const { key, value, source } of entries) {
+    const inner = serviceScope(scope, key);
+    if (value.kind === 'map') conditionals.set(key, readDefinition(inner, '"_instanceof"', value.entries, source));
+    else reject(inner, source, 'An entry of "_instanceof" must be a map.');
+  }
+  return conditionals.size > 0 ? conditionals : undefined;
+}
+
+function readEntry(scope: Scope, id: string, { value, source }: MapEntry, section: Section): void {
+  const { builder } = scope.context;
+  const entries = keysOfService(scope, expandAlias(value));
+  if (!entries) {
+    // The id stays, so that its users do not each report it missing.
+    builder.setDefinition(id, { ...createDefinition(source), incomplete: true });
+    return;
+  }
+  const fields = new Fields(scope, entries);
+  if (fields.node('alias')) {
+    const alias = readAlias(scope, entries, source, section);
+    if (alias) builder.setAlias(id, alias);
+  } else if (fields.node('stack')) {
+    const definition = readDefinition(scope, 'a stack', entries, source);
+    definition.stack = fields.entries('stack').flatMap((layer) => readLayer(scope, layer, section) ?? []);
+    if (definition.stack.length > 0) builder.setDefinition(id, definition);
+    else reject(scope, source, 'The stack is empty.');
+  } else if (fields.node('resource') || fields.node('namespace')) {
+    const prototype = inSection(readDefinition(scope, 'a resource rule', entries, source), section);
+    const resource = fields.text('resource');
+    const rule = { namespace: fields.text('namespace') ?? id, exclude: fields.texts('exclude'), prototype, source };
+    if (resource === undefined) reject(scope, source, '"namespace" needs a "resource".');
+    else reject(scope, source, `The classes of "${rule.namespace}" are not read.`, undefined, 'warning');
+  } else {
+    builder.setDefinition(id, inSection(readDefinition(scope, 'a service', entries, source), section));
+  }
+}
+
+function inSection(definition: Definition, { defaults, conditionals }: Section): Definition {
+  applyDefaults(definition, defaults);
+  definition.conditionals = conditionals;
+  return definition;
+}
+
+/** '@id' is short for `{alias: id}`. */
+function expandAlias(node: ConfigNode): ConfigNode {
+  if (node.kind !== 'scalar' || typeof node.value !== 'string' || !node.value.startsWith('@')) return node;
+  return mapNode({ alias: { ...node, value: node.value.slice(1) } }, node.source);
+}
+
+function readAlias(scope: Scope, entries: readonly MapEntry[], source: Source, section: Section): Alias | undefined {
+  const fields = new Fields(scope, checkKeys(scope, 'an alias', entries));
+  const target = readId(scope, fields, 'alias');
+  if (target === undefined) return reject(scope, source, 'The alias has no target.');
+  const isPublic = fields.boolean('public');
+  return {
+    target,
+    public: isPublic === undefined ? section.defaults.public : { value: isPublic, origin: fields.origin('public') },
+    deprecated: readDeprecation(scope, fields, 'alias'),
+    origin: declaredAt(source),
+  };
+}
+
+/** A service, `Class: arguments`, or an alias of a service or stack, which becomes its child. */
+function readLayer(scope: Scope, { value, source }: MapEntry, section: Section): Definition | undefined {
+  const layer = expandAlias(value);
+  const alias = childOf(layer, 'alias');
+  if (alias) return readDefinition(scope, 'a service', mapNode({ parent: alias }, source).entries, source);
+  const [first, second] = entriesOf(layer) ?? [];
+  const isShort = first && !second && /[A-Z\\]/.test(first.key) && (isNull(first.value) || entriesOf(first.value));
+  const entries = isShort
+    ? mapNode({ class: { kind: 'value', value: first.key, source }, arguments: first.value }, source).entries
+    : keysOfService(scope, layer);
+  return entries && inSection(readDefinition(scope, 'a service', entries, source), section);
+}

@@ -1,0 +1,74 @@
+import { SaxesParser } from 'saxes';
+import type { Diagnostic } from '../../model/diagnostic.ts';
+import { LIMITS } from '../../model/limits.ts';
+import type { Source } from '../../model/origin.ts';
+import { LimitExceeded, type Parsed, syntaxError } from '../syntax.ts';
+import { createLocator } from '../text-positions.ts';
+
+export const SERVICES_NAMESPACE = 'http://symfony.com/schema/dic/services';
+
+export interface XmlElement {
+  /** Without its prefix. */
+  name: string;
+  namespace: string;
+  /** Those without a namespace, in the order written. */
+  attributes: Map<string, string>;
+  children: XmlElement[];
+  /** Its own text and CDATA, not its children's. */
+  text: string;
+  source: Source;
+}
+
+/** Parses XML into elements. Entities are never fetched or expanded. After an error, the rest is read as it can be. */
+export function parseXml(file: string, text: string): Parsed<XmlElement> {
+  const locate = createLocator(file, text);
+  const parser = new SaxesParser({ xmlns: true, position: true });
+  const problems: Diagnostic[] = [];
+  const open: XmlElement[] = [];
+  let root: XmlElement | undefined;
+  let atEnd = false;
+
+  // The first error is the cause; those after it mostly follow from it.
+  const fail = (message: string, hint?: string): void => {
+    if (problems.length === 0) problems.push(syntaxError(locate(Math.max(0, parser.position - 1)), message, hint));
+  };
+  const addText = (part: string): void => {
+    const element = open.at(-1);
+    if (element) element.text += part;
+  };
+  parser.on('error', ({ message }) => {
+    const unclosed = atEnd ? open.at(-1) : undefined;
+    if (unclosed) fail(`The file is cut off: <${unclosed.name}> on line ${unclosed.source.line} is never closed.`);
+    else fail(`The XML is not well-formed: ${message.replace(/^\d+:\d+: /, '').replace(/\.?$/, '.')}`);
+  });
+  parser.on('doctype', () => fail('Symfony allows no document type declaration.', 'Remove the <!DOCTYPE> line.'));
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('closetag', () => void open.pop());
+  parser.on('opentag', (tag) => {
+    const source = locate(text.lastIndexOf('<', parser.position - 1));
+    if (open.length > LIMITS.nesting) {
+      throw new LimitExceeded(source, `The file nests more than ${LIMITS.nesting} levels deep.`);
+    }
+    const attributes = new Map<string, string>();
+    for (const { uri, local, value } of Object.values(tag.attributes)) if (!uri) attributes.set(local, value);
+    const element: XmlElement = { name: tag.local, namespace: tag.uri, attributes, children: [], text: '', source };
+    (open.at(-1) ?? root)?.children.push(element);
+    root ??= element;
+    open.push(element);
+  });
+
+  try {
+    parser.write(text);
+    atEnd = true;
+    parser.close();
+  } catch (error) {
+    if (error instanceof LimitExceeded) return { problems: [error.diagnostic] };
+    throw error;
+  }
+  return { root, problems };
+}
+
+export function childrenNamed(element: XmlElement, name: string): XmlElement[] {
+  return element.children.filter((child) => child.name === name && child.namespace === element.namespace);
+}

@@ -1,0 +1,41 @@
+import { LIMITS } from '../../model/limits.ts';
+import { isBefore, isNewerThanKnown } from '../../model/version.ts';
+import type { FileContext } from '../context.ts';
+import type { ConfigReader } from '../reader.ts';
+import { applyConfig } from '../schema/apply-config.ts';
+import { reject } from '../schema/scope.ts';
+import { parseXml, SERVICES_NAMESPACE, type XmlElement } from './parse-xml.ts';
+import { translateContainer } from './translate-container.ts';
+import { checkVocabulary } from './vocabulary.ts';
+
+export const xmlReader: ConfigReader = {
+  extensions: ['xml'],
+  maxBytes: LIMITS.fileBytes,
+  open(context, { text }, onlyIfServices) {
+    if (onlyIfServices && !text.includes(SERVICES_NAMESPACE)) return undefined;
+    if (text.replace(/<!--.*?-->|<\?xml.*?\?>/gs, '').trim() === '') return () => {};
+    const { root, problems } = parseXml(context.file, text);
+    if (onlyIfServices && root && root.name !== 'container') return undefined;
+    return () => {
+      for (const problem of problems) context.builder.report(problem);
+      if (root) applyContainer(context, root, problems.length === 0);
+    };
+  },
+};
+
+function applyContainer(context: FileContext, root: XmlElement, isWellFormed: boolean): void {
+  const { version, dialect } = context.settings;
+  if (root.name !== 'container') {
+    reject({ context }, root.source, `The root element is <${root.name}>, not <container>.`);
+    return;
+  }
+  if (root.namespace !== SERVICES_NAMESPACE) {
+    reject({ context }, root.source, '<container> is in the wrong namespace.', `Add xmlns="${SERVICES_NAMESPACE}".`);
+  }
+  if (version && !isBefore(version, 8) && dialect === 'symfony') {
+    reject({ context }, root.source, 'Symfony 8 reads no XML config.', 'Convert the file to YAML or PHP.');
+  }
+  const severity = isNewerThanKnown(version) ? 'warning' : 'error';
+  if (isWellFormed) checkVocabulary(root, (problem) => context.builder.report({ ...problem, severity }));
+  applyConfig(context, translateContainer(root));
+}

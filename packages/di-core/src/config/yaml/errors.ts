@@ -1,0 +1,56 @@
+import type { YAMLError } from 'yaml';
+import type { Diagnostic } from '../../model/diagnostic.ts';
+import type { Source } from '../../model/origin.ts';
+import { isBefore, type SymfonyVersion } from '../../model/version.ts';
+import { syntaxError } from '../syntax.ts';
+
+/** One slip confuses the parser for the lines that follow; their errors would only bury it. */
+const CASCADE_LINES = 3;
+const MAX_ERRORS = 10;
+
+/** The parser's errors that Symfony would raise too, in our words. */
+export function describeErrors(
+  errors: readonly YAMLError[],
+  text: string,
+  locate: (offset: number) => Source,
+  version: SymfonyVersion | undefined,
+): Diagnostic[] {
+  const problems: Diagnostic[] = [];
+  let quietUntil = 0;
+  for (const error of errors.toSorted((a, b) => a.pos[0] - b.pos[0])) {
+    const character = text.charAt(error.pos[0]);
+    if (isTolerated(error, character, version)) continue;
+    const source = locate(error.pos[0]);
+    if (source.line > quietUntil && problems.length < MAX_ERRORS) problems.push(describe(error, character, source));
+    if (error.code !== 'BAD_SCALAR_START') quietUntil = source.line + CASCADE_LINES;
+  }
+  return problems;
+}
+
+function isTolerated(error: YAMLError, character: string, version: SymfonyVersion | undefined): boolean {
+  if (error.code === 'BAD_SCALAR_START' && character === '@') return !version || isBefore(version, 3);
+  if (error.code === 'BAD_SCALAR_START' && character === '%') return !version || isBefore(version, 4);
+  // Symfony has no limit on a key's length, and takes any name for a tag.
+  return error.code === 'KEY_OVER_1024_CHARS' || error.code === 'TAG_RESOLVE_FAILED';
+}
+
+function describe(error: YAMLError, character: string, source: Source): Diagnostic {
+  switch (error.code) {
+    case 'TAB_AS_INDENT':
+      return syntaxError(source, 'A tab is used as indentation.', 'YAML indents with spaces only.');
+    case 'BAD_SCALAR_START':
+      return syntaxError(source, `A value that starts with "${character}" must be quoted.`, 'Put it in single quotes.');
+    case 'BAD_DQ_ESCAPE':
+      return syntaxError(source, `${error.message}.`, 'Put a class name in single quotes, or double its backslashes.');
+    case 'MULTIPLE_DOCS':
+      return syntaxError(source, 'The file holds more than one YAML document.', 'Remove the "---" line.');
+    case 'RESOURCE_EXHAUSTION':
+      return { severity: 'error', code: 'limit-exceeded', message: 'The file nests too deeply.', source };
+    default:
+      return syntaxError(
+        source,
+        `${error.message.replace(/\.$/, '')}.`,
+        'Check the indentation, brackets and quotes here and on the line before.',
+      );
+  }
+}

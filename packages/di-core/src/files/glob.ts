@@ -1,0 +1,62 @@
+import { resolve, sep } from 'node:path';
+import picomatch from 'picomatch';
+import type { ProjectFiles } from './project-files.ts';
+import { walkFiles } from './walk-files.ts';
+
+export interface GlobOptions {
+  /** A folder that matches brings all the files below it. */
+  recursive?: boolean;
+  /** Absolute patterns. A folder that matches is left out whole. */
+  exclude?: readonly string[];
+}
+
+export interface GlobResult {
+  /** The part of the pattern before its first wildcard. */
+  folder: string;
+  /** Absolute, sorted. */
+  paths: string[];
+}
+
+export function isGlob(pattern: string): boolean {
+  return /[*?{[]/.test(pattern);
+}
+
+/** The files that an absolute pattern matches: `*`, `?`, `[…]`, `{a,b}` and `**`, as in Symfony. */
+export function expandGlob(files: ProjectFiles, pattern: string, options: GlobOptions = {}): GlobResult {
+  const { folder, rest } = split(files, pattern);
+  const excluded = (options.exclude ?? []).map((exclude) => matcherOf(files, exclude));
+  const isExcluded = (path: string): boolean => excluded.some((matches) => matches(path));
+  if (rest === '' && files.isFile(folder)) return { folder, paths: isExcluded(folder) ? [] : [folder] };
+
+  const matches = rest === '' ? () => true : compile(rest, options.recursive ?? false);
+  const maxDepth = options.recursive || rest.includes('**') ? undefined : rest.split('/').length - 1;
+  const found = walkFiles(files, folder, { maxDepth, skip: (entry) => isExcluded(entry.path) });
+  return { folder, paths: found.filter((file) => matches(file.name)).map((file) => file.path) };
+}
+
+function matcherOf(files: ProjectFiles, pattern: string): (path: string) => boolean {
+  const { folder, rest } = split(files, pattern);
+  const prefix = folder.endsWith(sep) ? folder : folder + sep;
+  if (rest === '') return (path) => path === folder || path.startsWith(prefix);
+  const matches = compile(rest, true);
+  return (path) => path.startsWith(prefix) && matches(path.slice(prefix.length).replaceAll(sep, '/'));
+}
+
+/** A segment that names an existing folder is literal, so a project may live in a folder such as 'shop [old]'. */
+function split(files: ProjectFiles, pattern: string): { folder: string; rest: string } {
+  const segments = pattern.replaceAll(sep, '/').replace(/\/+$/, '').split('/');
+  const upTo = (end: number): string => resolve(`${segments.slice(0, end).join('/')}/`);
+  const first = segments.findIndex((segment, at) => isGlob(segment) && !files.isFolder(upTo(at + 1)));
+  if (first < 0) return { folder: upTo(segments.length), rest: '' };
+  return { folder: upTo(first), rest: segments.slice(first).join('/') };
+}
+
+function compile(pattern: string, recursive: boolean): (name: string) => boolean {
+  // PHP's glob reads '{name}' as 'name' and gives no meaning to parentheses or to a slash that ends an alternative.
+  const plain = pattern
+    .replace(/\{([^{},]*)\}/g, '$1')
+    .replace(/\/(?=[,}])/g, '')
+    .replace(/[()]/g, '\\$&');
+  if (plain === '') return () => false;
+  return picomatch(recursive ? [plain, `${plain}/**`] : plain, { noextglob: true, nonegate: true });
+}

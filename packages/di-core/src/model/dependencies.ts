@@ -1,0 +1,79 @@
+import { type Callable, type Definition, hasTag } from './definition.ts';
+import type { Fact, Source } from './origin.ts';
+import { type InvalidBehavior, type Item, isCollection, isScalar, type Value } from './value.ts';
+
+/** One place where a definition names another service. */
+export interface Dependency {
+  /** As written. */
+  id: string;
+  kind: 'argument' | 'call' | 'property' | 'getter' | 'factory' | 'configurator' | 'tagged' | 'locator' | 'expression';
+  /** The argument, call, property or method that names it. */
+  via: string;
+  tag?: string;
+  onInvalid?: InvalidBehavior;
+  /** The service is fetched at first use, not when its user is built. */
+  lazy: boolean;
+  /** Its user does not exist until this has been injected. */
+  constructs: boolean;
+  source?: Source;
+}
+
+type Place = Omit<Dependency, 'id' | 'onInvalid'>;
+
+export function dependenciesOf(definition: Definition): Dependency[] {
+  const found: Dependency[] = [];
+  const add = (item: Item, kind: Place['kind'], via: string, constructs: boolean, lazy = false): void => {
+    if (!isScalar(item.value)) collect(item.value, { kind, via, constructs, lazy, source: item.origin?.source }, found);
+  };
+  const addCallable = (callable: Fact<Callable> | undefined, kind: 'factory' | 'configurator'): void => {
+    if (!callable) return;
+    const { value, origin } = callable;
+    const constructs = kind === 'factory';
+    if (value.kind === 'service') add({ key: 0, value: value.service, origin }, kind, `${value.method}()`, constructs);
+    if (value.kind === 'expression') add({ key: 0, value, origin }, kind, kind, constructs);
+  };
+
+  // A method that returns a clone makes the object, so all that comes before it is part of construction.
+  const lastWither = definition.calls.findLastIndex((call) => call.returnsClone);
+  const isLocator = hasTag(definition, 'container.service_locator');
+  addCallable(definition.factory, 'factory');
+  for (const item of definition.arguments) {
+    const locates = isLocator && item.key === 0;
+    add(item, locates ? 'locator' : 'argument', argumentLabel(item), true, locates);
+  }
+  for (const item of definition.properties) add(item, 'property', `$${item.key}`, lastWither >= 0);
+  for (const item of definition.getters) add(item, 'getter', `${item.key}()`, false, true);
+  for (const [position, { method, arguments: items }] of definition.calls.entries()) {
+    for (const item of items) add(item, 'call', `${method}(${argumentLabel(item)})`, position <= lastWither);
+  }
+  addCallable(definition.configurator, 'configurator');
+  for (const item of definition.collected ?? []) add(item, 'call', String(item.key), false);
+  return found;
+}
+
+function collect(value: Value, place: Place, found: Dependency[]): void {
+  if (isScalar(value)) return;
+  if (value.kind === 'reference') {
+    const deferred = value.as === 'closure' || value.as === 'lazy' || value.lazy === true;
+    found.push({ ...place, id: value.id, onInvalid: value.onInvalid, lazy: place.lazy || deferred });
+  } else if (value.kind === 'expression') {
+    for (const id of expressionCalls(value.text, 'service')) found.push({ ...place, id, kind: 'expression' });
+  } else if (isCollection(value)) {
+    const kind = value.tagged ? 'tagged' : value.kind === 'locator' ? 'locator' : place.kind;
+    const inside = { ...place, kind, tag: value.tagged?.tag, lazy: place.lazy || value.kind !== 'array' };
+    for (const item of value.items) collect(item.value, inside, found);
+  }
+}
+
+export function argumentLabel({ key, name }: Item): string {
+  if (name !== undefined) return `$${name}`;
+  return typeof key === 'number' ? `#${key}` : key;
+}
+
+/** The literal arguments of `service('id')` or `parameter('name')` in an expression. */
+export function expressionCalls(text: string, name: 'service' | 'parameter'): string[] {
+  const calls = text.matchAll(/(?<![\w.])(service|parameter)\(\s*(?:'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)")\s*\)/g);
+  return [...calls]
+    .filter((call) => call[1] === name)
+    .map((call) => (call[2] ?? call[3] ?? '').replace(/\\(.)/g, '$1'));
+}

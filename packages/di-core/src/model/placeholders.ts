@@ -1,0 +1,32 @@
+/** Matches '%%' and '%name%'. Scanning from the left is what tells '%a%%b%' from an escaped percent sign. */
+const PLACEHOLDER = /%%|%([^%\s]+)%/g;
+
+export function isEnvName(name: string): boolean {
+  return name.startsWith('env(') && name.endsWith(')');
+}
+
+/** The name, where the whole text is one placeholder: such a text takes the parameter's type. */
+export function solePlaceholder(text: string): string | undefined {
+  return /^%([^%\s]+)%$/.exec(text)?.[1];
+}
+
+/** The names of a text's placeholders, 'env(…)' ones included. */
+export function placeholdersIn(text: string): string[] {
+  if (!text.includes('%')) return [];
+  return [...text.matchAll(PLACEHOLDER)].flatMap((match) => match[1] ?? []);
+}
+
+/** Replaces each placeholder for which `replace` gives a text, and each '%%' by `percent`. */
+export function replacePlaceholders(
+  text: string,
+  replace: (name: string) => string | undefined,
+  percent: '%%' | '%' = '%%',
+): string {
+  if (!text.includes('%')) return text;
+  return text.replace(PLACEHOLDER, (whole, name?: string) => (name === undefined ? percent : (replace(name) ?? whole)));
+}
+
+/** Turns '%%' into '%'. Strings stay escaped until they leave the compiler, so that they can be resolved again. */
+export function unescapePercent(text: string): string {
+  return replacePlaceholders(text, () => undefined, '%');
+}

@@ -1,0 +1,64 @@
+import type { Callable, Definition } from './definition.ts';
+import type { Fact } from './origin.ts';
+import { type Item, isCollection, isKind, type Value } from './value.ts';
+
+/** Calls `visit` on a value and on everything inside it. */
+export function visitValue(value: Value, visit: (value: Value) => void): void {
+  visit(value);
+  if (isCollection(value)) for (const item of value.items) visitValue(item.value, visit);
+}
+
+/** Rebuilds a value from the inside out. What `replace` leaves alone keeps its identity. */
+export function mapValue(value: Value, replace: (value: Value) => Value): Value {
+  if (!isCollection(value)) return replace(value);
+  const items = mapList(value.items, (item) => withValue(item, mapValue(item.value, replace)));
+  return replace(items === value.items ? value : { ...value, items });
+}
+
+export function withValue(item: Item, value: Value): Item {
+  return value === item.value ? item : { ...item, value };
+}
+
+/** A definition's arguments, properties, getters and call arguments. */
+export function itemsOf(definition: Definition): Item[] {
+  const { properties, getters, calls } = definition;
+  return [...definition.arguments, ...properties, ...getters, ...calls.flatMap((call) => call.arguments)];
+}
+
+/** Replaces each of `itemsOf(definition)`. */
+export function replaceItems(definition: Definition, replace: (item: Item) => Item): void {
+  definition.arguments = mapList(definition.arguments, replace);
+  definition.properties = mapList(definition.properties, replace);
+  definition.getters = mapList(definition.getters, replace);
+  definition.calls = mapList(definition.calls, (call) => {
+    const replaced = mapList(call.arguments, replace);
+    return replaced === call.arguments ? call : { ...call, arguments: replaced };
+  });
+}
+
+/** Replaces every value of a definition, at any depth, its factory's and configurator's service included. */
+export function replaceValues(definition: Definition, replace: (value: Value) => Value): void {
+  replaceItems(definition, (item) => withValue(item, mapValue(item.value, replace)));
+  definition.factory &&= replaceService(definition.factory, replace);
+  definition.configurator &&= replaceService(definition.configurator, replace);
+}
+
+function replaceService(callable: Fact<Callable>, replace: (value: Value) => Value): Fact<Callable> {
+  if (callable.value.kind !== 'service') return callable;
+  const service = replace(callable.value.service);
+  if (service === callable.value.service || !isKind(service, 'reference')) return callable;
+  return { ...callable, value: { ...callable.value, service } };
+}
+
+/** Like `map`, but gives the same list back where nothing changed. */
+export function mapList<T>(list: T[], replace: (element: T) => T): T[] {
+  let result = list;
+  for (let position = 0; position < list.length; position++) {
+    const element = list[position] as T;
+    const replaced = replace(element);
+    if (replaced === element) continue;
+    if (result === list) result = [...list];
+    result[position] = replaced;
+  }
+  return result;
+}

@@ -1,0 +1,68 @@
+import { ClassIndex } from '../classes/class-index.ts';
+import { buildGraph } from '../compiler/output/build-graph.ts';
+import { runPasses } from '../compiler/pipeline.ts';
+import type { LoadContext } from '../config/context.ts';
+import { loadConfigFile } from '../config/load.ts';
+import { type FileRole, ProjectFiles } from '../files/project-files.ts';
+import type { Graph } from '../graph/types.ts';
+import { Builder } from '../model/builder.ts';
+import type { Settings } from '../model/settings.ts';
+import { readComposerFacts } from './composer-facts.ts';
+import { appConfigFiles, type ConfigFile, drupalConfigFiles, looseConfigFiles } from './config-files.ts';
+import { setKernelParameters } from './kernel-parameters.ts';
+import { type CompiledProject, type CompileOptions, type Progress, type Project, ProjectError } from './project.ts';
+
+/** Reads a project and compiles its container. Whatever is wrong inside it is in the graph's diagnostics. */
+export function compileProject(project: Project, options: CompileOptions = {}): CompiledProject {
+  const context = openProject(project, options);
+  const { files } = context;
+  const progress = (step: Progress['step']): void => options.onProgress?.({ step, files: files.contributing.size });
+  files.onFile = (role) => progress(role === 'classes' || role === 'dump' ? role : 'config');
+
+  readConfig(project, context);
+  progress('passes');
+  runPasses(context);
+  progress('graph');
+  const graph = buildGraph(context, describeProject(project, context));
+  return { graph, files: [...files.contributing.keys()], folders: [...files.folders] };
+}
+
+function openProject(project: Project, options: CompileOptions): LoadContext {
+  const builder = new Builder();
+  const files = new ProjectFiles(project.root, (diagnostic) => builder.report(diagnostic));
+  if (!files.isFile(project.path) && !files.isFolder(project.path))
+    throw new ProjectError(`"${project.path}" does not exist.`);
+  const isDrupal = project.kind === 'drupal' || (project.kind === 'file' && /\.services\.ya?ml$/i.test(project.path));
+  const settings: Settings = {
+    environment: options.environment ?? project.environments[0] ?? 'dev',
+    strict: options.strict ?? false,
+    dialect: isDrupal ? 'drupal' : project.kind === 'typescript' ? 'typescript' : 'symfony',
+    ...readComposerFacts(files),
+  };
+  return { builder, files, settings, classes: new ClassIndex() };
+}
+
+function readConfig(project: Project, context: LoadContext): void {
+  if (project.kind === 'symfony' || project.kind === 'typescript') setKernelParameters(context);
+  for (const { path, onlyIfServices } of configFilesOf(project, context))
+    loadConfigFile(context, path, { onlyIfServices });
+}
+
+function configFilesOf({ kind, path }: Project, { files, settings }: LoadContext): ConfigFile[] {
+  if (kind === 'symfony' || kind === 'typescript') return appConfigFiles(files, settings.environment);
+  if (kind === 'drupal') return drupalConfigFiles(files);
+  return kind === 'folder' ? looseConfigFiles(files) : [{ path, onlyIfServices: false }];
+}
+
+function describeProject({ name, kind }: Project, { files, settings }: LoadContext): Graph['project'] {
+  const counts = new Map<FileRole, number>();
+  for (const role of files.contributing.values()) counts.set(role, (counts.get(role) ?? 0) + 1);
+  return {
+    name,
+    kind,
+    environment: settings.environment,
+    strict: settings.strict || undefined,
+    symfonyVersion: settings.version && `${settings.version.major}.${settings.version.minor}`,
+    sources: [...counts].map(([role, count]) => ({ kind: role, files: count })),
+  };
+}

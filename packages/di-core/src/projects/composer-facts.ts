@@ -1,0 +1,50 @@
+import { join } from 'node:path';
+import type { ProjectFiles } from '../files/project-files.ts';
+import { parseVersion, type SymfonyVersion } from '../model/version.ts';
+
+export interface ComposerFacts {
+  version?: SymfonyVersion;
+  /** FrameworkBundle is required or installed. */
+  framework: boolean;
+}
+
+const CONTAINER_PACKAGES = ['symfony/dependency-injection', 'symfony/symfony'];
+const FRAMEWORK_PACKAGES = ['symfony/framework-bundle', 'symfony/symfony'];
+
+/** What Composer's files say about the Symfony that a project runs on. A file that is not valid says nothing. */
+export function readComposerFacts(files: ProjectFiles): ComposerFacts {
+  const manifest = readJson(files, join(files.root, 'composer.json'));
+  const versions = installedVersions(files);
+  const version = CONTAINER_PACKAGES.map((name) => parseVersion(versions.get(name) ?? '')).find(Boolean);
+  const isUsed = (name: string): boolean => versions.has(name) || field(field(manifest, 'require'), name) !== undefined;
+  return {
+    version,
+    framework: FRAMEWORK_PACKAGES.some(isUsed) || files.isFile(join(files.root, 'config', 'bundles.php')),
+  };
+}
+
+export function composerType(files: ProjectFiles, folder: string): string | undefined {
+  const type = field(readJson(files, join(folder, 'composer.json')), 'type');
+  return typeof type === 'string' ? type : undefined;
+}
+
+function installedVersions(files: ProjectFiles): Map<string, string> {
+  const listing =
+    readJson(files, join(files.root, 'composer.lock')) ??
+    readJson(files, join(files.root, 'vendor', 'composer', 'installed.json'));
+  // Composer 1 wrote installed.json as a bare list.
+  const packages = [listing, field(listing, 'packages'), field(listing, 'packages-dev')].filter(Array.isArray).flat();
+  return new Map(packages.map((entry) => [String(field(entry, 'name')), String(field(entry, 'version'))]));
+}
+
+function readJson(files: ProjectFiles, path: string): unknown {
+  try {
+    return files.isFile(path) ? JSON.parse(files.read(path)?.text ?? '') : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function field(json: unknown, name: string): unknown {
+  return typeof json === 'object' && json !== null ? (json as Record<string, unknown>)[name] : undefined;
+}

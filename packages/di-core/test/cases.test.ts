@@ -1,0 +1,17 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { graphSchema } from '../src/graph/index.ts';
+import { compare } from './support/compare.mjs';
+import { compilePath } from './support/projects.ts';
+
+const CASES = join(import.meta.dirname, 'cases');
+
+describe.each(readdirSync(CASES))('agrees with Symfony: %s', (group) => {
+  it.each(readdirSync(join(CASES, group)))('%s', (name) => {
+    const folder = join(CASES, group, name);
+    const graph = compilePath(folder, { strict: true });
+    expect(compare(graph, JSON.parse(readFileSync(join(folder, 'expected.json'), 'utf8')))).toEqual([]);
+    expect(graphSchema.parse(graph)).toEqual(graph);
+  });
+});
