@@ -5,7 +5,7 @@ import type { Scalar } from '../model/value.ts';
 export type StaticValue =
   | Scalar
   | { kind: 'array'; items: StaticItem[] }
-  | { kind: 'enum'; name: string }
+  | { kind: 'enum'; name: string; backing?: string | number }
   | { kind: 'new'; instance: Instantiation }
   | { kind: 'unknown'; reason: string };
 
@@ -78,6 +78,8 @@ export interface ClassInfo {
   traits: string[];
   /** `use T { method as protected alias; }` */
   traitAliases?: { trait?: string; method: string; alias?: string; visibility?: Visibility }[];
+  /** `use A, B { A::method insteadof B; }`: the trait whose method wins. */
+  traitChoices?: { trait: string; method: string }[];
   attributes: Instantiation[];
   methods: MethodInfo[];
   properties: PropertyInfo[];

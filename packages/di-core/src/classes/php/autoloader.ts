@@ -1,0 +1,124 @@
+import { dirname, join } from 'node:path';
+import type { ProjectFiles } from '../../files/project-files.ts';
+import { LIMITS } from '../../model/limits.ts';
+import { shortName } from '../../php/names.ts';
+import { type Autoload, readComposer } from './composer.ts';
+
+const DECLARED_NAME = /\b(?:class|interface|trait|enum)\s+([\w\x80-\uffff]+)/gi;
+const CLASSMAP_LINE = /^\s*'([^']+)' => \$(vendorDir|baseDir) \. '([^']+)',$/gm;
+
+/** Says which files may declare a class, as Composer's autoloader would. Each map is read when first needed. */
+export class Autoloader {
+  readonly #files: ProjectFiles;
+  /** Namespaces known from elsewhere than Composer, such as a `resource` rule. */
+  readonly #added: Autoload = { psr4: [], psr0: [], classmap: [], files: [] };
+  #installed: Autoload | undefined;
+  #generatedClassmap: Map<string, string> | undefined;
+  readonly #classmaps = new Map<Autoload, Map<string, string[]>>();
+
+  constructor(files: ProjectFiles) {
+    this.#files = files;
+  }
+
+  addNamespace(prefix: string, folder: string): void {
+    const { psr4 } = this.#added;
+    if (!psr4.some(([one, path]) => one === prefix && path === folder)) psr4.push([prefix, folder]);
+  }
+
+  /** Existing files, the likeliest first. */
+  *filesFor(className: string): Iterable<string> {
+    const own = readComposer(this.#files).autoload;
+    yield* this.#byConvention(own, className);
+    yield* this.#byConvention(this.#vendor, className);
+    yield* this.#byConvention(this.#added, className);
+    const generated = this.#generated;
+    const listed = generated.get(className);
+    if (listed && this.#files.isFile(listed)) yield listed;
+    // The project's own classes may be newer than the generated map.
+    for (const autoload of generated.size > 0 ? [own] : [own, this.#vendor]) {
+      yield* this.#classmapOf(autoload).get(shortName(className).toLowerCase()) ?? [];
+    }
+  }
+
+  /** The files that Composer always loads, which may declare constants. */
+  eagerFiles(): string[] {
+    const paths = [...readComposer(this.#files).autoload.files, ...this.#vendor.files];
+    return paths.filter((path) => this.#files.isFile(path));
+  }
+
+  get #vendor(): Autoload {
+    if (!this.#installed) {
+      const all = readComposer(this.#files).packages.map(({ autoload }) => autoload);
+      this.#installed = {
+        psr4: all.flatMap(({ psr4 }) => psr4),
+        psr0: all.flatMap(({ psr0 }) => psr0),
+        classmap: all.flatMap(({ classmap }) => classmap),
+        files: all.flatMap(({ files }) => files),
+      };
+    }
+    return this.#installed;
+  }
+
+  get #generated(): Map<string, string> {
+    if (!this.#generatedClassmap) {
+      const { vendorFolder } = readComposer(this.#files);
+      const path = join(vendorFolder, 'composer', 'autoload_classmap.php');
+      const text = (this.#files.isFile(path) && this.#files.read(path)?.text) || '';
+      this.#generatedClassmap = new Map();
+      for (const [, name = '', base, file = ''] of text.matchAll(CLASSMAP_LINE)) {
+        const folder = base === 'vendorDir' ? vendorFolder : this.#files.root;
+        this.#generatedClassmap.set(name.replaceAll('\\\\', '\\'), join(folder, file));
+      }
+    }
+    return this.#generatedClassmap;
+  }
+
+  *#byConvention({ psr4, psr0 }: Autoload, className: string): Iterable<string> {
+    const fitting = (rules: Autoload['psr4']): Autoload['psr4'] =>
+      rules.filter(([prefix]) => className.startsWith(prefix)).sort(([a], [b]) => b.length - a.length);
+    const short = shortName(className);
+    const underscored = className.slice(0, -short.length) + short.replaceAll('_', '\\');
+    const candidates = [
+      ...fitting(psr4).map(([prefix, folder]) => pathOf(folder, className.slice(prefix.length))),
+      ...fitting(psr0).map(([, folder]) => pathOf(folder, underscored)),
+    ];
+    for (const path of candidates) {
+      if (this.#files.isFile(path)) yield path;
+      // A class that is missing now may be written next.
+      else if (this.#files.isFolder(dirname(path))) this.#files.folders.add(dirname(path));
+    }
+  }
+
+  /** Files by the short names, in lower case, that they seem to declare. */
+  #classmapOf(autoload: Autoload): Map<string, string[]> {
+    let map = this.#classmaps.get(autoload);
+    if (map) return map;
+    map = new Map();
+    for (const path of this.#sourcesBelow([...autoload.classmap, ...autoload.files])) {
+      for (const [, name = ''] of this.#files.read(path)?.text.matchAll(DECLARED_NAME) ?? []) {
+        const paths = map.get(name.toLowerCase()) ?? [];
+        if (paths.at(-1) !== path) paths.push(path);
+        map.set(name.toLowerCase(), paths);
+      }
+    }
+    this.#classmaps.set(autoload, map);
+    return map;
+  }
+
+  #sourcesBelow(paths: string[]): string[] {
+    const sources = paths.filter((path) => this.#files.isFile(path));
+    const folders = [...paths];
+    for (const folder of folders) {
+      if (sources.length > LIMITS.files) break;
+      for (const { name, path, isFolder, isLink } of this.#files.list(folder)) {
+        if (isFolder && !isLink) folders.push(path);
+        else if (!isFolder && /\.(?:php|inc)$/.test(name)) sources.push(path);
+      }
+    }
+    return sources;
+  }
+}
+
+function pathOf(folder: string, relativeName: string): string {
+  return `${join(folder, ...relativeName.split('\\'))}.php`;
+}

@@ -1,0 +1,104 @@
+import type { ProjectFiles } from '../../files/project-files.ts';
+import type { Diagnostic } from '../../model/diagnostic.ts';
+import { withoutRoot } from '../../php/names.ts';
+import { PhpSyntaxError } from '../../php/parse.ts';
+import { Autoloader } from './autoloader.ts';
+import { builtinClass } from './builtin-classes.ts';
+import type { ClassOutline, FileOutline } from './outline.ts';
+import { scanFile } from './scan-file.ts';
+
+/** Where code stands. A class that is built into PHP has '' for both. */
+export interface FilePlace {
+  /** Absolute. */
+  path: string;
+  /** The name that the graph uses. */
+  file: string;
+}
+
+export interface DeclaredClass extends FilePlace {
+  outline: ClassOutline;
+}
+
+const CLASS_NAME = /^[A-Za-z_\x80-\uffff][\w\x80-\uffff]*(?:\\[A-Za-z_\x80-\uffff][\w\x80-\uffff]*)*$/;
+
+export function isClassName(name: string): boolean {
+  return CLASS_NAME.test(name);
+}
+
+/** Opens each class file at most once, and only when a class in it is asked for. */
+export class ClassFiles {
+  readonly files: ProjectFiles;
+  readonly autoloader: Autoloader;
+  readonly #report: (diagnostic: Diagnostic) => void;
+  readonly #outlines = new Map<string, FileOutline | undefined>();
+  /** By name in lower case, as PHP compares them. */
+  readonly #classes = new Map<string, DeclaredClass>();
+  readonly #missing = new Set<string>();
+
+  constructor(files: ProjectFiles, report: (diagnostic: Diagnostic) => void) {
+    this.files = files;
+    this.autoloader = new Autoloader(files);
+    this.#report = report;
+  }
+
+  find(written: string): DeclaredClass | undefined {
+    const name = withoutRoot(written);
+    const key = name.toLowerCase();
+    const loaded = this.#classes.get(key);
+    if (loaded || this.#missing.has(name)) return loaded;
+    const builtin = builtinClass(key);
+    if (builtin) this.#classes.set(key, { outline: builtin, path: '', file: '' });
+    else if (isClassName(name)) {
+      for (const path of this.autoloader.filesFor(name)) {
+        this.open(path);
+        if (this.#classes.has(key)) break;
+      }
+    }
+    if (!this.#classes.has(key)) this.#missing.add(name);
+    return this.#classes.get(key);
+  }
+
+  addNamespace(prefix: string, folder: string): void {
+    this.autoloader.addNamespace(prefix, folder);
+    this.#missing.clear();
+  }
+
+  /** `undefined` where the file cannot be read or does not parse, which is reported once. */
+  open(path: string): FileOutline | undefined {
+    if (this.#outlines.has(path)) return this.#outlines.get(path);
+    const file = this.files.nameOf(path);
+    const outline = this.#scan(path, file);
+    this.#outlines.set(path, outline);
+    for (const declared of outline?.classes ?? []) {
+      const key = declared.name.toLowerCase();
+      if (!this.#classes.has(key)) this.#classes.set(key, { outline: declared, path, file });
+    }
+    return outline;
+  }
+
+  /** The files opened so far. */
+  opened(): string[] {
+    return [...this.#outlines.keys()];
+  }
+
+  #scan(path: string, file: string): FileOutline | undefined {
+    const text = this.files.read(path)?.text;
+    if (text === undefined) return undefined;
+    try {
+      const outline = scanFile(text);
+      if (outline.classes.length > 0) this.files.contribute(path, 'classes');
+      return outline;
+    } catch (error) {
+      if (!(error instanceof PhpSyntaxError)) throw error;
+      this.files.contribute(path, 'classes');
+      this.#report({
+        severity: 'warning',
+        code: 'syntax-error',
+        message: `The PHP in "${file}" does not parse: ${error.message}.`,
+        hint: 'Its class is left out until this is fixed.',
+        source: { file, line: error.line, column: error.column },
+      });
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,91 @@
+import { join, resolve } from 'node:path';
+import type { ProjectFiles } from '../../files/project-files.ts';
+
+/** One `autoload` section. Paths are absolute. */
+export interface Autoload {
+  psr4: [prefix: string, folder: string][];
+  psr0: [prefix: string, folder: string][];
+  classmap: string[];
+  files: string[];
+}
+
+export interface ComposerPackage {
+  name: string;
+  version?: string;
+  /** Absolute. */
+  folder: string;
+  autoload: Autoload;
+}
+
+export interface ComposerProject {
+  /** The project's own `autoload` and `autoload-dev`. */
+  autoload: Autoload;
+  vendorFolder: string;
+  /** Empty where nothing is installed. */
+  readonly packages: ComposerPackage[];
+}
+
+const projects = new WeakMap<ProjectFiles, ComposerProject>();
+
+/** What Composer's files say. One that is missing or broken says nothing. */
+export function readComposer(files: ProjectFiles): ComposerProject {
+  let project = projects.get(files);
+  if (project) return project;
+  const manifest = fields(readJson(files, join(files.root, 'composer.json')));
+  const vendorFolder = resolve(files.root, text(fields(manifest.config)['vendor-dir']) ?? 'vendor');
+  let packages: ComposerPackage[] | undefined;
+  project = {
+    autoload: readAutoload(files.root, manifest.autoload, manifest['autoload-dev']),
+    vendorFolder,
+    get packages() {
+      packages ??= readInstalled(files, vendorFolder);
+      return packages;
+    },
+  };
+  projects.set(files, project);
+  return project;
+}
+
+function readInstalled(files: ProjectFiles, vendorFolder: string): ComposerPackage[] {
+  const installed = readJson(files, join(vendorFolder, 'composer', 'installed.json'));
+  // Composer 1 wrote a bare list, with no install paths.
+  const entries = Array.isArray(installed) ? installed : fields(installed).packages;
+  return (Array.isArray(entries) ? entries : []).map(fields).flatMap((entry) => {
+    const name = text(entry.name);
+    if (!name) return [];
+    const folder = resolve(vendorFolder, 'composer', text(entry['install-path']) ?? join('..', name));
+    return { name, version: text(entry.version), folder, autoload: readAutoload(folder, entry.autoload) };
+  });
+}
+
+function readAutoload(folder: string, ...sections: unknown[]): Autoload {
+  const paths = (value: unknown): string[] =>
+    [value].flat().flatMap((path) => (typeof path === 'string' ? resolve(folder, path) : []));
+  const all = (key: string): unknown[] => sections.map((section) => fields(section)[key]);
+  const prefixes = (key: string): [string, string][] =>
+    all(key)
+      .flatMap((map) => Object.entries(fields(map)))
+      .flatMap(([prefix, value]) => paths(value).map((path): [string, string] => [prefix, path]));
+  return {
+    psr4: prefixes('psr-4'),
+    psr0: prefixes('psr-0'),
+    classmap: all('classmap').flatMap(paths),
+    files: all('files').flatMap(paths),
+  };
+}
+
+function readJson(files: ProjectFiles, path: string): unknown {
+  try {
+    return files.isFile(path) ? JSON.parse(files.read(path)?.text ?? '') : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function fields(value: unknown): Record<string, unknown> {
+  return typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {};
+}
+
+function text(value: unknown): string | undefined {
+  return typeof value === 'string' ? value : undefined;
+}

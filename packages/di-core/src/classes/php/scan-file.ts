@@ -1,0 +1,118 @@
+import { addImport, createScope, type ImportKind, type NameScope, qualify } from '../../php/names.ts';
+import { PhpSyntaxError } from '../../php/parse.ts';
+import type { FileOutline } from './outline.ts';
+import { scanClass, scanConstants } from './scan-class.ts';
+import { scanAttributes, scanModifiers } from './scan-signature.ts';
+import { Tokens } from './tokens.ts';
+
+/**
+ * Reads a file's declarations and skips the bodies, which is many times faster than a full parse.
+ * Throws a `PhpSyntaxError`.
+ */
+export function scanFile(text: string): FileOutline {
+  try {
+    return new FileScanner(text).scan();
+  } catch (error) {
+    throw error instanceof RangeError ? new PhpSyntaxError('the code is nested too deeply', 1, 1) : error;
+  }
+}
+
+class FileScanner {
+  readonly #tokens: Tokens;
+  readonly #outline: FileOutline = { classes: [], constants: [] };
+  #names = createScope();
+  /** The open blocks of `namespace`, `if` and the like. They are entered, since they may declare classes. */
+  #depth = 0;
+
+  constructor(text: string) {
+    this.#tokens = new Tokens(text);
+  }
+
+  scan(): FileOutline {
+    const tokens = this.#tokens;
+    while (tokens.kind !== 'end') {
+      if (tokens.at('__halt_compiler')) return this.#outline;
+      this.#scanStatement();
+    }
+    if (this.#depth > 0) tokens.unexpected('"}"');
+    return this.#outline;
+  }
+
+  #scanStatement(): void {
+    const tokens = this.#tokens;
+    const attributes = scanAttributes(tokens, this.#names);
+    const { abstract, final } = scanModifiers(tokens);
+    const { key } = tokens;
+    if (key === 'class' || key === 'interface' || key === 'trait' || key === 'enum') {
+      tokens.next();
+      if (key === 'enum' && tokens.kind !== 'word') return;
+      this.#outline.classes.push(scanClass(tokens, this.#names, { kind: key, abstract, final, attributes }));
+    } else if (tokens.accept('namespace')) {
+      this.#names = createScope(tokens.at('{') ? '' : tokens.take('word'));
+      if (!tokens.at('{')) tokens.expect(';');
+    } else if (tokens.accept('use')) scanImports(tokens, this.#names);
+    else if (tokens.accept('const')) {
+      for (const { name, value } of scanConstants(tokens)) {
+        this.#outline.constants.push({ name: qualify(this.#names, name), value, names: this.#names });
+      }
+    } else if (key === 'define' || key === '\\define') this.#scanDefine();
+    else this.#skipStatement();
+  }
+
+  #scanDefine(): void {
+    const tokens = this.#tokens;
+    tokens.next();
+    const name = tokens.accept('(') && /^(['"])([\w\\]+)\1$/.exec(tokens.takeExpression().text)?.[2];
+    if (name && tokens.accept(',')) {
+      const value = tokens.takeExpression();
+      this.#outline.constants.push({ name: name.replaceAll('\\\\', '\\'), value, names: this.#names });
+    }
+    this.#skipStatement();
+  }
+
+  /** Stops after the statement, or inside the block that it opens. */
+  #skipStatement(): void {
+    const tokens = this.#tokens;
+    let opensBody = false;
+    for (let previous = ''; tokens.kind !== 'end'; ) {
+      const { key } = tokens;
+      if (key === '{' && opensBody) {
+        tokens.skipBlock();
+        return;
+      }
+      if (key === '{') this.#depth++;
+      else if (key === '}' && --this.#depth < 0) tokens.unexpected();
+      else if (key === '<' && previous === '<' && tokens.text.startsWith('<<<<<', tokens.start)) {
+        tokens.fail('a merge-conflict marker');
+      } else if (key === 'class_alias' || key === '\\class_alias') this.#outline.makesAliases = true;
+      else if ((key === 'function' || key === 'class') && previous !== '::' && previous !== '->') {
+        if (key === 'class' && !/^(?:new|readonly|\]|[(,])$/.test(previous)) tokens.unexpected('";"');
+        opensBody = true;
+      }
+      tokens.next();
+      if (key === ';' || key === '{' || key === '}' || (key === ':' && previous === ')' && !opensBody)) return;
+      previous = key;
+    }
+  }
+}
+
+function scanImports(tokens: Tokens, names: NameScope): void {
+  const kind = scanImportKind(tokens) ?? 'class';
+  const scanOne = (kindOfOne: ImportKind, name: string): void =>
+    addImport(names, kindOfOne, name, tokens.accept('as') ? tokens.take('word') : undefined);
+  do {
+    const name = tokens.take('word');
+    if (!tokens.accept('{')) scanOne(kind, name);
+    else {
+      do scanOne(scanImportKind(tokens) ?? kind, name + tokens.take('word'));
+      while (tokens.accept(',') && !tokens.at('}'));
+      tokens.expect('}');
+    }
+  } while (tokens.accept(','));
+  tokens.expect(';');
+}
+
+function scanImportKind(tokens: Tokens): ImportKind | undefined {
+  if (tokens.accept('function')) return 'function';
+  return tokens.accept('const') ? 'const' : undefined;
+}

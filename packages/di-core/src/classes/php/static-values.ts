@@ -1,0 +1,46 @@
+import { LIMITS } from '../../model/limits.ts';
+import type { Run } from '../../php/frame.ts';
+import { LimitExceeded } from '../../php/frame.ts';
+import { type Call, EnumCase, Instance, PhpArray, type PhpValue, Unknown } from '../../php/values.ts';
+import type { Instantiation, StaticItem, StaticValue } from '../class-info.ts';
+
+/** `run` pays for the size: arrays that share their parts grow when they are written out. */
+export function toStaticValue(value: PhpValue, run: Run, depth = 0): StaticValue {
+  run.spend(1);
+  if (depth > LIMITS.nesting) throw new LimitExceeded(`it nests more than ${LIMITS.nesting} arrays`);
+  if (value === null || typeof value !== 'object') return value;
+  if (value instanceof Unknown) return { kind: 'unknown', reason: value.reason };
+  if (value instanceof PhpArray) return { kind: 'array', items: toStaticItems(value, run, depth) };
+  if (value instanceof Instance) {
+    const { arguments: given, source } = value.creation;
+    return { kind: 'new', instance: { class: value.className, arguments: toStaticItems(given, run, depth), source } };
+  }
+  if (!(value instanceof EnumCase)) return { kind: 'unknown', reason: 'a closure is not evaluated' };
+  const backing = value.properties.get('value');
+  const { name } = value;
+  return typeof backing === 'string' || typeof backing === 'number'
+    ? { kind: 'enum', name, backing }
+    : { kind: 'enum', name };
+}
+
+function toStaticItems(array: PhpArray, run: Run, depth: number): StaticItem[] {
+  return [...array.entries].map(([key, value]) => ({ key, value: toStaticValue(value, run, depth + 1) }));
+}
+
+export function fromStaticValue(value: StaticValue): PhpValue {
+  if (value === null || typeof value !== 'object') return value;
+  switch (value.kind) {
+    case 'array':
+      return PhpArray.from(value.items.map((item) => [item.key, fromStaticValue(item.value)]));
+    case 'enum':
+      return new EnumCase(value.name, value.backing);
+    case 'new':
+      return new Instance(value.instance.class, creationOf(value.instance));
+    case 'unknown':
+      return new Unknown(value.reason);
+  }
+}
+
+export function creationOf({ arguments: items, source }: Instantiation): Call {
+  return { arguments: PhpArray.from(items.map(({ key, value }) => [key, fromStaticValue(value)])), source };
+}

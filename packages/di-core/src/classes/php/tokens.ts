@@ -1,0 +1,188 @@
+import { PhpSyntaxError } from '../../php/parse.ts';
+import type { Place, Snippet } from './outline.ts';
+import { skipBlock, skipComment, skipInlineText, skipString } from './skip.ts';
+
+const SPACE = /[ \t\n\r]*/y;
+const WORD = /[\w\\\x80-\uffff]*/y;
+const CLOSERS = new Map([
+  ['(', ')'],
+  ['[', ']'],
+  ['#[', ']'],
+]);
+
+/** A cursor over PHP text that tells apart only what declarations are made of. */
+export class Tokens {
+  readonly text: string;
+  kind: 'word' | 'variable' | 'string' | 'symbol' | 'end' = 'end';
+  /** A word or a symbol as written, a variable without its '$', and '' for anything else. */
+  value = '';
+  /** A word in lower case, or a symbol: what keywords and punctuation are compared with. */
+  key = '';
+  start = 0;
+  /** The last doc comment passed; whoever uses it clears it. */
+  docComment = '';
+  #end: number;
+  #previousEnd = 0;
+  #line = 1;
+  #lineStart = 0;
+  #lineEnd: number;
+
+  constructor(text: string) {
+    this.text = text;
+    this.#lineEnd = text.indexOf('\n');
+    this.#end = skipInlineText(text, 0);
+    this.next();
+  }
+
+  /** The offset after the token before this one. */
+  get previousEnd(): number {
+    return this.#previousEnd;
+  }
+
+  /** Counted when asked for, from the last answer on. */
+  get line(): number {
+    while (this.#lineEnd >= 0 && this.#lineEnd < this.start) {
+      this.#line++;
+      this.#lineStart = this.#lineEnd + 1;
+      this.#lineEnd = this.text.indexOf('\n', this.#lineStart);
+    }
+    return this.#line;
+  }
+
+  place(): Place {
+    return { line: this.line, column: this.start - this.#lineStart + 1 };
+  }
+
+  next(): void {
+    const { text } = this;
+    this.#previousEnd = this.#end;
+    const start = this.#skipTrivia(this.#end);
+    const code = text.charCodeAt(start);
+    const from = code === 36 ? start + 1 : start;
+    this.start = start;
+    WORD.lastIndex = from;
+    if (start >= text.length) this.#set('end', '', '', start);
+    else if (WORD.test(text) && WORD.lastIndex > from) {
+      const word = text.slice(from, WORD.lastIndex);
+      if (from > start) this.#set('variable', word, '', WORD.lastIndex);
+      else this.#set('word', word, word.toLowerCase(), WORD.lastIndex);
+    } else this.#readSymbol(start);
+  }
+
+  at(key: string): boolean {
+    return this.key === key;
+  }
+
+  accept(key: string): boolean {
+    if (this.key !== key) return false;
+    this.next();
+    return true;
+  }
+
+  expect(key: string): void {
+    if (!this.accept(key)) this.unexpected(`"${key}"`);
+  }
+
+  take(kind: 'word' | 'variable'): string {
+    const { value } = this;
+    const first = value.charCodeAt(0);
+    if (this.kind !== kind || (first >= 48 && first <= 57)) this.unexpected(kind === 'word' ? 'a name' : 'a variable');
+    this.next();
+    return value;
+  }
+
+  /** Passes the `{ … }` that starts here. */
+  skipBlock(): void {
+    if (this.key !== '{') this.unexpected('"{"');
+    const end = skipBlock(this.text, this.start);
+    if (end < 0) this.fail('this "{" is never closed');
+    this.#end = end;
+    this.next();
+  }
+
+  /** Passes the `( … )` that starts here, and gives its text. */
+  takeParentheses(): Snippet {
+    const { start } = this;
+    const place = this.place();
+    this.#skipBalanced();
+    return { text: this.text.slice(start, this.#previousEnd), ...place };
+  }
+
+  /** Passes a constant expression, and gives its text. */
+  takeExpression(): Snippet {
+    const { start } = this;
+    const place = this.place();
+    while (this.kind !== 'end' && !(this.kind === 'symbol' && ',;)]{}'.includes(this.key))) {
+      const isClosure = this.key === 'function' && !this.text.endsWith('::', this.#previousEnd);
+      while (isClosure && !this.at('{')) this.#skipBalanced();
+      this.#skipBalanced();
+    }
+    if (this.start === start) this.unexpected('a value');
+    return { text: this.text.slice(start, this.#previousEnd), ...place };
+  }
+
+  unexpected(expected?: string): never {
+    const found = { end: 'end of file', string: 'string', variable: `"$${this.value}"` }[this.kind as string];
+    this.fail(`unexpected ${found ?? `"${this.value}"`}${expected ? `, expecting ${expected}` : ''}`);
+  }
+
+  fail(message: string): never {
+    const { line, column } = this.place();
+    throw new PhpSyntaxError(message, line, column);
+  }
+
+  /** Passes one token, with all that it encloses. */
+  #skipBalanced(): void {
+    const open: string[] = [];
+    do {
+      const closer = CLOSERS.get(this.key);
+      if (closer) open.push(closer);
+      else if (this.key === open.at(-1)) open.pop();
+      else if (this.kind === 'end' || (this.kind === 'symbol' && ')]};'.includes(this.key))) this.unexpected();
+      if (this.key === '{') this.skipBlock();
+      else this.next();
+    } while (open.length > 0);
+  }
+
+  #skipTrivia(from: number): number {
+    const { text } = this;
+    for (let at = from; ; ) {
+      SPACE.lastIndex = at;
+      SPACE.test(text);
+      this.start = SPACE.lastIndex;
+      const code = text.charCodeAt(this.start);
+      if (code !== 47 && code !== 35) return this.start;
+      at = skipComment(text, this.start);
+      if (at === this.start) return at;
+      if (at < 0) this.fail('this comment is never closed');
+      if (text.startsWith('/**', this.start)) this.docComment = text.slice(this.start, at);
+    }
+  }
+
+  #readSymbol(start: number): void {
+    const { text } = this;
+    const end = skipString(text, start);
+    if (end < 0) this.fail('this string is never closed');
+    if (end > start) this.#set('string', '', '', end);
+    else if (text.startsWith('?>', start)) this.#set('symbol', '?>', ';', skipInlineText(text, start));
+    else {
+      const symbol = symbolAt(text, start);
+      this.#set('symbol', symbol, symbol, start + symbol.length);
+    }
+  }
+
+  #set(kind: Tokens['kind'], value: string, key: string, end: number): void {
+    this.kind = kind;
+    this.value = value;
+    this.key = key;
+    this.#end = end;
+  }
+}
+
+function symbolAt(text: string, start: number): string {
+  const first = text.charAt(start);
+  if (first === '#') return '#[';
+  if (first === ':' && text[start + 1] === ':') return '::';
+  if (first === '-' && text[start + 1] === '>') return '->';
+  return first === '.' && text.startsWith('...', start) ? '...' : first;
+}

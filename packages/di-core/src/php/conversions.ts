@@ -1,0 +1,83 @@
+import { EnumCase, type Key, known, PhpArray, PhpObject, type PhpValue, Unknown } from './values.ts';
+
+const NUMBER_PREFIX = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*/i;
+
+export function toBoolean(value: PhpValue): boolean {
+  if (value instanceof PhpArray) return value.size > 0;
+  return value !== '0' && Boolean(known(value));
+}
+
+export function toText(value: PhpValue): string {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number') return Number.isInteger(value) ? String(value) : String(Number(value.toPrecision(14)));
+  if (value === null || typeof value === 'boolean') return value ? '1' : '';
+  const text = value instanceof PhpObject && value.call('__tostring', NO_ARGUMENTS);
+  if (typeof text === 'string') return text;
+  throw mismatch(value, 'a string');
+}
+
+const NO_ARGUMENTS = { arguments: new PhpArray(), source: { file: '', line: 1 } };
+
+export function toNumber(value: PhpValue): number {
+  if (typeof value === 'string') return Number(NUMBER_PREFIX.exec(value)?.[0] ?? 0);
+  if (value === null || typeof value !== 'object') return Number(value);
+  throw mismatch(value, 'a number');
+}
+
+export function toInteger(value: PhpValue): number {
+  return Math.trunc(toNumber(value)) || 0;
+}
+
+export function toKey(value: PhpValue): Key {
+  return typeof value === 'string' || value === null ? (value ?? '') : toInteger(value);
+}
+
+export function expectArray(value: PhpValue): PhpArray {
+  if (value instanceof PhpArray) return value;
+  throw mismatch(value, 'an array');
+}
+
+/** As `(array)` does. */
+export function toArray(value: PhpValue): PhpArray {
+  if (value instanceof PhpArray) return value;
+  return PhpArray.list(value === null ? [] : [value]);
+}
+
+export function isNumeric(value: PhpValue): boolean {
+  return typeof value === 'number' || (typeof value === 'string' && NUMBER_PREFIX.exec(value)?.[0] === value);
+}
+
+export function isIdentical(left: PhpValue, right: PhpValue): boolean {
+  if (known(left) === known(right)) return true;
+  if (left instanceof EnumCase && right instanceof EnumCase) return left.name === right.name;
+  if (!(left instanceof PhpArray && right instanceof PhpArray) || left.size !== right.size) return false;
+  const others = [...right.entries];
+  return [...left.entries].every(([key, value], at) => others[at]?.[0] === key && isIdentical(value, others[at][1]));
+}
+
+/** PHP 8's loose comparison: negative, zero or positive, and `NaN` for values that have no order. */
+export function compare(left: PhpValue, right: PhpValue): number {
+  if (left === null && typeof right === 'string') return compare('', right);
+  if (right === null && typeof left === 'string') return compare(left, '');
+  if ([left, right].some((side) => side === null || typeof side === 'boolean')) {
+    return Number(toBoolean(left)) - Number(toBoolean(right));
+  }
+  if (left instanceof PhpArray && right instanceof PhpArray) return compareArrays(left, right);
+  if (typeof left === 'object' || typeof right === 'object') return isIdentical(left, right) ? 0 : Number.NaN;
+  if (isNumeric(left) && isNumeric(right)) return Math.sign(toNumber(left) - toNumber(right));
+  return Number(toText(left) > toText(right)) - Number(toText(left) < toText(right));
+}
+
+function compareArrays(left: PhpArray, right: PhpArray): number {
+  if (left === right || left.size !== right.size) return Math.sign(left.size - right.size);
+  for (const [key, value] of left.entries) {
+    const other = right.get(key);
+    const order = other === undefined ? Number.NaN : compare(value, other);
+    if (order !== 0) return order;
+  }
+  return 0;
+}
+
+function mismatch(value: PhpValue, expected: string): Unknown {
+  return value instanceof Unknown ? value : new Unknown(`a value that is not ${expected} is used as one`);
+}

@@ -1,0 +1,169 @@
+import { callFunction, evaluateCall, evaluateNew } from './calls.ts';
+import { Closure } from './closure.ts';
+import { readClassConstant, readConstant, readMagicConstant } from './constants.ts';
+import { expectArray, isIdentical, toBoolean, toKey, toText } from './conversions.ts';
+import type { Evaluation, Outcome } from './evaluation.ts';
+import { type Frame, sourceOf } from './frame.ts';
+import { applyBinary, applyUnary, parseNumber } from './operators.ts';
+import { execute } from './statements.ts';
+import type { ArrayLiteral, Binary, Expression, Match, Statement } from './syntax-tree.ts';
+import { known, PhpArray, type PhpValue, Unknown } from './values.ts';
+import { assign, evaluateAssignment, lookUp, read } from './variables.ts';
+
+/** Works out the value of PHP code from its syntax tree. The code reaches nothing but its run's `Host`. */
+export class Evaluator implements Evaluation {
+  readonly frame: Frame;
+
+  constructor(frame: Frame) {
+    this.frame = frame;
+  }
+
+  fork(changes: Partial<Frame>): Evaluator {
+    return new Evaluator({ ...this.frame, ...changes });
+  }
+
+  execute(statement: Statement | null): Outcome {
+    return execute(statement, this);
+  }
+
+  evaluate(node: Expression): PhpValue {
+    this.frame.run.spend(1);
+    try {
+      return this.#evaluate(node);
+    } catch (error) {
+      if (error instanceof Unknown) error.source ??= sourceOf(node, this.frame);
+      throw error;
+    }
+  }
+
+  attempt(node: Expression): PhpValue {
+    try {
+      return this.evaluate(node);
+    } catch (error) {
+      if (error instanceof Unknown) return error;
+      throw error;
+    }
+  }
+
+  holds(condition: Expression): boolean {
+    return toBoolean(this.evaluate(condition));
+  }
+
+  #evaluate(node: Expression): PhpValue {
+    const { frame } = this;
+    switch (node.kind) {
+      case 'string':
+      case 'nowdoc':
+      case 'boolean':
+        return node.value;
+      case 'number':
+        return parseNumber(node.value);
+      case 'nullkeyword':
+        return null;
+      case 'encapsed':
+        if (node.type === 'shell') throw new Unknown('a shell command is never run');
+        return frame.run.charge(node.value.reduce((text, part) => text + toText(this.evaluate(part.expression)), ''));
+      case 'array':
+        return this.#array(node);
+      case 'magic':
+        return readMagicConstant(node, frame);
+      case 'name':
+        return readConstant(node, frame);
+      case 'staticlookup':
+        return readClassConstant(node, this);
+      case 'variable':
+      case 'offsetlookup':
+      case 'propertylookup':
+      case 'nullsafepropertylookup':
+        return read(node, this);
+      case 'isset':
+        return node.variables.every((variable) => known(lookUp(variable, this) ?? null) !== null);
+      case 'empty':
+        return !toBoolean(lookUp(node.expression, this) ?? null);
+      case 'assign':
+        return evaluateAssignment(node, this);
+      case 'pre':
+      case 'post': {
+        const before = this.evaluate(node.what);
+        const after = applyBinary(node.type, before, 1);
+        assign(node.what, after, this);
+        return node.kind === 'pre' ? after : before;
+      }
+      case 'bin':
+        return this.#binary(node);
+      case 'unary':
+        return applyUnary(node.type, this.evaluate(node.what));
+      case 'cast':
+        return applyUnary(node.type, this.evaluate(node.expr));
+      case 'silent':
+        return this.evaluate(node.expr);
+      case 'retif': {
+        const test = this.evaluate(node.test);
+        if (!toBoolean(test)) return this.evaluate(node.falseExpr);
+        return node.trueExpr ? this.evaluate(node.trueExpr) : test;
+      }
+      case 'match':
+        return this.#match(node);
+      case 'call':
+        return evaluateCall(node, this);
+      case 'new':
+        return evaluateNew(node, this);
+      case 'closure':
+      case 'arrowfunc':
+        return Closure.capture(node, this);
+      case 'include': {
+        const path = toText(this.evaluate(node.target));
+        const result = frame.run.nested(() => frame.run.host.include?.(path, node.once, frame));
+        if (result === undefined) throw new Unknown('an included file cannot be read');
+        return result;
+      }
+      default:
+        throw new Unknown(`a "${node.kind}" expression is not evaluated`);
+    }
+  }
+
+  #array({ items }: ArrayLiteral): PhpArray {
+    const array = new PhpArray();
+    for (const item of items) {
+      if (!item) continue;
+      const { key, value, unpack } = item.kind === 'entry' ? item : { key: null, value: item, unpack: false };
+      if (unpack) array.spread(this.frame.run.charge(expectArray(this.evaluate(value))));
+      else array.set(key ? toKey(this.evaluate(key)) : undefined, this.attempt(value), sourceOf(item, this.frame));
+    }
+    return array;
+  }
+
+  #binary(node: Binary): PhpValue {
+    const { left, right } = node;
+    const operator = node.type.toLowerCase();
+    switch (operator) {
+      case '&&':
+      case 'and':
+        return this.#logical(node, false);
+      case '||':
+      case 'or':
+        return this.#logical(node, true);
+      case '??':
+        return known(lookUp(left, this) ?? null) ?? this.evaluate(right);
+      case '|>': {
+        const call = { arguments: PhpArray.list([this.evaluate(left)]), source: sourceOf(node, this.frame) };
+        return callFunction(this.evaluate(right), call, this);
+      }
+      default:
+        return this.frame.run.charge(applyBinary(operator, this.evaluate(left), this.evaluate(right)));
+    }
+  }
+
+  #logical({ left, right }: Binary, decisive: boolean): boolean {
+    return this.holds(left) === decisive ? decisive : this.holds(right);
+  }
+
+  #match({ test, arms }: Match): PhpValue {
+    const subject = this.evaluate(test);
+    const arm =
+      arms.find(({ conds }) => conds?.some((condition) => isIdentical(subject, this.evaluate(condition)))) ??
+      arms.find(({ conds }) => !conds);
+    if (!arm) throw new Unknown('no arm of the match fits');
+    return this.evaluate(arm.body);
+  }
+}

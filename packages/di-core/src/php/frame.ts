@@ -1,0 +1,93 @@
+import { LIMITS } from '../model/limits.ts';
+import type { Source } from '../model/origin.ts';
+import type { NameScope } from './names.ts';
+import type { Located } from './syntax-tree.ts';
+import { type Call, PhpArray, type PhpValue, type Unknown } from './values.ts';
+
+/** The world outside the code. Each look-up gives `undefined` for what it does not know. */
+export interface Host {
+  /** 'Class::NAME' or a global name. */
+  constant(name: string): PhpValue | undefined;
+  /** `calledClass` is what `static` means inside the method. */
+  callStatic(className: string, method: string, call: Call, calledClass: string): PhpValue | undefined;
+  /** `name` is qualified and in lower case. */
+  callFunction?(name: string, call: Call): PhpValue | undefined;
+  instantiate?(className: string, call: Call): PhpValue | undefined;
+  include?(path: string, once: boolean, from: Frame): PhpValue | undefined;
+  /** A statement was left out, or a call that may have had an effect. Throwing gives up the whole evaluation. */
+  skipped(cause: Unknown): void;
+}
+
+/** Ends the whole evaluation, unlike an `Unknown`. */
+export class LimitExceeded extends Error {}
+
+/** One evaluation, with the bounds that keep it finite. */
+export class Run {
+  readonly host: Host;
+  /** What the code itself declares, by qualified name; functions in lower case. */
+  readonly functions = new Map<string, PhpValue>();
+  readonly constants = new Map<string, PhpValue>();
+  /** The place reached, for the message about a limit. */
+  source: Source | undefined;
+  #steps = 0;
+  #depth = 0;
+
+  constructor(host: Host) {
+    this.host = host;
+  }
+
+  spend(steps: number): void {
+    this.#steps += steps;
+    if (this.#steps > LIMITS.phpSteps) {
+      throw new LimitExceeded(`it takes more than ${LIMITS.phpSteps.toLocaleString('en')} steps`);
+    }
+  }
+
+  /** Building a value costs by its size, so that the step limit bounds memory too. */
+  charge<T extends PhpValue>(value: T): T {
+    if (typeof value === 'string') this.spend(value.length >> 6);
+    else if (value instanceof PhpArray) this.spend(value.size >> 1);
+    return value;
+  }
+
+  nested<T>(work: () => T): T {
+    if (this.#depth >= LIMITS.nesting) throw new LimitExceeded(`it nests more than ${LIMITS.nesting} calls`);
+    this.#depth++;
+    try {
+      return work();
+    } finally {
+      this.#depth--;
+    }
+  }
+}
+
+/** A variable. Closures that capture by reference share it. */
+export interface Slot {
+  value: PhpValue;
+  /** Nothing else has seen the array in `value`, so it may be changed in place. */
+  exclusive?: boolean;
+}
+
+/** The place where code is evaluated. */
+export interface Frame {
+  run: Run;
+  /** Absolute. */
+  path: string;
+  /** Where the first line and column of the parsed text stand in the file. */
+  start: Required<Source>;
+  names: NameScope;
+  variables: Map<string, Slot>;
+  class?: { self: string; parent?: string; called: string };
+}
+
+export function sourceOf({ loc }: Located, { start }: Frame): Source {
+  if (!loc) return start;
+  const { line, column } = loc.start;
+  return { file: start.file, line: start.line + line - 1, column: column + (line === 1 ? start.column : 1) };
+}
+
+/** The cause, where an error means that the code is too large or too deep to evaluate. */
+export function limitBehind(error: unknown): string | undefined {
+  if (error instanceof LimitExceeded) return error.message;
+  return error instanceof RangeError ? 'it is too large or nested too deeply' : undefined;
+}

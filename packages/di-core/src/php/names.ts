@@ -1,0 +1,50 @@
+/** What a name means at one place in a file. Plain data, so that it can be cached. */
+export interface NameScope {
+  namespace: string;
+  /** Keyed by kind and alias, as in 'class mailer'. The prefix also keeps '__proto__' an ordinary name. */
+  imports: Record<string, string>;
+}
+
+export type ImportKind = 'class' | 'function' | 'const';
+
+export function createScope(namespace = ''): NameScope {
+  return { namespace, imports: {} };
+}
+
+export function addImport(scope: NameScope, kind: ImportKind, name: string, alias = shortName(name)): void {
+  scope.imports[importKey(kind, alias)] = withoutRoot(name);
+}
+
+export function shortName(name: string): string {
+  return name.slice(name.lastIndexOf('\\') + 1);
+}
+
+export function withoutRoot(name: string): string {
+  return name.charCodeAt(0) === 92 ? name.slice(1) : name;
+}
+
+export function qualify({ namespace }: NameScope, name: string): string {
+  return namespace ? `${namespace}\\${name}` : name;
+}
+
+export function resolveClassName(scope: NameScope, name: string): string {
+  const cut = name.indexOf('\\');
+  if (cut === 0) return name.slice(1);
+  if (cut < 0) return scope.imports[importKey('class', name)] ?? qualify(scope, name);
+  const head = name.slice(0, cut);
+  if (head.toLowerCase() === 'namespace') return qualify(scope, name.slice(cut + 1));
+  const imported = scope.imports[importKey('class', head)];
+  return imported ? imported + name.slice(cut) : qualify(scope, name);
+}
+
+/** The names to try in order: a bare function or constant falls back to the global one. */
+export function candidateNames(scope: NameScope, kind: 'function' | 'const', name: string): string[] {
+  if (name.includes('\\')) return [resolveClassName(scope, name)];
+  const imported = scope.imports[importKey(kind, name)];
+  if (imported) return [imported];
+  return scope.namespace ? [qualify(scope, name), name] : [name];
+}
+
+function importKey(kind: ImportKind, alias: string): string {
+  return `${kind} ${kind === 'const' ? alias : alias.toLowerCase()}`;
+}

@@ -1,0 +1,44 @@
+import { createRequire } from 'node:module';
+import type { Block } from './syntax-tree.ts';
+
+export class PhpSyntaxError extends Error {
+  readonly line: number;
+  readonly column: number;
+
+  constructor(message: string, line: number, column: number) {
+    super(message);
+    this.line = line;
+    this.column = column;
+  }
+}
+
+type Engine = new (options: object) => { parseCode(text: string, file: string): Block };
+
+let parser: InstanceType<Engine> | undefined;
+
+/** Throws a `PhpSyntaxError`. */
+export function parsePhp(text: string): Block {
+  parser ??= createParser();
+  try {
+    return parser.parseCode(text, '');
+  } catch (error) {
+    // A parser that has thrown keeps the state that it was in.
+    parser = undefined;
+    throw toSyntaxError(error);
+  }
+}
+
+/** Loaded on first use, since most classes are read without it. */
+function createParser(): InstanceType<Engine> {
+  const Parser: Engine = createRequire(import.meta.url)('php-parser');
+  return new Parser({ parser: { version: '8.5' }, ast: { withPositions: true } });
+}
+
+function toSyntaxError(error: unknown): PhpSyntaxError {
+  if (error instanceof RangeError) return new PhpSyntaxError('the code is nested too deeply', 1, 1);
+  const { message, lineNumber, columnNumber } = error as Error & { lineNumber?: number; columnNumber?: number };
+  const cause = lineNumber
+    ? message.replace(/^Parse Error : (?:syntax error,? ?)?| \(T_\w+\)| on line \d+$/g, '')
+    : 'unexpected syntax';
+  return new PhpSyntaxError(cause || 'unexpected syntax', lineNumber ?? 1, (columnNumber ?? 0) + 1);
+}
