@@ -1,4 +1,5 @@
 import { ClassIndex } from '../classes/class-index.ts';
+import { createPhpReader } from '../classes/php/php-reader.ts';
 import { buildGraph } from '../compiler/output/build-graph.ts';
 import { runPasses } from '../compiler/pipeline.ts';
 import type { LoadContext } from '../config/context.ts';
@@ -39,7 +40,9 @@ function openProject(project: Project, options: CompileOptions): LoadContext {
     dialect: isDrupal ? 'drupal' : project.kind === 'typescript' ? 'typescript' : 'symfony',
     ...readComposerFacts(files),
   };
-  return { builder, files, settings, classes: new ClassIndex() };
+  const reader =
+    project.kind === 'typescript' ? undefined : createPhpReader(files, (problem) => builder.report(problem));
+  return { builder, files, settings, classes: new ClassIndex(reader) };
 }
 
 function readConfig(project: Project, context: LoadContext): void {
