@@ -5,4 +5,5 @@ export * from './explain/index.ts';
 export { GraphIndex } from './graph-index.ts';
 export * from './query/index.ts';
 export { graphSchema } from './schema.ts';
+export * from './snapshot/index.ts';
 export type * from './types.ts';

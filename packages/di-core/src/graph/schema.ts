@@ -181,10 +181,22 @@ const projectSchema = z.object({
     .optional(),
 });
 
+export const snapshotInfoSchema = z.object({
+  title: z.string().optional(),
+  note: z.string().optional(),
+  /** The view that it opens at: the explorer's URL hash, without '#'. */
+  view: z.string(),
+  values: z.enum(['withheld', 'kept']),
+  /** `view`: only the services that were in view, and what explains them. */
+  scope: z.enum(['container', 'view']),
+});
+
 export const graphSchema = z.object({
   format: z.literal('di-explorer-graph'),
   version: z.literal(1),
   project: projectSchema,
+  /** Set where the graph was read from a snapshot. */
+  snapshot: snapshotInfoSchema.optional(),
   nodes: z.array(nodeSchema),
   edges: z.array(edgeSchema),
   chains: z.array(chainSchema),

@@ -18,3 +18,4 @@ export type Callable = NonNullable<GraphNode['factory']>;
 export type Decoration = NonNullable<GraphNode['decorates']>;
 export type ReplacedDefinition = NonNullable<GraphNode['replaced']>[number];
 export type EdgeKind = Edge['kind'];
+export type SnapshotInfo = NonNullable<Graph['snapshot']>;

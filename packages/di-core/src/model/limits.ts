@@ -12,4 +12,8 @@ export const LIMITS = {
   parameterExpansion: 4_000_000,
   phpSteps: 1_000_000,
   uploadBytes: 64 * 2 ** 20,
+  /** The JSON inside an HTML snapshot, once unpacked. */
+  snapshotBytes: 256 * 2 ** 20,
+  /** Levels of JSON in a snapshot. One level of a nested argument takes three. */
+  snapshotDepth: 1_000,
 } as const;

@@ -1,0 +1,13 @@
+import { z } from 'zod';
+import { graphSchema, snapshotInfoSchema } from '../schema.ts';
+
+export const SNAPSHOT_FORMAT = 'di-explorer-snapshot';
+
+export const snapshotSchema = z.object({
+  format: z.literal(SNAPSHOT_FORMAT),
+  version: z.literal(1),
+  ...snapshotInfoSchema.shape,
+  graph: graphSchema.omit({ snapshot: true }),
+});
+
+export type Snapshot = z.infer<typeof snapshotSchema>;
