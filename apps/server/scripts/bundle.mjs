@@ -18,7 +18,10 @@ const workers = [join(server, 'src'), join(server, '../../packages/di-core/src')
 const bundler = await context({
   absWorkingDir: server,
   // The output is flat, so `new URL('./name.worker.js', import.meta.url)` holds in every chunk.
-  entryPoints: [join(server, 'src/main.ts'), ...workers].map((file) => ({ in: file, out: basename(file, '.ts') })),
+  entryPoints: [join(server, 'src/main.ts'), join(server, 'src/start.ts'), ...workers].map((file) => ({
+    in: file,
+    out: basename(file, '.ts'),
+  })),
   outdir: dist,
   bundle: true,
   splitting: true,
@@ -26,8 +29,8 @@ const bundler = await context({
   platform: 'node',
   target: 'node20.19',
   conditions: ['di-explorer-source'],
-  // Native code cannot be bundled. The root package depends on it.
-  external: ['oxc-parser'],
+  // Native code cannot be bundled. The root package depends on these.
+  external: ['oxc-parser', 'oxc-resolver'],
   // Bundled CommonJS libraries call require() for Node's own modules.
   banner: {
     js: "import { createRequire as $createRequire } from 'node:module'; const require = $createRequire(import.meta.url);",

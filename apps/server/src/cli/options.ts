@@ -1,5 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 
+export const DEFAULT_PORT = 4600;
+
 /** The options that every command takes. */
 export interface ProjectOptions {
   env?: string;

@@ -3,14 +3,14 @@ import { EXIT, type ExitCode } from './exit.ts';
 import { silenceStreamErrors, writeNotice } from './output.ts';
 import { createProgram } from './program.ts';
 
-/** Runs one command line to its exit code. */
-export async function run(args: string[]): Promise<ExitCode> {
+/** Runs one command line to its exit code. `defaultPaths` are served where it names none. */
+export async function run(args: string[], defaultPaths: string[] = []): Promise<ExitCode> {
   silenceStreamErrors();
   let exitCode: ExitCode = EXIT.ok;
   try {
     await createProgram((code) => {
       exitCode = code;
-    }).parseAsync(args, { from: 'user' });
+    }, defaultPaths).parseAsync(args, { from: 'user' });
     return exitCode;
   } catch (error) {
     // Commander has already printed its help, version or complaint.

@@ -1,8 +1,9 @@
-import { type Dirent, readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
+import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import { LIMITS } from '../model/limits.ts';
 import { type DecodedText, decodeText } from './decode.ts';
+import { isWithin } from './is-within.ts';
 
 export type FileRole = 'config' | 'classes' | 'dump' | 'compiler-log' | 'vendor-config';
 
@@ -22,6 +23,8 @@ export class ProjectFiles {
   readonly folders = new Set<string>();
   /** Called after each contributing file. */
   onFile?: (role: FileRole) => void;
+  /** Where set, nothing outside these real paths is read or listed. */
+  readableFolders?: string[];
   readonly #report: (diagnostic: Diagnostic) => void;
 
   constructor(root: string, report: (diagnostic: Diagnostic) => void) {
@@ -51,6 +54,7 @@ export class ProjectFiles {
   read(path: string, maxBytes: number = LIMITS.fileBytes): DecodedText | undefined {
     this.folders.add(dirname(path));
     try {
+      if (!this.#mayRead(path)) return this.refuse(path, 'unreadable-file', 'is outside the folders that may be read');
       const stats = statSync(path);
       if (!stats.isFile()) return this.refuse(path, 'unreadable-file', 'is not a regular file');
       if (stats.size > maxBytes) return this.refuse(path, 'limit-exceeded', `is larger than ${maxBytes / 2 ** 20} MB`);
@@ -72,6 +76,7 @@ export class ProjectFiles {
   list(folder: string): FolderEntry[] {
     let entries: Dirent[];
     try {
+      if (!this.#mayRead(folder)) return [];
       entries = readdirSync(folder, { withFileTypes: true });
     } catch {
       return [];
@@ -93,6 +98,12 @@ export class ProjectFiles {
     const file = this.nameOf(path);
     this.#report({ severity: 'error', code, message: `"${file || '.'}" ${cause}.`, source: { file, line: 1 } });
     return undefined;
+  }
+
+  #mayRead(path: string): boolean {
+    if (!this.readableFolders) return true;
+    const real = realpathSync.native(path);
+    return this.readableFolders.some((folder) => isWithin(folder, real));
   }
 }
 

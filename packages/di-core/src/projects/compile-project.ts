@@ -31,6 +31,7 @@ export function compileProject(project: Project, options: CompileOptions = {}): 
 function openProject(project: Project, options: CompileOptions): LoadContext {
   const builder = new Builder();
   const files = new ProjectFiles(project.root, (diagnostic) => builder.report(diagnostic));
+  files.readableFolders = options.readableFolders;
   if (!files.isFile(project.path) && !files.isFolder(project.path))
     throw new ProjectError(`"${project.path}" does not exist.`);
   const isDrupal = project.kind === 'drupal' || (project.kind === 'file' && /\.services\.ya?ml$/i.test(project.path));

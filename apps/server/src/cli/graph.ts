@@ -1,0 +1,11 @@
+import { EXIT, type ExitCode } from './exit.ts';
+import { loadProject } from './load.ts';
+import type { ProjectOptions } from './options.ts';
+import { writeOutput } from './output.ts';
+
+/** Succeeds for a broken container too: its problems are part of the graph. */
+export async function graph(path: string, options: ProjectOptions): Promise<ExitCode> {
+  const compiled = await loadProject(path, options);
+  await writeOutput(`${JSON.stringify(compiled.graph, null, process.stdout.isTTY ? 2 : undefined)}\n`);
+  return EXIT.ok;
+}

@@ -1,0 +1,25 @@
+import { relative, resolve } from 'node:path';
+import { type CompiledProject, compileProject, findProjects, type Project } from '@di-explorer/core/projects';
+import { UsageError } from './exit.ts';
+import type { ProjectOptions } from './options.ts';
+
+const LISTED_PROJECTS = 8;
+
+export interface LoadedProject extends CompiledProject {
+  project: Project;
+}
+
+/** Compiles the one project that a command's PATH names. */
+export async function loadProject(path: string, { env, strict }: ProjectOptions): Promise<LoadedProject> {
+  const project = findOneProject(path);
+  return { project, ...compileProject(project, { environment: env, strict }) };
+}
+
+export function findOneProject(path: string): Project {
+  const projects = findProjects(resolve(path));
+  const [first] = projects;
+  if (first && projects.length === 1) return first;
+  const paths = projects.slice(0, LISTED_PROJECTS).map((project) => relative('.', project.path));
+  const more = projects.length > paths.length ? ', …' : '';
+  throw new UsageError(`"${path}" holds ${projects.length} projects. Name one: ${paths.join(', ')}${more}`);
+}

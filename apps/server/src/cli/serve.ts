@@ -1,0 +1,108 @@
+import { existsSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import type { Project } from '@di-explorer/core/projects';
+import { audienceFor } from '../access/audience.ts';
+import { buildApp } from '../app.ts';
+import { listen, pageUrl } from '../http/listen.ts';
+import { Refusal } from '../http/refusal.ts';
+import { EXAMPLES_FOLDER, PAGE_FOLDER } from '../package-paths.ts';
+import { Catalog } from '../projects/catalog.ts';
+import { Uploads } from '../projects/uploads.ts';
+import { EXIT, type ExitCode, UsageError } from './exit.ts';
+import { DEFAULT_PORT, type ProjectOptions } from './options.ts';
+import { writeNotice, writeOutput } from './output.ts';
+
+export interface ServeOptions extends ProjectOptions {
+  port?: number;
+  host: string;
+  root?: string[];
+  open: boolean;
+  poll?: boolean;
+}
+
+const PORTS_TO_TRY = 100;
+
+/** Resolves once the server is listening. It then runs until a signal ends it. */
+export async function serve(paths: string[], options: ServeOptions): Promise<ExitCode> {
+  const { env: environment, strict, poll, host, port, root: roots = [] } = options;
+  const missing = roots.find((root) => !existsSync(root));
+  if (missing !== undefined) throw new UsageError(`The --root "${missing}" does not exist.`);
+
+  const onCrash = (error: unknown): void => console.error('The compiler crashed. Please report this:', error);
+  const catalog = new Catalog({ environment, strict, poll, onCrash });
+  const uploads = new Uploads(catalog);
+  const audience = audienceFor(host);
+  try {
+    const opened = await openProjects(
+      paths.map((path) => resolve(path)),
+      catalog,
+    );
+    // The first graph is compiled while the server and the browser start. A failure is met again by the page.
+    catalog.projects[0]?.graph().catch(() => {});
+
+    const namedPaths = [...opened, ...roots];
+    const app = await buildApp({ catalog, uploads, audience, pageFolder: PAGE_FOLDER, currentFolder: '.', namedPaths });
+    const url = pageUrl(
+      host,
+      await listen(app, host, port ?? DEFAULT_PORT, port === undefined ? PORTS_TO_TRY : 1),
+      audience.token,
+    );
+    beforeSignalEnds(() => uploads.discardAll());
+    await writeOutput(`${url}\n`);
+    writeNotice(`Serving ${catalog.projects.map(({ project }) => project.name).join(', ')}. Press Ctrl+C to stop.`);
+    if (audience.token) writeNotice('Others can reach this address. Whoever has its token can read your config.');
+    if (options.open) await openBrowser(url);
+    return EXIT.ok;
+  } catch (error) {
+    catalog.close();
+    throw explain(error, options);
+  }
+}
+
+/** Returns the paths that it opened by name. */
+async function openProjects(paths: string[], catalog: Catalog): Promise<string[]> {
+  try {
+    for (const path of paths.length > 0 ? paths : [resolve()]) {
+      const projects = await catalog.find(path);
+      for (const project of path === EXAMPLES_FOLDER ? projects.sort(shopFirst) : projects) catalog.add(project);
+    }
+    return paths;
+  } catch (error) {
+    if (paths.length > 0 || !(error instanceof Refusal) || error.code !== 'nothing-to-read') throw error;
+    writeNotice('The current folder holds no service container, so these are the examples. Name a PATH to see yours.');
+    return openProjects([EXAMPLES_FOLDER], catalog);
+  }
+}
+
+function shopFirst(a: Project, b: Project): number {
+  return Number(basename(b.path) === 'shop') - Number(basename(a.path) === 'shop');
+}
+
+/** Dying of the signal itself is immediate. `process.exit` would wait for the worker threads, even a stuck one. */
+function beforeSignalEnds(cleanUp: () => void): void {
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    process.once(signal, () => {
+      cleanUp();
+      process.kill(process.pid, process.platform === 'win32' ? 'SIGKILL' : signal);
+    });
+  }
+}
+
+async function openBrowser(url: string): Promise<void> {
+  try {
+    const { default: open } = await import('open');
+    await open(url);
+  } catch {
+    writeNotice('No browser could be started. Open the address above in yours.');
+  }
+}
+
+function explain(error: unknown, { host, port = DEFAULT_PORT }: ServeOptions): unknown {
+  if (error instanceof Refusal) return new UsageError(error.message);
+  const { code, syscall } = error as NodeJS.ErrnoException;
+  if (code === 'EADDRINUSE')
+    return new UsageError(`Port ${port} is taken. Name another, or use --port 0 for any free one.`);
+  if (syscall === 'listen' || syscall === 'getaddrinfo')
+    return new UsageError(`Cannot listen on ${host}, port ${port} (${code}).`);
+  return error;
+}

@@ -1,0 +1,97 @@
+import { Worker } from 'node:worker_threads';
+import type { Progress } from '@di-explorer/core/projects';
+import { Refusal } from '../http/refusal.ts';
+import { COMPILE_WORKER } from '../package-paths.ts';
+import type { Tasks, WorkerMessage } from './tasks.ts';
+
+export interface ThreadOptions {
+  workerFile?: string;
+  /** A task that neither ends nor reports progress for this long is taken to be stuck. */
+  stuckAfterMs?: number;
+}
+
+const STUCK_AFTER_MS = 60_000;
+
+/** Runs tasks one after another in a worker thread. The next task replaces a thread that has crashed or got stuck. */
+export class CompileThread {
+  readonly #options: ThreadOptions;
+  #worker?: Worker;
+  #queue: Promise<unknown> = Promise.resolve();
+  #isClosed = false;
+
+  constructor(options: ThreadOptions = {}) {
+    this.#options = options;
+  }
+
+  run<Name extends keyof Tasks>(
+    name: Name,
+    input: Tasks[Name]['input'],
+    onProgress?: (progress: Progress) => void,
+  ): Promise<Tasks[Name]['result']> {
+    const result = this.#queue.then(() => this.#send({ name, input }, onProgress));
+    this.#queue = result.then(ignore, ignore);
+    return result;
+  }
+
+  /** Frees the thread and its caches once the waiting tasks are done. */
+  release(): void {
+    this.#queue = this.#queue.then(() => this.#stop());
+  }
+
+  close(): void {
+    this.#isClosed = true;
+    this.#stop();
+  }
+
+  #send(task: object, onProgress?: (progress: Progress) => void): Promise<Tasks[keyof Tasks]['result']> {
+    if (this.#isClosed) throw new Refusal('unknown-project', 'The project has been closed.');
+    this.#worker ??= this.#start();
+    const worker = this.#worker;
+    const { stuckAfterMs = STUCK_AFTER_MS } = this.#options;
+
+    return new Promise((resolve, reject) => {
+      const onMessage = (message: WorkerMessage): void => {
+        watchdog.refresh();
+        if (message.type === 'progress') {
+          onProgress?.(message.progress);
+          return;
+        }
+        detach();
+        if (message.type === 'done') resolve(message.result);
+        else reject(new Refusal('nothing-to-read', message.message));
+      };
+      const abandon = (message: string, cause?: Error): void => {
+        detach();
+        this.#stop();
+        reject(new Refusal('compile-failed', message, { cause }));
+      };
+      const onError = (error: Error): void => abandon(`The compiler crashed: ${error.message}`, error);
+      const onExit = (): void => abandon('The compiler stopped before it had finished.');
+      const watchdog = setTimeout(
+        () => abandon(`The compiler made no progress for ${stuckAfterMs / 1000} s and was stopped.`),
+        stuckAfterMs,
+      );
+      const detach = (): void => {
+        clearTimeout(watchdog);
+        worker.off('message', onMessage).off('error', onError).off('exit', onExit);
+      };
+      worker.on('message', onMessage).on('error', onError).on('exit', onExit).postMessage(task);
+    });
+  }
+
+  #start(): Worker {
+    const worker = new Worker(this.#options.workerFile ?? COMPILE_WORKER);
+    const forget = (): void => {
+      if (this.#worker === worker) this.#worker = undefined;
+    };
+    return worker.on('error', forget).on('exit', forget);
+  }
+
+  /** Does not wait: a thread that is blocked in a system call ends only when the call returns. */
+  #stop(): void {
+    void this.#worker?.terminate();
+    this.#worker = undefined;
+  }
+}
+
+function ignore(): void {}

@@ -1,0 +1,38 @@
+import { createHash } from 'node:crypto';
+import { parentPort } from 'node:worker_threads';
+import { compileProject, findProjects, type Progress, ProjectError } from '@di-explorer/core/projects';
+import type { CompiledGraph, TaskMessage, Tasks, WorkerMessage } from './tasks.ts';
+
+/** A compile that ends sooner reports nothing, so the page does not flicker. */
+const PROGRESS_INTERVAL_MS = 200;
+
+parentPort?.on('message', async (task: TaskMessage) => {
+  try {
+    if (task.name === 'find') return post({ type: 'done', result: findProjects(task.input.path) });
+    const result = await compile(task.input);
+    post({ type: 'done', result }, [result.json.buffer]);
+  } catch (error) {
+    if (!(error instanceof ProjectError)) throw error;
+    post({ type: 'refused', message: error.message });
+  }
+});
+
+async function compile({ project, options }: Tasks['compile']['input']): Promise<CompiledGraph> {
+  const { graph, files, folders } = compileProject(project, { ...options, onProgress: throttledProgress() });
+  const json = new TextEncoder().encode(JSON.stringify(graph));
+  // Weak, since the bytes on the wire depend on the compression.
+  return { json, etag: `W/"${createHash('sha1').update(json).digest('base64url')}"`, files, folders };
+}
+
+function throttledProgress(): (progress: Progress) => void {
+  let last = performance.now();
+  return (progress) => {
+    if (performance.now() - last < PROGRESS_INTERVAL_MS) return;
+    last = performance.now();
+    post({ type: 'progress', progress });
+  };
+}
+
+function post(message: WorkerMessage, transfer?: ArrayBuffer[]): void {
+  parentPort?.postMessage(message, transfer);
+}
