@@ -1,19 +1,13 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { rmSync } from 'node:fs';
 import { onTestFinished } from 'vitest';
+import { type Files, makeTempFolder, writeFiles } from './write-files.ts';
+
+export { writeFiles };
 
 /** A folder with these files, removed when the test ends. */
-export function tempFolder(files: Record<string, string | Uint8Array> = {}) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'di-explorer-test-')));
+export function tempFolder(files: Files = {}) {
+  const folder = makeTempFolder();
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   writeFiles(folder, files);
   return folder;
-}
-
-export function writeFiles(folder: string, files: Record<string, string | Uint8Array>) {
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
 }

@@ -1,0 +1,5 @@
+import { ensureChromium } from './chromium.mjs';
+
+export default function provideChromium() {
+  process.env.CHROMIUM_PATH = ensureChromium();
+}
