@@ -32,6 +32,8 @@ export interface Lens {
   heading?(input: LensInput): string;
   /** What the canvas draws. Where there is no scene, `Main` takes its place. */
   scene?(input: LensInput): Scene | undefined;
+  /** What an exported picture shows while `Main` is on screen. */
+  picture?(input: LensInput): Scene | undefined;
   /** The main view as DOM, or the empty state. It fills a column that scrolls. */
   Main?: ComponentType<LensInput>;
   /** Controls beside the heading. */
