@@ -6,13 +6,19 @@ import type { Compilation } from './compilation.ts';
 const CONTAINER_TAGS = ['container.do_not_inline', 'container.service_locator', 'container.service_subscriber'];
 const FRAMEWORK_TAGS = ['kernel.event_subscriber', 'kernel.event_listener', 'kernel.locale_aware', 'kernel.reset'];
 
-/** The tags that describe what a class does, and so stay on a service when it is decorated. */
-export function tagsThatStay({ builder, settings }: Compilation): Set<string> {
+/** The tags that the container is told describe what a class does; `undefined` where it is told of none. */
+export function behaviorDescribingTags({ builder, settings }: Compilation): Set<string> | undefined {
   const stated = builder.parameters.get('container.behavior_describing_tags')?.value;
   if (stated !== undefined && isKind(stated, 'array')) return new Set(stated.items.map((item) => String(item.value)));
   // FrameworkBundle sets that parameter to a list of its own.
   if (settings.framework && !isBefore(settings.version, 5, 3)) return new Set([...CONTAINER_TAGS, ...FRAMEWORK_TAGS]);
-  return new Set([...CONTAINER_TAGS, 'proxy', 'container.service_subscriber.locator']);
+  return undefined;
+}
+
+/** The tags that stay on a service when it is decorated. */
+export function tagsThatStay(compilation: Compilation): Set<string> {
+  const byDefault = [...CONTAINER_TAGS, 'proxy', 'container.service_subscriber.locator'];
+  return behaviorDescribingTags(compilation) ?? new Set(byDefault);
 }
 
 /** A decorator takes the tags of the layer inside it. Its own tags of a name replace all those of that name. */

@@ -1,6 +1,10 @@
 import type { Compilation, Pass } from './compilation.ts';
+import { addRequiredMembers } from './passes/add-required-members.ts';
+import { applyConditionals } from './passes/apply-conditionals.ts';
 import { applyDecorators } from './passes/apply-decorators.ts';
+import { autowire } from './passes/autowire.ts';
 import { checkArgumentPositions } from './passes/check-argument-positions.ts';
+import { checkBindings } from './passes/check-bindings.ts';
 import { checkCycles } from './passes/check-cycles.ts';
 import { checkDefinitions } from './passes/check-definitions.ts';
 import { checkReferences } from './passes/check-references.ts';
@@ -13,12 +17,17 @@ import { markInlined } from './passes/mark-inlined.ts';
 import { markUnused } from './passes/mark-unused.ts';
 import { matchIdsIgnoringCase } from './passes/match-ids-ignoring-case.ts';
 import { publishByDefault } from './passes/publish-by-default.ts';
+import { readAutoconfigureAttributes } from './passes/read-autoconfigure-attributes.ts';
+import { readDecoratorAttributes } from './passes/read-decorator-attributes.ts';
 import { removeExcluded } from './passes/remove-excluded.ts';
 import { removeOrphans } from './passes/remove-orphans.ts';
 import { reportDeferred } from './passes/report-deferred.ts';
 import { resolveAutoAliases } from './passes/resolve-auto-aliases.ts';
+import { resolveBindings } from './passes/resolve-bindings.ts';
 import { resolveClassFromId } from './passes/resolve-class-from-id.ts';
+import { resolveConstants } from './passes/resolve-constants.ts';
 import { resolveLocators } from './passes/resolve-locators.ts';
+import { resolveNamedArguments } from './passes/resolve-named-arguments.ts';
 import { resolveParameters } from './passes/resolve-parameters.ts';
 import { resolveParents } from './passes/resolve-parents.ts';
 import { resolveTaggedIterators } from './passes/resolve-tagged-iterators.ts';
@@ -43,6 +52,11 @@ const BUILT_IN: readonly PassGroup[] = [
       // Names
       matchIdsIgnoringCase,
       resolveClassFromId,
+      // What classes say about their services
+      readAutoconfigureAttributes,
+      readDecoratorAttributes,
+      applyConditionals,
+      resolveConstants,
     ],
   },
   {
@@ -57,10 +71,15 @@ const BUILT_IN: readonly PassGroup[] = [
       publishByDefault,
       resolveParameters,
       // How they are wired
+      resolveNamedArguments,
+      addRequiredMembers,
+      resolveBindings,
+      checkBindings,
       resolveLocators,
       expandTagDecorators,
       applyDecorators,
       checkDefinitions,
+      autowire,
       resolveLocators,
       resolveTaggedIterators,
       collectDrupalHandlers,

@@ -14,6 +14,9 @@ export interface LoadContext {
   role?: FileRole;
 }
 
+/** What it takes to give config keys their meaning, in a file or in an attribute. */
+export type SchemaContext = Pick<LoadContext, 'builder' | 'classes' | 'settings'>;
+
 export interface Import {
   /** A path or a glob, relative to the importing file. */
   resource: string;

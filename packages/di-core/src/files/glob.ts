@@ -15,6 +15,8 @@ export interface GlobResult {
   folder: string;
   /** Absolute, sorted. */
   paths: string[];
+  /** The files and folders that `exclude` left out. */
+  excluded: string[];
 }
 
 export function isGlob(pattern: string): boolean {
@@ -24,14 +26,15 @@ export function isGlob(pattern: string): boolean {
 /** The files that an absolute pattern matches: `*`, `?`, `[…]`, `{a,b}` and `**`, as in Symfony. */
 export function expandGlob(files: ProjectFiles, pattern: string, options: GlobOptions = {}): GlobResult {
   const { folder, rest } = split(files, pattern);
-  const excluded = (options.exclude ?? []).map((exclude) => matcherOf(files, exclude));
-  const isExcluded = (path: string): boolean => excluded.some((matches) => matches(path));
-  if (rest === '' && files.isFile(folder)) return { folder, paths: isExcluded(folder) ? [] : [folder] };
+  const matchers = (options.exclude ?? []).map((exclude) => matcherOf(files, exclude));
+  const excluded: string[] = [];
+  const isExcluded = (path: string): boolean => matchers.some((matches) => matches(path)) && excluded.push(path) > 0;
+  if (rest === '' && files.isFile(folder)) return { folder, paths: isExcluded(folder) ? [] : [folder], excluded };
 
   const matches = rest === '' ? () => true : compile(rest, options.recursive ?? false);
   const maxDepth = options.recursive || rest.includes('**') ? undefined : rest.split('/').length - 1;
   const found = walkFiles(files, folder, { maxDepth, skip: (entry) => isExcluded(entry.path) });
-  return { folder, paths: found.filter((file) => matches(file.name)).map((file) => file.path) };
+  return { folder, paths: found.filter((file) => matches(file.name)).map((file) => file.path), excluded };
 }
 
 function matcherOf(files: ProjectFiles, pattern: string): (path: string) => boolean {

@@ -1,5 +1,6 @@
-import type { Alias, Definition, Parameter, Replaced } from './definition.ts';
+import { type Alias, type Definition, hasTag, type Parameter, type Replaced } from './definition.ts';
 import type { Diagnostic } from './diagnostic.ts';
+import type { Origin, Source } from './origin.ts';
 
 /** What the readers write and the passes rewrite. Maps keep declaration order, which decides ties. */
 export class Builder {
@@ -12,6 +13,10 @@ export class Builder {
   readonly extensionConfig = new Map<string, unknown[]>();
   /** Decorated services from outside the input: the id that each was renamed to, and the id that it had. */
   readonly renamedExternals = new Map<string, string>();
+  /** The classes and namespaces that are kept from being services, each with the place that says so. */
+  readonly excluded = new Map<string, Source>();
+  /** The `bind` lines that have matched an argument. */
+  readonly usedBindings = new Set<Origin>();
   readonly diagnostics: Diagnostic[] = [];
 
   has(id: string): boolean {
@@ -74,6 +79,7 @@ export class Builder {
 
   #historyOf(id: string): Replaced[] | undefined {
     const definition = this.definitions.get(id);
+    if (definition && hasTag(definition, 'container.excluded')) return definition.replaced;
     if (definition) return [...(definition.replaced ?? []), { kind: 'service', definition }];
     const alias = this.aliases.get(id);
     return alias && [...(alias.replaced ?? []), { kind: 'alias', alias }];

@@ -9,6 +9,8 @@ export interface Settings {
   version?: SymfonyVersion;
   /** The project runs on Symfony's FrameworkBundle. */
   framework?: boolean;
+  /** The input is an application rather than a library, so it holds all the config for its own classes. */
+  application?: boolean;
 }
 
 export function isPublicByDefault({ dialect, version }: Settings): boolean {

@@ -39,6 +39,7 @@ function openProject(project: Project, options: CompileOptions): LoadContext {
     environment: options.environment ?? project.environments[0] ?? 'dev',
     strict: options.strict ?? false,
     dialect: isDrupal ? 'drupal' : project.kind === 'typescript' ? 'typescript' : 'symfony',
+    application: project.kind === 'symfony' || project.kind === 'typescript',
     ...readComposerFacts(files),
   };
   const reader =

@@ -9,7 +9,7 @@ import { exportValue } from './values.ts';
 
 /** The compiled container as a graph. Services keep their order of declaration, so the output is deterministic. */
 export function buildGraph(compilation: Compilation, project: Graph['project']): Graph {
-  const { builder, settings } = compilation;
+  const { builder, classes, settings } = compilation;
   const endOf = aliasEndsOf(builder);
   const edges = edgesOf(builder, endOf);
   const declared = [
@@ -17,6 +17,7 @@ export function buildGraph(compilation: Compilation, project: Graph['project']):
     ...[...builder.aliases].map(([id, alias]) => aliasNode(id, alias)),
   ];
   for (const node of declared) if (node.source) Object.assign(node, providerOf(node.source.file, settings));
+  for (const node of declared) if (node.class) node.classSource = classes.find(node.class)?.source;
   return {
     format: 'di-explorer-graph',
     version: 1,

@@ -2,12 +2,12 @@ import type { Definition } from '../../model/definition.ts';
 import type { Severity } from '../../model/diagnostic.ts';
 import type { Origin, Source } from '../../model/origin.ts';
 import { didYouMean } from '../../model/suggest.ts';
-import type { FileContext } from '../context.ts';
+import type { SchemaContext } from '../context.ts';
 import { type ConfigNode, entriesOf, isNull, type MapEntry, scalarOf, textOf } from '../tree.ts';
 
 /** Where in a file a node is being read. */
 export interface Scope {
-  context: FileContext;
+  context: SchemaContext;
   /** The service that the node belongs to, if any. */
   id?: string;
   /** Reads a `!service` node. Absent where anonymous services are not allowed. */

@@ -2,6 +2,7 @@ import { type Alias, createDefinition, type Definition } from '../../model/defin
 import { declaredAt, type Source } from '../../model/origin.ts';
 import { isBefore } from '../../model/version.ts';
 import type { FileContext } from '../context.ts';
+import { ResourceRules } from '../resource.ts';
 import { type ConfigNode, childOf, entriesOf, isNull, type MapEntry, mapNode } from '../tree.ts';
 import { readId } from './decoration.ts';
 import { applyDefaults, readDefaults } from './defaults.ts';
@@ -14,6 +15,7 @@ import { Fields, keyOf, reject, type Scope } from './scope.ts';
 interface Section {
   defaults: Definition;
   conditionals: ReadonlyMap<string, Definition> | undefined;
+  resources: ResourceRules;
 }
 
 export function readServices(context: FileContext, entries: readonly MapEntry[]): void {
@@ -22,6 +24,7 @@ export function readServices(context: FileContext, entries: readonly MapEntry[])
   const section: Section = {
     defaults: readDefaults(serviceScope(scope, '_defaults'), fields.entries('_defaults')),
     conditionals: readConditionals(scope, fields.entries('_instanceof')),
+    resources: new ResourceRules(context),
   };
   for (const entry of entries) {
     const id = keyOf(scope, entry);
@@ -36,6 +39,7 @@ export function readServices(context: FileContext, entries: readonly MapEntry[])
       );
     } else readEntry(serviceScope(scope, id), id, entry, section);
   }
+  section.resources.aliasSingleImplementations();
 }
 
 /** Only Symfony's YAML loader reserves these. A name with two underscores is no slip for a keyword, so we take it. */
@@ -76,7 +80,7 @@ function readEntry(scope: Scope, id: string, { value, source }: MapEntry, sectio
     const resource = fields.text('resource');
     const rule = { namespace: fields.text('namespace') ?? id, exclude: fields.texts('exclude'), prototype, source };
     if (resource === undefined) reject(scope, source, '"namespace" needs a "resource".');
-    else reject(scope, source, `The classes of "${rule.namespace}" are not read.`, undefined, 'warning');
+    else section.resources.register({ ...rule, resource });
   } else {
     builder.setDefinition(id, inSection(readDefinition(scope, 'a service', entries, source), section));
   }

@@ -1,0 +1,20 @@
+import type { ParameterInfo } from '../../classes/class-info.ts';
+import { serviceType } from '../../classes/type-names.ts';
+import type { Site } from './site.ts';
+
+/** Among the parameters that a decorator leaves to autowiring: the only one that accepts the inner service. */
+export function findInnerParameter(site: Site, open: readonly ParameterInfo[]): ParameterInfo | undefined {
+  const [first, second] = open.filter((parameter) => acceptsInner(site, serviceType(parameter.type)));
+  return second ? undefined : first;
+}
+
+function acceptsInner({ builder, classes, settings, definition }: Site, type: string): boolean {
+  const { decorates } = definition;
+  if (!type || !decorates?.innerId || /[|&]/.test(type)) return false;
+  const innerClass = builder.findDefinition(decorates.innerId)?.class?.value;
+  const answer = innerClass ? classes.isSubtype(innerClass, type) : 'unknown';
+  if (answer !== 'unknown' || settings.strict) return answer === 'yes';
+  // The inner class is outside the input. It has the type that it is decorated as, and those of its stand-in.
+  if (classes.isSubtype(decorates.id, type) === 'yes') return true;
+  return definition.class !== undefined && classes.isSubtype(definition.class.value, type) === 'yes';
+}

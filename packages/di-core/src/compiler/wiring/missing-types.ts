@@ -1,0 +1,77 @@
+import { argumentName } from '../../classes/type-names.ts';
+import type { Source } from '../../model/origin.ts';
+import { didYouMean } from '../../model/suggest.ts';
+import type { Need } from './providers.ts';
+import type { Failure, Site } from './site.ts';
+
+/** Built-in types that carry data. No bundle registers a service under one of them. */
+const DATA_TYPE = /^(?:Date\w+|Closure|Throwable|\w*Exception|stdClass|Spl\w+|Traversable|Stringable|\w+Enum)$/;
+const MAX_LISTED = 8;
+
+/**
+ * Whether a service from outside the input may provide a type that no known service does. An application's own types
+ * are for its own config to register, and all of that is in the input.
+ */
+export function mayBeExternal(site: Site, { type }: Need): boolean {
+  if (site.settings.strict || isData(site, type)) return false;
+  return !site.settings.application || type.split(/[|&()]/).some((part) => part !== '' && !isOwn(site, part));
+}
+
+/** The id that a bundle would have to register. */
+export function externalId({ type, name, targeted }: Need): string {
+  return targeted && name ? `${type} $${argumentName(name)}` : type;
+}
+
+/** Whether the type is meant to be something other than a service. */
+export function isData(site: Site, type: string): boolean {
+  return DATA_TYPE.test(type) || exclusionOf(site, type) !== undefined || site.classes.find(type)?.kind === 'enum';
+}
+
+export function explainMissing(site: Site, { type, name = '', targeted }: Need): Failure {
+  const { builder, classes, providers } = site;
+  const byHand = `set $${argumentName(name)} under "arguments" or "bind"`;
+  if (targeted) {
+    const names = providers.namesOf(type);
+    const hint = names.length > 0 ? `The targets of this type are ${listed(names)}.` : undefined;
+    return {
+      reason: `has the target "${name}", but there is no alias "${externalId({ type, name, targeted })}"`,
+      hint: didYouMean(argumentName(name), names) ?? hint ?? 'Declare that alias.',
+    };
+  }
+  const needs = `needs "${type}"`;
+  const exclusion = exclusionOf(site, type);
+  if (exclusion) {
+    const reason = `${needs}, which is excluded at ${exclusion.file}:${exclusion.line}`;
+    return { reason, hint: `Register it as a service, or ${byHand}.` };
+  }
+  if (builder.has(type))
+    return { reason: `${needs}, which is abstract`, hint: `Alias the type to a service, or ${byHand}.` };
+  const instances = providers.instancesOf(type).filter((id) => id !== site.id);
+  if (instances.length > 0) {
+    const choice = instances.length === 1 ? listed(instances) : `one of ${listed(instances)}`;
+    return { reason: `${needs}, but no service or alias has that id`, hint: `Alias "${type}" to ${choice}.` };
+  }
+  if (!/[|&]/.test(type) && !classes.find(type)) {
+    return { reason: `${needs}, a type that is not found`, hint: 'Check its spelling, and that it is imported.' };
+  }
+  return { reason: `${needs}, but no service has that type`, hint: `Register one, or ${byHand}.` };
+}
+
+function isOwn({ classes }: Site, type: string): boolean {
+  const file = classes.find(type)?.source?.file;
+  return file !== undefined && !/(?:^|\/)(?:vendor|node_modules|\.\.)\//.test(file);
+}
+
+/** A class is excluded by its own name or by any of its namespaces. */
+function exclusionOf({ builder }: Site, type: string): Source | undefined {
+  for (let end = type.length; end > 0; end = type.lastIndexOf('\\', end - 1)) {
+    const source = builder.excluded.get(type.slice(0, end));
+    if (source) return source;
+  }
+  return undefined;
+}
+
+function listed(names: readonly string[]): string {
+  const shown = names.slice(0, MAX_LISTED).map((name) => `"${name}"`);
+  return shown.join(', ') + (names.length > MAX_LISTED ? ` and ${names.length - MAX_LISTED} more` : '');
+}

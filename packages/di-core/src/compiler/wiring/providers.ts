@@ -1,0 +1,94 @@
+import { typeKey } from '../../classes/ancestry.ts';
+import { argumentName } from '../../classes/type-names.ts';
+import { isBefore } from '../../model/version.ts';
+import type { Compilation } from '../compilation.ts';
+
+/** What an argument asks for. */
+export interface Need {
+  /** A class, or several joined by '|' or '&'. */
+  type: string;
+  name?: string;
+  /** The name comes from `#[Target]`, so the alias of the bare type will not do. */
+  targeted?: boolean;
+}
+
+/** Until 6.0, the container was an alias of these. */
+const CONTAINER_TYPES = [
+  'Psr\\Container\\ContainerInterface',
+  'Symfony\\Component\\DependencyInjection\\ContainerInterface',
+];
+
+/** Finds the id that autowiring gives for a type. */
+export class Providers {
+  readonly #compilation: Compilation;
+  /** For each type: its `Type $name` aliases, as the name and the target. */
+  readonly #named = new Map<string, Map<string, string>>();
+  #instances: Map<string, string[]> | undefined;
+
+  constructor(compilation: Compilation) {
+    this.#compilation = compilation;
+    for (const [id, alias] of compilation.builder.aliases) {
+      const [type, name] = id.split(' $');
+      if (type && name) this.#named.set(type, (this.#named.get(type) ?? new Map()).set(name, alias.target));
+    }
+  }
+
+  find({ type, name, targeted }: Need): string | undefined {
+    const { version } = this.#compilation.settings;
+    const named = name === undefined ? undefined : this.#findNamed(type, name);
+    if (named !== undefined || (targeted && !isBefore(version, 6, 3))) return named;
+    return (
+      this.#provider(type) ?? (isBefore(version, 6) && CONTAINER_TYPES.includes(type) ? 'service_container' : undefined)
+    );
+  }
+
+  /** The argument names that have an alias of their own. */
+  namesOf(type: string): string[] {
+    return [...(this.#named.get(type)?.keys() ?? [])];
+  }
+
+  /** The services whose class has the type. Autowiring does not choose among them; hints name them. */
+  instancesOf(type: string): string[] {
+    this.#instances ??= this.#indexInstances();
+    return this.#instances.get(typeKey(type)) ?? [];
+  }
+
+  #findNamed(type: string, name: string): string | undefined {
+    if (!this.#named.has(type) && !/[|&]/.test(type) && !this.#isUsable(`${type} $${name}`)) return undefined;
+    const parsed = argumentName(name);
+    const alias = this.#provider(type, ` $${name}`) ?? this.#provider(type, ` $${parsed}`);
+    if (alias !== undefined) return alias;
+    // The name may also be the id of a service that some named alias of the type leads to.
+    const targets = [...(this.#named.get(type)?.values() ?? [])];
+    return [name, parsed].find((id) => targets.includes(id) && this.#isUsable(id));
+  }
+
+  /** A union or an intersection is also provided where the aliases of all its parts agree. */
+  #provider(type: string, suffix = ''): string | undefined {
+    if (this.#isUsable(type + suffix)) return type + suffix;
+    const { aliases } = this.#compilation.builder;
+    const [first, ...others] = type.split(/[|&]/).map((part) => aliases.get(part + suffix)?.target);
+    if (first === undefined || others.length === 0) return undefined;
+    return others.every((target) => target === first) && this.#isUsable(first) ? first : undefined;
+  }
+
+  #isUsable(id: string): boolean {
+    const { builder } = this.#compilation;
+    return builder.has(id) && !builder.findDefinition(id)?.abstract?.value;
+  }
+
+  #indexInstances(): Map<string, string[]> {
+    const { builder, classes } = this.#compilation;
+    const instances = new Map<string, string[]>();
+    for (const [id, definition] of builder.definitions) {
+      const name = definition.declaredId ?? id;
+      if (!definition.class || definition.abstract?.value || name.startsWith('.')) continue;
+      for (const type of classes.ancestry(definition.class.value).types.keys()) {
+        const ids = instances.get(type);
+        if (ids) ids.push(name);
+        else instances.set(type, [name]);
+      }
+    }
+    return instances;
+  }
+}

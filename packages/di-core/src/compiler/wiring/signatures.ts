@@ -1,0 +1,87 @@
+import type { ClassIndex } from '../../classes/class-index.ts';
+import type { ParameterInfo } from '../../classes/class-info.ts';
+import type { Definition, MethodCall } from '../../model/definition.ts';
+import { didYouMean } from '../../model/suggest.ts';
+import type { Item } from '../../model/value.ts';
+import { mapList } from '../../model/walk.ts';
+import type { Compilation } from '../compilation.ts';
+import { classNameOf } from './service-class.ts';
+
+export interface Signature {
+  status: 'found';
+  /** 'Class::method()'. */
+  label: string;
+  parameters: readonly ParameterInfo[];
+}
+
+export type Lookup =
+  | Signature
+  /** The class, or the ancestor that might have the method, cannot be read. */
+  | { status: 'unknown'; className?: string }
+  | { status: 'invalid'; reason: string; hint?: string };
+
+/** The method that receives a service's `arguments`: its factory, or else its constructor. */
+export function findConstructor(compilation: Compilation, definition: Definition): Lookup {
+  const { builder, classes } = compilation;
+  const factory = definition.factory?.value;
+  if (definition.synthetic?.value || definition.fromCallable) return { status: 'unknown' };
+  if (!factory) return findMethod(classes, classNameOf(compilation, definition), '__construct');
+  if (factory.kind === 'static') {
+    return findMethod(classes, factory.class ?? classNameOf(compilation, definition), factory.method);
+  }
+  if (factory.kind !== 'service') return { status: 'unknown' };
+  const owner = builder.findDefinition(factory.service.id);
+  return findMethod(classes, owner && classNameOf(compilation, owner), factory.method);
+}
+
+export function findMethod(classes: ClassIndex, className: string | undefined, name: string): Lookup {
+  const info = className ? classes.find(className) : undefined;
+  // Of a class that is built into the language we know the ancestors, but not the methods.
+  if (!info?.source) return { status: 'unknown', className: info ? undefined : className };
+  const label = `${info.name}::${name}()`;
+  const method = classes.method(info.name, name);
+  if (method?.visibility === 'public') return { status: 'found', label, parameters: method.parameters };
+  if (method) return { status: 'invalid', reason: `${label} is ${method.visibility}`, hint: 'Make it public.' };
+  if (!classes.hasAllMembers(info.name)) return { status: 'unknown' };
+  if (name === '__construct') return { status: 'found', label, parameters: [] };
+  if (classes.method(info.name, '__call') || classes.method(info.name, '__callStatic')) return { status: 'unknown' };
+  const names = [...classes.methods(info.name)].map((known) => known.name);
+  return { status: 'invalid', reason: `${label} does not exist`, hint: didYouMean(name, names) };
+}
+
+/** `call` is absent for the constructor. */
+type ArgumentVisitor<T> = (items: Item[], lookup: Lookup, call?: MethodCall) => T;
+
+/** Replaces the arguments of the constructor, and then those of each call. */
+export function rewriteArguments(
+  compilation: Compilation,
+  definition: Definition,
+  rewrite: ArgumentVisitor<Item[]>,
+): void {
+  definition.arguments = rewrite(definition.arguments, findConstructor(compilation, definition));
+  const className = classNameOf(compilation, definition);
+  definition.calls = mapList(definition.calls, (call) => {
+    const items = rewrite(call.arguments, findMethod(compilation.classes, className, call.method), call);
+    return items === call.arguments ? call : { ...call, arguments: items };
+  });
+}
+
+export function visitArguments(compilation: Compilation, definition: Definition, visit: ArgumentVisitor<void>): void {
+  rewriteArguments(compilation, definition, (items, lookup, call) => {
+    visit(items, lookup, call);
+    return items;
+  });
+}
+
+/** An empty string holds the place of an argument that is left to bindings and autowiring. */
+export function isGiven(items: readonly Item[], position: number): boolean {
+  return items.some((item) => item.key === position && item.value !== '');
+}
+
+/** `added` take the place of items with the same key. Positions come out in order, ahead of any other keys. */
+export function withArguments(items: Item[], added: readonly Item[]): Item[] {
+  if (added.length === 0) return items;
+  const byKey = new Map([...items, ...added].map((item) => [item.key, item]));
+  const rank = ({ key }: Item): number => (typeof key === 'number' ? key : Number.MAX_SAFE_INTEGER);
+  return [...byKey.values()].sort((a, b) => rank(a) - rank(b));
+}

@@ -1,0 +1,59 @@
+import { findAttributes, stringArgument } from '../../classes/attributes.ts';
+import type { ParameterInfo } from '../../classes/class-info.ts';
+import { serviceType } from '../../classes/type-names.ts';
+import { type Definition, defer } from '../../model/definition.ts';
+import { type Item, unknownValue, type Value } from '../../model/value.ts';
+import { type Compilation, unlessPartial } from '../compilation.ts';
+import { type Need, Providers } from './providers.ts';
+
+/** The service that is being wired. */
+export interface Site extends Compilation {
+  providers: Providers;
+  id: string;
+  definition: Definition;
+}
+
+/** Something that receives a value: a method's parameter, or a property. */
+export interface Slot extends ParameterInfo {
+  /** 'Class::method()', or the class of a property. */
+  owner: string;
+}
+
+/** A value with its reason, which becomes an item once it has a key. */
+export type Wired = Omit<Item, 'key'>;
+
+export interface Failure {
+  /** Continues 'Cannot autowire "id": $name of Class::method()'. */
+  reason: string;
+  hint: string;
+}
+
+/** Every service in turn, those that the caller adds on the way included. */
+export function* sitesOf(compilation: Compilation): Generator<Site> {
+  const { builder, classes, settings } = compilation;
+  if (!classes.reader) return;
+  const providers = new Providers(compilation);
+  for (const [id, definition] of builder.definitions) yield { builder, classes, settings, providers, id, definition };
+}
+
+export function needOf({ classes }: Compilation, slot: ParameterInfo): Need {
+  const [target] = findAttributes(classes, slot, ['Target']);
+  const name = (target && stringArgument(target, 'name')) ?? slot.name;
+  return { type: serviceType(slot.type), name, targeted: target !== undefined };
+}
+
+/**
+ * Notes a failure, which counts only if the service is used. In a partial input a compiler pass may yet supply the
+ * argument, so it is a warning there.
+ */
+export function fail(site: Site, slot: Slot, { reason, hint }: Failure): Value {
+  defer(site.definition, {
+    severity: unlessPartial(site),
+    code: 'autowire-failed',
+    message: `Cannot autowire "${site.definition.declaredId ?? site.id}": $${slot.name} of ${slot.owner} ${reason}.`,
+    hint,
+    ids: [site.id],
+    source: slot.source,
+  });
+  return unknownValue('Autowiring found no value.');
+}

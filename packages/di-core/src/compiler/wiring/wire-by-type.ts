@@ -1,0 +1,38 @@
+import { allowsNull, formatType } from '../../classes/type-names.ts';
+import type { Origin } from '../../model/origin.ts';
+import { reference, unknownValue, type Value } from '../../model/value.ts';
+import { explainMissing, externalId, isData, mayBeExternal } from './missing-types.ts';
+import type { Need } from './providers.ts';
+import { fail, needOf, type Site, type Slot, type Wired } from './site.ts';
+
+/** The service for a slot's type; `undefined` where there is none and the slot keeps its default. */
+export function wireByType(site: Site, slot: Slot): Wired | undefined {
+  const need = needOf(site, slot);
+  const origin: Origin = { kind: 'autowire', source: slot.source, via: need.type || undefined };
+  const value = need.type ? serviceFor(site, slot, need) : valueWithoutType(site, slot);
+  return value === undefined ? undefined : { value, origin };
+}
+
+function serviceFor(site: Site, slot: Slot, need: Need): Value | undefined {
+  const provider = site.providers.find(need);
+  if (provider !== undefined) return reference(provider);
+  const isOptional = slot.default !== undefined || allowsNull(slot.type);
+  if (mayBeExternal(site, need)) return reference(externalId(need), isOptional ? 'null' : undefined);
+  if (isOptional) return slot.default ? undefined : null;
+  const unknown = fail(site, slot, explainMissing(site, need));
+  // A compiler pass may still register it, so it is drawn, unless the choice among known services is what is open.
+  const isOpen = site.providers.instancesOf(need.type).length > 0 || site.builder.has(need.type);
+  return site.settings.strict || isOpen || isData(site, need.type) ? unknown : reference(externalId(need));
+}
+
+function valueWithoutType(site: Site, slot: Slot): Value | undefined {
+  if (slot.default) return undefined;
+  const unread = slot.attributes.find(
+    (attribute) => attribute.class.includes('\\') && !site.classes.find(attribute.class),
+  );
+  if (unread && !site.settings.strict) return unknownValue(`The attribute ${unread.class} cannot be read.`);
+  return fail(site, slot, {
+    reason: slot.type ? `has the type ${formatType(slot.type)}, which names no service` : 'has no type',
+    hint: `Set $${slot.name} under "arguments" or "bind", or give it an Autowire attribute.`,
+  });
+}

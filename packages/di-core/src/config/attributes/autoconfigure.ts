@@ -1,0 +1,85 @@
+import { type Attribute, findAttributes, stringArgument } from '../../classes/attributes.ts';
+import type { ClassInfo, StaticValue } from '../../classes/class-info.ts';
+import { isStatic, itemsOf, toValue } from '../../classes/static-value.ts';
+import { createDefinition, type Definition, FLAGS } from '../../model/definition.ts';
+import type { Source } from '../../model/origin.ts';
+import type { SchemaContext } from '../context.ts';
+import { readDefinition, serviceScope } from '../schema/definition.ts';
+import type { ConfigNode, MapEntry } from '../tree.ts';
+
+/** Turns a class's `#[Autoconfigure]` and its relatives into the rule for the services of that type, once. */
+export function registerAutoconfiguration(context: SchemaContext, info: ClassInfo): void {
+  const { builder, classes } = context;
+  const attributes = findAttributes(classes, info, [
+    'Autoconfigure',
+    'AutoconfigureTag',
+    'AutoconfigureResourceTag',
+    'Lazy',
+  ]);
+  const known = attributes.length > 0 ? (builder.autoconfiguration.get(info.name) ?? []) : undefined;
+  if (!known || known.some((template) => template.source === info.source)) return;
+  const template = createDefinition(info.source);
+  for (const attribute of attributes) merge(template, readOptions(context, info.name, attribute));
+  builder.autoconfiguration.set(info.name, [...known, template]);
+}
+
+/** The options are the keys of `_instanceof`, with YAML's spellings. */
+function readOptions(context: SchemaContext, className: string, attribute: Attribute): Definition {
+  const { origin } = attribute;
+  const source = origin.source ?? { file: '', line: 1 };
+  const entries = optionsOf(className, attribute).flatMap(([name, value]): MapEntry | [] => {
+    if (value === null || isStatic(value, 'unknown')) return [];
+    return { key: name === 'resourceTags' ? 'resource_tags' : name, value: toNode(value, source), source };
+  });
+  const options = readDefinition(serviceScope({ context }, className), '"_instanceof"', entries, source);
+  return { ...options, bindings: options.bindings.map((binding) => ({ ...binding, origin })) };
+}
+
+function optionsOf(className: string, attribute: Attribute): [string, StaticValue][] {
+  const given = attribute.arguments;
+  if (attribute.opaque) return [];
+  if (attribute.name === 'Lazy') return [['lazy', given.get('lazy') ?? true]];
+  if (attribute.name === 'Autoconfigure') {
+    return [...given].map(([name, value]) => [name, /tags$/i.test(name) ? namedTags(className, value) : value]);
+  }
+  if (isStatic(given.get('name'), 'unknown')) return [];
+  const tag = keyed(stringArgument(attribute, 'name') ?? className, arrayOrEmpty(given.get('attributes')));
+  return [[attribute.name === 'AutoconfigureTag' ? 'tags' : 'resourceTags', keyed(0, tag)]];
+}
+
+/** A tag that is only a list of its attributes is named after the class. One that is not known is left out. */
+function namedTags(className: string, tags: StaticValue): StaticValue {
+  const items = itemsOf(tags).flatMap(({ key, value }) => {
+    const [first, second] = itemsOf(value);
+    if (isStatic(value, 'unknown')) return [];
+    return { key, value: first?.key === 0 && !second ? keyed(className, first.value) : value };
+  });
+  return { kind: 'array', items };
+}
+
+function keyed(key: string | number, value: StaticValue): StaticValue {
+  return { kind: 'array', items: [{ key, value }] };
+}
+
+function arrayOrEmpty(value: StaticValue | undefined): StaticValue {
+  return { kind: 'array', items: itemsOf(value) };
+}
+
+function toNode(value: StaticValue, source: Source): ConfigNode {
+  if (value === null || typeof value !== 'object') return { kind: 'scalar', value, source };
+  if (value.kind === 'enum') return { kind: 'tagged', tag: 'php/enum', value: toNode(value.name, source), source };
+  if (value.kind !== 'array') return { kind: 'value', value: toValue(value), source };
+  const entries = value.items.map((item) => ({ key: String(item.key), value: toNode(item.value, source), source }));
+  const isList = value.items.every((item, position) => item.key === position);
+  return isList ? { kind: 'list', items: entries.map((it) => it.value), source } : { kind: 'map', entries, source };
+}
+
+function merge(template: Definition, options: Definition): void {
+  for (const flag of FLAGS) template[flag] = options[flag] ?? template[flag];
+  template.factory = options.factory ?? template.factory;
+  template.configurator = options.configurator ?? template.configurator;
+  if (options.properties.length > 0) template.properties = options.properties;
+  template.tags.push(...options.tags);
+  template.calls.push(...options.calls);
+  template.bindings.unshift(...options.bindings);
+}
