@@ -46,6 +46,8 @@ export interface Decoration {
   order?: number;
   /** The `stack` that this decorator is a layer of. Its place there decides the order. */
   stack?: string;
+  /** Where a dump does not record which alias was decorated: the candidates other than `id`. */
+  alternativeIds?: string[];
   origin: Origin;
 }
 
@@ -55,6 +57,12 @@ export interface Binding {
   value: Value;
   /** Shared by all the services that one `bind` line reaches, so its identity tells whether that line is used. */
   origin: Origin;
+}
+
+/** How the sources contradict the debug dump. */
+export interface Staleness {
+  change: 'added' | 'changed' | 'removed';
+  fields?: string[];
 }
 
 /** An earlier declaration of an id that a later one replaced. */
@@ -107,6 +115,7 @@ export interface Definition extends Partial<Record<Flag, Fact<boolean>>> {
   unused?: boolean;
   /** The services that Symfony builds it inside of. */
   inlinedInto?: string[];
+  stale?: Staleness;
 }
 
 export interface Alias {
@@ -121,6 +130,7 @@ export interface Alias {
   /** It stands for a decorated service outside the input, so its visibility is unknown. */
   incomplete?: boolean;
   replaced?: Replaced[];
+  stale?: Staleness;
 }
 
 export interface Parameter {

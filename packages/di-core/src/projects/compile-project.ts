@@ -8,6 +8,8 @@ import { type FileRole, ProjectFiles } from '../files/project-files.ts';
 import type { Graph } from '../graph/types.ts';
 import { Builder } from '../model/builder.ts';
 import type { Settings } from '../model/settings.ts';
+import { addProviders } from './add-providers.ts';
+import { compileDump } from './compile-dump.ts';
 import { readComposerFacts } from './composer-facts.ts';
 import { appConfigFiles, type ConfigFile, drupalConfigFiles, looseConfigFiles } from './config-files.ts';
 import { setKernelParameters } from './kernel-parameters.ts';
@@ -20,11 +22,16 @@ export function compileProject(project: Project, options: CompileOptions = {}): 
   const progress = (step: Progress['step']): void => options.onProgress?.({ step, files: files.contributing.size });
   files.onFile = (role) => progress(role === 'classes' || role === 'dump' ? role : 'config');
 
-  readConfig(project, context);
-  progress('passes');
-  runPasses(context);
+  const compileSources = (sources: LoadContext): void => {
+    readConfig(project, sources);
+    progress('passes');
+    runPasses(sources);
+  };
+  if (project.kind === 'dump') compileDump(context, project.path);
+  else compileSources(context);
   progress('graph');
   const graph = buildGraph(context, describeProject(project, context));
+  if (project.kind === 'symfony' || project.kind === 'dump') addProviders(graph, context);
   return { graph, files: [...files.contributing.keys()], folders: [...files.folders] };
 }
 

@@ -4,6 +4,7 @@ import { formatOf, readerFor } from '../config/readers.ts';
 import { ProjectFiles } from '../files/project-files.ts';
 import { composerType } from './composer-facts.ts';
 import { appConfigFiles, candidatesBelow, drupalConfigFiles, filesNamed } from './config-files.ts';
+import { environmentOfDump } from './dump-files.ts';
 import { appEnvironments, environmentsIn } from './environments.ts';
 import { type Project, ProjectError, type ProjectKind } from './project.ts';
 
@@ -22,6 +23,8 @@ export function findProjects(input: string): Project[] {
   const candidates = candidatesBelow(files, path);
   if (drupalConfigFiles(files, candidates).length > 0) return [folderProject(path, 'drupal', ['prod'])];
   if (!candidates.some((file) => isServiceConfig(files, file.path))) {
+    const dumps = candidates.flatMap((file) => dumpAt(files, file.path) ?? []);
+    if (dumps.length > 0) return dumps;
     throw new ProjectError(
       `"${input}" holds no service config. Name a project's folder, a service file or a debug dump.`,
     );
@@ -42,6 +45,8 @@ function folderProject(path: string, kind: ProjectKind, environments: string[]):
 function singleFile(path: string): Project {
   const root = dirname(path);
   const files = filesAt(root);
+  const dump = dumpAt(files, path);
+  if (dump) return dump;
   if (!readerFor(formatOf(path)))
     throw new ProjectError(`"${basename(path)}" is not a service file, a debug dump or a snapshot.`);
   return {
@@ -51,6 +56,12 @@ function singleFile(path: string): Project {
     root,
     environments: environmentsIn(files, [{ path, onlyIfServices: false }]),
   };
+}
+
+function dumpAt(files: ProjectFiles, path: string): Project | undefined {
+  const environment = environmentOfDump(files, path);
+  if (environment === undefined) return undefined;
+  return { name: basename(path), kind: 'dump', path, root: dirname(path), environments: [environment] };
 }
 
 function appAt(path: string): Project | undefined {

@@ -46,10 +46,21 @@ export function readComposer(files: ProjectFiles): ComposerProject {
   return project;
 }
 
+/** The packages that are installed or, failing that, would be. */
+export function knownPackages(files: ProjectFiles): ComposerPackage[] {
+  const { packages, vendorFolder } = readComposer(files);
+  if (packages.length > 0) return packages;
+  const lock = fields(readJson(files, join(files.root, 'composer.lock')));
+  return packagesIn([lock.packages, lock['packages-dev']].flat(), vendorFolder);
+}
+
 function readInstalled(files: ProjectFiles, vendorFolder: string): ComposerPackage[] {
   const installed = readJson(files, join(vendorFolder, 'composer', 'installed.json'));
   // Composer 1 wrote a bare list, with no install paths.
-  const entries = Array.isArray(installed) ? installed : fields(installed).packages;
+  return packagesIn(Array.isArray(installed) ? installed : fields(installed).packages, vendorFolder);
+}
+
+function packagesIn(entries: unknown, vendorFolder: string): ComposerPackage[] {
   return (Array.isArray(entries) ? entries : []).map(fields).flatMap((entry) => {
     const name = text(entry.name);
     if (!name) return [];

@@ -5,14 +5,15 @@ import { innerOf } from './edges.ts';
 
 /** One chain for each decorated id: all that a caller of the id goes through. A stack's chain has the stack's id. */
 export function chainsOf(builder: Builder, endOf: AliasEnds): Chain[] {
-  const ids = new Set<string>();
+  const alternatives = new Map<string, string[] | undefined>();
   for (const { decorates } of builder.definitions.values()) {
-    if (decorates)
-      ids.add(decorates.stack !== undefined && decorates.id.startsWith('.') ? decorates.stack : decorates.id);
+    if (!decorates) continue;
+    const id = decorates.stack !== undefined && decorates.id.startsWith('.') ? decorates.stack : decorates.id;
+    alternatives.set(id, decorates.alternativeIds);
   }
-  return [...ids]
+  return [...alternatives.keys()]
     .sort()
-    .map((id) => ({ id, layers: layersOf(builder, id, endOf) }))
+    .map((id) => ({ id, layers: layersOf(builder, id, endOf), alternativeIds: alternatives.get(id) }))
     .filter((chain) => builder.aliases.has(chain.id) && chain.layers.length > 0);
 }
 

@@ -33,6 +33,7 @@ export function serviceNode(id: string, definition: Definition): graph.GraphNode
     incomplete: definition.incomplete || undefined,
     unused: definition.unused,
     inlinedInto: definition.inlinedInto,
+    stale: definition.stale,
   };
 }
 
@@ -50,6 +51,7 @@ export function aliasNode(id: string, alias: Alias): graph.GraphNode {
     origins,
     replaced: history(id, alias.replaced, alias.origin.source),
     incomplete: alias.incomplete,
+    stale: alias.stale,
   };
 }
 

@@ -19,8 +19,11 @@ export interface XmlElement {
   source: Source;
 }
 
-/** Parses XML into elements. Entities are never fetched or expanded. After an error, the rest is read as it can be. */
-export function parseXml(file: string, text: string): Parsed<XmlElement> {
+/**
+ * Parses XML into elements. Entities are never fetched or expanded. After an error, the rest is read as it can be.
+ * With `take`, each complete grandchild of the root is handed over and not kept, so a large file needs little memory.
+ */
+export function parseXml(file: string, text: string, take?: (element: XmlElement) => void): Parsed<XmlElement> {
   const locate = createLocator(file, text);
   const parser = new SaxesParser({ xmlns: true, position: true });
   const problems: Diagnostic[] = [];
@@ -44,7 +47,11 @@ export function parseXml(file: string, text: string): Parsed<XmlElement> {
   parser.on('doctype', () => fail('Symfony allows no document type declaration.', 'Remove the <!DOCTYPE> line.'));
   parser.on('text', addText);
   parser.on('cdata', addText);
-  parser.on('closetag', () => void open.pop());
+  parser.on('closetag', () => {
+    open.pop();
+    const element = take && open.length === 2 ? open[1]?.children.pop() : undefined;
+    if (element) take?.(element);
+  });
   parser.on('opentag', (tag) => {
     const source = locate(text.lastIndexOf('<', parser.position - 1));
     if (open.length > LIMITS.nesting) {

@@ -69,7 +69,7 @@ function translateValue(element: XmlElement, translateService: TranslateService)
   }
 }
 
-function referenceOf({ attributes }: XmlElement): ReferenceValue {
+export function referenceOf({ attributes }: XmlElement): ReferenceValue {
   return reference(attributes.get('id') ?? '', ON_INVALID.get(attributes.get('on-invalid')));
 }
 

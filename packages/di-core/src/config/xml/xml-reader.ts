@@ -1,6 +1,7 @@
 import { LIMITS } from '../../model/limits.ts';
 import { isBefore, isNewerThanKnown } from '../../model/version.ts';
 import type { FileContext } from '../context.ts';
+import { isDump } from '../dump/recognise.ts';
 import type { ConfigReader } from '../reader.ts';
 import { applyConfig } from '../schema/apply-config.ts';
 import { reject } from '../schema/scope.ts';
@@ -12,7 +13,7 @@ export const xmlReader: ConfigReader = {
   extensions: ['xml'],
   maxBytes: LIMITS.fileBytes,
   open(context, { text }, onlyIfServices) {
-    if (onlyIfServices && !text.includes(SERVICES_NAMESPACE)) return undefined;
+    if (onlyIfServices && (!text.includes(SERVICES_NAMESPACE) || isDump(context.path, text))) return undefined;
     if (text.replace(/<!--.*?-->|<\?xml.*?\?>/gs, '').trim() === '') return () => {};
     const { root, problems } = parseXml(context.file, text);
     if (onlyIfServices && root && root.name !== 'container') return undefined;
