@@ -15,6 +15,5 @@ export default defineConfig({
     reportCompressedSize: false,
     rolldownOptions: { output: { codeSplitting: false } },
   },
-  server: { proxy: { '/api': { target: 'http://127.0.0.1:4600', changeOrigin: false } } },
   test: { include: ['src/**/*.test.ts'], testTimeout: 60_000 },
 });

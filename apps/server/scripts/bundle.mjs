@@ -1,46 +1,5 @@
-// Bundles the command line, the core's source and their libraries into dist/. With --watch, keeps doing so.
-import { readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { context } from 'esbuild';
-import { licenceNotices } from '../../../scripts/licence-notices.mjs';
+import { createBundler } from './bundler.mjs';
 
-const server = fileURLToPath(new URL('..', import.meta.url));
-const dist = join(server, 'dist');
-
-/** Each `*.worker.ts` runs in a thread or process of its own, so it needs a file of its own. */
-const workers = [join(server, 'src'), join(server, '../../packages/di-core/src')].flatMap((folder) =>
-  readdirSync(folder, { recursive: true })
-    .filter((file) => file.endsWith('.worker.ts'))
-    .map((file) => join(folder, file)),
-);
-
-const bundler = await context({
-  absWorkingDir: server,
-  // The output is flat, so `new URL('./name.worker.js', import.meta.url)` holds in every chunk.
-  entryPoints: [join(server, 'src/main.ts'), join(server, 'src/start.ts'), ...workers].map((file) => ({
-    in: file,
-    out: basename(file, '.ts'),
-  })),
-  outdir: dist,
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20.19',
-  conditions: ['di-explorer-source'],
-  // Native code cannot be bundled. The root package depends on these.
-  external: ['oxc-parser', 'oxc-resolver'],
-  // Bundled CommonJS libraries call require() for Node's own modules.
-  banner: {
-    js: "import { createRequire as $createRequire } from 'node:module'; const require = $createRequire(import.meta.url);",
-  },
-  metafile: true,
-  logLevel: 'warning',
-});
-
-rmSync(dist, { recursive: true, force: true });
-const { metafile } = await bundler.rebuild();
-const inputs = Object.keys(metafile.inputs).map((file) => join(server, file));
-writeFileSync(join(dist, 'THIRD-PARTY-LICENSES.txt'), licenceNotices(inputs));
-await (process.argv.includes('--watch') ? bundler.watch() : bundler.dispose());
+const bundler = await createBundler();
+await bundler.rebuild();
+await bundler.dispose();
