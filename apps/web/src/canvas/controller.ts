@@ -1,7 +1,7 @@
 import cytoscape, { type Core } from 'cytoscape';
 import { Arrangement } from './arrangement.ts';
 import { type Box, type Drawing, overlap, type Size } from './drawing.ts';
-import { elementsOf, nodeElementId } from './elements.ts';
+import { elementsOf } from './elements.ts';
 import type { Scene } from './scene.ts';
 import { stylesheet } from './stylesheet.ts';
 import { frame, LEGIBLE_ZOOM, MARGIN, MIN_ZOOM, panToReveal, type Viewport } from './viewport.ts';
@@ -19,6 +19,7 @@ export class CanvasController {
   /** Each element as it was last drawn. */
   #drawn = new Map<string, string>();
   #drawing?: Drawing;
+  #lit?: string;
   #screen: Size;
   #dragged = false;
   /** The user has not moved the view since it was framed. */
@@ -74,12 +75,9 @@ export class CanvasController {
 
   /** Brings out the edges of one node. */
   highlight(id: string | undefined): void {
-    const lit = id === undefined ? this.#cy.collection() : this.#cy.getElementById(nodeElementId(id)).connectedEdges();
-    this.#cy.batch(() => {
-      for (const edge of this.#cy.edges()) {
-        edge.toggleClass('lit', lit.has(edge)).toggleClass('dimmed', lit.nonempty() && edge.hasClass('faint'));
-      }
-    });
+    if (id === this.#lit) return;
+    this.#lit = id;
+    if (this.#drawing) this.#patch(this.#drawing);
   }
 
   restyle(): void {
@@ -171,7 +169,7 @@ export class CanvasController {
   }
 
   #patch(drawing: Drawing): void {
-    const elements = elementsOf(drawing);
+    const elements = elementsOf(drawing, this.#lit);
     const drawn = new Map(elements.map((element) => [element.data.id, JSON.stringify(element)]));
     const cy = this.#cy;
     cy.batch(() => {

@@ -1,10 +1,10 @@
 import type { ElementDefinition } from 'cytoscape';
 import { centreOf, type Drawing, type Point, type RoutedEdge } from './drawing.ts';
 
-export type Element = ElementDefinition & { data: { id: string }; classes: string };
+type Element = ElementDefinition & { data: { id: string }; classes: string };
 
 /** Nodes and edges share one space of ids in Cytoscape, so each gets a prefix. */
-export function nodeElementId(id: string): string {
+function nodeElementId(id: string): string {
   return `node:${id}`;
 }
 
@@ -13,7 +13,7 @@ function lineWidth({ kind, weight = 1 }: RoutedEdge): number {
 }
 
 /** Cytoscape takes the inner points of an edge as shares of, and distances from, the line between its ends. */
-function edgeElement(edge: RoutedEdge, from: Point, to: Point): Element {
+function edgeElement(edge: RoutedEdge, from: Point, to: Point, emphasis: string): Element {
   const [start = from, end = to] = [edge.points[0], edge.points.at(-1)];
   const [dx, dy] = [end.x - start.x, end.y - start.y];
   const length = Math.hypot(dx, dy) || 1;
@@ -21,7 +21,7 @@ function edgeElement(edge: RoutedEdge, from: Point, to: Point): Element {
   const bent = inner.length > 0 && (edge.curved ? 'curved' : 'cornered');
   return {
     group: 'edges',
-    classes: [edge.kind, bent, edge.tone, edge.dashed && 'dashed', edge.faint && 'faint'].filter(Boolean).join(' '),
+    classes: [edge.kind, bent, edge.tone, edge.dashed && 'dashed', edge.faint && 'faint', emphasis].filter(Boolean).join(' '),
     data: {
       id: `edge:${edge.id}`,
       source: nodeElementId(edge.from),
@@ -35,7 +35,8 @@ function edgeElement(edge: RoutedEdge, from: Point, to: Point): Element {
   };
 }
 
-export function elementsOf({ nodes, edges }: Drawing): Element[] {
+/** `lit` is the node whose edges stand out. */
+export function elementsOf({ nodes, edges }: Drawing, lit?: string): Element[] {
   const centres = new Map(nodes.map((node) => [node.id, centreOf(node)]));
   return [
     ...nodes.map(
@@ -48,7 +49,9 @@ export function elementsOf({ nodes, edges }: Drawing): Element[] {
     ),
     ...edges.flatMap((edge) => {
       const [from, to] = [centres.get(edge.from), centres.get(edge.to)];
-      return from && to ? [edgeElement(edge, from, to)] : [];
+      const isLit = edge.from === lit || edge.to === lit;
+      if (!from || !to || (edge.onDemand && !isLit)) return [];
+      return [edgeElement(edge, from, to, isLit ? 'lit' : lit !== undefined && edge.faint ? 'dimmed' : '')];
     }),
   ];
 }

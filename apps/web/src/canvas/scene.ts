@@ -39,6 +39,8 @@ export interface SceneEdge {
   weight?: number;
   /** Takes no part in the layout, and is faint until one of its ends is pointed at. */
   faint?: boolean;
+  /** A faint edge that is not drawn at all until then. */
+  onDemand?: boolean;
   tone?: 'accent' | 'danger';
 }
 

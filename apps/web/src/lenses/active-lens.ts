@@ -10,9 +10,10 @@ export function activeLens(view: View, index: GraphIndex): Lens | undefined {
 }
 
 /** Opens a lens on the selected service, without what the other lenses had set. */
-export function lensPatch(id: string): ViewPatch {
+export function lensPatch(id: string, extra?: ViewPatch['extra']): ViewPatch {
   const keys = LENSES.flatMap((lens) => (lens.id === id ? [] : (lens.keys ?? [])));
-  return { lens: id, focus: undefined, open: [], extra: Object.fromEntries(keys.map((key) => [key, undefined])) };
+  const dropped = Object.fromEntries(keys.map((key) => [key, undefined]));
+  return { lens: id, focus: undefined, open: [], extra: { ...dropped, ...extra } };
 }
 
 /** Selects a service, in the open lens if that has anything to show for it. */

@@ -1,4 +1,5 @@
 import { applyFilters, FACET_NAMES, type FilterResult, type Filters, type GraphIndex } from '@di-explorer/core/graph';
+import { perGraph } from './per-graph.ts';
 import { useIndex } from './session.ts';
 import type { ViewPatch } from './view.ts';
 import { useView } from './view-store.ts';
@@ -11,16 +12,17 @@ export function countFilters(filters: Filters): number {
   return FILTER_KEYS.flatMap((key) => filters[key] || []).length;
 }
 
-const latest = new WeakMap<GraphIndex, { key: string; result: FilterResult }>();
+const applyOnce = perGraph(applyFilters);
 
 /** The nodes that pass the filters. The result keeps its identity until a filter changes. */
 export function filtered(index: GraphIndex, filters: Filters): FilterResult {
-  const key = JSON.stringify([filters.text, FACET_NAMES.map((facet) => filters[facet])]);
-  const last = latest.get(index);
-  if (last?.key === key) return last.result;
-  const result = applyFilters(index, filters);
-  latest.set(index, { key, result });
-  return result;
+  const { visibility, kind, flag, provider, tag, namespace, file, edge, text } = filters;
+  return applyOnce(index, { visibility, kind, flag, provider, tag, namespace, file, edge, text });
+}
+
+/** The note in a scene for the nodes that filters hide. */
+export function hiddenByFilters(count: number): { count: number; reason: string; action: ViewPatch } {
+  return { count, reason: 'hidden by filters', action: NO_FILTERS };
 }
 
 export function useFiltered(): FilterResult {

@@ -1,7 +1,7 @@
 import * as Radix from '@radix-ui/react-popover';
 import type { ReactElement, ReactNode } from 'react';
 
-interface PopoverProps {
+interface PopoverProps extends Pick<Radix.PopoverProps, 'open' | 'onOpenChange'> {
   /** A button. */
   trigger: ReactElement;
   label: string;
@@ -11,19 +11,21 @@ interface PopoverProps {
   children: ReactNode;
 }
 
-export function Popover({ trigger, label, className = '', align = 'start', ...rest }: PopoverProps): ReactNode {
+export function Popover({ trigger, label, side, align, className = '', children, ...state }: PopoverProps): ReactNode {
   return (
-    <Radix.Root>
+    <Radix.Root {...state}>
       <Radix.Trigger asChild>{trigger}</Radix.Trigger>
       <Radix.Portal>
         <Radix.Content
           className={`floating ${className}`}
           aria-label={label}
-          align={align}
+          side={side}
+          align={align ?? 'start'}
           sideOffset={6}
           collisionPadding={8}
-          {...rest}
-        />
+        >
+          {children}
+        </Radix.Content>
       </Radix.Portal>
     </Radix.Root>
   );

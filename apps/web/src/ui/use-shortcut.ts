@@ -1,5 +1,7 @@
 import { useEffect, useEffectEvent } from 'react';
 
+export const MODIFIER_KEY = /Mac|iPhone|iPad/.test(navigator.platform) ? '⌘' : 'Ctrl';
+
 const TAKES_KEYS = 'input:not([type=checkbox], [type=radio]), textarea, select, [role=dialog], [role=menu]';
 
 /** Runs on a key such as '?' or 'mod+k'. A plain key is left alone while the user types, or in a dialog or menu. */

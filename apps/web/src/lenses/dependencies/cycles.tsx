@@ -1,0 +1,83 @@
+import { type Cycle, displayId, splitName } from '@di-explorer/core/graph';
+import { CircleCheck } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { countFilters } from '../../state/filtered.ts';
+import { useIndex } from '../../state/session.ts';
+import { setView } from '../../state/view-store.ts';
+import { Badge } from '../../ui/badge.tsx';
+import { Callout } from '../../ui/callout.tsx';
+import { EmptyState } from '../../ui/empty-state.tsx';
+import { plural } from '../../ui/plural.ts';
+import { ServiceLink } from '../../ui/service-link.tsx';
+import { SourceLink } from '../../ui/source-link.tsx';
+import type { LensInput } from '../lens.ts';
+import { cyclesInView } from './cycles-scene.ts';
+import { linkLabel } from './link-edge.ts';
+
+const VERDICTS = {
+  constructor: { tone: 'danger', word: 'refused' },
+  setter: { tone: 'warning', word: 'via a setter' },
+  lazy: { tone: 'neutral', word: 'lazy' },
+} as const;
+
+function Advice({ cycle, number }: { cycle: Cycle; number: number }): ReactNode {
+  const { timing, weakest, links, tangle } = cycle;
+  const source = useIndex().nodes.get(weakest.from)?.source;
+  const link = (id: string): ReactNode => <ServiceLink id={id} layout="short" to={{ extra: { cycle: String(number) } }} />;
+  const edge = (
+    <>
+      <code>{linkLabel(weakest)}</code> of {link(weakest.from)} {source && <SourceLink source={source} />}
+    </>
+  );
+  return (
+    <Callout tone={VERDICTS[timing].tone}>
+      {timing === 'constructor' && (
+        <>
+          Each service here needs the next in its constructor, so none can be built first. The edge that could be lazy
+          is {edge}: set <code>lazy: true</code> on {link(weakest.to)}, or inject it as a service closure.
+        </>
+      )}
+      {timing === 'setter' && <>Symfony can build this cycle, since {edge} is set after construction.</>}
+      {timing === 'lazy' && <>This cycle is harmless: {edge} is lazy, so its target is built at first use.</>}
+      {tangle > links.length && ` It is one of the cycles among ${plural(tangle, 'service')}.`}
+    </Callout>
+  );
+}
+
+export function CycleList(input: LensInput): ReactNode {
+  const { cycles, shown } = cyclesInView(input);
+  if (!shown) return null;
+  const nameOf = (id: string): string => splitName(displayId(input.index.nodes.get(id) ?? { id, kind: 'missing' })).short;
+  return (
+    <>
+      <Advice cycle={shown} number={cycles.indexOf(shown) + 1} />
+      <ul className="cycle-list" aria-label="Cycles">
+        {cycles.map((cycle, at) => {
+          const ids = cycle.links.map(({ from }) => from);
+          const path = [...ids, ...ids.slice(0, 1)].map(nameOf).join(' → ');
+          return (
+            <li key={ids.join()}>
+              <button
+                type="button"
+                title={path}
+                aria-current={cycle === shown}
+                onClick={() => setView({ focus: undefined, extra: { cycle: String(at + 1) } })}
+              >
+                <span className="truncate">{path}</span>
+                <Badge tone={VERDICTS[cycle.timing].tone}>{VERDICTS[cycle.timing].word}</Badge>
+              </button>
+            </li>
+          );
+        })}
+      </ul>
+    </>
+  );
+}
+
+export function NoCycles({ view }: LensInput): ReactNode {
+  return (
+    <EmptyState icon={CircleCheck} title="No cycles">
+      No service {countFilters(view) > 0 && 'that passes the filters'} depends on itself, directly or through others.
+    </EmptyState>
+  );
+}

@@ -1,0 +1,115 @@
+import '../sheet.css';
+import './dependencies.css';
+import { displayId, splitName } from '@di-explorer/core/graph';
+import { Waypoints } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Scene } from '../../canvas/scene.ts';
+import { setView } from '../../state/view-store.ts';
+import { formatCount } from '../../ui/plural.ts';
+import { Segmented } from '../../ui/segmented.tsx';
+import type { Lens, LensInput } from '../lens.ts';
+import { Busiest } from './busiest.tsx';
+import { CycleList, NoCycles } from './cycles.tsx';
+import { cycleScene } from './cycles-scene.ts';
+import { neighboursScene } from './neighbours-scene.ts';
+import { DEPENDENCY_KEYS, optionsOf } from './options.ts';
+import { NoPaths, PathControls, PathsSummary, pathsScene } from './paths.tsx';
+
+const MODES = [
+  { value: 'neighbours', label: 'Neighbours' },
+  { value: 'paths', label: 'Paths' },
+  { value: 'cycles', label: 'Cycles' },
+] as const;
+
+const DEPTHS = ['1', '2', '3', 'all'].map((value) => ({ value, label: value === 'all' ? 'All' : value }));
+
+function NeighbourControls({ subject, ...input }: LensInput & { subject: string }): ReactNode {
+  const { links, direction } = optionsOf(input);
+  const counted = (label: string, side: 'needs' | 'users'): ReactNode => (
+    <>
+      {label} <span className="count">{formatCount(links.of(input.index.resolve(subject), side).length)}</span>
+    </>
+  );
+  const set = (key: string, value: string, standard: string): void =>
+    setView({ open: [], extra: { [key]: value === standard ? undefined : value } });
+  return (
+    <>
+      <Segmented
+        label="Direction"
+        value={direction}
+        options={[
+          { value: 'users', label: counted('Used by', 'users') },
+          { value: 'both', label: 'Both' },
+          { value: 'needs', label: counted('Needs', 'needs') },
+        ]}
+        onChange={(value) => set('direction', value, 'both')}
+      />
+      <span aria-hidden className="section-title dependency-depth">
+        Depth
+      </span>
+      <Segmented
+        label="Depth"
+        value={input.view.extra.get('depth') ?? '1'}
+        options={DEPTHS}
+        onChange={(value) => set('depth', value, '1')}
+      />
+    </>
+  );
+}
+
+function Toolbar(input: LensInput): ReactNode {
+  const { show, subject } = optionsOf(input);
+  return (
+    <>
+      <Segmented
+        label="Show"
+        value={show}
+        options={MODES}
+        onChange={(mode) =>
+          setView({ open: [], extra: { show: mode === 'neighbours' ? undefined : mode, to: undefined, cycle: undefined } })
+        }
+      />
+      <div className="dependency-controls">
+        {show === 'neighbours' && subject !== undefined && <NeighbourControls {...input} subject={subject} />}
+        {show === 'paths' && <PathControls {...input} />}
+      </div>
+    </>
+  );
+}
+
+function scene(input: LensInput): Scene | undefined {
+  const options = optionsOf(input);
+  if (options.show === 'cycles') return cycleScene(input);
+  if (options.show === 'paths') return pathsScene(input);
+  return options.subject === undefined ? undefined : neighboursScene(input, options, options.subject);
+}
+
+function heading(input: LensInput): string {
+  const { show, subject } = optionsOf(input);
+  if (show !== 'neighbours') return show === 'cycles' ? 'Dependency cycles' : 'Paths between two services';
+  const node = input.index.nodes.get(subject ?? '');
+  return node ? `Dependencies of ${splitName(displayId(node)).short}` : 'Dependencies';
+}
+
+function Main(input: LensInput): ReactNode {
+  const Shown = { neighbours: Busiest, paths: NoPaths, cycles: NoCycles }[optionsOf(input).show];
+  return <Shown {...input} />;
+}
+
+function Panel(input: LensInput): ReactNode {
+  const Shown = { neighbours: undefined, paths: PathsSummary, cycles: CycleList }[optionsOf(input).show];
+  return Shown && <Shown {...input} />;
+}
+
+export const dependenciesLens: Lens = {
+  id: 'dependencies',
+  title: 'Dependencies',
+  question: 'What does it need, and who needs it?',
+  icon: Waypoints,
+  keys: DEPENDENCY_KEYS,
+  heading,
+  scene,
+  Main,
+  Toolbar,
+  Panel,
+};

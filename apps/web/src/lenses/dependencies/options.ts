@@ -1,0 +1,34 @@
+import { findCycles, type GraphIndex, Links } from '@di-explorer/core/graph';
+import { perGraph } from '../../state/per-graph.ts';
+import { subjectOf } from '../../state/view.ts';
+import type { LensInput } from '../lens.ts';
+
+export const DEPENDENCY_KEYS = ['show', 'depth', 'direction', 'to', 'cycle'];
+
+export interface DependencyOptions {
+  show: 'neighbours' | 'paths' | 'cycles';
+  direction: 'both' | 'needs' | 'users';
+  depth: number;
+  /** As chosen, so it may be an alias. Left out where the graph has no such id. */
+  subject?: string;
+  to?: string;
+  links: Links;
+}
+
+export const linksOf = perGraph((index: GraphIndex, kinds: readonly string[]) => new Links(index, kinds));
+export const cyclesOf = perGraph((index: GraphIndex, kinds: readonly string[]) => findCycles(linksOf(index, kinds)));
+
+export function optionsOf({ index, view }: LensInput): DependencyOptions {
+  const known = (id: string | undefined): string | undefined => (index.nodes.has(id ?? '') ? id : undefined);
+  const [show, direction] = [view.extra.get('show'), view.extra.get('direction')];
+  const depth = view.extra.get('depth');
+  const to = known(view.extra.get('to'));
+  return {
+    show: show === 'cycles' || show === 'paths' ? show : to === undefined ? 'neighbours' : 'paths',
+    direction: direction === 'needs' || direction === 'users' ? direction : 'both',
+    depth: depth === 'all' ? Number.POSITIVE_INFINITY : Math.max(1, Math.floor(Number(depth)) || 1),
+    subject: known(subjectOf(view)),
+    to,
+    links: linksOf(index, view.edge),
+  };
+}

@@ -1,0 +1,45 @@
+import { ChevronsDownUp, Map as MapIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { setView } from '../../state/view-store.ts';
+import { IconButton } from '../../ui/button.tsx';
+import { Segmented } from '../../ui/segmented.tsx';
+import type { Lens, LensInput } from '../lens.ts';
+import { NoMatches } from '../no-matches.tsx';
+import { groupingOf, mapScene } from './map-scene.ts';
+
+const GROUPINGS = [
+  { value: 'namespace', label: 'Namespace' },
+  { value: 'package', label: 'Package' },
+  { value: 'file', label: 'File' },
+] as const;
+
+function MapToolbar({ view }: LensInput): ReactNode {
+  return (
+    <>
+      <Segmented
+        label="Group by"
+        value={groupingOf(view)}
+        options={GROUPINGS}
+        onChange={(group) => setView({ open: [], extra: { group: group === 'namespace' ? undefined : group } })}
+      />
+      <IconButton
+        icon={ChevronsDownUp}
+        label="Close all groups"
+        disabled={view.open.length === 0 && view.select === undefined}
+        onClick={() => setView({ open: [], select: undefined, focus: undefined })}
+      />
+    </>
+  );
+}
+
+export const mapLens: Lens = {
+  id: 'map',
+  title: 'Map',
+  question: 'What is in here? Click a group to open it; point at one to see its links.',
+  icon: MapIcon,
+  keys: ['group'],
+  count: ({ visible }) => visible.size,
+  scene: mapScene,
+  Main: NoMatches,
+  Toolbar: MapToolbar,
+};

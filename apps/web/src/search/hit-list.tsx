@@ -1,0 +1,82 @@
+import './search.css';
+import { splitName } from '@di-explorer/core/graph';
+import { Command } from 'cmdk';
+import { Percent, Search, Tag } from 'lucide-react';
+import { type ReactNode, useMemo, useState } from 'react';
+import { serviceNode } from '../lenses/service-node.ts';
+import { iconOf } from '../stage/node-card.tsx';
+import { useIndex } from '../state/session.ts';
+import { type Hit, search } from './search-index.ts';
+
+/** A stretch of a hit's text, with the letters that matched marked. */
+function Marked({ hit, start, end }: { hit: Hit; start: number; end: number }): ReactNode {
+  const matches = new Set(hit.matches);
+  const runs: ReactNode[] = [];
+  for (let from = start, to = start + 1; from < end; to++) {
+    if (to < end && matches.has(to) === matches.has(from)) continue;
+    const text = hit.text.slice(from, to);
+    runs.push(matches.has(from) ? <mark key={from}>{text}</mark> : text);
+    from = to;
+  }
+  return runs;
+}
+
+function HitRow({ hit }: { hit: Hit }): ReactNode {
+  const index = useIndex();
+  const node = hit.kind === 'service' ? serviceNode(index, hit.id) : undefined;
+  const Icon = node ? iconOf(node) : hit.kind === 'tag' ? Tag : Percent;
+  const { namespace } = node ? splitName(hit.text) : { namespace: '' };
+  const renamed = node && node.name !== hit.id;
+  return (
+    <>
+      <Icon aria-hidden />
+      <span className="hit-name truncate">
+        <Marked hit={hit} start={namespace ? namespace.length + 1 : 0} end={hit.text.length} />
+      </span>
+      <span className="hit-detail truncate">
+        <Marked hit={hit} start={0} end={namespace.length} />
+      </span>
+      <span className="hit-kind truncate">
+        {node && hit.text !== node.name ? node.label : renamed ? 'decorated' : (node?.shape ?? hit.kind)}
+      </span>
+    </>
+  );
+}
+
+interface HitListProps {
+  label: string;
+  placeholder: string;
+  servicesOnly?: boolean;
+  onPick: (hit: Hit) => void;
+  /** The items to offer before anything is typed. */
+  children?: ReactNode;
+}
+
+export function HitList({ label, placeholder, servicesOnly, onPick, children }: HitListProps): ReactNode {
+  const index = useIndex();
+  const [query, setQuery] = useState('');
+  const typed = query.trim() !== '';
+  const hits = useMemo(
+    () => (query.trim() === '' ? [] : search(index, query).filter(({ kind }) => !servicesOnly || kind === 'service')),
+    [index, query, servicesOnly],
+  );
+  return (
+    <Command className="hits" label={label} shouldFilter={false} vimBindings={false} loop>
+      <div className="hits-input">
+        <Search aria-hidden />
+        <Command.Input autoFocus value={query} onValueChange={setQuery} placeholder={placeholder} />
+      </div>
+      <Command.List label="Results" hidden={typed ? hits.length === 0 : !children}>
+        {!typed && children}
+        {hits.map((hit) => (
+          <Command.Item key={`${hit.kind} ${hit.id}`} value={`${hit.kind} ${hit.id}`} title={hit.id} onSelect={() => onPick(hit)}>
+            <HitRow hit={hit} />
+          </Command.Item>
+        ))}
+      </Command.List>
+      <p className="hits-empty muted" role="status">
+        {typed && hits.length === 0 && `Nothing matches “${query}”. Try fewer letters.`}
+      </p>
+    </Command>
+  );
+}

@@ -1,0 +1,53 @@
+import { displayId, type GraphIndex } from '@di-explorer/core/graph';
+import fuzzysort from 'fuzzysort';
+import { perGraph } from '../state/per-graph.ts';
+
+export type HitKind = 'service' | 'tag' | 'parameter';
+
+interface Entry {
+  kind: HitKind;
+  /** The service's id, or the name of the tag or parameter. */
+  id: string;
+  /** What is searched: a name, or for a service also its class or its compiled id. */
+  text: string;
+  /** Ranks an id above a class, and both above what the compiler made up. */
+  weight: number;
+}
+
+export interface Hit extends Entry {
+  /** The places in `text` that matched. */
+  matches: readonly number[];
+}
+
+function entriesOf({ graph }: GraphIndex): Entry[] {
+  const entries: Entry[] = [];
+  const tags = new Set<string>();
+  for (const node of graph.nodes) {
+    const { id } = node;
+    const weight = id.startsWith('.') ? 0.6 : 1;
+    const name = displayId(node);
+    entries.push({ kind: 'service', id, text: name, weight: name === id ? weight : weight * 0.99 });
+    if (name !== id) entries.push({ kind: 'service', id, text: id, weight: weight * 0.9 });
+    if (node.class && node.class !== name) entries.push({ kind: 'service', id, text: node.class, weight: weight * 0.95 });
+    for (const tag of node.tags ?? []) tags.add(tag.name);
+  }
+  for (const id of tags) entries.push({ kind: 'tag', id, text: id, weight: 0.98 });
+  for (const { name } of graph.parameters) entries.push({ kind: 'parameter', id: name, text: name, weight: 0.97 });
+  return entries;
+}
+
+const targetsOf = perGraph((index: GraphIndex) => fuzzysort.snapshot(entriesOf(index), { key: 'text' }));
+
+const LIMIT = 30;
+
+/** The best matches among ids, classes, tags and parameters. Each thing is listed once. */
+export function search(index: GraphIndex, query: string): Hit[] {
+  const results = fuzzysort.go(query.trim(), targetsOf(index), { limit: LIMIT * 3, threshold: 0.2 });
+  const ranked = results.toSorted((a, b) => b.score * b.obj.weight - a.score * a.obj.weight);
+  const hits = new Map<string, Hit>();
+  for (const { obj, indexes } of ranked) {
+    const key = `${obj.kind} ${obj.id}`;
+    if (hits.size < LIMIT && !hits.has(key)) hits.set(key, { ...obj, matches: indexes });
+  }
+  return [...hits.values()];
+}

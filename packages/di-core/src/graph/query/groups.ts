@@ -1,0 +1,77 @@
+import type { GraphIndex } from '../graph-index.ts';
+import type { GraphNode } from '../types.ts';
+import { namespaceOf } from './namespaces.ts';
+
+export type Grouping = 'namespace' | 'package' | 'file';
+
+export interface Group {
+  /** The whole namespace, package or path. */
+  key: string;
+  /** The part of the key that the enclosing group does not already say. */
+  label: string;
+  /** The nodes in here, at any depth. */
+  size: number;
+  /** Largest first. */
+  groups: Group[];
+  /** The nodes that are in no subgroup. */
+  ids: string[];
+}
+
+const UNGROUPED: Record<Grouping, string> = { namespace: 'Other', package: 'No known package', file: 'No known file' };
+/** A top level with fewer sizeable groups than this says too little, so its largest group is split. */
+const TELLING_GROUPS = 6;
+
+function pathOf(index: GraphIndex, node: GraphNode, by: Grouping): { segments: string[]; separator: string } {
+  if (node.kind === 'external') return { segments: ['Outside this input'], separator: '' };
+  if (node.kind === 'missing') return { segments: ['Missing'], separator: '' };
+  // An alias belongs with what it names.
+  const end = index.nodes.get(index.resolve(node.id)) ?? node;
+  if (by === 'namespace') return namespaceOf(end);
+  if (by === 'file') return { segments: (node.source ?? end.source)?.file.split('/') ?? [], separator: '/' };
+  const name = node.package ?? end.package ?? (node.provider === 'app' ? 'My code' : undefined);
+  return { segments: name?.split('/') ?? [], separator: '/' };
+}
+
+function largestFirst(groups: Group[]): Group[] {
+  return groups.sort((a, b) => b.size - a.size || (a.key < b.key ? -1 : 1));
+}
+
+/** Dissolves groups of one node, and joins a group with its only subgroup. */
+function simplify(group: Group, parentKey = ''): Group {
+  const idsIn = ({ ids, groups }: Group): string[] => [...ids, ...groups.flatMap(idsIn)];
+  const ids = [...group.ids, ...group.groups.filter(({ size }) => size === 1).flatMap(idsIn)];
+  const groups = group.groups.filter(({ size }) => size > 1);
+  if (group.key !== '' && ids.length === 0 && groups.length === 1 && groups[0]) return simplify(groups[0], parentKey);
+  const label = group.key.slice(parentKey === '' ? 0 : parentKey.length + 1);
+  return { ...group, label, ids, groups: largestFirst(groups.map((inner) => simplify(inner, group.key))) };
+}
+
+/** The top level of the map. Every node is in exactly one group. */
+export function groupNodes(index: GraphIndex, by: Grouping): Group[] {
+  const root: Group = { key: '', label: '', size: index.graph.nodes.length, groups: [], ids: [] };
+  const byKey = new Map<string, Group>();
+  for (const node of index.graph.nodes) {
+    const { segments, separator } = pathOf(index, node, by);
+    let group = root;
+    // No real namespace is this deep, and the limit keeps the recursion below shallow.
+    for (const segment of segments.filter(Boolean).slice(0, 24)) {
+      const key = group === root ? segment : group.key + separator + segment;
+      const inner = byKey.get(key) ?? { key, label: segment, size: 0, groups: [], ids: [] };
+      if (inner.size++ === 0) group.groups.push(inner);
+      byKey.set(key, inner);
+      group = inner;
+    }
+    group.ids.push(node.id);
+  }
+
+  const { groups, ids } = simplify(root);
+  let top = groups;
+  while (top.filter(({ size }) => size >= root.size / 50).length < TELLING_GROUPS) {
+    const split = top.find((group) => group.groups.length > 1 && group.size > root.size / 3);
+    if (!split) break;
+    const rest = split.ids.length > 0 ? [{ ...split, size: split.ids.length, groups: [] }] : [];
+    const parts = split.groups.map((group) => ({ ...group, label: group.key }));
+    top = largestFirst([...top.filter((group) => group !== split), ...parts, ...rest]);
+  }
+  return ids.length === 0 ? top : [...top, { key: ' ', label: UNGROUPED[by], size: ids.length, groups: [], ids }];
+}
