@@ -47,8 +47,9 @@ export class Arrangement {
 
   #keep({ key, arrangement, layout }: Scene, input: LayoutInput, fresh: Placement): Placement | undefined {
     const last = this.#shown?.scene;
-    // In a grid the place is the meaning, so a node whose cell changes must move.
-    if (last?.key !== key || last.arrangement !== arrangement || layout.kind === 'grid') return undefined;
+    if (last?.key !== key || last.arrangement !== arrangement) return undefined;
+    // In a grid or a ring the place is the meaning, so a node whose turn changes must move.
+    if (layout.kind === 'grid' || layout.kind === 'ring') return undefined;
     if (layout.kind !== 'packed') return keepPlaces(input, this.#known, fresh, layout.direction);
     return input.nodes.every(({ id }) => this.#known.boxes.has(id)) ? this.#known : undefined;
   }

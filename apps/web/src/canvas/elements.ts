@@ -21,7 +21,9 @@ function edgeElement(edge: RoutedEdge, from: Point, to: Point, emphasis: string)
   const bent = inner.length > 0 && (edge.curved ? 'curved' : 'cornered');
   return {
     group: 'edges',
-    classes: [edge.kind, bent, edge.tone, edge.dashed && 'dashed', edge.faint && 'faint', emphasis].filter(Boolean).join(' '),
+    classes: [edge.kind, bent, edge.tone, edge.dashed && 'dashed', edge.faint && 'faint', emphasis]
+      .filter(Boolean)
+      .join(' '),
     data: {
       id: `edge:${edge.id}`,
       source: nodeElementId(edge.from),

@@ -85,7 +85,7 @@ export function routeEdges(
     if (touches(from, points[0]) && touches(to, points.at(-1))) {
       return { points, curved: false, labelAt: labelAt ?? centreOf(from) };
     }
-    if (edge.faint || layout.kind === 'packed' || layout.kind === 'layered') return arc(from, to);
+    if (edge.faint || (layout.kind !== 'tree' && layout.kind !== 'grid')) return arc(from, to);
     const fansIn = (arriving.get(edge.to) ?? 0) > (leaving.get(edge.from) ?? 0);
     return elbow(from, to, isHorizontal(layout.direction), fansIn) ?? arc(from, to);
   }

@@ -52,6 +52,8 @@ export type SceneLayout =
   | { kind: 'tree'; direction: Direction; roots?: string[] }
   /** Each node at its `cell`. A stack is one column. */
   | { kind: 'grid'; direction: Direction }
+  /** A cycle, clockwise from the top, in the order given. */
+  | { kind: 'ring' }
   /** Rows of nodes in the order given, with frames around theirs. */
   | { kind: 'packed' }
   /** Any graph. The only layout that needs an engine, which runs in a worker. */

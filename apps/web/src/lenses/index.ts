@@ -1,6 +1,8 @@
+import { dependenciesLens } from './dependencies/dependencies-lens.tsx';
 import type { Lens } from './lens.ts';
+import { mapLens } from './map/map-lens.tsx';
+import { parametersLens } from './parameters/parameters-lens.tsx';
+import { tagsLens } from './tags/tags-lens.tsx';
 
 /** In the order of the sidebar. */
-export const LENSES: readonly Lens[] = [
-  // Map, Decoration, Inheritance, Aliases, Dependencies, Tags, Parameters
-];
+export const LENSES: readonly Lens[] = [mapLens, dependenciesLens, tagsLens, parametersLens];

@@ -24,6 +24,8 @@ export interface Lens {
   keys?: readonly string[];
   /** The services worth picking here. The sidebar counts and lists those that pass the filters. */
   subjects?: { title: string; ids(index: GraphIndex): readonly string[] };
+  /** For a lens about something other than services: what the sidebar lists. A pick sets `name` in the URL. */
+  names?: { title: string; list(input: LensInput): readonly { name: string; count: number }[] };
   /** The count in the sidebar, where it is not that of `subjects`. */
   count?(input: LensInput): number;
   /** Whether there is anything to show for this service. If not, the search opens it in Dependencies. */

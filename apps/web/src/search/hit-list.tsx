@@ -69,7 +69,12 @@ export function HitList({ label, placeholder, servicesOnly, onPick, children }: 
       <Command.List label="Results" hidden={typed ? hits.length === 0 : !children}>
         {!typed && children}
         {hits.map((hit) => (
-          <Command.Item key={`${hit.kind} ${hit.id}`} value={`${hit.kind} ${hit.id}`} title={hit.id} onSelect={() => onPick(hit)}>
+          <Command.Item
+            key={`${hit.kind} ${hit.id}`}
+            value={`${hit.kind} ${hit.id}`}
+            title={hit.id}
+            onSelect={() => onPick(hit)}
+          >
             <HitRow hit={hit} />
           </Command.Item>
         ))}

@@ -28,7 +28,8 @@ function entriesOf({ graph }: GraphIndex): Entry[] {
     const name = displayId(node);
     entries.push({ kind: 'service', id, text: name, weight: name === id ? weight : weight * 0.99 });
     if (name !== id) entries.push({ kind: 'service', id, text: id, weight: weight * 0.9 });
-    if (node.class && node.class !== name) entries.push({ kind: 'service', id, text: node.class, weight: weight * 0.95 });
+    if (node.class && node.class !== name)
+      entries.push({ kind: 'service', id, text: node.class, weight: weight * 0.95 });
     for (const tag of node.tags ?? []) tags.add(tag.name);
   }
   for (const id of tags) entries.push({ kind: 'tag', id, text: id, weight: 0.98 });

@@ -1,8 +1,13 @@
 import './app.css';
 import { TooltipProvider } from '@radix-ui/react-tooltip';
 import type { ReactNode } from 'react';
+import { DropZone } from '../projects/drop-zone.tsx';
+import { OpenDialog } from '../projects/open-dialog.tsx';
 import { useSession } from '../state/session.ts';
-import { OVERLAYS, TOP_BAR_ACTIONS } from './slots.ts';
+import { Banners } from '../status/banners.tsx';
+import { NoGraph } from '../status/no-graph.tsx';
+import { OVERLAYS } from './slots.ts';
+import { TopBar } from './top-bar.tsx';
 import { Workspace } from './workspace.tsx';
 
 export function App(): ReactNode {
@@ -10,11 +15,18 @@ export function App(): ReactNode {
   return (
     <TooltipProvider delayDuration={400}>
       <div className="app">
-        <header className="top-bar">
-          {loaded && Object.entries(TOP_BAR_ACTIONS).map(([name, Action]) => <Action key={name} />)}
-        </header>
+        <TopBar />
+        <Banners />
+        <DropZone />
+        <OpenDialog />
         {loaded && Object.entries(OVERLAYS).map(([name, Overlay]) => <Overlay key={name} />)}
-        {loaded && <Workspace />}
+        {loaded ? (
+          <Workspace />
+        ) : (
+          <main className="pane stage">
+            <NoGraph />
+          </main>
+        )}
       </div>
     </TooltipProvider>
   );

@@ -4,6 +4,7 @@ import type { Drawing, PlacedNode } from '../canvas/drawing.ts';
 import { nearestNode } from '../canvas/nearest-node.ts';
 import { useSession } from '../state/session.ts';
 import { setView, useView } from '../state/view-store.ts';
+import { useShortcut } from '../ui/use-shortcut.ts';
 import { NodeCard } from './node-card.tsx';
 
 const VERBS = { dependency: 'uses', alias: 'is an alias of', parent: 'is a child of', decorates: 'decorates' };
@@ -31,6 +32,9 @@ export function CanvasOverlay({ drawing, controller }: { drawing: Drawing; contr
   const tabStop = find(visited) ?? find(selected) ?? find(scene.focus) ?? nodes[0];
   const lit = find(pointed)?.id;
 
+  useShortcut('g', () =>
+    controller.overlay.querySelector<HTMLElement>('[tabindex="0"]')?.focus({ preventScroll: true }),
+  );
   useEffect(() => controller.highlight(lit), [controller, lit]);
   useEffect(() => {
     if (selected !== undefined) controller.reveal(selected);

@@ -21,6 +21,7 @@ export function Stage(): ReactNode {
   const heading = lens.heading?.(input) ?? lens.title;
   return (
     <>
+      <title>{`${heading} · ${input.index.graph.project.name} · DI Explorer`}</title>
       <header className="stage-header">
         <div className="stage-heading">
           <h2 className="truncate" title={heading}>

@@ -12,12 +12,16 @@ export function countFilters(filters: Filters): number {
   return FILTER_KEYS.flatMap((key) => filters[key] || []).length;
 }
 
+/** A view without all that is no filter. */
+export function filtersOf({ visibility, kind, flag, provider, tag, namespace, file, edge, text }: Filters): Filters {
+  return { visibility, kind, flag, provider, tag, namespace, file, edge, text };
+}
+
 const applyOnce = perGraph(applyFilters);
 
 /** The nodes that pass the filters. The result keeps its identity until a filter changes. */
 export function filtered(index: GraphIndex, filters: Filters): FilterResult {
-  const { visibility, kind, flag, provider, tag, namespace, file, edge, text } = filters;
-  return applyOnce(index, { visibility, kind, flag, provider, tag, namespace, file, edge, text });
+  return applyOnce(index, filtersOf(filters));
 }
 
 /** The note in a scene for the nodes that filters hide. */

@@ -1,5 +1,5 @@
 import { type Graph, GraphIndex, type GraphNode } from '@di-explorer/core/graph';
-import type { Change, Session } from './session.ts';
+import { type Change, type Session, useSession } from './session.ts';
 
 /** Editing a file moves every line below the edit, which changes no service. */
 const POSITIONS = new Set(['line', 'column', 'order']);
@@ -39,4 +39,11 @@ export function receiveGraph(shown: GraphIndex | undefined, graph: Graph): Parti
   if (errors.length > 0) return { held: { index, errors } };
 
   return { index, held: undefined, changes: changesBetween(shown, index) };
+}
+
+/** Shows the graph that was held back, broken as it is. */
+export function showHeldGraph(): void {
+  const { index, held } = useSession.getState();
+  if (index && held)
+    useSession.setState({ index: held.index, held: undefined, changes: changesBetween(index, held.index) });
 }

@@ -10,13 +10,16 @@ export function followLocation(initialHash = ''): void {
   read();
 }
 
-/** Changes the view. With `replace`, as for typing, Back skips the step. */
-export function setView(patch: ViewPatch, { replace = false } = {}): void {
-  const current = useView.getState();
-  const view = patchView(current, patch);
+/** With `replace`, as for typing, Back skips the step. */
+export function goToView(view: View, { replace = false } = {}): void {
   const hash = formatView(view);
-  if (hash === formatView(current)) return;
+  if (hash === formatView(useView.getState())) return;
   // A bare '#' reads back as no hash at all, which would mean the initial view.
   history[replace ? 'replaceState' : 'pushState'](null, '', hash === '#' ? '#lens=' : hash);
   useView.setState(view, true);
+}
+
+/** Changes some of the view, and keeps the rest. */
+export function setView(patch: ViewPatch, options?: { replace?: boolean }): void {
+  goToView(patchView(useView.getState(), patch), options);
 }

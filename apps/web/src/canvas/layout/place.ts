@@ -3,6 +3,7 @@ import { placeGrid } from './grid.ts';
 import LayeredWorker from './layered.worker.ts?worker&inline';
 import { placePacked } from './packed.ts';
 import type { LayoutInput, Placement } from './placement.ts';
+import { placeRing } from './ring.ts';
 import { placeTrees } from './tree.ts';
 
 let idleWorker: Worker | undefined;
@@ -34,6 +35,8 @@ export function place(layout: SceneLayout, input: LayoutInput, signal: AbortSign
       return placeTrees(input, layout.direction, layout.roots);
     case 'grid':
       return placeGrid(input, layout.direction);
+    case 'ring':
+      return placeRing(input);
     case 'packed':
       return placePacked(input);
     case 'layered':

@@ -6,6 +6,7 @@ import { ServiceName } from '../../ui/service-link.tsx';
 import { ViewLink } from '../../ui/view-link.tsx';
 import type { LensInput } from '../lens.ts';
 import { NoMatches } from '../no-matches.tsx';
+import { SheetCard } from '../sheet-parts.tsx';
 import { linksOf } from './options.ts';
 
 const LISTED = 12;
@@ -42,10 +43,7 @@ export function Busiest({ index, view, visible }: LensInput): ReactNode {
         {boards.map(({ title, unit, ranking }) => {
           const top = ranking.filter(([id]) => visible.has(id)).slice(0, LISTED);
           return (
-            <section key={title} className="sheet-card">
-              <h3>
-                {title} <span className="count">{unit}</span>
-              </h3>
+            <SheetCard key={title} title={title} note={unit}>
               {top.length === 0 && <p className="sheet-row muted">None</p>}
               <ol aria-label={title}>
                 {top.map(([id, count]) => (
@@ -53,12 +51,12 @@ export function Busiest({ index, view, visible }: LensInput): ReactNode {
                     <ViewLink className="sheet-row" to={{ select: id, focus: undefined }} title={id}>
                       <ServiceName name={index.nodes.get(id)?.declaredId ?? id} layout="stacked" />
                       <meter aria-hidden max={top[0]?.[1]} value={count} />
-                      <span className="count">{formatCount(count)}</span>
+                      <span className="sheet-number count">{formatCount(count)}</span>
                     </ViewLink>
                   </li>
                 ))}
               </ol>
-            </section>
+            </SheetCard>
           );
         })}
       </div>

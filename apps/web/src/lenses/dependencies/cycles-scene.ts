@@ -11,24 +11,22 @@ export function cyclesInView({ index, view, visible }: LensInput): { cycles: Cyc
   const cycles = cyclesOf(index, view.edge).filter(({ links }) => links.some(({ from }) => visible.has(from)));
   const subject = index.resolve(subjectOf(view) ?? '');
   const chosen = cycles[Number(view.extra.get('cycle')) - 1];
-  return { cycles, shown: chosen ?? cycles.find(({ links }) => links.some(({ from }) => from === subject)) ?? cycles[0] };
+  return {
+    cycles,
+    shown: chosen ?? cycles.find(({ links }) => links.some(({ from }) => from === subject)) ?? cycles[0],
+  };
 }
 
-/** Down one column and up the next, so that the last service stands beside the first. */
 export function cycleScene(input: LensInput): Scene | undefined {
   const { shown } = cyclesInView(input);
   if (!shown) return undefined;
   const { links, weakest, timing } = shown;
   const ids = links.map(({ from }) => from);
-  const rows = Math.ceil(ids.length / 2);
   return {
     key: `cycle ${ids.join()}`,
     focus: ids.find((id) => id === subjectOf(input.view)) ?? ids[0],
     layout: { kind: 'ring' },
-    nodes: ids.map((id, at) => ({
-      ...serviceNode(input.index, id),
-      cell: at < rows ? { column: 0, row: at } : { column: 1, row: ids.length - 1 - at },
-    })),
+    nodes: ids.map((id) => serviceNode(input.index, id)),
     edges: links.map((link): SceneEdge => {
       const edge = linkEdge(link);
       return { ...edge, tone: link === weakest ? 'accent' : timing === 'constructor' ? 'danger' : undefined };

@@ -23,7 +23,9 @@ const VERDICTS = {
 function Advice({ cycle, number }: { cycle: Cycle; number: number }): ReactNode {
   const { timing, weakest, links, tangle } = cycle;
   const source = useIndex().nodes.get(weakest.from)?.source;
-  const link = (id: string): ReactNode => <ServiceLink id={id} layout="short" to={{ extra: { cycle: String(number) } }} />;
+  const link = (id: string): ReactNode => (
+    <ServiceLink id={id} layout="short" to={{ extra: { cycle: String(number) } }} />
+  );
   const edge = (
     <>
       <code>{linkLabel(weakest)}</code> of {link(weakest.from)} {source && <SourceLink source={source} />}
@@ -47,7 +49,8 @@ function Advice({ cycle, number }: { cycle: Cycle; number: number }): ReactNode 
 export function CycleList(input: LensInput): ReactNode {
   const { cycles, shown } = cyclesInView(input);
   if (!shown) return null;
-  const nameOf = (id: string): string => splitName(displayId(input.index.nodes.get(id) ?? { id, kind: 'missing' })).short;
+  const nameOf = (id: string): string =>
+    splitName(displayId(input.index.nodes.get(id) ?? { id, kind: 'missing' })).short;
   return (
     <>
       <Advice cycle={shown} number={cycles.indexOf(shown) + 1} />

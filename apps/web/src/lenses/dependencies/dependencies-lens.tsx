@@ -1,4 +1,3 @@
-import '../sheet.css';
 import './dependencies.css';
 import { displayId, splitName } from '@di-explorer/core/graph';
 import { Waypoints } from 'lucide-react';
@@ -66,7 +65,10 @@ function Toolbar(input: LensInput): ReactNode {
         value={show}
         options={MODES}
         onChange={(mode) =>
-          setView({ open: [], extra: { show: mode === 'neighbours' ? undefined : mode, to: undefined, cycle: undefined } })
+          setView({
+            open: [],
+            extra: { show: mode === 'neighbours' ? undefined : mode, to: undefined, cycle: undefined },
+          })
         }
       />
       <div className="dependency-controls">

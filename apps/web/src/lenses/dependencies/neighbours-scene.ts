@@ -12,7 +12,11 @@ const NEAR_PAGE = 12;
 const FAR_PAGE = 5;
 const LATER_PAGE = 30;
 
-export function neighboursScene({ index, view, visible }: LensInput, options: DependencyOptions, subject: string): Scene {
+export function neighboursScene(
+  { index, view, visible }: LensInput,
+  options: DependencyOptions,
+  subject: string,
+): Scene {
   const { links, depth, direction } = options;
   const centre = index.resolve(subject);
   const foldOf = (id: string, side: LinkSide): string => `${side}:${id}`;

@@ -35,7 +35,10 @@ export function pathsScene(input: LensInput): Scene | undefined {
     [from, 'from'],
   ]);
   // The ends come first, so that folding never takes them.
-  const nodes = [...new Set([from, to, ...ids])].map((id) => ({ ...serviceNode(input.index, id), badge: badges.get(id) }));
+  const nodes = [...new Set([from, to, ...ids])].map((id) => ({
+    ...serviceNode(input.index, id),
+    badge: badges.get(id),
+  }));
   const widest = ids.length - paths.length;
   return {
     key: `paths ${from} ${to}`,
@@ -85,7 +88,9 @@ export function PathsSummary(input: LensInput): ReactNode {
   const paths = findPaths(input);
   if (!paths) return null;
   if (paths.length === 0) return <p>Both names lead to the same service.</p>;
-  const link = (id: string): ReactNode => <ServiceLink id={id} layout="short" to={{ focus: optionsOf(input).subject }} />;
+  const link = (id: string): ReactNode => (
+    <ServiceLink id={id} layout="short" to={{ focus: optionsOf(input).subject }} />
+  );
   return (
     <p>
       {paths.reversed && 'There is no path in that direction, but '}

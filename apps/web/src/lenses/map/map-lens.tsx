@@ -38,7 +38,6 @@ export const mapLens: Lens = {
   question: 'What is in here? Click a group to open it; point at one to see its links.',
   icon: MapIcon,
   keys: ['group'],
-  count: ({ visible }) => visible.size,
   scene: mapScene,
   Main: NoMatches,
   Toolbar: MapToolbar,

@@ -1,5 +1,6 @@
 import type { GraphIndex } from '../graph-index.ts';
 import type { GraphNode } from '../types.ts';
+import { isAnonymous } from './names.ts';
 import { namespaceOf } from './namespaces.ts';
 
 export const FACET_NAMES = ['visibility', 'kind', 'flag', 'provider', 'tag', 'namespace', 'file'] as const;
@@ -29,7 +30,7 @@ const FACETS: Record<FacetName, (node: GraphNode, index: GraphIndex) => string[]
     kind === 'service' || kind === 'alias' ? [isPublic ? 'public' : 'private'] : [],
   kind: (node, index) =>
     named({
-      [node.kind]: !node.abstract,
+      [isAnonymous(node) ? 'anonymous' : node.kind]: true,
       abstract: node.abstract,
       decorator: node.decorates ?? index.edgesFrom(node.id).some(({ kind }) => kind === 'decorates'),
     }),

@@ -26,3 +26,8 @@ export function splitName(name: string): SplitName {
 export function displayId(node: GraphNode): string {
   return node.declaredId ?? node.id;
 }
+
+/** A service that nobody named: the compiler made up its id, and such ids start with a dot. */
+export function isAnonymous(node: GraphNode): boolean {
+  return node.kind === 'service' && node.id.startsWith('.');
+}

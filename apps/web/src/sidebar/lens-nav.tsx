@@ -11,7 +11,9 @@ import { ViewLink } from '../ui/view-link.tsx';
 
 function LensLink({ lens, input, digit }: { lens: Lens; input: LensInput; digit: number }): ReactNode {
   useShortcut(String(digit), () => setView(lensPatch(lens.id)));
-  const count = lens.count?.(input) ?? lens.subjects?.ids(input.index).filter((id) => input.visible.has(id)).length;
+  const count =
+    lens.count?.(input) ??
+    (lens.names?.list(input) ?? lens.subjects?.ids(input.index).filter((id) => input.visible.has(id)))?.length;
   return (
     <ViewLink
       to={lensPatch(lens.id)}

@@ -1,0 +1,88 @@
+import { type ParameterUse, usersOfParameter } from '@di-explorer/core/graph';
+import type { ReactNode } from 'react';
+import { Callout } from '../../ui/callout.tsx';
+import { PagedList } from '../../ui/paged-list.tsx';
+import { plural } from '../../ui/plural.ts';
+import { SourceLink } from '../../ui/source-link.tsx';
+import { ViewLink } from '../../ui/view-link.tsx';
+import type { LensInput } from '../lens.ts';
+import { nameFilter } from '../named.ts';
+import { HiddenRows, ServiceRow, SheetCard } from '../sheet-parts.tsx';
+import { parametersOf } from './parameters-in-view.ts';
+import { valueLines } from './value-lines.ts';
+
+function ParameterLink({ name }: { name: string }): ReactNode {
+  return (
+    <ViewLink className="text-link" to={{ extra: { name } }}>
+      %{name}%
+    </ViewLink>
+  );
+}
+
+function Fact({ label, children }: { label: string; children: ReactNode[] }): ReactNode {
+  if (children.length === 0) return null;
+  return (
+    <div className="sheet-row sheet-fact">
+      <dt className="muted">{label}</dt>
+      <dd>{children}</dd>
+    </div>
+  );
+}
+
+export function ParameterDetail({ use, ...input }: LensInput & { use: ParameterUse }): ReactNode {
+  const { name, value, written, source, deprecated, parameters = [], replaced = [] } = use.parameter;
+  const uses = parametersOf(input.index);
+  const users = usersOfParameter(uses, name);
+  const visible = nameFilter(input).visibleFor(name);
+  const shown = users.filter(({ id }) => visible.has(id));
+  const links = (names: string[]): ReactNode[] =>
+    [...new Set(names)].filter((other) => uses.has(other)).map((other) => <ParameterLink key={other} name={other} />);
+  return (
+    <div className="sheet">
+      {deprecated && <Callout tone="warning">Deprecated. {deprecated.message}</Callout>}
+      <SheetCard title="Value">
+        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long value scrolls, also by keyboard. */}
+        <pre className="sheet-value" tabIndex={0}>
+          {valueLines(value).join('\n')}
+        </pre>
+        <dl>
+          <Fact label="Written as">{written === undefined ? [] : [<code key="written">{written}</code>]}</Fact>
+          <Fact label="Declared in">{source ? [<SourceLink key="source" source={source} full />] : []}</Fact>
+          <Fact label="Overrides">
+            {replaced.map((earlier) => (
+              <SourceLink key={`${earlier.file}:${earlier.line}`} source={earlier} full />
+            ))}
+          </Fact>
+          <Fact label="Made of">{links(parameters)}</Fact>
+          <Fact label="Part of">{links(use.partOf)}</Fact>
+        </dl>
+      </SheetCard>
+      <SheetCard title="Used by" note={plural(new Set(users.map(({ id }) => id)).size, 'service')}>
+        {users.length === 0 && (
+          <p className="sheet-row muted">
+            {input.index.graph.project.sources?.some(({ kind }) => kind === 'dump')
+              ? 'No user is known. A debug dump holds most values without the name of their parameter.'
+              : 'No service names it. Code may still read it from the container.'}
+          </p>
+        )}
+        <PagedList label="Users" items={shown} moreClassName="sheet-row">
+          {({ id, via, through, source: place }, position) => (
+            <ServiceRow key={position} id={id}>
+              <span className="sheet-fill sheet-code">
+                <code>{via}</code>
+                {through !== undefined && (
+                  <>
+                    {' through '}
+                    <ParameterLink name={through} />
+                  </>
+                )}
+              </span>
+              {place && <SourceLink source={place} />}
+            </ServiceRow>
+          )}
+        </PagedList>
+        <HiddenRows count={users.length - shown.length} />
+      </SheetCard>
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import { Tag } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Badge } from '../../ui/badge.tsx';
+import { EmptyState } from '../../ui/empty-state.tsx';
+import { PagedList } from '../../ui/paged-list.tsx';
+import { formatCount, plural } from '../../ui/plural.ts';
+import { ViewLink } from '../../ui/view-link.tsx';
+import type { Lens, LensInput } from '../lens.ts';
+import { NoMatches } from '../no-matches.tsx';
+import { BackToAll, SheetCard } from '../sheet-parts.tsx';
+import { TagDetail } from './tag-detail.tsx';
+import { tagsInView, tagsOf } from './tags-in-view.ts';
+
+function AllTags(input: LensInput): ReactNode {
+  if (tagsOf(input.index).size === 0) {
+    return (
+      <EmptyState icon={Tag} title="No service has a tag">
+        Add <code>tags</code> to a service to collect it with others.
+      </EmptyState>
+    );
+  }
+  const tags = tagsInView(input).sort((a, b) => b.count - a.count);
+  if (tags.length === 0) return <NoMatches index={input.index} />;
+  return (
+    <div className="sheet">
+      <SheetCard title="Largest first" note="services">
+        <PagedList label="All tags" items={tags} moreClassName="sheet-row">
+          {({ name, count, consumers }) => (
+            <li key={name}>
+              <ViewLink className="sheet-row" to={{ extra: { name } }} title={name}>
+                <span className="sheet-fill sheet-name truncate">{name}</span>
+                {consumers.length > 0 && <Badge tone="accent">{plural(consumers.length, 'consumer')}</Badge>}
+                <meter aria-hidden max={tags[0]?.count} value={count} />
+                <span className="sheet-number count">{formatCount(count)}</span>
+              </ViewLink>
+            </li>
+          )}
+        </PagedList>
+      </SheetCard>
+    </div>
+  );
+}
+
+function Main(input: LensInput): ReactNode {
+  const use = tagsOf(input.index).get(input.view.extra.get('name') ?? '');
+  return use ? <TagDetail key={use.name} use={use} {...input} /> : <AllTags {...input} />;
+}
+
+export const tagsLens: Lens = {
+  id: 'tags',
+  title: 'Tags',
+  question: 'Who carries this tag, and in which order are they injected?',
+  icon: Tag,
+  keys: ['name'],
+  names: { title: 'Tags', list: tagsInView },
+  covers: () => false,
+  heading({ index, view }) {
+    const use = tagsOf(index).get(view.extra.get('name') ?? '');
+    return use ? `Tag ${use.name}` : 'Tags';
+  },
+  Main,
+  Toolbar: ({ view }) => <BackToAll view={view} label="All tags" />,
+};

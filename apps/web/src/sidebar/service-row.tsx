@@ -1,0 +1,32 @@
+import { TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { serviceNode } from '../lenses/service-node.ts';
+import { iconOf } from '../stage/node-card.tsx';
+import { useIndex, useSession } from '../state/session.ts';
+import { Badge } from '../ui/badge.tsx';
+
+/** The content of one row of the list, with the marks that the service's card has. */
+export function ServiceRow({ id }: { id: string }): ReactNode {
+  const index = useIndex();
+  const change = useSession(({ changes }) => changes?.get(id));
+  const node = serviceNode(index, id);
+  const layers = index.chain(id)?.layers.length;
+  const Icon = iconOf(node);
+  return (
+    <>
+      <Icon aria-hidden className="list-icon" data-visibility={node.visibility} />
+      <span className="list-text" data-abstract={node.abstract || undefined} data-unused={node.unused || undefined}>
+        <span className="list-label truncate">{node.label}</span>
+        {node.detail && <span className="list-detail truncate">{node.detail}</span>}
+      </span>
+      {node.deprecated && <TriangleAlert aria-hidden className="list-warning" />}
+      {change && <Badge tone={change === 'added' ? 'success' : 'warning'}>{change}</Badge>}
+      {node.problems ? <Badge tone="danger">{node.problems}</Badge> : null}
+      {layers ? (
+        <span className="count">{layers} layers</span>
+      ) : (
+        node.shape === 'alias' && <span className="count">alias</span>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,85 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import { activeLens, servicePatch } from '../lenses/active-lens.ts';
+import type { Lens, LensInput } from '../lenses/lens.ts';
+import { serviceNode } from '../lenses/service-node.ts';
+import { useLensInput } from '../lenses/use-lens-input.ts';
+import { describeNode } from '../stage/node-card.tsx';
+import { countFilters } from '../state/filtered.ts';
+import { setView } from '../state/view-store.ts';
+import { formatCount } from '../ui/plural.ts';
+import { VirtualList } from '../ui/virtual-list.tsx';
+import { listedIds } from './listed-ids.ts';
+import { ServiceRow } from './service-row.tsx';
+
+function NothingListed({ view }: LensInput): ReactNode {
+  return <p className="list-empty muted">{countFilters(view) > 0 ? 'Nothing passes the filters.' : 'None here.'}</p>;
+}
+
+function Services({ label, ids, ...input }: LensInput & { label: string; ids: readonly string[] }): ReactNode {
+  const { index, view } = input;
+  if (ids.length === 0) return <NothingListed {...input} />;
+  const selected = ids.indexOf(view.select ?? '');
+  return (
+    <VirtualList
+      label={label}
+      items={ids}
+      rowHeight={38}
+      chosen={selected < 0 ? ids.indexOf(view.focus ?? '') : selected}
+      nameOf={(id) => describeNode(serviceNode(index, id))}
+      onPick={(id) => setView(servicePatch(view, index, id))}
+    >
+      {(id) => <ServiceRow id={id} />}
+    </VirtualList>
+  );
+}
+
+function Names({ names, ...input }: LensInput & Required<Pick<Lens, 'names'>>): ReactNode {
+  const entries = names.list(input);
+  if (entries.length === 0) return <NothingListed {...input} />;
+  return (
+    <VirtualList
+      label={names.title}
+      items={entries}
+      rowHeight={28}
+      chosen={entries.findIndex(({ name }) => name === input.view.extra.get('name'))}
+      nameOf={({ name }) => name}
+      onPick={({ name }) => setView({ extra: { name } })}
+    >
+      {({ name, count }) => (
+        <>
+          <span className="list-name truncate">{name}</span>
+          <span className="count">{formatCount(count)}</span>
+        </>
+      )}
+    </VirtualList>
+  );
+}
+
+/** What the open lens is about, or every id of the container. */
+export function SubjectList(): ReactNode {
+  const input = useLensInput();
+  const { index, visible } = input;
+  const lens = activeLens(input.view, index);
+  const [allIn, setAllIn] = useState<Lens>();
+  const all = useMemo(() => listedIds(index).filter((id) => visible.has(id)), [index, visible]);
+  const subjects = useMemo(() => lens?.subjects?.ids(index).filter((id) => visible.has(id)), [lens, index, visible]);
+  const title = lens?.names?.title ?? lens?.subjects?.title;
+  const showsAll = title === undefined || allIn === lens;
+  return (
+    <section className="subject-list" aria-label="List">
+      <div className="list-tabs">
+        {title !== undefined && (
+          <button type="button" aria-pressed={!showsAll} onClick={() => setAllIn(undefined)}>
+            <span className="truncate">{title}</span>
+          </button>
+        )}
+        <button type="button" aria-pressed={showsAll} onClick={() => setAllIn(lens)}>
+          All ids <span className="count">{formatCount(all.length)}</span>
+        </button>
+      </div>
+      {showsAll && <Services label="All ids" ids={all} {...input} />}
+      {!showsAll && subjects && <Services key={title} label={title} ids={subjects} {...input} />}
+      {!showsAll && lens?.names && <Names key={title} names={lens.names} {...input} />}
+    </section>
+  );
+}

@@ -1,0 +1,98 @@
+import { type Graph, isAnonymous, type Project } from '@di-explorer/core/graph';
+import { ChevronUp, Info } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useIndex, useSession } from '../state/session.ts';
+import { Badge } from '../ui/badge.tsx';
+import { Callout } from '../ui/callout.tsx';
+import { CommandLine } from '../ui/command-line.tsx';
+import { formatCount, plural } from '../ui/plural.ts';
+import { Popover } from '../ui/popover.tsx';
+
+const SOURCES = {
+  config: 'Config',
+  classes: 'Classes',
+  dump: 'Debug dump',
+  'compiler-log': 'Compiler log',
+  'vendor-config': 'Bundles’ service files',
+};
+
+function totalsOf({ nodes, chains, parameters }: Graph): Record<string, number> {
+  const count = (kind: string): number => nodes.filter((node) => node.kind === kind).length;
+  const anonymous = nodes.filter(isAnonymous).length;
+  return {
+    Services: count('service') - anonymous,
+    'Anonymous services': anonymous,
+    Aliases: count('alias'),
+    'Defined outside this input': count('external'),
+    'Decoration chains': chains.length,
+    Parameters: parameters.length,
+  };
+}
+
+function DumpNote({ status, file, command }: NonNullable<Project['dump']>): ReactNode {
+  if (status === 'fresh') {
+    return (
+      <Callout tone="success">
+        The debug dump agrees with the sources. <code>{file}</code>
+      </Callout>
+    );
+  }
+  return (
+    <Callout tone={status === 'stale' ? 'warning' : 'info'}>
+      {status === 'stale'
+        ? 'The sources have changed since the debug dump was made. Where they differ, you see what the sources now say. To refresh it:'
+        : 'There is no debug dump, so what bundles and compiler passes add or change is missing, and nothing can be called unused. To make one:'}
+      <CommandLine command={command} />
+    </Callout>
+  );
+}
+
+function Facts({ title, facts }: { title: string; facts: [string, string][] }): ReactNode {
+  if (facts.length === 0) return null;
+  return (
+    <section>
+      <h2 className="section-title">{title}</h2>
+      <dl>
+        {facts.map(([name, value]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+      </dl>
+    </section>
+  );
+}
+
+/** The size of the container, and behind it what the graph was made from. */
+export function SourcesButton(): ReactNode {
+  const { graph } = useIndex();
+  const live = useSession(({ backend, disconnected }) => backend?.watch !== undefined && !disconnected);
+  const { sources = [], dump, symfonyVersion, strict } = graph.project;
+  const totals = totalsOf(graph);
+  const trigger = (
+    <button type="button" className="sources-button" title="What this graph was made from">
+      {live ? <span aria-hidden className="live-dot" /> : <Info aria-hidden />}
+      <span className="truncate">{plural(totals.Services ?? 0, 'service')}</span>{' '}
+      {dump?.status === 'missing' && <Badge tone="info">no dump</Badge>}
+      {dump?.status === 'stale' && <Badge tone="warning">stale dump</Badge>}
+      <span className="sources-more muted"> Sources</span>
+      <ChevronUp aria-hidden />
+    </button>
+  );
+  return (
+    <Popover trigger={trigger} label="Sources" side="top" className="sources">
+      <Facts title="Made from" facts={sources.map(({ kind, files }) => [SOURCES[kind], plural(files, 'file')])} />
+      {dump && <DumpNote {...dump} />}
+      <Facts
+        title="In the container"
+        facts={Object.entries(totals).flatMap(([name, count]) => (count > 0 ? [[name, formatCount(count)]] : []))}
+      />
+      <p className="muted">
+        {symfonyVersion && `Read by the rules of Symfony ${symfonyVersion}. `}
+        {strict && 'Taken as the whole container, so an unknown id is an error. '}
+        {live && 'Saving a file updates this page.'}
+      </p>
+    </Popover>
+  );
+}

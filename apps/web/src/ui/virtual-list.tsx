@@ -1,0 +1,88 @@
+import './virtual-list.css';
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef, useState } from 'react';
+
+interface VirtualListProps<T> {
+  label: string;
+  items: readonly T[];
+  rowHeight: number;
+  /** The position of the chosen item, or -1. It is scrolled into view when it changes. */
+  chosen: number;
+  nameOf: (item: T) => string;
+  onPick: (item: T) => void;
+  children: (item: T) => ReactNode;
+}
+
+const PAGE = 10;
+
+/** A list box that renders only the rows in view. The arrow keys move through it, and Enter picks. */
+export function VirtualList<T>(props: VirtualListProps<T>): ReactNode {
+  const { label, items, rowHeight, chosen, nameOf, onPick, children } = props;
+  const id = useId();
+  const scroller = useRef<HTMLDivElement>(null);
+  const [moved, setMoved] = useState(0);
+  const active = Math.min(moved, items.length - 1);
+  const rows = useVirtualizer({
+    count: items.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => rowHeight,
+    overscan: 4,
+    useFlushSync: false,
+  });
+
+  useEffect(() => {
+    setMoved(Math.max(0, chosen));
+    if (chosen >= 0) rows.scrollToIndex(chosen);
+  }, [chosen, rows]);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const item = items[active];
+    const steps = { ArrowDown: 1, ArrowUp: -1, PageDown: PAGE, PageUp: -PAGE, Home: -Infinity, End: Infinity };
+    const step = new Map(Object.entries(steps)).get(event.key);
+    if (step !== undefined) {
+      const next = Math.max(0, Math.min(items.length - 1, active + step));
+      setMoved(next);
+      rows.scrollToIndex(next);
+    } else if (item !== undefined && (event.key === 'Enter' || event.key === ' ')) onPick(item);
+    else return;
+    event.preventDefault();
+  }
+
+  const shown = rows.getVirtualItems();
+  return (
+    <div
+      ref={scroller}
+      className="virtual-list"
+      role="listbox"
+      aria-label={label}
+      aria-activedescendant={shown.some(({ index }) => index === active) ? `${id}-${active}` : undefined}
+      tabIndex={0}
+      onKeyDown={onKeyDown}
+    >
+      <div style={{ height: rows.getTotalSize() }}>
+        {shown.map(({ index, start }) => {
+          const item = items[index];
+          if (item === undefined) return null;
+          return (
+            // biome-ignore lint/a11y/useFocusableInteractive lint/a11y/useKeyWithClickEvents: the list takes the focus and the keys.
+            <div
+              key={index}
+              id={`${id}-${index}`}
+              role="option"
+              aria-label={nameOf(item)}
+              aria-selected={index === chosen}
+              aria-posinset={index + 1}
+              aria-setsize={items.length}
+              data-active={index === active || undefined}
+              title={nameOf(item)}
+              style={{ top: start, height: rowHeight }}
+              onClick={() => onPick(item)}
+            >
+              {children(item)}
+            </div>
+          );
+        })}
+      </div>
+    </div>
+  );
+}
