@@ -1,5 +1,5 @@
 import { relative, resolve } from 'node:path';
-import { type CompiledProject, compileProject, findProjects, type Project } from '@di-explorer/core/projects';
+import { type CompiledProject, findProjects, type Project, readProject } from '@di-explorer/core/projects';
 import { UsageError } from './exit.ts';
 import type { ProjectOptions } from './options.ts';
 
@@ -12,7 +12,7 @@ export interface LoadedProject extends CompiledProject {
 /** Compiles the one project that a command's PATH names. */
 export async function loadProject(path: string, { env, strict }: ProjectOptions): Promise<LoadedProject> {
   const project = findOneProject(path);
-  return { project, ...compileProject(project, { environment: env, strict }) };
+  return { project, ...(await readProject(project, { environment: env, strict })) };
 }
 
 export function findOneProject(path: string): Project {

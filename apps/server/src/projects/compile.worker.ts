@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { parentPort } from 'node:worker_threads';
-import { compileProject, findProjects, type Progress, ProjectError } from '@di-explorer/core/projects';
+import { findProjects, type Progress, ProjectError, readProject } from '@di-explorer/core/projects';
 import type { CompiledGraph, TaskMessage, Tasks, WorkerMessage } from './tasks.ts';
 
 /** A compile that ends sooner reports nothing, so the page does not flicker. */
@@ -18,7 +18,7 @@ parentPort?.on('message', async (task: TaskMessage) => {
 });
 
 async function compile({ project, options }: Tasks['compile']['input']): Promise<CompiledGraph> {
-  const { graph, files, folders } = compileProject(project, { ...options, onProgress: throttledProgress() });
+  const { graph, files, folders } = await readProject(project, { ...options, onProgress: throttledProgress() });
   const json = new TextEncoder().encode(JSON.stringify(graph));
   // Weak, since the bytes on the wire depend on the compression.
   return { json, etag: `W/"${createHash('sha1').update(json).digest('base64url')}"`, files, folders };

@@ -1,5 +1,6 @@
 export { innermostFirst } from '../model/decoration-order.ts';
 export type * from './api.ts';
+export * from './diff/index.ts';
 export { DEPENDENCY_EDGE_KINDS, isDependency, STRUCTURAL_EDGE_KINDS } from './edge-kinds.ts';
 export * from './explain/index.ts';
 export { GraphIndex } from './graph-index.ts';

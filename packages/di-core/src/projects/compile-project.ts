@@ -17,6 +17,7 @@ import { type CompiledProject, type CompileOptions, type Progress, type Project,
 
 /** Reads a project and compiles its container. Whatever is wrong inside it is in the graph's diagnostics. */
 export function compileProject(project: Project, options: CompileOptions = {}): CompiledProject {
+  if (project.kind === 'snapshot') throw new ProjectError('A snapshot is not compiled. Open it with readProject().');
   const context = openProject(project, options);
   const { files } = context;
   const progress = (step: Progress['step']): void => options.onProgress?.({ step, files: files.contributing.size });

@@ -7,6 +7,7 @@ import { appConfigFiles, candidatesBelow, drupalConfigFiles, filesNamed } from '
 import { environmentOfDump } from './dump-files.ts';
 import { appEnvironments, environmentsIn } from './environments.ts';
 import { type Project, ProjectError, type ProjectKind } from './project.ts';
+import { snapshotAt } from './snapshot-files.ts';
 
 /** What a path holds: one project, or several where it is a folder of projects. */
 export function findProjects(input: string): Project[] {
@@ -45,8 +46,8 @@ function folderProject(path: string, kind: ProjectKind, environments: string[]):
 function singleFile(path: string): Project {
   const root = dirname(path);
   const files = filesAt(root);
-  const dump = dumpAt(files, path);
-  if (dump) return dump;
+  const recorded = dumpAt(files, path) ?? snapshotAt(files, path);
+  if (recorded) return recorded;
   if (!readerFor(formatOf(path)))
     throw new ProjectError(`"${basename(path)}" is not a service file, a debug dump or a snapshot.`);
   return {

@@ -1,41 +1,19 @@
 import type { z } from 'zod';
-import { printable } from '../export/escape.ts';
 import { graphSchema } from '../schema.ts';
 import type { Graph } from '../types.ts';
-import { parseJson } from './parse-json.ts';
-import { SnapshotError } from './snapshot-error.ts';
-import { jsonInHtml } from './snapshot-html.ts';
-import { SNAPSHOT_FORMAT, snapshotSchema } from './snapshot-schema.ts';
-
-const NEWEST_VERSION = 1;
+import { SNAPSHOT_FORMAT, snapshotData } from './snapshot-data.ts';
+import { quoted, SnapshotError } from './snapshot-error.ts';
+import { snapshotSchema } from './snapshot-schema.ts';
 
 /**
  * Opens a JSON or HTML snapshot, or the output of the `graph` command. What a snapshot says about itself is in the
  * graph's `snapshot` field. The text is not trusted: any fault throws a `SnapshotError`.
  */
 export function readSnapshot(text: string): Graph {
-  const content = text.trimStart();
-  if (content === '') throw new SnapshotError('This is not a di-explorer snapshot: the file is empty.');
-  if (!/^[<{[]/.test(content))
-    throw new SnapshotError('This is not a di-explorer snapshot: it is neither JSON nor HTML.');
-  const data = parseJson(content.startsWith('<') ? jsonInHtml(content) : text.replace(/^\ufeff/, ''));
-  const graph = formatOf(data) === SNAPSHOT_FORMAT ? graphOfSnapshot(data) : validate(graphSchema, data);
+  const data = snapshotData(text);
+  const graph = data.format === SNAPSHOT_FORMAT ? graphOfSnapshot(data) : validate(graphSchema, data);
   checkIds(graph);
   return graph;
-}
-
-function formatOf(data: unknown): string {
-  const { format, version }: { format?: unknown; version?: unknown } = typeof data === 'object' ? (data ?? {}) : {};
-  if (format !== SNAPSHOT_FORMAT && format !== graphSchema.shape.format.value) {
-    const found = typeof format === 'string' ? `its format is ${quoted(format)}` : 'it has no "format" field';
-    throw new SnapshotError(`This is not a di-explorer snapshot: ${found}.`);
-  }
-  if (typeof version === 'number' && version > NEWEST_VERSION) {
-    throw new SnapshotError(
-      `The snapshot has format version ${version}, and this release reads up to version ${NEWEST_VERSION}. Upgrade di-explorer to open it.`,
-    );
-  }
-  return String(format);
 }
 
 function graphOfSnapshot(data: unknown): Graph {
@@ -64,8 +42,4 @@ function checkIds({ nodes, edges, chains }: Graph): void {
   };
   for (const { from, to } of edges) for (const end of [from, to]) expectNode(end, 'an edge');
   for (const { layers } of chains) for (const { service } of layers) expectNode(service, 'a chain');
-}
-
-function quoted(text: string): string {
-  return `"${printable(text.length > 160 ? `${text.slice(0, 160)}…` : text)}"`;
 }

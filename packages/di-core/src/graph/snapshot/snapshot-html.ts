@@ -1,6 +1,6 @@
 import { escapeMarkup } from '../export/escape.ts';
-import { pack, unpack } from './packed-data.ts';
-import { SnapshotError } from './snapshot-error.ts';
+import { pack } from './packed-data.ts';
+import { SNAPSHOT_ELEMENTS } from './snapshot-data.ts';
 import type { Snapshot } from './snapshot-schema.ts';
 import { snapshotJson } from './write-snapshot.ts';
 
@@ -9,15 +9,6 @@ export interface PageAssets {
   script: string;
   style: string;
 }
-
-/** The ids of the elements that hold the data and the explorer. */
-export const SNAPSHOT_ELEMENTS = {
-  data: 'di-explorer-snapshot',
-  script: 'di-explorer-script',
-  style: 'di-explorer-style',
-} as const;
-
-const DATA_START = new RegExp(`<script [^<>]{0,80}id="${SNAPSHOT_ELEMENTS.data}"[^<>]{0,80}>`);
 
 /** No source is a URL, so the browser itself keeps the page off the network. */
 const CONTENT_POLICY = [
@@ -53,14 +44,4 @@ export function snapshotHtml(snapshot: Snapshot, { script, style }: PageAssets):
 </body>
 </html>
 `;
-}
-
-/** The JSON inside an HTML snapshot. The page is searched as text: nothing in it is parsed or run. */
-export function jsonInHtml(html: string): string {
-  const tag = DATA_START.exec(html);
-  if (!tag) throw new SnapshotError('This is not a di-explorer snapshot: the page holds no snapshot data.');
-  const start = tag.index + tag[0].length;
-  const end = html.indexOf('</script>', start);
-  if (end < 0) throw new SnapshotError('The snapshot is cut off: the file ends inside its data. Ask for it again.');
-  return unpack(html.slice(start, end));
 }

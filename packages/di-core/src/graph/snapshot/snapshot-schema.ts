@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { graphSchema, snapshotInfoSchema } from '../schema.ts';
-
-export const SNAPSHOT_FORMAT = 'di-explorer-snapshot';
+import { SNAPSHOT_FORMAT } from './snapshot-data.ts';
 
 export const snapshotSchema = z.object({
   format: z.literal(SNAPSHOT_FORMAT),

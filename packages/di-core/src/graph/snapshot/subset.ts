@@ -28,7 +28,7 @@ function withContext(index: GraphIndex, ids: Iterable<string>): Set<string> {
     for (const { service } of index.chain(id)?.layers ?? []) kept.add(service);
     for (const chain of index.chainsThrough(id)) kept.add(chain.id);
     for (const { to, kind } of index.edgesFrom(id)) {
-      if (kind === 'alias' || kind === 'parent' || index.nodes.get(to)?.owner !== undefined) kept.add(to);
+      if (kind === 'alias' || kind === 'parent' || to.startsWith('.')) kept.add(to);
     }
     // The aliases through which one kept service reaches another.
     for (const { from, to } of index.usersOf(id)) if (kept.has(from)) kept.add(to);

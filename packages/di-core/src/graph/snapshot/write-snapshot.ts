@@ -1,6 +1,7 @@
 import type { Graph } from '../types.ts';
 import { redactGraph } from './allow-list.ts';
-import { SNAPSHOT_FORMAT, type Snapshot, snapshotSchema } from './snapshot-schema.ts';
+import { SNAPSHOT_FORMAT } from './snapshot-data.ts';
+import { type Snapshot, snapshotSchema } from './snapshot-schema.ts';
 import { subsetOf } from './subset.ts';
 
 export interface SnapshotOptions {

@@ -1,0 +1,62 @@
+import { valueText } from '../explain/value-text.ts';
+import { redactGraph } from '../snapshot/allow-list.ts';
+import { subsetOf } from '../snapshot/subset.ts';
+import type { Graph } from '../types.ts';
+import { diffChains } from './diff-chains.ts';
+import { diffServices } from './diff-services.ts';
+import { FieldWriter } from './fields.ts';
+import { StableNames } from './stable-names.ts';
+import type { DiffSide, GraphDiff, ParameterDiff } from './types.ts';
+
+export interface DiffOptions {
+  /** Compares and shows literals too, unless a side has withheld them. */
+  withValues?: boolean;
+  /** What to call the sides. Default: their projects' names. */
+  names?: [before: string, after: string];
+}
+
+/** What changed from one container to another. A place, a made-up id and a withheld value are never a change. */
+export function diffGraphs(before: Graph, after: Graph, { withValues, names }: DiffOptions = {}): GraphDiff {
+  const hasValues = ({ snapshot }: Graph): boolean => snapshot?.values !== 'withheld';
+  const values = withValues && hasValues(before) && hasValues(after) ? 'kept' : 'withheld';
+  const prepare = (graph: Graph, other: Graph): StableNames => {
+    const ids = isPartial(other) && !isPartial(graph) ? other.nodes.map(({ id }) => id) : undefined;
+    const compared = ids ? subsetOf(graph, ids) : graph;
+    return new StableNames(values === 'kept' ? compared : redactGraph(compared));
+  };
+  const [earlier, later] = [prepare(before, after), prepare(after, before)];
+  return {
+    format: 'di-explorer-diff',
+    version: 1,
+    before: sideOf(before, names?.[0]),
+    after: sideOf(after, names?.[1]),
+    values,
+    scope: isPartial(before) || isPartial(after) ? 'view' : 'container',
+    chains: diffChains(earlier, later),
+    ...diffServices(earlier, later, values),
+    parameters: diffParameters(earlier, later),
+  };
+}
+
+function isPartial({ snapshot }: Graph): boolean {
+  return snapshot?.scope === 'view';
+}
+
+function sideOf({ project, diagnostics }: Graph, name: string = project.name): DiffSide {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+  return { name, environment: project.environment, errors };
+}
+
+function diffParameters(earlier: StableNames, later: StableNames): ParameterDiff[] {
+  const textsOf = (names: StableNames): Map<string, string> => {
+    const writer = new FieldWriter(names);
+    return new Map(
+      names.index.graph.parameters.map(({ name, value }) => [name, valueText(writer.stable(value, '', 0))]),
+    );
+  };
+  const [before, after] = [textsOf(earlier), textsOf(later)];
+  return [...new Set([...before.keys(), ...after.keys()])]
+    .sort()
+    .map((name) => ({ name, before: before.get(name), after: after.get(name) }))
+    .filter((parameter) => parameter.before !== parameter.after);
+}

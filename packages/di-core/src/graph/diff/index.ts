@@ -1,0 +1,13 @@
+export { type DiffOptions, diffGraphs } from './diff-graphs.ts';
+export { diffMarkdown } from './diff-markdown.ts';
+export type * from './types.ts';
+export {
+  countChanges,
+  DIFF_SECTIONS,
+  describeChainChange,
+  diffCaveats,
+  priorityText,
+  shortenField,
+  sideNames,
+  summarizeDiff,
+} from './wording.ts';

@@ -1,0 +1,8 @@
+import { compileProject } from './compile-project.ts';
+import type { CompiledProject, CompileOptions, Project } from './project.ts';
+import { readSnapshotProject } from './snapshot-files.ts';
+
+/** The graph of whatever `findProjects` found. A snapshot stays as it was taken, whatever the options. */
+export async function readProject(project: Project, options: CompileOptions = {}): Promise<CompiledProject> {
+  return project.kind === 'snapshot' ? readSnapshotProject(project) : compileProject(project, options);
+}
