@@ -50,6 +50,10 @@ export class ProjectFiles {
     return stat(path)?.size ?? 0;
   }
 
+  modifiedAt(path: string): number {
+    return stat(path)?.mtimeMs ?? 0;
+  }
+
   /** Reports a file that is too large or cannot be read, and then gives `undefined`. */
   read(path: string, maxBytes: number = LIMITS.fileBytes): DecodedText | undefined {
     this.folders.add(dirname(path));

@@ -1,23 +1,79 @@
+import { collectDeclarations } from '../compiler/dump/annotate-from-bundles.ts';
 import { addLoggedParents, addLoggedRemovals } from '../compiler/dump/apply-log.ts';
 import { judgeUse } from '../compiler/dump/judge-use.ts';
+import { mergeSources } from '../compiler/dump/merge-sources.ts';
 import { rebuildDecoration } from '../compiler/dump/rebuild-decoration.ts';
+import { reportStaleness } from '../compiler/dump/report-staleness.ts';
+import { hasUnreadConfig } from '../compiler/dump/source-problems.ts';
 import { resolveLocators } from '../compiler/passes/resolve-locators.ts';
 import { resolveParameters } from '../compiler/passes/resolve-parameters.ts';
 import { resolveTaggedIterators } from '../compiler/passes/resolve-tagged-iterators.ts';
 import type { LoadContext } from '../config/context.ts';
-import { loadCompilerLog, loadDump } from './dump-files.ts';
+import type { CompilerLog } from '../config/dump/compiler-log.ts';
+import { relativeTo } from '../config/dump/machine-paths.ts';
+import type { Graph } from '../graph/types.ts';
+import { Builder } from '../model/builder.ts';
+import { appCodeOf } from './app-code.ts';
+import { contributeBundleFiles, readBundleFiles } from './bundle-files.ts';
+import { dumpCommand, findDump, loadCompilerLog, loadDump } from './dump-files.ts';
 
-/** Fills the context's builder from a dump and the compiler log beside it. */
-export function compileDump(context: LoadContext, path: string): void {
+/** A compiled container, and for an app the state of its dump. */
+export interface Compiled {
+  context: LoadContext;
+  dump?: Graph['project']['dump'];
+}
+
+/** Compiles a dump alone, with the compiler log beside it. */
+export function compileDump(context: LoadContext, path: string): Compiled {
   const { builder, files } = context;
   const dump = loadDump(files, builder, path);
-  if (!dump) return;
-  for (const problem of dump.problems) builder.report(problem);
-  rebuildDecoration(builder);
-  for (const pass of [resolveParameters, resolveLocators, resolveTaggedIterators]) pass(context);
+  if (!dump) return { context };
   const log = loadCompilerLog(files, path);
+  rebuildDecoration(builder);
+  resolveParameters(context);
+  resolveLocators(context);
   if (log) addLoggedParents(builder, log);
-  if (dump.problems.length > 0) return;
+  if (dump.problems.length === 0) return { context: finish(context, log) };
+  for (const problem of dump.problems) builder.report(problem);
+  return { context };
+}
+
+/** Compiles an app from its sources, and merges them with its dump where it has a whole one. */
+export function compileApp(context: LoadContext, compileSources: (context: LoadContext) => void): Compiled {
+  const { builder, files, settings } = context;
+  const command = dumpCommand(files, settings.environment);
+  const path = findDump(files, settings.environment);
+  const file = path && files.nameOf(path);
+  const dump = path === undefined ? undefined : loadDump(files, new Builder(), path);
+  if (!path || !file || !dump || dump.problems.length > 0) {
+    const hint = `The dump is damaged or still being written, so only the sources are shown. Run "${command}".`;
+    for (const problem of dump?.problems ?? []) builder.report({ ...problem, hint });
+    compileSources(context);
+    return { context, dump: { status: 'missing', file, command } };
+  }
+
+  // The app's config may use the parameters of the kernel and of any bundle.
+  for (const [name, parameter] of dump.builder.parameters) builder.parameters.set(name, { ...parameter });
+  compileSources({ ...context, settings: { ...settings, strict: false } });
+  const merged = { ...context, builder: dump.builder };
+  const log = loadCompilerLog(files, path);
+  const bundled = collectDeclarations(readBundleFiles(context, dump.builder), dump.builder);
+  const here = relativeTo(files.root);
+  const rewritePaths = (text: string): string => here(dump.rewritePaths(text));
+  const parameters = mergeSources(
+    merged,
+    { ...dump, rewritePaths },
+    { app: builder, bundled, log, code: appCodeOf(files) },
+  );
+  contributeBundleFiles(files, dump.builder);
+  const isStale = reportStaleness(dump.builder, parameters, file, command) || hasUnreadConfig(builder.diagnostics);
+  return { context: finish(merged, log), dump: { status: isStale ? 'stale' : 'fresh', file, command } };
+}
+
+/** What is left is the whole container, so an id that it lacks is missing rather than external. */
+function finish(context: LoadContext, log: CompilerLog | undefined): LoadContext {
+  resolveTaggedIterators({ ...context, settings: { ...context.settings, strict: false } });
   judgeUse(context);
-  if (log) addLoggedRemovals(builder, log);
+  if (log) addLoggedRemovals(context.builder, log);
+  return { ...context, settings: { ...context.settings, strict: true } };
 }

@@ -9,7 +9,7 @@ import type { Graph } from '../graph/types.ts';
 import { Builder } from '../model/builder.ts';
 import type { Settings } from '../model/settings.ts';
 import { addProviders } from './add-providers.ts';
-import { compileDump } from './compile-dump.ts';
+import { type Compiled, compileApp, compileDump } from './compile-dump.ts';
 import { readComposerFacts } from './composer-facts.ts';
 import { appConfigFiles, type ConfigFile, drupalConfigFiles, looseConfigFiles } from './config-files.ts';
 import { setKernelParameters } from './kernel-parameters.ts';
@@ -28,11 +28,13 @@ export function compileProject(project: Project, options: CompileOptions = {}): 
     progress('passes');
     runPasses(sources);
   };
-  if (project.kind === 'dump') compileDump(context, project.path);
+  let compiled: Compiled = { context };
+  if (project.kind === 'dump') compiled = compileDump(context, project.path);
+  else if (project.kind === 'symfony') compiled = compileApp(context, compileSources);
   else compileSources(context);
   progress('graph');
-  const graph = buildGraph(context, describeProject(project, context));
-  if (project.kind === 'symfony' || project.kind === 'dump') addProviders(graph, context);
+  const graph = buildGraph(compiled.context, { ...describeProject(project, context), dump: compiled.dump });
+  if (project.kind === 'symfony' || project.kind === 'dump') addProviders(graph, compiled.context);
   return { graph, files: [...files.contributing.keys()], folders: [...files.folders] };
 }
 

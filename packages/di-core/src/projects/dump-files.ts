@@ -1,9 +1,12 @@
+import { join } from 'node:path';
 import { type CompilerLog, readCompilerLog } from '../config/dump/compiler-log.ts';
 import { type Dump, readDump } from '../config/dump/read-dump.ts';
-import { isDump, kernelParameterIn } from '../config/dump/recognise.ts';
+import { DUMP_NAME, isDump, kernelParameterIn } from '../config/dump/recognise.ts';
 import { formatOf } from '../config/readers.ts';
 import type { ProjectFiles } from '../files/project-files.ts';
 import type { Builder } from '../model/builder.ts';
+
+const CACHE_FOLDERS = ['var/cache', 'var/build', 'app/cache'];
 
 /** The environment that a dump was built for; `undefined` for any other file. */
 export function environmentOfDump(files: ProjectFiles, path: string): string | undefined {
@@ -24,4 +27,23 @@ export function loadCompilerLog(files: ProjectFiles, dumpPath: string): Compiler
   if (!content) return undefined;
   files.contribute(path, 'compiler-log');
   return readCompilerLog(content.text);
+}
+
+/** The newest dump of an environment. Its folder may have a suffix, as Shopware's 'dev_h3f…' does. */
+export function findDump(files: ProjectFiles, environment: string): string | undefined {
+  // Listing them has the folders on the way watched, so that a first dump is noticed.
+  for (const folder of [files.root, join(files.root, 'var')]) files.list(folder);
+  const found = CACHE_FOLDERS.flatMap((folder) => files.list(join(files.root, folder)))
+    .filter(({ name, isFolder }) => isFolder && name.startsWith(environment))
+    .flatMap((folder) => files.list(folder.path).map((entry) => ({ ...entry, isCertain: folder.name === environment })))
+    .filter(({ name }) => DUMP_NAME.test(name))
+    .sort((a, b) => files.modifiedAt(b.path) - files.modifiedAt(a.path));
+  return found.find(({ path, isCertain }) => isCertain || environmentOfDump(files, path) === environment)?.path;
+}
+
+/** Symfony writes a dump whenever it builds a container in debug mode, which 'prod' is not in by default. */
+export function dumpCommand(files: ProjectFiles, environment: string): string {
+  const console = files.isFile(join(files.root, 'app', 'console')) ? 'app/console' : 'bin/console';
+  const command = `php ${console} cache:clear${environment === 'dev' ? '' : ` --env=${environment}`}`;
+  return environment === 'prod' ? `APP_DEBUG=1 ${command}` : command;
 }

@@ -2,7 +2,10 @@ import type { LoadContext } from '../config/context.ts';
 import type { Scalar } from '../model/value.ts';
 import { isBefore } from '../model/version.ts';
 
-/** What a kernel sets before it reads any config. Paths are relative to the project, so that graphs compare. */
+/**
+ * What a kernel sets before it reads any config. Paths are relative to the project, so that graphs compare.
+ * A dump's own values stay.
+ */
 export function setKernelParameters({ builder, settings }: LoadContext): void {
   const { environment, version } = settings;
   const parameters: Record<string, Scalar> = {
@@ -16,6 +19,7 @@ export function setKernelParameters({ builder, settings }: LoadContext): void {
     ...(isBefore(version, 5) && { 'kernel.root_dir': isBefore(version, 4) ? './app' : './src' }),
   };
   for (const [name, value] of Object.entries(parameters)) {
-    builder.setParameter(name, { value, origin: { kind: 'defaults', via: 'the kernel' } });
+    if (!builder.parameters.has(name))
+      builder.setParameter(name, { value, origin: { kind: 'defaults', via: 'the kernel' } });
   }
 }

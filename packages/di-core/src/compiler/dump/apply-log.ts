@@ -14,6 +14,7 @@ export function addLoggedParents(builder: Builder, { parents }: CompilerLog): vo
 export function addLoggedRemovals(builder: Builder, { inlinedInto, unused }: CompilerLog): void {
   const endOf = aliasEndsOf(builder);
   for (const [id, definition] of builder.definitions) {
+    if (definition.stale) continue;
     const users = [...(inlinedInto.get(id) ?? [])].flatMap((user) => endOf(user) ?? []);
     const known = users.filter((user) => builder.definitions.has(user));
     // Older releases log an inlined service as unused too.

@@ -31,6 +31,13 @@ export function findLayers(builder: Builder, declared: DeclaredDecorations): Gro
   return new LayerSearch(builder, declared).run();
 }
 
+/** Gives the id that the original was declared under. Where an inner id was decorated, the group around it ends too. */
+function close(open: Group[]): string | undefined {
+  let id = open.pop()?.id;
+  while (id !== undefined && open.at(-1)?.layers.at(-1)?.innerId === id) id = open.pop()?.id;
+  return id;
+}
+
 class LayerSearch {
   readonly #builder: Builder;
   readonly #declared: DeclaredDecorations;
@@ -102,8 +109,7 @@ class LayerSearch {
       if (original) {
         // A service's id becomes an alias only when it is decorated, so it is the last of them.
         group.id ??= group.candidates.at(-1);
-        original.declaredId = group.id;
-        open.pop();
+        original.declaredId = close(open);
       }
       id = this.#endOf(innerId);
     }

@@ -11,6 +11,8 @@ type Decorated = Pick<Decoration, 'id' | 'alternativeIds'>;
 export function rebuildDecoration(builder: Builder, declared: DeclaredDecorations = () => []): void {
   const endOf = aliasEndsOf(builder);
   const positions = new Map([...builder.definitions.keys()].map((id, position) => [id, position]));
+  /** The aliases that decoration made, each with the decorator that it points to. */
+  const links = new Map<string, string>();
   for (const group of findLayers(builder, declared)) {
     const decorated = decoratedIds(group, declared, endOf);
     for (const [at, layer] of group.layers.entries()) {
@@ -20,11 +22,17 @@ export function rebuildDecoration(builder: Builder, declared: DeclaredDecoration
       // A renamed service has lost its place among the declarations.
       const order = positions.get(name);
       definition.decorates = { ...here, priority: null, innerId, order, origin: { kind: 'dump' } };
-      const isInnermost = decorated[at + 1]?.id !== here.id;
-      relinkInner(builder, layer, isInnermost ? here.id : undefined);
-      const entry = decorated[at - 1]?.id !== here.id && builder.aliases.get(here.id);
-      if (entry) entry.origin = { kind: 'decoration', via: name };
+      nameInner(builder, layer);
+      const isOutermost = decorated[at - 1]?.id !== here.id;
+      links.set(isOutermost ? here.id : (group.layers[at - 1]?.innerId ?? here.id), name);
+      const inner = builder.aliases.get(innerId);
+      if (inner && decorated[at + 1]?.id !== here.id) inner.declaredId = here.id;
     }
+  }
+  for (const [id, name] of links) {
+    const alias = builder.aliases.get(id);
+    if (alias && id !== name)
+      Object.assign(alias, { target: name, origin: { kind: 'decoration', via: name }, declaredId: undefined });
   }
 }
 
@@ -56,11 +64,9 @@ function likeliest({ candidates, layers }: Group): Decorated | undefined {
 }
 
 /** The dump points a decorator past its inner alias, straight at the next layer. */
-function relinkInner(builder: Builder, { name, definition, innerId }: Layer, declaredId: string | undefined): void {
+function nameInner(builder: Builder, { definition, innerId }: Layer): void {
   const alias = builder.aliases.get(innerId);
   if (!alias) return;
-  if (declaredId === undefined) alias.origin = { kind: 'decoration', via: name };
-  else alias.declaredId = declaredId;
   replaceValues(definition, (value) =>
     isKind(value, 'reference') && value.id === alias.target ? { ...value, id: innerId } : value,
   );

@@ -18,8 +18,9 @@ export function relativeTo(folder: string): RewritePaths {
   const last = segments.at(-1);
   if (!last || segments.length < 2) return (text) => text;
   const escaped = segments.map((segment) => segment.replace(/[^\w-]/g, '\\$&')).join(String.raw`[\\/]`);
-  const end = segments.length === 2 && segments[0] === '' ? PROJECT_ENTRY : String.raw`(?![\w.-])`;
-  const path = new RegExp(String.raw`(?<![\w.-])${escaped}${end}([\\/][^"'|;,\n]*)?`, 'g');
+  // The seed of the cache's prefix is '_', the folder, '.' and the container's class.
+  const end = segments.length === 2 && segments[0] === '' ? PROJECT_ENTRY : String.raw`(?![\w-]|\.(?!\w+Container))`;
+  const path = new RegExp(String.raw`(?<![a-zA-Z\d.-])${escaped}${end}([\\/][^"'|;,\n]*)?`, 'g');
   const rewrite: RewritePaths = (text) =>
     text.replace(path, (_, rest: string = '') => `.${rewrite(rest).replaceAll('\\', '/')}`);
   return (text) => (text.includes(last) ? rewrite(text) : text);

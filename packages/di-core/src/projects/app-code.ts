@@ -1,0 +1,32 @@
+import { join } from 'node:path';
+import { readComposer } from '../classes/php/composer.ts';
+import type { AppCode } from '../compiler/dump/merge-sources.ts';
+import type { ProjectFiles } from '../files/project-files.ts';
+import { walkFiles } from '../files/walk-files.ts';
+
+const CONTAINER_CODE = /(?:Kernel|Pass|Extension|Bundle)\.php$/;
+
+export function appCodeOf(files: ProjectFiles): AppCode {
+  // A catch-all namespace would claim every class, and sources that are not there at all say nothing.
+  const namespaces = readComposer(files).autoload.psr4.filter(
+    ([prefix, folder]) => prefix !== '' && files.isFolder(folder),
+  );
+  let decorates: boolean | undefined;
+  return {
+    stateOf(className) {
+      const paths = namespaces.flatMap(([prefix, folder]) =>
+        className.startsWith(prefix) ? `${join(folder, ...className.slice(prefix.length).split('\\'))}.php` : [],
+      );
+      if (paths.length === 0) return 'foreign';
+      return paths.some((path) => files.isFile(path)) ? 'present' : 'gone';
+    },
+    decorates() {
+      decorates ??= [...new Set([join(files.root, 'src'), ...namespaces.map(([, folder]) => folder)])]
+        .flatMap((folder) =>
+          walkFiles(files, folder, { skip: (entry) => !entry.isFolder && !CONTAINER_CODE.test(entry.name) }),
+        )
+        .some(({ path }) => /setDecoratedService|->decorate\(/.test(files.read(path)?.text ?? ''));
+      return decorates;
+    },
+  };
+}
