@@ -1,5 +1,5 @@
 import type { Source } from '../model/origin.ts';
-import type { Scalar, Value } from '../model/value.ts';
+import { isKind, type Scalar, type Value } from '../model/value.ts';
 
 /**
  * Config in the shape of Symfony's YAML, with a location on everything. Each reader translates its syntax into this
@@ -66,6 +66,11 @@ export function scalarOf(node: ConfigNode | undefined): Scalar | undefined {
 
 export function isNull(node: ConfigNode | undefined): boolean {
   return node === undefined || scalarOf(node) === null;
+}
+
+/** PHP that could not be evaluated. Its reader has reported it, so it is no cause for another problem. */
+export function isUnknown(node: ConfigNode | undefined): boolean {
+  return node?.kind === 'value' && isKind(node.value, 'unknown');
 }
 
 /** A string or a number as text, since YAML reads an id such as `404` as a number. */

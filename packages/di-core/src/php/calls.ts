@@ -101,7 +101,7 @@ function callChain(last: CallExpression, evaluation: Evaluation): PhpValue {
 function callMethod(target: PhpValue, method: string, call: Call, evaluation: Evaluation): PhpValue {
   const object = known(target);
   if (!(object instanceof PhpObject)) throw new Unknown(`${method}() is called on what is no object`, call.source);
-  const result = object.call(method.toLowerCase(), call);
+  const result = object.call(method.toLowerCase(), { ...call, name: method });
   return result === undefined ? giveUp(`${shortName(object.className)}::${method}`, call, evaluation) : result;
 }
 

@@ -124,12 +124,16 @@ export class Evaluator implements Evaluation {
 
   #array({ items }: ArrayLiteral): PhpArray {
     const array = new PhpArray();
+    let gap: Unknown | undefined;
     for (const item of items) {
       if (!item) continue;
       const { key, value, unpack } = item.kind === 'entry' ? item : { key: null, value: item, unpack: false };
-      if (unpack) array.spread(this.frame.run.charge(expectArray(this.evaluate(value))));
-      else array.set(key ? toKey(this.evaluate(key)) : undefined, this.attempt(value), sourceOf(item, this.frame));
+      const part = unpack ? this.attempt(value) : key && this.attempt(key);
+      if (part instanceof Unknown) gap ??= part;
+      else if (unpack) array.spread(this.frame.run.charge(expectArray(part)));
+      else array.set(key ? toKey(part) : undefined, this.attempt(value), sourceOf(item, this.frame));
     }
+    if (gap) throw gap.withPartial(array);
     return array;
   }
 

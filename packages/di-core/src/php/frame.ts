@@ -29,16 +29,24 @@ export class Run {
   readonly constants = new Map<string, PhpValue>();
   /** The place reached, for the message about a limit. */
   source: Source | undefined;
+  readonly #allowance: number;
   #steps = 0;
   #depth = 0;
 
-  constructor(host: Host) {
+  /** `allowance` is a number of steps that do not count. */
+  constructor(host: Host, allowance = 0) {
     this.host = host;
+    this.#allowance = allowance;
+  }
+
+  /** Starts counting steps anew. */
+  restart(): void {
+    this.#steps = 0;
   }
 
   spend(steps: number): void {
     this.#steps += steps;
-    if (this.#steps > LIMITS.phpSteps) {
+    if (this.#steps > LIMITS.phpSteps + this.#allowance) {
       throw new LimitExceeded(`it takes more than ${LIMITS.phpSteps.toLocaleString('en')} steps`);
     }
   }

@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module';
+import phpParser from 'php-parser';
 import type { Block } from './syntax-tree.ts';
 
 export class PhpSyntaxError extends Error {
@@ -28,9 +28,8 @@ export function parsePhp(text: string): Block {
   }
 }
 
-/** Loaded on first use, since most classes are read without it. */
 function createParser(): InstanceType<Engine> {
-  const Parser: Engine = createRequire(import.meta.url)('php-parser');
+  const Parser = phpParser as unknown as Engine;
   return new Parser({ parser: { version: '8.5' }, ast: { withPositions: true } });
 }
 

@@ -12,10 +12,16 @@ export class Unknown {
   readonly reason: string;
   /** Set by the innermost expression that it passes through. */
   source: Source | undefined;
+  /** For an array literal of which only some keys are not known: its other entries. */
+  partial: PhpArray | undefined;
 
   constructor(reason: string, source?: Source) {
     this.reason = reason;
     this.source = source;
+  }
+
+  withPartial(partial: PhpArray): Unknown {
+    return Object.assign(new Unknown(this.reason, this.source), { partial });
   }
 }
 
@@ -43,7 +49,9 @@ export class PhpArray {
   }
 
   get isList(): boolean {
-    return [...this.entries.keys()].every((key, position) => key === position);
+    let position = 0;
+    for (const key of this.entries.keys()) if (key !== position++) return false;
+    return true;
   }
 
   get(key: Key): PhpValue | undefined {
@@ -85,6 +93,8 @@ export class PhpArray {
 
 /** The evaluated arguments of one call, keyed by position or by name. */
 export interface Call {
+  /** A method's name as it was written. */
+  name?: string;
   arguments: PhpArray;
   source: Source;
 }
@@ -103,6 +113,11 @@ export class PhpObject {
   call(_method: string, _call: Call): PhpValue | undefined {
     return undefined;
   }
+
+  /** A variable has taken hold of the object. With `release`, this lets an object act as its destructor would. */
+  retain(): void {}
+
+  release(): void {}
 }
 
 /** A `new` that is recorded, not run. */

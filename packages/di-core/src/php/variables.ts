@@ -54,6 +54,8 @@ export function assign(target: Expression, value: PhpValue, evaluation: Evaluati
   switch (target.kind) {
     case 'variable': {
       const slot = evaluation.frame.variables.get(variableName(target));
+      if (value instanceof PhpObject) value.retain();
+      if (slot?.value instanceof PhpObject) slot.value.release();
       if (slot) Object.assign(slot, { value, exclusive: false });
       else evaluation.frame.variables.set(variableName(target), { value });
       return;
@@ -77,8 +79,13 @@ export function assign(target: Expression, value: PhpValue, evaluation: Evaluati
 }
 
 export function unset(target: Expression, evaluation: Evaluation): void {
-  if (target.kind !== 'offsetlookup') evaluation.frame.variables.delete(variableName(target));
-  else changeArray(target, evaluation, (array, key) => array.delete(key ?? ''));
+  if (target.kind === 'offsetlookup') changeArray(target, evaluation, (array, key) => array.delete(key ?? ''));
+  else {
+    const { variables } = evaluation.frame;
+    const value = variables.get(variableName(target))?.value;
+    if (value instanceof PhpObject) value.release();
+    variables.delete(variableName(target));
+  }
 }
 
 /** Makes the variable behind a target unknown, after code that may have changed it was left out. */

@@ -86,7 +86,7 @@ export function candidatesBelow(files: ProjectFiles, folder: string): FoundFile[
 function mayBeConfig(name: string): boolean {
   const format = formatOf(name);
   if (format === 'json') return /(?:^|\/)services[^/]*$/i.test(name);
-  if (format === 'php' && !/(?:^|\/)(?:config\/|services[^/]*$)|DependencyInjection\/[a-z][^/]*$/.test(name))
-    return false;
+  // A class file's name starts with a capital.
+  if (format === 'php' && !/(?:^|\/)(?:config\/|Services\.php$|[^A-Z/][^/]*$)/.test(name)) return false;
   return readerFor(format) !== undefined;
 }

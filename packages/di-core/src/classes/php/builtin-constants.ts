@@ -9,6 +9,9 @@ const FLAGS = {
   'ArrayObject::': 'STD_PROP_LIST ARRAY_AS_PROPS',
 };
 
+const INVALID_BEHAVIORS =
+  'RUNTIME_EXCEPTION_ON_INVALID_REFERENCE EXCEPTION_ON_INVALID_REFERENCE NULL_ON_INVALID_REFERENCE IGNORE_ON_INVALID_REFERENCE IGNORE_ON_UNINITIALIZED_REFERENCE';
+
 /** Names whose values count from zero. */
 const SEQUENCES = {
   LOG_: 'EMERG ALERT CRIT ERR WARNING NOTICE INFO DEBUG',
@@ -18,6 +21,10 @@ const SEQUENCES = {
   'PDO::ERRMODE_': 'SILENT WARNING EXCEPTION',
   'PDO::FETCH_': 'DEFAULT LAZY ASSOC NUM BOTH OBJ',
   'PDO::ATTR_': 'AUTOCOMMIT PREFETCH TIMEOUT ERRMODE',
+  // Not PHP's own, but config and attributes need them even where no vendor folder is installed.
+  'Symfony\\Component\\DependencyInjection\\ContainerInterface::': INVALID_BEHAVIORS,
+  'Symfony\\Component\\DependencyInjection\\ContainerBuilder::': INVALID_BEHAVIORS,
+  'Symfony\\Component\\DependencyInjection\\Container::': INVALID_BEHAVIORS,
 };
 
 const DATE_FORMATS = {

@@ -2,7 +2,7 @@ import { declaredAt } from '../../model/origin.ts';
 import { didYouMean, Suggester } from '../../model/suggest.ts';
 import { isKind } from '../../model/value.ts';
 import type { FileContext, Import } from '../context.ts';
-import { type ConfigNode, entriesOf, isNull, type MapEntry, scalarOf, textOf } from '../tree.ts';
+import { type ConfigNode, entriesOf, isNull, isUnknown, type MapEntry, scalarOf, textOf } from '../tree.ts';
 import { Fields, keyOf, reject, type Scope } from './scope.ts';
 import { readServices } from './services.ts';
 import { readValue } from './values.ts';
@@ -37,6 +37,7 @@ export function applyConfig(context: FileContext, root: ConfigNode): void {
 function readImport(scope: Scope, { value, source }: MapEntry): Import | undefined {
   const fields = new Fields(scope, value.kind === 'map' ? value.entries : []);
   const resource = textOf(value) ?? fields.text('resource');
+  if (isUnknown(value) || isUnknown(fields.entry('resource')?.value)) return undefined;
   if (!resource) return reject(scope, source, 'An import needs a "resource".');
   const ignoreErrors =
     scalarOf(fields.node('ignore_errors')) === 'not_found' ? 'not_found' : fields.boolean('ignore_errors');

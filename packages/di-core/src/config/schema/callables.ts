@@ -1,6 +1,7 @@
 import type { Callable } from '../../model/definition.ts';
 import type { Fact } from '../../model/origin.ts';
 import { isKind, reference, type Value } from '../../model/value.ts';
+import { entriesOf, isUnknown } from '../tree.ts';
 import { type Fields, reject, type Scope } from './scope.ts';
 import { readValue } from './values.ts';
 
@@ -33,6 +34,7 @@ export function readCallable(
   if (!node) return undefined;
   const value = callableOf(readValue(scope, node));
   if (value && (value.kind !== 'expression' || key === 'factory')) return { value, origin: fields.origin(key) };
+  if (entriesOf(node)?.some((part) => isUnknown(part.value))) return undefined;
   const hint = `Write ['@service', method], [Class, method], 'Class::method' or '@invokable'.`;
   return reject(scope, node.source, `"${key}" is not a callable.`, hint);
 }

@@ -1,7 +1,7 @@
 import type { MethodCall } from '../../model/definition.ts';
 import { declaredAt } from '../../model/origin.ts';
 import { arrayKey } from '../../model/value.ts';
-import { type ConfigNode, childOf, entriesOf, isNull, type MapEntry, scalarOf, textOf } from '../tree.ts';
+import { type ConfigNode, childOf, entriesOf, isNull, isUnknown, type MapEntry, scalarOf, textOf } from '../tree.ts';
 import { reject, type Scope } from './scope.ts';
 import { readItems } from './values.ts';
 
@@ -19,9 +19,10 @@ function readCall(scope: Scope, { key, value, source }: MapEntry): MethodCall | 
   if (typeof arrayKey(key) === 'string') {
     return reject(scope, source, '"calls" must be a list.', `Put a dash before "${key}".`);
   }
+  if (isUnknown(value)) return undefined;
   const { method, arguments: written, returnsClone } = partsOf(value);
   if (!method) return reject(scope, source, 'A call names no method.', 'Write "- setName: [argument]".');
-  const entries = isNull(written) ? [] : entriesOf(written);
+  const entries = isNull(written) || isUnknown(written) ? [] : entriesOf(written);
   if (!entries) return reject(scope, source, `The arguments of "${method}" must be a list.`, 'Put them in brackets.');
   return {
     method,

@@ -1,5 +1,5 @@
 import type { Decoration } from '../../model/definition.ts';
-import { scalarOf } from '../tree.ts';
+import { isNull, isUnknown, scalarOf } from '../tree.ts';
 import { type Fields, reject, type Scope } from './scope.ts';
 
 export function readDecoration(scope: Scope, fields: Fields): Decoration | undefined {
@@ -12,7 +12,7 @@ export function readDecoration(scope: Scope, fields: Fields): Decoration | undef
   return {
     id,
     byTag: key === 'decorates_tag' || undefined,
-    priority: fields.node('decoration_priority') ? (fields.integer('decoration_priority') ?? null) : 0,
+    priority: isNull(fields.entry('decoration_priority')?.value) ? 0 : (fields.integer('decoration_priority') ?? null),
     innerId: innerId === id ? undefined : innerId,
     onInvalid: readOnInvalid(scope, fields),
     origin: fields.origin(key),
@@ -30,7 +30,7 @@ export function readId(scope: Scope, fields: Fields, key: string): string | unde
 
 function readOnInvalid(scope: Scope, fields: Fields): Decoration['onInvalid'] {
   const entry = fields.entry('decoration_on_invalid');
-  if (!entry) return undefined;
+  if (!entry || isUnknown(entry.value)) return undefined;
   const value = scalarOf(entry.value);
   if (value === null) return 'null';
   if (value === 'ignore' || value === 'exception') return value;

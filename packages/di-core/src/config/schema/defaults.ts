@@ -1,5 +1,5 @@
 import { type Binding, createDefinition, type Definition } from '../../model/definition.ts';
-import type { OriginKind } from '../../model/origin.ts';
+import type { Origin, OriginKind, Source } from '../../model/origin.ts';
 import type { MapEntry } from '../tree.ts';
 import { checkKeys } from './keys.ts';
 import { Fields, keyOf, reject, type Scope } from './scope.ts';
@@ -28,10 +28,15 @@ export function applyDefaults(definition: Definition, defaults: Definition): voi
   definition.bindings.push(...defaults.bindings.filter((binding) => !bound.has(binding.key)));
 }
 
+/** A `bind` line is told by its origin, and PHP config hands one line over with each run of services that it reaches. */
+const bindingOrigins = new WeakMap<Source, Origin>();
+
 export function readBindings(scope: Scope, entries: readonly MapEntry[], kind: OriginKind = 'declared'): Binding[] {
   return entries.flatMap((entry) => {
     const key = keyOf(scope, entry).trim().replace(/\s*\$/, ' $').trimStart();
     if (/^\d*$/.test(key)) return reject(scope, entry.source, 'A binding needs a "$name" or a type as its key.') ?? [];
-    return { key, value: readValue(scope, entry.value), origin: { kind, source: entry.source } };
+    const origin = bindingOrigins.get(entry.source) ?? { kind, source: entry.source };
+    bindingOrigins.set(entry.source, origin);
+    return { key, value: readValue(scope, entry.value), origin };
   });
 }

@@ -1,6 +1,6 @@
 import { createDefinition, type Definition, FLAGS } from '../../model/definition.ts';
 import type { Fact, Source } from '../../model/origin.ts';
-import { type ConfigNode, entriesOf, isNull, type MapEntry, scalarOf } from '../tree.ts';
+import { type ConfigNode, entriesOf, isNull, isUnknown, type MapEntry, scalarOf } from '../tree.ts';
 import { readCallable, readFactory } from './callables.ts';
 import { readCalls } from './calls.ts';
 import { makeClosureOf } from './closures.ts';
@@ -11,6 +11,9 @@ import { checkKeys, type EntryKind } from './keys.ts';
 import { Fields, reject, type Scope } from './scope.ts';
 import { readTags } from './tags.ts';
 import { readItems, readValue } from './values.ts';
+
+/** Where one of these is unknown, so is how the service is built. */
+const BUILD_KEYS = ['class', 'parent', 'factory', 'constructor', 'from_callable', 'arguments', 'alias', 'bind'];
 
 /** The scope of one service's keys, in which anonymous services may stand. */
 export function serviceScope({ context }: Scope, id: string): Scope {
@@ -28,6 +31,7 @@ export function serviceScope({ context }: Scope, id: string): Scope {
 /** A service's keys. A list, or a map of '$name' and type keys alone, is short for `arguments`. */
 export function keysOfService(scope: Scope, node: ConfigNode): MapEntry[] | undefined {
   if (isNull(node)) return [];
+  if (isUnknown(node)) return undefined;
   const entries = entriesOf(node);
   if (!entries) {
     const hint = 'For an alias, start the id with "@". For a class, write "{ class: … }".';
@@ -62,6 +66,7 @@ export function readDefinition(
     bindings: readBindings(scope, fields.entries('bind')),
     decorates: readDecoration(scope, fields),
   };
+  if (entries.some(({ key, value }) => isUnknown(value) && BUILD_KEYS.includes(key))) definition.incomplete = true;
   readFlags(definition, fields);
   readResourceTags(scope, definition, fields);
   const callable = fields.node('from_callable');

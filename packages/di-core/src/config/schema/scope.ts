@@ -3,7 +3,7 @@ import type { Severity } from '../../model/diagnostic.ts';
 import type { Origin, Source } from '../../model/origin.ts';
 import { didYouMean } from '../../model/suggest.ts';
 import type { SchemaContext } from '../context.ts';
-import { type ConfigNode, entriesOf, isNull, type MapEntry, scalarOf, textOf } from '../tree.ts';
+import { type ConfigNode, entriesOf, isNull, isUnknown, type MapEntry, scalarOf, textOf } from '../tree.ts';
 
 /** Where in a file a node is being read. */
 export interface Scope {
@@ -32,7 +32,7 @@ export function reject(
   return undefined;
 }
 
-/** The keys of one map, each read as the type that it must have. A key whose value is null counts as absent. */
+/** The keys of one map, each read as the type that it must have. A null or unknown value counts as absent. */
 export class Fields {
   readonly #scope: Scope;
   readonly #entries: Map<string, MapEntry>;
@@ -48,7 +48,7 @@ export class Fields {
 
   node(key: string): ConfigNode | undefined {
     const node = this.#entries.get(key)?.value;
-    return isNull(node) ? undefined : node;
+    return isNull(node) || isUnknown(node) ? undefined : node;
   }
 
   origin(key: string, kind: Origin['kind'] = 'declared'): Origin {
@@ -65,8 +65,8 @@ export class Fields {
   texts(key: string): string[] {
     const node = this.node(key);
     const nodes = entriesOf(node)?.map((entry) => entry.value) ?? (node ? [node] : []);
-    return nodes.flatMap(
-      (part) => textOf(part) ?? reject(this.#scope, part.source, `"${key}" must hold strings.`) ?? [],
+    return nodes.flatMap((part) =>
+      isUnknown(part) ? [] : (textOf(part) ?? reject(this.#scope, part.source, `"${key}" must hold strings.`) ?? []),
     );
   }
 

@@ -1,12 +1,13 @@
 import type { Tag, TagAttribute } from '../../model/definition.ts';
 import type { OriginKind } from '../../model/origin.ts';
-import { type ConfigNode, entriesOf, type MapEntry, scalarOf, textOf } from '../tree.ts';
+import { type ConfigNode, childOf, entriesOf, isUnknown, type MapEntry, scalarOf, textOf } from '../tree.ts';
 import { constantText, keyOf, reject, type Scope } from './scope.ts';
 
 export function readTags(scope: Scope, entries: readonly MapEntry[], kind: OriginKind = 'declared'): Tag[] {
   return entries.flatMap(({ value, source }) => {
     const { name, attributes } = partsOf(scope, value);
     if (name) return { name, attributes: readAttributes(scope, attributes), origin: { kind, source } };
+    if (isUnknown(value) || isUnknown(childOf(value, 'name'))) return [];
     return reject(scope, source, 'A tag has no name.', 'Write "- app.tag" or "- { name: app.tag }".') ?? [];
   });
 }

@@ -3,7 +3,7 @@ import { declaredAt } from '../../model/origin.ts';
 import { didYouMean } from '../../model/suggest.ts';
 import { arrayKey, type Item, isKind, reference, type TagQuery, unknownValue, type Value } from '../../model/value.ts';
 import { isBefore, isNewerThanKnown } from '../../model/version.ts';
-import { type ConfigNode, entriesOf, type MapEntry, scalarOf, type TaggedNode, textOf } from '../tree.ts';
+import { type ConfigNode, entriesOf, isUnknown, type MapEntry, scalarOf, type TaggedNode, textOf } from '../tree.ts';
 import { makeClosureOf } from './closures.ts';
 import { constantText, Fields, keyOf, reject, type Scope } from './scope.ts';
 
@@ -61,6 +61,7 @@ const TAG_READERS = new Map<string, TagReader>([
 ]);
 
 function readTagged(scope: Scope, node: TaggedNode): Value | undefined {
+  if (isUnknown(node.value)) return readValue(scope, node.value);
   const read = TAG_READERS.get(node.tag);
   if (read) return read(scope, node);
   const hint = didYouMean(

@@ -1,0 +1,106 @@
+import type { Source } from '../../model/origin.ts';
+import { toText } from '../../php/conversions.ts';
+import { Instance, PhpArray, type PhpValue } from '../../php/values.ts';
+import { defineApi, type Given } from './api.ts';
+import {
+  EnvPlaceholder,
+  fields,
+  invalidBehaviorOf,
+  ModelValue,
+  ParameterPlaceholder,
+  ServiceReference,
+  Tagged,
+} from './config-values.ts';
+import { createContainerBuilder } from './container-builder.ts';
+import { createDefinitionObject } from './definition-api.ts';
+import { Draft } from './draft.ts';
+import { DraftObject } from './draft-object.ts';
+import { createFileLoader } from './file-loader.ts';
+import { SERVICE_API } from './service-api.ts';
+import type { Transcript } from './transcript.ts';
+
+type Maker = (transcript: Transcript, given: Given, source: Source) => PhpValue;
+
+const service: Maker = (_, [id = null, onInvalid]) => new ServiceReference(toText(id), invalidBehaviorOf(onInvalid));
+const parameter: Maker = (_, [name = null]) => new ParameterPlaceholder(toText(name));
+const expression: Maker = (_, [text = null]) => new ModelValue({ kind: 'expression', text: toText(text) });
+const child: Maker = (transcript, [parent], source) => createDefinitionObject(transcript, { parent }, source);
+
+const loader: Maker = (transcript, [, locator]) =>
+  createFileLoader(transcript, locator instanceof Instance ? locator.creation.arguments.values()[0] : locator);
+
+const inlineService: Maker = (transcript, [className], source) => {
+  const draft = new Draft(source);
+  draft.set('class', className, source);
+  return new DraftObject('InlineServiceConfigurator', SERVICE_API, draft, transcript);
+};
+
+function tagged(tag: string): Maker {
+  return (_, [content = new PhpArray()]) => new Tagged(tag, content);
+}
+
+function taggedServices(tag: 'tagged_iterator' | 'tagged_locator'): Maker {
+  return (_, [name = null, indexBy, indexMethod, priorityMethod, exclude, excludeSelf]) => {
+    const query = fields({
+      tag: toText(name),
+      index_by: indexBy,
+      default_index_method: indexMethod,
+      default_priority_method: priorityMethod,
+      exclude,
+      exclude_self: excludeSelf,
+    });
+    return new Tagged(tag, query);
+  };
+}
+
+const TAG_QUERY = 'tag, indexAttribute, defaultIndexMethod, defaultPriorityMethod, exclude, excludeSelf';
+
+/** The functions of the configurator's namespace, under their present and former names. */
+export const FUNCTIONS = defineApi<Transcript>({
+  'service(serviceId)': service,
+  'ref(id)': service,
+  'service_closure(serviceId)': (_, [id = null]) => new ServiceReference(toText(id), undefined, { as: 'closure' }),
+  'inline_service(class)': inlineService,
+  'inline(class)': inlineService,
+  'param(name)': parameter,
+  'env(name)': (_, [name = null]) => new EnvPlaceholder(toText(name)),
+  'expr(expression)': expression,
+  'abstract_arg(description)': tagged('abstract'),
+  'closure(callable)': tagged('closure'),
+  'env_closure(value, default)': (_, [text = null, fallback]) =>
+    new Tagged('env_closure', fields({ 0: text, 1: fallback })),
+  'iterator(values)': tagged('iterator'),
+  'service_locator(values)': tagged('service_locator'),
+  'tagged(tag)': taggedServices('tagged_iterator'),
+  [`tagged_iterator(${TAG_QUERY})`]: taggedServices('tagged_iterator'),
+  [`tagged_locator(${TAG_QUERY})`]: taggedServices('tagged_locator'),
+});
+
+/** Symfony's classes that config code instantiates, by short name. */
+export const CONSTRUCTORS = defineApi<Transcript>({
+  'ContainerBuilder()': createContainerBuilder,
+  'Definition(class, arguments)': (transcript, [className, given], source) =>
+    createDefinitionObject(transcript, { class: className, arguments: given }, source),
+  'ChildDefinition(parent)': child,
+  'DefinitionDecorator(parent)': child,
+  'Alias(id, public)': (transcript, [id = null, isPublic], source) =>
+    createDefinitionObject(transcript, { alias: toText(id), public: isPublic }, source),
+  'Reference(id, invalidBehavior)': service,
+  'TypedReference(id, type, invalidBehavior)': (transcript, [id, , onInvalid], source) =>
+    service(transcript, [id, onInvalid], source),
+  'ReferenceConfigurator(id)': service,
+  'Parameter(id)': parameter,
+  'Expression(expression)': expression,
+  'AbstractArgument(text)': tagged('abstract'),
+  'BoundArgument(value)': (_, [value = null]) => value,
+  'IteratorArgument(values)': tagged('iterator'),
+  'ServiceClosureArgument(value)': tagged('service_closure'),
+  'ServiceLocatorArgument(values)': (_, [values = new PhpArray()]) =>
+    values instanceof Tagged ? new Tagged('tagged_locator', values.content) : new Tagged('service_locator', values),
+  'TaggedIteratorArgument(tag, indexAttribute, defaultIndexMethod, needsIndexes, defaultPriorityMethod, exclude, excludeSelf)':
+    (transcript, given, source) => taggedServices('tagged_iterator')(transcript, given.toSpliced(3, 1), source),
+  'PhpFileLoader(container, locator)': loader,
+  'XmlFileLoader(container, locator)': loader,
+  'YamlFileLoader(container, locator)': loader,
+  'IniFileLoader(container, locator)': loader,
+});
