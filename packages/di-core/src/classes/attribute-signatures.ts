@@ -1,5 +1,6 @@
 const DI = 'Symfony\\Component\\DependencyInjection\\Attribute\\';
 const CONTRACTS = 'Symfony\\Contracts\\Service\\Attribute\\';
+const DOCTRINE = 'Doctrine\\ORM\\Mapping\\';
 
 const TAG_QUERY = 'indexAttribute defaultIndexMethod defaultPriorityMethod exclude excludeSelf';
 
@@ -43,6 +44,7 @@ export const ATTRIBUTE_SIGNATURES = {
     'event method lazy entityManager entity priority',
   ],
   AsEventListener: ['Symfony\\Component\\EventDispatcher\\Attribute\\', 'event method priority dispatcher'],
+  AsMessage: ['Symfony\\Component\\Messenger\\Attribute\\', 'transport'],
   AsMessageHandler: ['Symfony\\Component\\Messenger\\Attribute\\', 'bus fromTransport handles method priority'],
   AsMonologProcessor: ['Monolog\\Attribute\\', 'channel handler method priority'],
   AsPeriodicTask: [
@@ -56,6 +58,10 @@ export const ATTRIBUTE_SIGNATURES = {
   AsTwigFilter: ['Twig\\Attribute\\', 'name'],
   AsTwigFunction: ['Twig\\Attribute\\', 'name'],
   AsTwigTest: ['Twig\\Attribute\\', 'name'],
+  Embeddable: [DOCTRINE, ''],
+  Entity: [DOCTRINE, ''],
+  MappedSuperclass: [DOCTRINE, ''],
+  Route: ['Symfony\\Component\\Routing\\Attribute\\', 'path'],
   WithMonologChannel: ['Monolog\\Attribute\\', 'channel'],
 } as const;
 

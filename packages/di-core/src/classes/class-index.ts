@@ -32,6 +32,11 @@ export class ClassIndex {
     return found;
   }
 
+  /** Where a class that is certainly missing belongs; `undefined` where it exists or may be outside the input. */
+  missingFile(name: string): string | undefined {
+    return this.find(name) ? undefined : this.reader?.missingFile?.(name.replace(/^\\/, ''));
+  }
+
   /** Every type that an instance of the class has, itself included. */
   ancestry(name: string): Ancestry {
     let ancestry = this.#ancestries.get(name);

@@ -93,6 +93,8 @@ export interface ClassReader {
   find(name: string): ClassInfo | undefined;
   /** The classes that a `resource` rule finds: `files` are absolute paths below `folder`, which `namespace` maps to. */
   discover(namespace: string, folder: string, files: readonly string[]): ClassInfo[];
+  /** The file that would declare a class of the project's own, where there is no such file. */
+  missingFile?(name: string): string | undefined;
   /** The value of 'Class::NAME', of an enum case or of a global constant; `undefined` where it is not found. */
   constant(name: string): StaticValue | undefined;
   /** What a static method with no arguments returns, such as `getSubscribedServices()`. */

@@ -1,12 +1,17 @@
 import type { Compilation, Pass } from './compilation.ts';
+import { addFrameworkRules } from './passes/add-framework-rules.ts';
+import { addInlineServices } from './passes/add-inline-services.ts';
 import { addRequiredMembers } from './passes/add-required-members.ts';
 import { applyConditionals } from './passes/apply-conditionals.ts';
 import { applyDecorators } from './passes/apply-decorators.ts';
 import { autowire } from './passes/autowire.ts';
 import { checkArgumentPositions } from './passes/check-argument-positions.ts';
+import { checkArgumentTypes } from './passes/check-argument-types.ts';
 import { checkBindings } from './passes/check-bindings.ts';
+import { checkClasses } from './passes/check-classes.ts';
 import { checkCycles } from './passes/check-cycles.ts';
 import { checkDefinitions } from './passes/check-definitions.ts';
+import { checkGetters } from './passes/check-getters.ts';
 import { checkReferences } from './passes/check-references.ts';
 import { collectDrupalHandlers } from './passes/collect-drupal-handlers.ts';
 import { dropIndirectDeprecations } from './passes/drop-indirect-deprecations.ts';
@@ -16,9 +21,12 @@ import { expandTagDecorators } from './passes/expand-tag-decorators.ts';
 import { markInlined } from './passes/mark-inlined.ts';
 import { markUnused } from './passes/mark-unused.ts';
 import { matchIdsIgnoringCase } from './passes/match-ids-ignoring-case.ts';
+import { nameArguments } from './passes/name-arguments.ts';
 import { publishByDefault } from './passes/publish-by-default.ts';
 import { readAutoconfigureAttributes } from './passes/read-autoconfigure-attributes.ts';
 import { readDecoratorAttributes } from './passes/read-decorator-attributes.ts';
+import { readFrameworkAttributes } from './passes/read-framework-attributes.ts';
+import { registerServiceSubscribers } from './passes/register-service-subscribers.ts';
 import { removeExcluded } from './passes/remove-excluded.ts';
 import { removeOrphans } from './passes/remove-orphans.ts';
 import { reportDeferred } from './passes/report-deferred.ts';
@@ -31,6 +39,7 @@ import { resolveNamedArguments } from './passes/resolve-named-arguments.ts';
 import { resolveParameters } from './passes/resolve-parameters.ts';
 import { resolveParents } from './passes/resolve-parents.ts';
 import { resolveTaggedIterators } from './passes/resolve-tagged-iterators.ts';
+import { wireControllerActions } from './passes/wire-controller-actions.ts';
 
 export type Phase = 'beforeOptimization' | 'optimization' | 'beforeRemoving' | 'removing' | 'afterRemoving';
 
@@ -53,8 +62,10 @@ const BUILT_IN: readonly PassGroup[] = [
       matchIdsIgnoringCase,
       resolveClassFromId,
       // What classes say about their services
+      addFrameworkRules,
       readAutoconfigureAttributes,
       readDecoratorAttributes,
+      readFrameworkAttributes,
       applyConditionals,
       resolveConstants,
     ],
@@ -66,14 +77,17 @@ const BUILT_IN: readonly PassGroup[] = [
       // What each definition says
       resolveAutoAliases,
       expandStacks,
+      addInlineServices,
       resolveParents,
       removeExcluded,
       publishByDefault,
       resolveParameters,
       // How they are wired
+      registerServiceSubscribers,
       resolveNamedArguments,
       addRequiredMembers,
       resolveBindings,
+      wireControllerActions,
       checkBindings,
       resolveLocators,
       expandTagDecorators,
@@ -89,6 +103,10 @@ const BUILT_IN: readonly PassGroup[] = [
       // Whether that can be built
       checkCycles,
       checkArgumentPositions,
+      nameArguments,
+      checkGetters,
+      checkClasses,
+      checkArgumentTypes,
     ],
   },
   { phase: 'removing', priority: 0, passes: [checkReferences, markUnused, markInlined, reportDeferred] },

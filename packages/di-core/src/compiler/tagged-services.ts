@@ -1,6 +1,7 @@
 import type { Definition, Tag } from '../model/definition.ts';
 import { arrayKey, type Item, reference, type TagQuery } from '../model/value.ts';
 import type { Compilation } from './compilation.ts';
+import { defaultOfClass } from './wiring/tagged-item.ts';
 
 interface Member {
   id: string;
@@ -25,14 +26,16 @@ export class TaggedServices {
   }
 
   /** Highest priority first, then in the order declared. In a list a service stands once; keyed, once a tag. */
-  itemsFor(query: TagQuery, options: { keyed: boolean; user?: string }): Item[] {
-    const keyed = options.keyed || query.indexBy !== undefined || query.defaultIndexMethod !== undefined;
+  itemsFor(written: TagQuery, options: { keyed: boolean; user?: string }): Item[] {
+    // A locator's keys default to the attribute that is named like the tag's last part.
+    const query = options.keyed ? { ...written, indexBy: written.indexBy ?? written.tag.split('.').at(-1) } : written;
+    const keyed = query.indexBy !== undefined || query.defaultIndexMethod !== undefined;
     const left = new Set([...(query.exclude ?? []), ...(query.excludeSelf === false ? [] : [options.user])]);
     const members = (this.#members.get(query.tag) ?? []).filter((member, position, all) => {
       if (left.has(member.id) || (!keyed && all[position - 1]?.id === member.id)) return false;
       return !member.definition.abstract?.value || this.#refuseAbstract(member);
     });
-    const ranked = members.map((member) => ({ member, priority: this.#priorityOf(member) }));
+    const ranked = members.map((member) => ({ member, priority: this.#priorityOf(member, query) }));
     const items = new Map<string | number, Item>();
     for (const { member } of ranked.sort((a, b) => b.priority - a.priority)) {
       const key = keyed ? this.#keyOf(member, query) : items.size;
@@ -41,14 +44,15 @@ export class TaggedServices {
     return [...items.values()];
   }
 
-  #priorityOf({ tag }: Member): number {
-    return Number(tag.attributes.priority ?? 0) || 0;
+  #priorityOf({ definition, tag }: Member, query: TagQuery): number {
+    return Number(tag.attributes.priority ?? defaultOfClass(this.#compilation, definition, query, 'priority')) || 0;
   }
 
   #keyOf({ id, definition, tag }: Member, query: TagQuery): string | number {
     const stated = query.indexBy === undefined ? undefined : tag.attributes[query.indexBy];
     const decorated = definition.tags.find(({ name }) => name === 'container.decorator')?.attributes.id;
-    return arrayKey(String(stated ?? decorated ?? id));
+    const index = stated ?? defaultOfClass(this.#compilation, definition, query, 'index');
+    return arrayKey(String(index ?? decorated ?? id));
   }
 
   #refuseAbstract({ id, tag }: Member): false {

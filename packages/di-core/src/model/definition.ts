@@ -166,6 +166,13 @@ export function hasTag(definition: Definition, name: string): boolean {
   return definition.tags.some((tag) => tag.name === name);
 }
 
+/** Autoconfiguration gives a tag only once, however many rules ask for it. */
+export function addTagOnce(definition: Definition, tag: Tag): void {
+  const attributes = JSON.stringify(tag.attributes);
+  const isPresent = definition.tags.some((it) => it.name === tag.name && JSON.stringify(it.attributes) === attributes);
+  if (!isPresent) definition.tags = [...definition.tags, tag];
+}
+
 export function defer(definition: Definition, problem: Diagnostic): void {
   definition.deferred ??= [];
   definition.deferred.push(problem);

@@ -40,6 +40,16 @@ export class Autoloader {
     }
   }
 
+  /** The path that the project's own namespaces give a class, where no file is there and no package shares them. */
+  missingFile(className: string): string | undefined {
+    const fits = ([prefix]: [string, string]): boolean => prefix !== '' && className.startsWith(prefix);
+    const own = [...readComposer(this.#files).autoload.psr4, ...this.#added.psr4].filter(fits);
+    const [prefix, folder] = own.sort(([a], [b]) => b.length - a.length)[0] ?? [];
+    if (!prefix || !folder || !this.#files.isFolder(folder) || this.#vendor.psr4.some(fits)) return undefined;
+    const [existing] = this.filesFor(className);
+    return existing === undefined ? pathOf(folder, className.slice(prefix.length)) : undefined;
+  }
+
   /** The files that Composer always loads, which may declare constants. */
   eagerFiles(): string[] {
     const paths = [...readComposer(this.#files).autoload.files, ...this.#vendor.files];

@@ -59,6 +59,10 @@ export function createPhpReader(files: ProjectFiles, report: (diagnostic: Diagno
       }
       return found;
     },
+    missingFile(name) {
+      const path = isClassName(name) ? classes.autoloader.missingFile(name) : undefined;
+      return path && files.nameOf(path);
+    },
     constant: (name) => code.constant(withoutRoot(name)),
     staticResult: (className, method) => code.staticResult(withoutRoot(className), method),
     parentInstantiation: (instance) => code.parentInstantiation(instance),

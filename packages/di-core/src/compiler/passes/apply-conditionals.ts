@@ -1,10 +1,9 @@
-import { isDeepStrictEqual } from 'node:util';
 import { typeKey } from '../../classes/ancestry.ts';
-import type { Definition, Tag } from '../../model/definition.ts';
+import { addTagOnce, type Definition, type Tag } from '../../model/definition.ts';
 import type { Fact, Origin } from '../../model/origin.ts';
-import type { Item } from '../../model/value.ts';
+import { type Item, isKind } from '../../model/value.ts';
 import type { Compilation } from '../compilation.ts';
-import { behaviorDescribingTags } from '../moving-tags.ts';
+import { usesFramework } from '../framework/type-rules.ts';
 import { classNameOf } from '../wiring/service-class.ts';
 
 interface Rule {
@@ -15,10 +14,21 @@ interface Rule {
   template: Definition;
 }
 
+/** The tags that FrameworkBundle lets a decorator take from a rule: they describe what its own class does. */
+const BEHAVIOR_DESCRIBING_TAGS = [
+  'container.do_not_inline',
+  'container.service_locator',
+  'container.service_subscriber',
+  'kernel.event_listener',
+  'kernel.event_subscriber',
+  'kernel.locale_aware',
+  'kernel.reset',
+];
+
 /** Gives each service what autoconfiguration and its file's `_instanceof` say about the types of its class. */
 export function applyConditionals(compilation: Compilation): void {
   const automatic = indexAutoconfiguration(compilation);
-  const keptOnDecorators = behaviorDescribingTags(compilation) ?? new Set();
+  const keptOnDecorators = behaviorDescribingTags(compilation);
   for (const definition of compilation.builder.definitions.values()) {
     const isAutomatic = definition.autoconfigure?.value && automatic.size > 0;
     const className = isAutomatic || definition.conditionals ? classNameOf(compilation, definition) : undefined;
@@ -37,6 +47,12 @@ export function applyConditionals(compilation: Compilation): void {
       applyRule(definition, rule, (tag) => takesAllTags || keptOnDecorators.has(tag.name));
     }
   }
+}
+
+function behaviorDescribingTags({ builder, settings }: Compilation): Set<string> {
+  const stated = builder.parameters.get('container.behavior_describing_tags')?.value ?? null;
+  if (isKind(stated, 'array')) return new Set(stated.items.map((item) => String(item.value)));
+  return new Set(usesFramework(settings) ? BEHAVIOR_DESCRIBING_TAGS : []);
 }
 
 function indexAutoconfiguration({ builder }: Compilation): Map<string, Rule[]> {
@@ -70,10 +86,7 @@ function applyRule(definition: Definition, { type, kind, template }: Rule, takes
   definition.properties = fillKeys(definition.properties, template.properties);
   definition.getters = fillKeys(definition.getters, template.getters);
   definition.calls = [...template.calls.map(through), ...definition.calls];
-  const isNew = ({ name, attributes }: Tag): boolean =>
-    !definition.tags.some((tag) => tag.name === name && isDeepStrictEqual(tag.attributes, attributes));
-  for (const tag of template.tags)
-    if (takesTag(tag) && isNew(tag)) definition.tags = [...definition.tags, through(tag)];
+  for (const tag of template.tags) if (takesTag(tag)) addTagOnce(definition, through(tag));
   const unbound = template.bindings.filter(({ key }) => !definition.bindings.some((binding) => binding.key === key));
   definition.bindings = [...definition.bindings, ...unbound];
 }

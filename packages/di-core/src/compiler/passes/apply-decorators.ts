@@ -5,7 +5,7 @@ import { asHint, Suggester } from '../../model/suggest.ts';
 import { isKind } from '../../model/value.ts';
 import { replaceValues } from '../../model/walk.ts';
 import type { Compilation } from '../compilation.ts';
-import { moveTags, tagsThatStay } from '../moving-tags.ts';
+import { moveTags } from '../moving-tags.ts';
 
 interface Decorator {
   id: string;
@@ -41,7 +41,6 @@ export function applyDecorators(compilation: Compilation): void {
 
 class DecorationRun {
   readonly #compilation: Compilation;
-  readonly #staying: ReadonlySet<string>;
   readonly #suggester: Suggester;
   /** For each decorated service: its outermost layer so far, which holds its tags, and where the original went. */
   readonly #chains = new Map<string, { outermost: Definition; outermostId: string; originalId: string }>();
@@ -49,7 +48,6 @@ class DecorationRun {
 
   constructor(compilation: Compilation) {
     this.#compilation = compilation;
-    this.#staying = tagsThatStay(compilation);
     this.#suggester = new Suggester(compilation.builder.ids());
     for (const [id, { owner }] of compilation.builder.definitions) {
       if (owner !== undefined) this.#anonymous.set(owner, [...(this.#anonymous.get(owner) ?? []), id]);
@@ -70,7 +68,7 @@ class DecorationRun {
 
     const chain = this.#chains.get(decoration.id);
     if (chain) {
-      moveTags(chain.outermost, definition, chain.outermostId, this.#staying);
+      moveTags(chain.outermost, definition, chain.outermostId);
       [chain.outermost, chain.outermostId] = [definition, id];
     }
     const incomplete = decorated

@@ -5,7 +5,8 @@ import { serviceType } from '../../classes/type-names.ts';
 import { makeClosureOf } from '../../config/schema/closures.ts';
 import { createDefinition } from '../../model/definition.ts';
 import { isKind, reference, unknownValue, type Value } from '../../model/value.ts';
-import { locatorOf } from './locator-entries.ts';
+import { inlineService } from './inline-service.ts';
+import { entriesOf, locatorOf } from './locator-entries.ts';
 import type { Site, Slot } from './site.ts';
 
 /** What an attribute of the Autowire family injects, with parameters not yet resolved. A nested one has no slot. */
@@ -24,7 +25,7 @@ export function attributeValue(site: Site, attribute: Attribute, slot?: Slot): V
     case 'TaggedLocator': {
       const services = attribute.arguments.get('services');
       if (!isStatic(services, 'array')) return taggedCollection(attribute, 'locator');
-      return locatorOf(site, services.items, (instance) => objectValue(site, instance));
+      return locatorOf(site, entriesOf(site, services.items), (instance) => objectValue(site, instance));
     }
     case 'AutowireServiceClosure': {
       const id = stringArgument(attribute, 'service');
@@ -33,6 +34,8 @@ export function attributeValue(site: Site, attribute: Attribute, slot?: Slot): V
     case 'AutowireCallable':
     case 'AutowireMethodOf':
       return callable(site, attribute, slot);
+    case 'AutowireInline':
+      return inlineService(site, attribute, slot, (instance) => objectValue(site, instance));
     default:
       return notEvaluated(attribute);
   }

@@ -1,5 +1,5 @@
 import { type Attribute, readAttribute, stringArgument } from '../../classes/attributes.ts';
-import type { Instantiation, StaticItem, StaticValue } from '../../classes/class-info.ts';
+import type { Instantiation, StaticItem } from '../../classes/class-info.ts';
 import { isStatic, oneOrMany } from '../../classes/static-value.ts';
 import { type Item, isKind, reference, unknownValue, type Value } from '../../model/value.ts';
 import { bindType } from './bindings.ts';
@@ -9,32 +9,42 @@ import type { Site } from './site.ts';
 
 type ObjectValue = (instance: Instantiation) => Value;
 
-interface Entry {
+interface TypedEntry {
   key: string | number;
   /** With a leading '?' where the service is optional. */
   type: string;
   attributes: Instantiation[];
 }
 
-/**
- * The locator for a list of services as `getSubscribedServices()` and `#[AutowireLocator]` write it: types, keyed or
- * not, `SubscribedService` objects and Autowire attributes. `ids` are the keys that the config maps by hand.
- */
+/** One service of a locator: by its type, or by an Autowire attribute or another object. */
+export type Entry = TypedEntry | { key: string | number; object: Instantiation | undefined };
+
+/** Reads a list as `getSubscribedServices()` and `#[AutowireLocator]` write it. */
+export function entriesOf({ classes }: Site, services: readonly StaticItem[]): Entry[] {
+  return services.map(({ key, value }) => {
+    if (typeof value === 'string') return { key, type: value, attributes: [] };
+    const object = isStatic(value, 'new') ? value.instance : undefined;
+    const attribute = object && readAttribute(classes, object);
+    return (attribute?.name === 'SubscribedService' ? subscribedEntry(attribute, key) : undefined) ?? { key, object };
+  });
+}
+
+/** `ids` are the services that the config gives for some of the keys. */
 export function locatorOf(
   site: Site,
-  services: readonly StaticItem[],
+  entries: readonly Entry[],
   objectValue: ObjectValue,
   ids: ReadonlyMap<string, string> = new Map(),
 ): Value {
   const items = new Map<string | number, Item>();
-  for (const { key, value } of services) {
-    const entry = entryOf(site, key, value);
-    const item = entry
-      ? typedItem(site, entry, objectValue, ids)
-      : {
-          key,
-          value: isStatic(value, 'new') ? objectValue(value.instance) : unknownValue('The type cannot be evaluated.'),
-        };
+  for (const entry of entries) {
+    const item =
+      'type' in entry
+        ? typedItem(site, entry, objectValue, ids)
+        : {
+            key: entry.key,
+            value: entry.object ? objectValue(entry.object) : unknownValue('The type cannot be evaluated.'),
+          };
     if (item) items.set(item.key, item);
   }
   return { kind: 'locator', items: [...items.values()] };
@@ -52,16 +62,10 @@ export function subscribedEntry(attribute: Attribute, key: string | number, type
   };
 }
 
-function entryOf({ classes }: Site, key: string | number, value: StaticValue): Entry | undefined {
-  if (typeof value === 'string') return { key, type: value, attributes: [] };
-  const attribute = isStatic(value, 'new') ? readAttribute(classes, value.instance) : undefined;
-  return attribute?.name === 'SubscribedService' ? subscribedEntry(attribute, key) : undefined;
-}
-
 /** `undefined` for an optional service that does not exist. */
 function typedItem(
   site: Site,
-  entry: Entry,
+  entry: TypedEntry,
   objectValue: ObjectValue,
   ids: ReadonlyMap<string, string>,
 ): Item | undefined {

@@ -57,8 +57,8 @@ export function explainMissing(site: Site, { type, name = '', targeted }: Need):
   return { reason: `${needs}, but no service has that type`, hint: `Register one, or ${byHand}.` };
 }
 
-function isOwn({ classes }: Site, type: string): boolean {
-  const file = classes.find(type)?.source?.file;
+export function isOwn({ classes }: Site, type: string): boolean {
+  const file = classes.find(type)?.source?.file ?? classes.missingFile(type);
   return file !== undefined && !/(?:^|\/)(?:vendor|node_modules|\.\.)\//.test(file);
 }
 

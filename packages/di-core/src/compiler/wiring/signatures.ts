@@ -1,5 +1,5 @@
 import type { ClassIndex } from '../../classes/class-index.ts';
-import type { ParameterInfo } from '../../classes/class-info.ts';
+import type { ClassInfo, ParameterInfo } from '../../classes/class-info.ts';
 import type { Definition, MethodCall } from '../../model/definition.ts';
 import { didYouMean } from '../../model/suggest.ts';
 import type { Item } from '../../model/value.ts';
@@ -17,7 +17,7 @@ export interface Signature {
 export type Lookup =
   | Signature
   /** The class, or the ancestor that might have the method, cannot be read. */
-  | { status: 'unknown'; className?: string }
+  | { status: 'unknown' }
   | { status: 'invalid'; reason: string; hint?: string };
 
 /** The method that receives a service's `arguments`: its factory, or else its constructor. */
@@ -36,17 +36,30 @@ export function findConstructor(compilation: Compilation, definition: Definition
 
 export function findMethod(classes: ClassIndex, className: string | undefined, name: string): Lookup {
   const info = className ? classes.find(className) : undefined;
-  // Of a class that is built into the language we know the ancestors, but not the methods.
-  if (!info?.source) return { status: 'unknown', className: info ? undefined : className };
+  if (!info) return { status: 'unknown' };
   const label = `${info.name}::${name}()`;
   const method = classes.method(info.name, name);
   if (method?.visibility === 'public') return { status: 'found', label, parameters: method.parameters };
   if (method) return { status: 'invalid', reason: `${label} is ${method.visibility}`, hint: 'Make it public.' };
-  if (!classes.hasAllMembers(info.name)) return { status: 'unknown' };
+  if (!classes.hasAllMembers(info.name) || descendsFromBuiltin(classes, info)) return { status: 'unknown' };
   if (name === '__construct') return { status: 'found', label, parameters: [] };
   if (classes.method(info.name, '__call') || classes.method(info.name, '__callStatic')) return { status: 'unknown' };
   const names = [...classes.methods(info.name)].map((known) => known.name);
   return { status: 'invalid', reason: `${label} does not exist`, hint: didYouMean(name, names) };
+}
+
+/** Of a class that is built into the language we know the ancestors, but not every method. */
+function descendsFromBuiltin(classes: ClassIndex, info: ClassInfo): boolean {
+  if (!info.parent) return !info.source;
+  return [...classes.ancestry(info.name).types.values()].some((name) => {
+    const ancestor = classes.find(name);
+    return ancestor?.kind === 'class' && !ancestor.source;
+  });
+}
+
+export function parameterAt({ parameters }: Signature, key: Item['key']): ParameterInfo | undefined {
+  const last = parameters.at(-1);
+  return typeof key === 'number' ? (parameters[key] ?? (last?.variadic ? last : undefined)) : undefined;
 }
 
 /** `call` is absent for the constructor. */

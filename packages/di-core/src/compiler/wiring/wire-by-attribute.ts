@@ -13,6 +13,7 @@ const INJECTING: readonly AttributeName[] = [
   'Autowire',
   'AutowireCallable',
   'AutowireDecorated',
+  'AutowireInline',
   'AutowireIterator',
   'AutowireLocator',
   'AutowireMethodOf',

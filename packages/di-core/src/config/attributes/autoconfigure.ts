@@ -1,11 +1,9 @@
 import { type Attribute, findAttributes, stringArgument } from '../../classes/attributes.ts';
 import type { ClassInfo, StaticValue } from '../../classes/class-info.ts';
-import { isStatic, itemsOf, toValue } from '../../classes/static-value.ts';
+import { isStatic, itemsOf } from '../../classes/static-value.ts';
 import { createDefinition, type Definition, FLAGS } from '../../model/definition.ts';
-import type { Source } from '../../model/origin.ts';
 import type { SchemaContext } from '../context.ts';
-import { readDefinition, serviceScope } from '../schema/definition.ts';
-import type { ConfigNode, MapEntry } from '../tree.ts';
+import { readAttributeOptions } from './options.ts';
 
 /** Turns a class's `#[Autoconfigure]` and its relatives into the rule for the services of that type, once. */
 export function registerAutoconfiguration(context: SchemaContext, info: ClassInfo): void {
@@ -19,20 +17,11 @@ export function registerAutoconfiguration(context: SchemaContext, info: ClassInf
   const known = attributes.length > 0 ? (builder.autoconfiguration.get(info.name) ?? []) : undefined;
   if (!known || known.some((template) => template.source === info.source)) return;
   const template = createDefinition(info.source);
-  for (const attribute of attributes) merge(template, readOptions(context, info.name, attribute));
+  for (const attribute of attributes) {
+    const options = optionsOf(info.name, attribute);
+    merge(template, readAttributeOptions(context, info.name, '"_instanceof"', options, attribute.origin));
+  }
   builder.autoconfiguration.set(info.name, [...known, template]);
-}
-
-/** The options are the keys of `_instanceof`, with YAML's spellings. */
-function readOptions(context: SchemaContext, className: string, attribute: Attribute): Definition {
-  const { origin } = attribute;
-  const source = origin.source ?? { file: '', line: 1 };
-  const entries = optionsOf(className, attribute).flatMap(([name, value]): MapEntry | [] => {
-    if (value === null || isStatic(value, 'unknown')) return [];
-    return { key: name === 'resourceTags' ? 'resource_tags' : name, value: toNode(value, source), source };
-  });
-  const options = readDefinition(serviceScope({ context }, className), '"_instanceof"', entries, source);
-  return { ...options, bindings: options.bindings.map((binding) => ({ ...binding, origin })) };
 }
 
 function optionsOf(className: string, attribute: Attribute): [string, StaticValue][] {
@@ -63,15 +52,6 @@ function keyed(key: string | number, value: StaticValue): StaticValue {
 
 function arrayOrEmpty(value: StaticValue | undefined): StaticValue {
   return { kind: 'array', items: itemsOf(value) };
-}
-
-function toNode(value: StaticValue, source: Source): ConfigNode {
-  if (value === null || typeof value !== 'object') return { kind: 'scalar', value, source };
-  if (value.kind === 'enum') return { kind: 'tagged', tag: 'php/enum', value: toNode(value.name, source), source };
-  if (value.kind !== 'array') return { kind: 'value', value: toValue(value), source };
-  const entries = value.items.map((item) => ({ key: String(item.key), value: toNode(item.value, source), source }));
-  const isList = value.items.every((item, position) => item.key === position);
-  return isList ? { kind: 'list', items: entries.map((it) => it.value), source } : { kind: 'map', entries, source };
 }
 
 function merge(template: Definition, options: Definition): void {
