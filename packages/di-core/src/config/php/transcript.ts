@@ -2,6 +2,7 @@ import type { Source } from '../../model/origin.ts';
 import type { Run } from '../../php/frame.ts';
 import { PhpArray, type PhpValue, Unknown } from '../../php/values.ts';
 import type { FileContext, Import } from '../context.ts';
+import { ResourceRules } from '../resource.ts';
 import { amendService } from '../schema/amend.ts';
 import { applyConfig } from '../schema/apply-config.ts';
 import { readServices } from '../schema/services.ts';
@@ -22,6 +23,7 @@ export class Transcript {
   /** As the code set them, for code that reads them back. */
   readonly parameters = new Map<string, PhpValue>();
   readonly #translator: Translator;
+  readonly #resources: ResourceRules;
   readonly #lastSteps: (() => void)[] = [];
   readonly #pending = new Set<Draft>();
   readonly #postponed = new Set<Draft>();
@@ -31,6 +33,7 @@ export class Transcript {
   constructor(context: FileContext, run: Run) {
     this.context = context;
     this.run = run;
+    this.#resources = new ResourceRules(context);
     this.#translator = new Translator(context.files.root, run, (cause, source) => this.warn(cause, source));
   }
 
@@ -107,6 +110,7 @@ export class Transcript {
   finish(): void {
     for (const draft of this.#postponed) this.resume(draft);
     this.flush();
+    this.#resources.aliasSingleImplementations();
     for (const step of this.#lastSteps) step();
   }
 
@@ -116,7 +120,7 @@ export class Transcript {
     this.#pending.clear();
     let group: { section: Section | undefined; entries: MapEntry[] } | undefined;
     const close = (): void => {
-      if (group) readServices(this.context, group.entries);
+      if (group) readServices(this.context, group.entries, this.#resources);
       group = undefined;
     };
     try {

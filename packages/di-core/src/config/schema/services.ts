@@ -18,13 +18,14 @@ interface Section {
   resources: ResourceRules;
 }
 
-export function readServices(context: FileContext, entries: readonly MapEntry[]): void {
+/** A caller that hands over one section in parts passes the `resources` that they share, and ends them itself. */
+export function readServices(context: FileContext, entries: readonly MapEntry[], resources?: ResourceRules): void {
   const scope: Scope = { context };
   const fields = new Fields(scope, entries);
   const section: Section = {
     defaults: readDefaults(serviceScope(scope, '_defaults'), fields.entries('_defaults')),
     conditionals: readConditionals(scope, fields.entries('_instanceof')),
-    resources: new ResourceRules(context),
+    resources: resources ?? new ResourceRules(context),
   };
   for (const entry of entries) {
     const id = keyOf(scope, entry);
@@ -39,7 +40,7 @@ export function readServices(context: FileContext, entries: readonly MapEntry[])
       );
     } else readEntry(serviceScope(scope, id), id, entry, section);
   }
-  section.resources.aliasSingleImplementations();
+  if (!resources) section.resources.aliasSingleImplementations();
 }
 
 /** Only Symfony's YAML loader reserves these. A name with two underscores is no slip for a keyword, so we take it. */
