@@ -4,7 +4,7 @@ import type { Fact } from '../../model/origin.ts';
 import { isKind, type Value } from '../../model/value.ts';
 import { mapValue, replaceItems, withValue } from '../../model/walk.ts';
 import type { Compilation } from '../compilation.ts';
-import { moveTags, tagsThatStay } from '../moving-tags.ts';
+import { moveTags } from '../moving-tags.ts';
 import { entryUnder } from './declarations.ts';
 import type { Decorator } from './layer-order.ts';
 
@@ -92,7 +92,7 @@ function handOverTags(
   const from = before.at(-1) ?? { name: id, definition: original };
   const to = after.at(-1)?.definition ?? original;
   from.definition.tags = from.definition.tags.filter((tag) => tag.name !== 'container.decorator');
-  if (from.definition !== to) moveTags(from.definition, to, from.name, tagsThatStay(compilation));
+  if (from.definition !== to) moveTags(from.definition, to, from.name);
   if (to === original) original.movedTags = undefined;
   else
     to.tags.push({
