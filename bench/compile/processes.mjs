@@ -1,0 +1,56 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+const here = (name) => fileURLToPath(new URL(name, import.meta.url));
+
+export const CLI = here('../../apps/server/dist/main.js');
+
+/** Times a whole process, from its start until its output has been read. */
+function measure(command, args, env = {}) {
+  const start = performance.now();
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    env: { ...process.env, ...env },
+    maxBuffer: 2 ** 30,
+  });
+  const seconds = (performance.now() - start) / 1000;
+  if (status !== 0)
+    throw new Error(`${command} ${args.join(' ')} failed: ${error ?? `${stderr}${stdout}`.slice(0, 2000)}`);
+  return { usage: { seconds, ...JSON.parse(stderr) }, output: stdout };
+}
+
+/** A fast answer counts only if it is a whole one. */
+export function runOurs(path, cacheFolder, services) {
+  const args = ['--require', here('report-usage.cjs'), CLI, 'graph', path];
+  const { usage, output } = measure(process.execPath, args, { XDG_CACHE_HOME: cacheFolder });
+  const { nodes, edges, diagnostics } = JSON.parse(output);
+  const problem = diagnostics.find(({ severity }) => severity !== 'info');
+  if (problem) throw new Error(`The graph of ${path} has a problem: ${problem.message}`);
+  if (nodes.length < services || edges.length < 3 * services) throw new Error(`The graph of ${path} is not whole.`);
+  return usage;
+}
+
+export function runSymfony(task, path, services) {
+  const { usage, output } = measure('php', [here('symfony.php'), task, path]);
+  if (!(Number(output) >= services)) throw new Error(`Symfony's container for ${path} is not whole: ${output}`);
+  return usage;
+}
+
+export function median(numbers) {
+  return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+}
+
+/** Runs the contestants in turn, so that a busy moment hits them alike. Gives median times and the highest memory. */
+export function compete(rounds, contestants) {
+  const entries = Object.entries(contestants).map(([name, run]) => ({ name, run, samples: [] }));
+  for (let round = 0; round < rounds; round++) for (const { run, samples } of entries) samples.push(run());
+  return Object.fromEntries(
+    entries.map(({ name, samples }) => [
+      name,
+      {
+        seconds: median(samples.map(({ seconds }) => seconds)),
+        cpu: median(samples.map(({ cpu }) => cpu)),
+        megabytes: Math.max(...samples.map(({ megabytes }) => megabytes)),
+      },
+    ]),
+  );
+}
