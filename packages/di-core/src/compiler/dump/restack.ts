@@ -58,7 +58,7 @@ function wrap(compilation: Compilation, unwrapped: Unwrapped): void {
     const origin = { kind: 'decoration', via: name, source: decoration.origin.source } as const;
     builder.aliases.set(link, { target: name, origin, public: link === id ? visibility : undefined });
   }
-  if (original && 'tags' in original) handOverTags(compilation, unwrapped, original, originalId);
+  if (original && 'tags' in original) handOverTags(unwrapped, original, originalId);
 }
 
 function place({ aliases, definitions }: Builder, id: string, entry: Alias | Definition): void {
@@ -83,12 +83,7 @@ function enterThrough({ aliases, definitions }: Builder, id: string, outermost: 
   }
 }
 
-function handOverTags(
-  compilation: Compilation,
-  { id, before, after }: Restacking,
-  original: Definition,
-  originalId: string,
-): void {
+function handOverTags({ id, before, after }: Restacking, original: Definition, originalId: string): void {
   const from = before.at(-1) ?? { name: id, definition: original };
   const to = after.at(-1)?.definition ?? original;
   from.definition.tags = from.definition.tags.filter((tag) => tag.name !== 'container.decorator');
