@@ -22,7 +22,8 @@ export class Arrangement {
     this.cancel();
     this.#pending = new AbortController();
     const { nodes, edges } = measure(scene);
-    const input = { nodes, edges: edges.filter(({ faint, from, to }) => !faint && from !== to), width };
+    const packed = scene.layout.kind === 'packed';
+    const input = { nodes, edges: edges.filter(({ faint, from, to }) => (packed || !faint) && from !== to), width };
     const finish = (fresh: Placement): void => {
       const kept = afresh ? undefined : this.#keep(scene, input, fresh);
       this.#known = kept ? { ...kept, boxes: new Map([...this.#known.boxes, ...kept.boxes]) } : fresh;

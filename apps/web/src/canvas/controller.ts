@@ -143,7 +143,10 @@ export class CanvasController {
     if (!this.#drawing) return;
     const { bounds, nodes, scene } = this.#drawing;
     const anchor = nodes.find(({ service }) => service !== undefined && service === scene.focus);
-    this.#cy.viewport(frame(bounds, this.#screen, LEGIBLE_ZOOM, anchor));
+    const packed = scene.layout.kind === 'packed';
+    const { zoom, pan } = frame(bounds, this.#screen, packed ? 1 : LEGIBLE_ZOOM, anchor);
+    // Rows read from the top, and leave the room below for the groups that open.
+    this.#cy.viewport({ zoom, pan: packed ? { x: MARGIN, y: Math.min(MARGIN, pan.y) } : pan });
     this.#framed = true;
   }
 
@@ -163,6 +166,9 @@ export class CanvasController {
     if (was && is && drawing.scene.layout.kind !== 'packed') {
       this.#cy.panBy({ x: (was.x - is.x) * zoom, y: (was.y - is.y) * zoom });
     }
+    const opened = drawing.nodes.findLast(({ id, under }) => under && !before.nodes.some((node) => node.id === id));
+    if (opened)
+      this.#cy.panBy(panToReveal({ ...opened, height: Math.min(opened.height, 320) }, this.#screen, { zoom, pan }));
     const { width, height } = this.#screen;
     const onScreen = { x: -pan.x / zoom, y: -pan.y / zoom, width: width / zoom, height: height / zoom };
     if (!drawing.nodes.some((node) => overlap(node, onScreen))) this.#frame();

@@ -23,6 +23,8 @@ export interface RoutedEdge extends SizedEdge {
   /** The inner points are the control points of a quadratic curve, not corners. */
   curved: boolean;
   labelAt: Point;
+  /** Where the label goes while the source is pointed at, since the edges from one source start together. */
+  labelNearEnd?: Point;
   /** The label would cover something, so it shows only while one of the edge's ends is pointed at. */
   crowded: boolean;
 }

@@ -9,7 +9,7 @@ function nodeElementId(id: string): string {
 }
 
 function lineWidth({ kind, weight = 1 }: RoutedEdge): number {
-  return kind === 'decorates' ? 2.5 : Math.min(4.5, 1.25 + Math.log2(weight) * 0.4);
+  return kind === 'decorates' ? 2.5 : Math.min(4, 1.25 + Math.log2(weight) * 0.33);
 }
 
 /** Cytoscape takes the inner points of an edge as shares of, and distances from, the line between its ends. */
@@ -21,7 +21,15 @@ function edgeElement(edge: RoutedEdge, from: Point, to: Point, emphasis: string)
   const bent = inner.length > 0 && (edge.curved ? 'curved' : 'cornered');
   return {
     group: 'edges',
-    classes: [edge.kind, bent, edge.tone, edge.dashed && 'dashed', edge.faint && 'faint', emphasis]
+    classes: [
+      edge.kind,
+      bent,
+      edge.tone,
+      edge.dashed && 'dashed',
+      edge.faint && 'faint',
+      edge.weight && 'weighted',
+      emphasis,
+    ]
       .filter(Boolean)
       .join(' '),
     data: {
@@ -53,7 +61,9 @@ export function elementsOf({ nodes, edges }: Drawing, lit?: string): Element[] {
       const [from, to] = [centres.get(edge.from), centres.get(edge.to)];
       const isLit = edge.from === lit || edge.to === lit;
       if (!from || !to || (edge.onDemand && !isLit)) return [];
-      return [edgeElement(edge, from, to, isLit ? 'lit' : lit !== undefined && edge.faint ? 'dimmed' : '')];
+      return [
+        edgeElement(edge, from, to, isLit ? 'lit' : lit !== undefined && (edge.faint || edge.weight) ? 'dimmed' : ''),
+      ];
     }),
   ];
 }

@@ -2,7 +2,8 @@ import type { SizedEdge, SizedNode } from './drawing.ts';
 import type { Scene, SceneNode } from './scene.ts';
 
 // These follow `stage/node-card.css`. Longer text is cut with an ellipsis, so nothing can overlap.
-const CARD = { height: 42, moreHeight: 28, minWidth: 110, maxWidth: 264, padding: 26, icon: 20, badge: 20 };
+const CARD = { height: 42, minWidth: 110, maxWidth: 264, padding: 26, icon: 20, badge: 20 };
+const HEIGHTS: Partial<Record<SceneNode['shape'], number>> = { more: 28, group: 84 };
 const MAX_DETAIL_WIDTH = 170;
 const MAX_EDGE_LABEL_WIDTH = 120;
 
@@ -32,11 +33,14 @@ export function measure(scene: Scene): { nodes: SizedNode[]; edges: SizedEdge[] 
   );
 
   function sized(node: SceneNode, at: number): SizedNode {
-    const text = Math.max(labels[at] ?? 0, Math.min(details[at] ?? 0, MAX_DETAIL_WIDTH));
+    const detail = node.shape === 'group' ? 0 : Math.min(details[at] ?? 0, MAX_DETAIL_WIDTH);
+    const text = Math.max(labels[at] ?? 0, detail);
     const marks =
-      (node.badge ? (badges[at] ?? 0) + CARD.badge : 0) + (node.deprecated ? CARD.icon : 0) + (node.problems ? 26 : 0);
+      (node.badge && node.share === undefined ? (badges[at] ?? 0) + CARD.badge : 0) +
+      (node.deprecated ? CARD.icon : 0) +
+      (node.problems ? 26 : 0);
     const width = Math.max(CARD.minWidth, Math.min(CARD.maxWidth, text + CARD.padding + CARD.icon)) + marks;
-    return { ...node, width, height: node.shape === 'more' ? CARD.moreHeight : CARD.height };
+    return { ...node, width, height: HEIGHTS[node.shape] ?? CARD.height };
   }
 
   const ids = new Set(scene.nodes.map(({ id }) => id));

@@ -1,5 +1,6 @@
 import { type Box, centreOf, overlap, type Point, type RoutedEdge, type SizedEdge } from './drawing.ts';
 import { isHorizontal, type Placement } from './layout/placement.ts';
+import { streetRouter } from './route-streets.ts';
 import type { SceneLayout } from './scene.ts';
 
 type Route = Pick<RoutedEdge, 'points' | 'curved' | 'labelAt'>;
@@ -33,14 +34,14 @@ function arc(from: Box, to: Box): Route {
 }
 
 function loop({ x, y, width }: Box): Route {
-  const right = x + width - 16;
+  const middle = x + width / 2;
   const points = [
-    { x: right - 36, y },
-    { x: right - 36, y: y - 26 },
-    { x: right, y: y - 26 },
-    { x: right, y },
+    { x: middle - 24, y },
+    { x: middle - 24, y: y - 44 },
+    { x: middle + 24, y: y - 44 },
+    { x: middle + 24, y },
   ];
-  return { points, curved: true, labelAt: { x: right - 18, y: y - 36 } };
+  return { points, curved: true, labelAt: { x: middle, y: y - 44 } };
 }
 
 /** Leaves by a trunk that siblings share, and carries its label on the stretch that is its own. */
@@ -79,8 +80,11 @@ export function routeEdges(
     arriving.set(to, (arriving.get(to) ?? 0) + 1);
   }
 
+  const alongStreets = layout.kind === 'packed' ? streetRouter(obstacles) : undefined;
+
   function route(edge: SizedEdge, from: Box, to: Box): Route {
     if (edge.from === edge.to) return loop(from);
+    if (alongStreets) return alongStreets(from, to);
     const { points = [], labelAt } = routes?.get(edge.id) ?? {};
     if (touches(from, points[0]) && touches(to, points.at(-1))) {
       return { points, curved: false, labelAt: labelAt ?? centreOf(from) };

@@ -3,7 +3,7 @@ import type { ViewPatch } from '../state/view.ts';
 
 export interface SceneNode {
   id: string;
-  /** A `frame` is an open group, drawn around the nodes that name it. `more` stands for folded nodes. */
+  /** A `frame` is the inside of an open group, drawn around the nodes that name it. `more` stands for folded nodes. */
   shape: 'service' | 'alias' | 'external' | 'missing' | 'group' | 'frame' | 'more';
   label: string;
   /** The small second line. */
@@ -22,6 +22,15 @@ export interface SceneNode {
   unused?: boolean;
   problems?: number;
   change?: Change;
+  /** The sources contradict the debug dump here. */
+  stale?: boolean;
+  /** For a group: the ids in it, a taste of them in words, and its size as a share of the largest beside it. */
+  members?: readonly string[];
+  contents?: string;
+  share?: number;
+  expanded?: boolean;
+  /** For a frame: the group that it opens under. */
+  under?: string;
   /** The frame that holds this node, in a `packed` layout. */
   frame?: string;
   /** The place of this node, in a `grid` layout. */
@@ -54,7 +63,7 @@ export type SceneLayout =
   | { kind: 'grid'; direction: Direction }
   /** A cycle, clockwise from the top, in the order given. */
   | { kind: 'ring' }
-  /** Rows of nodes in the order given, with frames around theirs. */
+  /** Rows of cards, where linked groups are neighbours and frames open between the rows. */
   | { kind: 'packed' }
   /** Any graph. The only layout that needs an engine, which runs in a worker. */
   | { kind: 'layered'; direction: Direction };

@@ -1,23 +1,31 @@
-import { displayId, type GraphIndex, splitName } from '@di-explorer/core/graph';
+import { displayId, type GraphIndex, isAnonymous, splitName } from '@di-explorer/core/graph';
 import type { SceneNode } from '../canvas/scene.ts';
 
 /** A service or an alias, with every mark of the visual language. */
 export function serviceNode(index: GraphIndex, id: string): SceneNode {
   const node = index.nodes.get(id) ?? { id, kind: 'missing' };
   const name = displayId(node);
-  const { short, namespace } = splitName(name);
+  // An id that the compiler made up says less than the class.
+  const { short, namespace } =
+    isAnonymous(node) && node.class && name === id
+      ? { short: splitName(node.class).short, namespace: 'anonymous' }
+      : splitName(name);
   const known = node.kind === 'service' || node.kind === 'alias';
-  const fallback = node.class && node.class !== name ? splitName(node.class).short : undefined;
+  const other = node.target ?? node.class;
+  const fallback = other && other !== name ? `${node.target ? '→ ' : ''}${splitName(other).short}` : undefined;
+  // Decoration leaves two nodes of one name: the alias that callers use, and the service that it renamed.
+  const role = node.declaredId !== undefined && (node.decorates ? 'inner' : 'original');
   return {
     id,
     service: id,
     shape: node.kind,
     label: short,
-    detail: namespace || (known ? fallback : node.kind),
+    detail: [role, namespace || (known ? fallback : node.kind)].filter(Boolean).join(' · ') || undefined,
     name,
     visibility: known ? (node.public ? 'public' : 'private') : undefined,
     abstract: node.abstract,
     deprecated: node.deprecated !== undefined,
+    stale: node.stale !== undefined,
     unused: node.unused,
     problems: index.problemsOf(id).filter(({ severity }) => severity !== 'info').length,
   };

@@ -21,6 +21,7 @@ export function ServiceRow({ id }: { id: string }): ReactNode {
       </span>
       {node.deprecated && <TriangleAlert aria-hidden className="list-warning" />}
       {change && <Badge tone={change === 'added' ? 'success' : 'warning'}>{change}</Badge>}
+      {node.stale && !change && <Badge tone="warning">stale</Badge>}
       {node.problems ? <Badge tone="danger">{node.problems}</Badge> : null}
       {layers ? (
         <span className="count">{layers} layers</span>

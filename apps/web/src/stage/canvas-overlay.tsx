@@ -2,7 +2,7 @@ import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useState } from
 import type { CanvasController } from '../canvas/controller.ts';
 import type { Drawing, PlacedNode } from '../canvas/drawing.ts';
 import { nearestNode } from '../canvas/nearest-node.ts';
-import { useSession } from '../state/session.ts';
+import { type Change, type Session, useSession } from '../state/session.ts';
 import { setView, useView } from '../state/view-store.ts';
 import { useShortcut } from '../ui/use-shortcut.ts';
 import { NodeCard } from './node-card.tsx';
@@ -20,6 +20,12 @@ function describeEdges({ nodes, edges }: Drawing): Map<string, string> {
   return texts;
 }
 
+/** A group is marked for the changes inside it. */
+function changeOf({ service = '', members }: PlacedNode, changes: Session['changes']): Change | undefined {
+  if (!changes?.size) return undefined;
+  return members?.some((id) => changes.has(id)) ? 'changed' : changes.get(service);
+}
+
 /** The canvas as DOM: a button for each node, which the arrow keys move between, and the edges' labels. */
 export function CanvasOverlay({ drawing, controller }: { drawing: Drawing; controller: CanvasController }): ReactNode {
   const { nodes, edges, scene } = drawing;
@@ -31,6 +37,9 @@ export function CanvasOverlay({ drawing, controller }: { drawing: Drawing; contr
   const find = (id: string | undefined): PlacedNode | undefined => nodes.find((node) => node.id === id);
   const tabStop = find(visited) ?? find(selected) ?? find(scene.focus) ?? nodes[0];
   const lit = find(pointed)?.id;
+  // On the map edges share their ways, so the cards themselves show who is linked.
+  const litEdges = scene.layout.kind === 'packed' ? edges.filter(({ from, to }) => from === lit || to === lit) : [];
+  const linked = litEdges.length > 0 ? new Set(litEdges.flatMap(({ from, to }) => [from, to])) : undefined;
 
   useShortcut('g', () =>
     controller.overlay.querySelector<HTMLElement>('[tabindex="0"]')?.focus({ preventScroll: true }),
@@ -65,16 +74,17 @@ export function CanvasOverlay({ drawing, controller }: { drawing: Drawing; contr
         {nodes.map((node) => (
           <li key={node.id}>
             <NodeCard
-              node={{ ...node, change: node.change ?? changes?.get(node.service ?? '') }}
+              node={{ ...node, change: node.change ?? changeOf(node, changes) }}
               style={{
                 left: node.x,
                 top: node.y,
                 width: node.width,
-                height: node.shape === 'frame' ? 34 : node.height,
+                height: node.shape === 'frame' ? 38 : node.height,
               }}
               tabIndex={node === tabStop ? 0 : -1}
               aria-current={node.service !== undefined && node.service === selected}
               data-subject={(node.service !== undefined && node.service === scene.focus) || undefined}
+              data-linked={node.shape === 'frame' ? undefined : linked?.has(node.id)}
               onClick={() => activate(node)}
               onDoubleClick={() => makeSubject(node)}
               onKeyDown={(event) => onKeyDown(event, node)}
@@ -91,16 +101,17 @@ export function CanvasOverlay({ drawing, controller }: { drawing: Drawing; contr
           </li>
         ))}
       </ul>
-      {edges.map(({ id, from, to, label, labelAt, labelWidth, crowded, tone }) => {
+      {edges.map(({ id, from, to, label, labelAt, labelNearEnd, labelWidth, crowded, tone }) => {
         const isLit = from === lit || to === lit;
-        if (!label || (crowded && !isLit)) return null;
+        if (!label || (!isLit && (crowded || linked))) return null;
+        const { x, y } = (from === lit && labelNearEnd) || labelAt;
         return (
           <span
             key={id}
             aria-hidden
             className="edge-label truncate"
             data-tone={tone ?? (isLit ? 'accent' : undefined)}
-            style={{ left: labelAt.x, top: labelAt.y, maxWidth: isLit && !crowded ? undefined : labelWidth }}
+            style={{ left: x, top: y, maxWidth: isLit && !crowded ? undefined : labelWidth }}
           >
             {label}
           </span>

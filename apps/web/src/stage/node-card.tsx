@@ -1,16 +1,17 @@
 import './node-card.css';
 import {
-  ChevronDown,
-  ChevronRight,
+  ChevronUp,
   CircleDashed,
   CircleX,
   Ellipsis,
+  Folder,
+  FolderOpen,
   Lock,
   LockOpen,
   type LucideIcon,
   TriangleAlert,
 } from 'lucide-react';
-import type { ComponentProps, ReactNode } from 'react';
+import type { ComponentProps, CSSProperties, ReactNode } from 'react';
 import type { SceneNode } from '../canvas/scene.ts';
 import { Badge } from '../ui/badge.tsx';
 import { plural } from '../ui/plural.ts';
@@ -18,28 +19,35 @@ import { plural } from '../ui/plural.ts';
 const SHAPE_ICONS: Partial<Record<SceneNode['shape'], LucideIcon>> = {
   external: CircleDashed,
   missing: CircleX,
-  group: ChevronRight,
-  frame: ChevronDown,
+  group: Folder,
+  frame: ChevronUp,
   more: Ellipsis,
 };
 
-export function iconOf({ shape, visibility }: Pick<SceneNode, 'shape' | 'visibility'>): LucideIcon {
+export function iconOf({
+  shape,
+  visibility,
+  expanded,
+}: Pick<SceneNode, 'shape' | 'visibility' | 'expanded'>): LucideIcon {
+  if (expanded) return FolderOpen;
   return SHAPE_ICONS[shape] ?? (visibility === 'public' ? LockOpen : Lock);
 }
 
 /** All that a card's marks say, in words. */
 export function describeNode(node: SceneNode): string {
+  if (node.shape === 'frame') return `Close ${node.label}`;
   const isService = node.service !== undefined;
   return [
     node.name ?? node.label,
     node.visibility,
-    isService ? node.shape !== 'service' && node.shape : node.detail,
+    isService || node.shape === 'group' ? node.shape !== 'service' && node.shape : node.detail,
     node.abstract && 'abstract',
     node.deprecated && 'deprecated',
     node.unused && 'unused',
     node.problems && plural(node.problems, 'problem'),
     node.badge,
     node.change,
+    node.stale && 'differs from the dump',
   ]
     .filter(Boolean)
     .join(', ');
@@ -48,6 +56,7 @@ export function describeNode(node: SceneNode): string {
 /** A node in the visual language. It works on the canvas and in plain DOM alike. */
 export function NodeCard({ node, ...rest }: ComponentProps<'button'> & { node: SceneNode }): ReactNode {
   const Icon = iconOf(node);
+  const mark = node.change ?? (node.stale ? 'stale' : undefined);
   const description = describeNode(node);
   return (
     <button
@@ -58,9 +67,9 @@ export function NodeCard({ node, ...rest }: ComponentProps<'button'> & { node: S
       data-abstract={node.abstract || undefined}
       data-unused={node.unused || undefined}
       data-problems={node.problems || undefined}
-      data-change={node.change}
+      data-change={mark}
       aria-label={description}
-      aria-expanded={node.shape === 'group' || node.shape === 'frame' ? node.shape === 'frame' : undefined}
+      aria-expanded={node.shape === 'group' ? node.expanded === true : undefined}
       title={description}
       {...rest}
     >
@@ -70,9 +79,17 @@ export function NodeCard({ node, ...rest }: ComponentProps<'button'> & { node: S
         {node.detail && <span className="node-card-detail truncate">{node.detail}</span>}
       </span>
       {node.deprecated && <TriangleAlert aria-hidden className="node-card-warning" />}
-      {node.badge && <Badge tone={node.service === undefined ? 'neutral' : 'accent'}>{node.badge}</Badge>}
+      {node.badge && node.share === undefined && (
+        <Badge tone={node.service === undefined ? 'neutral' : 'accent'}>{node.badge}</Badge>
+      )}
       {node.problems ? <Badge tone="danger">{node.problems}</Badge> : null}
-      {node.change && <span className="node-card-change">{node.change}</span>}
+      {node.contents && <span className="node-card-contents truncate">{node.contents}</span>}
+      {node.share !== undefined && (
+        <span className="node-card-share" style={{ '--share': node.share } as CSSProperties}>
+          {node.badge}
+        </span>
+      )}
+      {mark && <span className="node-card-change">{mark}</span>}
     </button>
   );
 }

@@ -68,7 +68,7 @@ function Problem({ severity, code, message, hint, ids = [], source }: Diagnostic
           {known.slice(0, LINKED_IDS).map((id) => (
             <ServiceLink key={id} id={id} layout="short" to={servicePatch(view, index, id)} />
           ))}
-          {code === 'circular-reference' && (
+          {code === 'circular-reference' && known.some((id) => index.nodes.get(id)?.kind === 'service') && (
             <ViewLink
               className="text-link"
               to={{ ...lensPatch('dependencies', { show: 'cycles', cycle: undefined }), select: known[0] }}

@@ -41,7 +41,7 @@ function DumpNote({ status, file, command }: NonNullable<Project['dump']>): Reac
     <Callout tone={status === 'stale' ? 'warning' : 'info'}>
       {status === 'stale'
         ? 'The sources have changed since the debug dump was made. Where they differ, you see what the sources now say. To refresh it:'
-        : 'There is no debug dump, so what bundles and compiler passes add or change is missing, and nothing can be called unused. To make one:'}
+        : `${file === undefined ? 'There is no debug dump' : `The debug dump ${file} could not be read`}, so what bundles and compiler passes add or change is missing. To make one:`}
       <CommandLine command={command} />
     </Callout>
   );
@@ -68,7 +68,7 @@ function Facts({ title, facts }: { title: string; facts: [string, string][] }): 
 export function SourcesButton(): ReactNode {
   const { graph } = useIndex();
   const live = useSession(({ backend, disconnected }) => backend?.watch !== undefined && !disconnected);
-  const { sources = [], dump, symfonyVersion, strict } = graph.project;
+  const { kind, sources = [], dump, symfonyVersion, strict } = graph.project;
   const totals = totalsOf(graph);
   const trigger = (
     <button type="button" className="sources-button" title="What this graph was made from">
@@ -82,8 +82,13 @@ export function SourcesButton(): ReactNode {
   );
   return (
     <Popover trigger={trigger} label="Sources" side="top" className="sources">
-      <Facts title="Made from" facts={sources.map(({ kind, files }) => [SOURCES[kind], plural(files, 'file')])} />
+      <Facts title="Made from" facts={sources.map((one) => [SOURCES[one.kind], plural(one.files, 'file')])} />
       {dump && <DumpNote {...dump} />}
+      {kind === 'dump' && (
+        <Callout tone="info">
+          A dump alone records no priorities, files or lines. Open the app’s folder for those.
+        </Callout>
+      )}
       <Facts
         title="In the container"
         facts={Object.entries(totals).flatMap(([name, count]) => (count > 0 ? [[name, formatCount(count)]] : []))}

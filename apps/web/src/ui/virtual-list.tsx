@@ -32,7 +32,9 @@ export function VirtualList<T>(props: VirtualListProps<T>): ReactNode {
 
   useEffect(() => {
     setMoved(Math.max(0, chosen));
-    if (chosen >= 0) rows.scrollToIndex(chosen);
+    const { startIndex = 0, endIndex = 0 } = rows.range ?? {};
+    if (chosen >= 0)
+      rows.scrollToIndex(chosen, { align: chosen < startIndex || chosen > endIndex ? 'center' : 'auto' });
   }, [chosen, rows]);
 
   function onKeyDown(event: KeyboardEvent): void {

@@ -3,7 +3,7 @@ import type { Direction } from '../scene.ts';
 
 export interface LayoutInput {
   nodes: SizedNode[];
-  /** Without the faint ones. */
+  /** Without the faint ones, except in a `packed` layout. */
   edges: SizedEdge[];
   /** The width to fill before a new row starts. */
   width: number;

@@ -22,7 +22,8 @@ const VERDICTS = {
 
 function Advice({ cycle, number }: { cycle: Cycle; number: number }): ReactNode {
   const { timing, weakest, links, tangle } = cycle;
-  const source = useIndex().nodes.get(weakest.from)?.source;
+  const { source, decorates } = useIndex().nodes.get(weakest.from) ?? {};
+  const wantsItself = links.length === 1 && timing === 'constructor';
   const link = (id: string): ReactNode => (
     <ServiceLink id={id} layout="short" to={{ extra: { cycle: String(number) } }} />
   );
@@ -33,7 +34,21 @@ function Advice({ cycle, number }: { cycle: Cycle; number: number }): ReactNode 
   );
   return (
     <Callout tone={VERDICTS[timing].tone}>
-      {timing === 'constructor' && (
+      {wantsItself && (
+        <>
+          This service needs itself in its constructor, through {edge}.{' '}
+          {decorates ? (
+            <>
+              A decorator takes over the id that it decorates, so ask for <code>@.inner</code> instead.
+            </>
+          ) : (
+            <>
+              That edge could be lazy: set <code>lazy: true</code> on the service, or use a setter.
+            </>
+          )}
+        </>
+      )}
+      {timing === 'constructor' && !wantsItself && (
         <>
           Each service here needs the next in its constructor, so none can be built first. The edge that could be lazy
           is {edge}: set <code>lazy: true</code> on {link(weakest.to)}, or inject it as a service closure.

@@ -1,15 +1,18 @@
-import { type Group, type Grouping, groupNodes, Links } from '@di-explorer/core/graph';
+import { type GraphIndex, type Group, type Grouping, groupNodes, Links } from '@di-explorer/core/graph';
 import { foldPage, moreNode } from '../../canvas/fold.ts';
 import type { Scene, SceneNode } from '../../canvas/scene.ts';
 import { hiddenByFilters } from '../../state/filtered.ts';
 import { perGraph } from '../../state/per-graph.ts';
 import { subjectOf, type View } from '../../state/view.ts';
-import { plural } from '../../ui/plural.ts';
+import { formatCount } from '../../ui/plural.ts';
 import type { LensInput } from '../lens.ts';
 import { serviceNode } from '../service-node.ts';
 import { weightedEdges } from './weighted-edges.ts';
 
-const PAGE = 36;
+const PAGE = 25;
+const PREVIEWED = 5;
+/** Where the filters leave no more nodes than this, groups would only hide them. */
+const FEW = 20;
 
 export function groupingOf(view: View): Grouping {
   const by = view.extra.get('group');
@@ -18,14 +21,47 @@ export function groupingOf(view: View): Grouping {
 
 const groupsOf = perGraph(groupNodes);
 
-function idsIn(group: Group): string[] {
-  return [...group.ids, ...group.groups.flatMap(idsIn)];
+const idsWithProblems = perGraph(
+  ({ graph }: GraphIndex) =>
+    new Set(graph.diagnostics.flatMap(({ severity, ids = [] }) => (severity === 'info' ? [] : ids))),
+);
+
+function idsIn(group: Group, ids: string[] = []): string[] {
+  for (const id of group.ids) ids.push(id);
+  for (const inner of group.groups) idsIn(inner, ids);
+  return ids;
 }
 
-/** A top-level label is a whole namespace or path, whose last segment is the telling one. */
-function splitLabel(label: string): { label: string; prefix?: string } {
+/** A group with only the nodes that pass the filters. */
+function narrowed(group: Group, visible: ReadonlySet<string>): Group {
+  const ids = group.ids.filter((id) => visible.has(id));
+  const groups = group.groups.map((inner) => narrowed(inner, visible)).filter(({ size }) => size > 0);
+  return { ...group, ids, groups, size: groups.reduce((sum, { size }) => sum + size, ids.length) };
+}
+
+/** A label may be a whole namespace or path, whose last segment is the telling one. */
+function splitLabel(label: string): { label: string; detail?: string } {
   const cut = Math.max(label.lastIndexOf('\\'), label.lastIndexOf('/'));
-  return cut < 0 ? { label } : { label: label.slice(cut + 1), prefix: label.slice(0, cut) };
+  return cut < 0 ? { label } : { label: label.slice(cut + 1), detail: label.slice(0, cut) };
+}
+
+function groupCard(index: GraphIndex, group: Group, ids: string[]): SceneNode {
+  const troubled = idsWithProblems(index);
+  const contents = [
+    ...group.groups.slice(0, PREVIEWED).map(({ label }) => splitLabel(label).label),
+    ...group.ids.slice(0, PREVIEWED).map((id) => serviceNode(index, id).label),
+  ];
+  return {
+    // No service id holds a line break.
+    id: `\n${group.key}`,
+    shape: 'group',
+    ...splitLabel(group.label),
+    name: group.key.trim() || group.label,
+    badge: formatCount(group.size),
+    contents: [...new Set(contents)].join(', '),
+    members: ids,
+    problems: ids.filter((id) => troubled.has(id)).length,
+  };
 }
 
 export function mapScene({ index, view, visible }: LensInput): Scene | undefined {
@@ -37,59 +73,59 @@ export function mapScene({ index, view, visible }: LensInput): Scene | undefined
   const drawnAs = new Map<string, string>();
   let folded = 0;
 
-  function addGroup(group: Group, ids: string[], frame: string | undefined): void {
-    const id = `\n${group.key}`;
+  function addGroup(group: Group, ids: string[], largest: number, frame: string | undefined): void {
     const holdsSubject = subject !== undefined && ids.includes(subject);
-    const { label, prefix } = splitLabel(group.label);
-    const common = { id, frame, label, name: group.key.trim() || label, badge: String(ids.length) };
-    if (holdsSubject || view.open.includes(group.key)) {
-      const open = view.open.filter((key) => key !== group.key);
-      const action = holdsSubject ? { open, select: undefined, focus: undefined } : { open };
-      nodes.push({ ...common, shape: 'frame', detail: prefix, action });
-      addMembers(group, id);
+    const expanded = holdsSubject || view.open.includes(group.key);
+    const open = expanded ? view.open.filter((key) => key !== group.key) : [...view.open, group.key];
+    const action = holdsSubject ? { open, select: undefined, focus: undefined } : { open };
+    const card = { ...groupCard(index, group, ids), share: group.size / largest, frame, expanded, action };
+    nodes.push(card);
+    if (!expanded) {
+      for (const id of ids) drawnAs.set(id, card.id);
       return;
     }
-    const problems = ids.filter((member) => index.problemsOf(member).some(({ severity }) => severity === 'error'));
-    const detail = prefix ?? (group.groups.length > 1 ? plural(group.groups.length, 'group') : undefined);
-    const action = { open: [...view.open, group.key] };
-    nodes.push({ ...common, shape: 'group', detail, problems: problems.length, action });
-    for (const member of ids) drawnAs.set(member, id);
+    const id = `\n${card.id}`;
+    nodes.push({ id, shape: 'frame', label: card.name ?? card.label, under: card.id, frame, action });
+    addMembers(group, id);
   }
 
-  function addMembers({ key, groups, ids }: Pick<Group, 'key' | 'groups' | 'ids'>, frame?: string): void {
-    const members = [
-      ...groups.map((group) => ({ group, ids: idsIn(group).filter((id) => visible.has(id)) })),
-      ...ids.map((id) => ({ group: undefined, ids: visible.has(id) ? [id] : [] })),
-    ].filter((member) => member.ids.length > 0);
+  function addMembers({ key, groups, ids }: Group, frame?: string): void {
     const { limit, next } = foldPage(view.open, key, PAGE);
+    const largest = groups.reduce((most, { size }) => Math.max(most, size), 1);
     let rest = 0;
-    members.forEach((member, at) => {
-      const [first = ''] = member.ids;
-      if (at >= limit && !(subject !== undefined && member.ids.includes(subject))) {
-        rest++;
-        folded += member.ids.length;
-      } else if (member.group) addGroup(member.group, member.ids, frame);
+    groups.forEach((group, at) => {
+      const members = idsIn(group);
+      if (at < limit || members.includes(subject ?? '')) addGroup(group, members, largest, frame);
+      else rest += group.size;
+    });
+    ids.forEach((id, at) => {
+      if (at >= limit && id !== subject) rest++;
       else {
-        nodes.push({ ...serviceNode(index, first), frame });
-        drawnAs.set(first, first);
+        nodes.push({ ...serviceNode(index, id), frame });
+        drawnAs.set(id, id);
       }
     });
     if (rest > 0) nodes.push({ ...moreNode(key, rest, next), frame });
+    folded += rest;
   }
 
   const top = groupsOf(index, by);
   // A lone group would only be one more click.
-  addMembers(top.length === 1 && top[0] ? top[0] : { key: '', groups: top, ids: [] });
+  const root = top.length === 1 && top[0] ? top[0] : { key: '', label: '', size: 0, groups: top, ids: [] };
+  const few = visible.size <= FEW && visible.size < index.nodes.size;
+  addMembers(few ? { ...root, groups: [], ids: [...visible] } : narrowed(root, visible));
 
+  const edges = weightedEdges(new Links(index, view.edge), drawnAs);
   return {
-    key: by,
+    key: few ? 'few' : by,
     arrangement: nodes.flatMap(({ id, shape }) => (shape === 'frame' ? [id] : [])).join(),
     layout: { kind: 'packed' },
     nodes,
-    edges: weightedEdges(new Links(index, view.edge), drawnAs),
+    edges,
     hidden: [
       hiddenByFilters(index.nodes.size - visible.size),
-      { count: folded, reason: 'services folded into “more”' },
+      { count: folded, reason: 'folded into “more”' },
+      { count: edges.filter(({ onDemand }) => onDemand).length, reason: 'lighter links show when you point' },
     ],
   };
 }

@@ -2,7 +2,7 @@ import { isDependency, type Links } from '@di-explorer/core/graph';
 import type { SceneEdge } from '../../canvas/scene.ts';
 
 /** The heaviest edges are always drawn. The others would be a hairball, and show when an end is pointed at. */
-const ALWAYS_DRAWN = 14;
+const ALWAYS_DRAWN = 18;
 
 /** One edge for each pair of scene nodes, weighted by the references between their services, heaviest first. */
 export function weightedEdges(links: Links, drawnAs: ReadonlyMap<string, string>): SceneEdge[] {
@@ -23,7 +23,7 @@ export function weightedEdges(links: Links, drawnAs: ReadonlyMap<string, string>
       ...edge,
       kind: 'dependency',
       label: edge.weight > 1 ? String(edge.weight) : undefined,
-      faint: true,
+      faint: rank >= ALWAYS_DRAWN,
       onDemand: rank >= ALWAYS_DRAWN,
     }));
 }

@@ -1,4 +1,4 @@
-import { type Tag, type TagMember, type TagUse, tagText } from '@di-explorer/core/graph';
+import type { TagMember, TagUse } from '@di-explorer/core/graph';
 import type { ReactNode } from 'react';
 import { useIndex } from '../../state/session.ts';
 import { Badge } from '../../ui/badge.tsx';
@@ -9,21 +9,15 @@ import { SourceLink } from '../../ui/source-link.tsx';
 import type { LensInput } from '../lens.ts';
 import { nameFilter } from '../named.ts';
 import { HiddenRows, ServiceRow, SheetCard } from '../sheet-parts.tsx';
-
-/** "event: kernel.request, method: onRequest". The priority has a badge of its own. */
-function attributesText({ attributes = {} }: Tag, withPriority: boolean): string {
-  const shown = Object.entries(attributes).filter(([key]) => withPriority || key !== 'priority');
-  return tagText({ name: '', attributes: Object.fromEntries(shown) }).slice(2, -1);
-}
+import { TagAttributes } from './tag-attributes.tsx';
 
 function Member({ id, tags, priority, position }: TagMember & { position: number }): ReactNode {
   const node = useIndex().nodes.get(id);
   const source = tags[0]?.origin?.source ?? node?.source;
-  const lines = new Set(tags.map((tag, at) => attributesText(tag, at > 0 || priority === undefined)).filter(Boolean));
   return (
     <ServiceRow id={id} position={position}>
-      {lines.size > 0 && <code className="sheet-fill sheet-code">{[...lines].join('\n')}</code>}
-      {tags.length > 1 && <Badge>tagged {tags.length} times</Badge>}
+      <TagAttributes tags={tags} badged={priority !== undefined} />
+      {tags.length > 1 && <Badge>{tags.length} times</Badge>}
       {priority !== undefined && <Badge tone="accent">priority {priority}</Badge>}
       {source && <SourceLink source={source} />}
     </ServiceRow>

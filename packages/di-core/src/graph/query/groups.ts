@@ -24,6 +24,7 @@ const TELLING_GROUPS = 6;
 function pathOf(index: GraphIndex, node: GraphNode, by: Grouping): { segments: string[]; separator: string } {
   if (node.kind === 'external') return { segments: ['Outside this input'], separator: '' };
   if (node.kind === 'missing') return { segments: ['Missing'], separator: '' };
+  if (node.id.startsWith('.')) return { segments: ['Generated ids'], separator: '' };
   // An alias belongs with what it names.
   const end = index.nodes.get(index.resolve(node.id)) ?? node;
   if (by === 'namespace') return namespaceOf(end);
