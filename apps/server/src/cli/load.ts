@@ -23,3 +23,8 @@ export function findOneProject(path: string): Project {
   const more = projects.length > paths.length ? ', …' : '';
   throw new UsageError(`"${path}" holds ${projects.length} projects. Name one: ${paths.join(', ')}${more}`);
 }
+
+/** The folder that a graph's file paths lead from. Those in a snapshot are of another machine. */
+export function rootOf({ project }: LoadedProject): string | undefined {
+  return project.kind === 'snapshot' ? undefined : project.root;
+}

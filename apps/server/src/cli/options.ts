@@ -2,6 +2,9 @@ import { type Command, InvalidArgumentError } from 'commander';
 
 export const DEFAULT_PORT = 4600;
 
+/** The lenses that can be drawn with no browser. */
+export const LENSES = ['map', 'decoration', 'inheritance', 'aliases', 'dependencies'] as const;
+
 /** The options that every command takes. */
 export interface ProjectOptions {
   env?: string;
@@ -24,9 +27,17 @@ export function parsePort(text: string): number {
   return Number(text);
 }
 
+export function parseDepth(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1 up.');
+  return Number(text);
+}
+
 /** An environment's name becomes part of file names. */
-function parseEnvironment(name: string): string {
-  if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.-]*$/u.test(name))
-    throw new InvalidArgumentError('Give a name such as dev or prod.');
+export function isEnvironmentName(name: string): boolean {
+  return /^[\p{L}\p{N}_][\p{L}\p{N}_.-]*$/u.test(name);
+}
+
+export function parseEnvironment(name: string): string {
+  if (!isEnvironmentName(name)) throw new InvalidArgumentError('Give a name such as dev or prod.');
   return name;
 }

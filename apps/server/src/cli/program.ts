@@ -1,7 +1,15 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import manifest from '../../../../package.json' with { type: 'json' };
 import type { ExitCode } from './exit.ts';
-import { DEFAULT_PORT, parsePort, withProjectOptions } from './options.ts';
+import { DEFAULT_PORT, LENSES, parseDepth, parseEnvironment, parsePort, withProjectOptions } from './options.ts';
+
+const DIFF_EXAMPLES = `
+A side is a path, a git revision, or REVISION:PATH.
+
+  di-explorer diff main                      main against the current folder
+  di-explorer diff v1.2:apps/shop apps/shop  one project of a repository
+  di-explorer diff container.json .          a committed snapshot against today
+  di-explorer diff . --after-env prod        the default environment against prod`;
 
 /** The list of commands. Each one's code is imported only when it runs, and hands its exit code to `finish`. */
 export function createProgram(finish: (code: ExitCode) => void, defaultPaths: string[]): Command {
@@ -42,5 +50,45 @@ export function createProgram(finish: (code: ExitCode) => void, defaultPaths: st
     finish(await (await import('./graph.ts')).graph(path, options)),
   );
 
+  command('show <path> <id>', 'explain one service: its chain, aliases, parents, origins and users').action(
+    async (path, id, options) => finish(await (await import('./show.ts')).show(path, id, options)),
+  );
+
+  command('lint <path>', 'print every problem; exit 1 if there are errors')
+    .addOption(format('text', 'json', 'github').default('text'))
+    .action(async (path, options) => finish(await (await import('./lint.ts')).lint(path, options)));
+
+  command('snapshot <path>', 'write a file to share, with literal values withheld')
+    .requiredOption('-o, --output <file>', 'a .json file, one self-contained .html file, or - for JSON on stdout')
+    .option('--title <text>', 'shown at the top of the snapshot')
+    .option('--note <text>', 'shown beneath the title')
+    .option('--view <url>', "open at this view: the explorer's address, or the part after #")
+    .addOption(new Option('--lens <name>', 'open in this lens').choices([...LENSES, 'tags', 'parameters']))
+    .option('--select <id>', 'open with this service selected')
+    .option('--only-view', 'leave out the services that the view does not show')
+    .option('--with-values', 'keep every literal value, passwords included')
+    .action(async (path, options) => finish(await (await import('./snapshot.ts')).snapshot(path, options)));
+
+  command('diff <before> [after]', 'compare two projects, snapshots, environments or git revisions')
+    .addOption(format('text', 'json', 'markdown').default('text'))
+    .option('--before-env <name>', 'the environment of the first side alone', parseEnvironment)
+    .option('--after-env <name>', 'the environment of the second side alone', parseEnvironment)
+    .option('--with-values', 'compare and print literal values too, passwords included')
+    .option('--exit-code', 'exit 1 if there is a difference')
+    .addHelpText('after', DIFF_EXAMPLES)
+    .action(async (before, after, options) => finish(await (await import('./diff.ts')).diff(before, after, options)));
+
+  command('export <path>', 'draw a lens as DOT, Mermaid or SVG')
+    .addOption(format('dot', 'mermaid', 'svg').default(undefined, "by the output's extension, else dot"))
+    .addOption(new Option('--lens <name>', 'default: decoration, else dependencies').choices(LENSES))
+    .option('--select <id>', 'draw only what concerns this service')
+    .option('--depth <steps>', 'how far to follow dependencies from the selected service (default: 1)', parseDepth)
+    .option('-o, --output <file>', 'write to this file instead of stdout')
+    .action(async (path, options) => finish(await (await import('./export.ts')).exportPicture(path, options)));
+
   return program;
+}
+
+function format(...names: string[]): Option {
+  return new Option('-f, --format <name>', 'what to print').choices(names);
 }

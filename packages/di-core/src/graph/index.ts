@@ -3,6 +3,7 @@ export type * from './api.ts';
 export * from './diff/index.ts';
 export { DEPENDENCY_EDGE_KINDS, isDependency, STRUCTURAL_EDGE_KINDS } from './edge-kinds.ts';
 export * from './explain/index.ts';
+export * from './export/index.ts';
 export { GraphIndex } from './graph-index.ts';
 export * from './query/index.ts';
 export { graphSchema } from './schema.ts';

@@ -7,4 +7,5 @@ export { namespaceOf } from './namespaces.ts';
 export { type Neighbourhood, neighbourhood } from './neighbourhood.ts';
 export { type ParameterUse, type ParameterUser, parameterUses, usersOfParameter } from './parameters.ts';
 export { type ShortestPaths, shortestPaths } from './shortest-paths.ts';
+export { similarIds } from './similar-ids.ts';
 export { type TagMember, type TagUse, tagUses } from './tags.ts';

@@ -1,0 +1,57 @@
+import { existsSync } from 'node:fs';
+import type { Graph } from '@di-explorer/core/graph';
+import { withRevision } from '../git/copy-revision.ts';
+import { findRevision, type Revision } from '../git/revision.ts';
+import { UsageError } from './exit.ts';
+import { loadProject } from './load.ts';
+import type { ProjectOptions } from './options.ts';
+
+export interface Side {
+  /** As it was typed. */
+  name: string;
+  path: string;
+  revision?: Revision;
+}
+
+/** With one side given, the other is the same path as it is now. A revision alone takes the other side's path. */
+export function findSides(first: string, second: string | undefined): [Side, Side] {
+  const [before, after] = [split(first), second === undefined ? undefined : split(second)];
+  const project = [before.path, after?.path].find((path) => path !== undefined && !isSnapshotName(path)) ?? '.';
+  return [
+    locate(first, before, project),
+    after && second ? locate(second, after, project) : { name: project, path: project },
+  ];
+}
+
+export function loadSide({ name, path, revision }: Side, options: ProjectOptions): Promise<Graph> {
+  if (!revision) return loadProject(path, options).then(({ graph }) => graph);
+  return withRevision(revision, async (copy) => {
+    if (!existsSync(copy)) throw new UsageError(`The revision "${name}" has no "${path}".`);
+    try {
+      return (await loadProject(copy, options)).graph;
+    } catch (error) {
+      // The user knows it by its name, not by where we copied it.
+      if (error instanceof Error) error.message = error.message.replaceAll(copy, name);
+      throw error;
+    }
+  });
+}
+
+/** A path that exists wins over a revision of that name. */
+function split(text: string): { revision?: string; path?: string } {
+  if (existsSync(text)) return { path: text };
+  const [, revision = text, path] = /^((?:[^:{]|\{[^}]*\})+):(.*)$/s.exec(text) ?? [];
+  return { revision, path: path || undefined };
+}
+
+function locate(name: string, parts: ReturnType<typeof split>, project: string): Side {
+  const path = parts.path ?? project;
+  if (parts.revision === undefined) return { name, path };
+  const revision = findRevision(parts.revision, path);
+  if (!revision) throw new UsageError(`"${name}" is neither a path nor a revision of a git repository here.`);
+  return { name, path, revision };
+}
+
+function isSnapshotName(path: string): boolean {
+  return /(?<!services)\.(?:json|html?)$/i.test(path);
+}

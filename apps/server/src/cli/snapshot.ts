@@ -1,0 +1,70 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { extname, join } from 'node:path';
+import { createSnapshot, GraphIndex, type PageAssets, snapshotHtml, snapshotJson } from '@di-explorer/core/graph';
+import { PAGE_FOLDER } from '../package-paths.ts';
+import { counted } from '../terminal/style.ts';
+import { EXIT, type ExitCode, UsageError } from './exit.ts';
+import { selectedId } from './find-id.ts';
+import { idsInView } from './ids-in-view.ts';
+import { loadProject } from './load.ts';
+import { isEnvironmentName, type ProjectOptions } from './options.ts';
+import { writeNotice, writeOutput } from './output.ts';
+import { writeFileAtomically } from './write-file.ts';
+
+export interface SnapshotCommandOptions extends ProjectOptions {
+  output: string;
+  title?: string;
+  note?: string;
+  view?: string;
+  lens?: string;
+  select?: string;
+  onlyView?: boolean;
+  withValues?: boolean;
+}
+
+export async function snapshot(path: string, options: SnapshotCommandOptions): Promise<ExitCode> {
+  const { output, lens, withValues } = options;
+  const isHtml = /^\.html?$/i.test(extname(output));
+  if (!isHtml && output !== '-' && extname(output).toLowerCase() !== '.json') {
+    throw new UsageError(`"${output}" must end in .json or .html.`);
+  }
+  const given = options.view === undefined ? undefined : new URLSearchParams(options.view.replace(/^[^#]*#/, ''));
+  const { graph } = await loadProject(path, { ...options, env: options.env ?? environmentOf(given) });
+  const index = new GraphIndex(graph);
+  const view = given ?? new URLSearchParams(graph.snapshot?.view);
+  const select = selectedId(index, options.select);
+  if (lens !== undefined) view.set('lens', lens);
+  if (select !== undefined) view.set('select', select);
+
+  const taken = createSnapshot(graph, {
+    title: options.title ?? graph.snapshot?.title,
+    note: options.note ?? graph.snapshot?.note,
+    view: String(view),
+    only: options.onlyView ? idsInView(index, view) : undefined,
+    withValues,
+  });
+  const text = isHtml ? snapshotHtml(taken, pageAssets()) : snapshotJson(taken);
+  await (output === '-' ? writeOutput(text) : writeFileAtomically(output, text));
+
+  const size = `${counted(taken.graph.nodes.length, 'id')}, ${Math.ceil(Buffer.byteLength(text) / 1000)} kB`;
+  const values =
+    taken.values === 'kept' ? 'It holds every literal value, passwords included.' : 'Literal values are withheld.';
+  writeNotice(`Wrote ${output === '-' ? 'the snapshot' : output} (${size}). ${values}`);
+  return EXIT.ok;
+}
+
+function environmentOf(view: URLSearchParams | undefined): string | undefined {
+  const name = view?.get('env');
+  return name && isEnvironmentName(name) ? name : undefined;
+}
+
+/** The page is built as one script and one style sheet. */
+function pageAssets(): PageAssets {
+  const folder = join(PAGE_FOLDER, 'assets');
+  const read = (extension: string): string => {
+    const name = readdirSync(folder).find((file) => extname(file) === extension);
+    if (name === undefined) throw new UsageError('The page is not built. Run "npm run build".');
+    return readFileSync(join(folder, name), 'utf8');
+  };
+  return { script: read('.js'), style: read('.css') };
+}

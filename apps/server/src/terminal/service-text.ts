@@ -1,0 +1,124 @@
+import {
+  aliasesOf,
+  ancestorsOf,
+  declaredName,
+  explainAccess,
+  explainAliasPath,
+  explainService,
+  type GraphIndex,
+  type GraphNode,
+  usesOf,
+} from '@di-explorer/core/graph';
+import { chainSection } from './chain-text.ts';
+import { definitionSections } from './definition-text.ts';
+import { indent, section, table } from './layout.ts';
+import { problemLines } from './problem-text.ts';
+import { paint, paintPhrase, paintPlace } from './style.ts';
+
+type Root = string | undefined;
+
+/** All that `show` prints about an id. */
+export function serviceLines(index: GraphIndex, id: string, root: Root): string[] {
+  const node = index.nodes.get(id);
+  if (!node) return [];
+  // People who ask for a decorated id mean the definition that they wrote under it.
+  const declared = index.declaredAs(id) ?? node;
+  const shown = declared.kind === 'alias' ? (index.nodes.get(index.resolve(id)) ?? declared) : declared;
+  const problems = [...new Set([...index.problemsOf(id), ...index.problemsOf(declared.id)])];
+  return [
+    `${paint(id, 'bold', 'cyan')}  ${paint(marksOf(index, node, declared).join(' · '), 'dim')}`,
+    ...indent(accessLines(index, id, declared, root)),
+    ...section(
+      'Problems',
+      problems.flatMap((problem) => problemLines(problem, root, undefined)),
+    ),
+    ...chainSection(index, id, root),
+    ...section('Alias path', declared.kind === 'alias' ? aliasPathLines(index, id, root) : []),
+    ...section('Parents', parentLines(index, shown, root), 'nearest first'),
+    ...definitionSections(
+      shown,
+      shown === declared ? 'Definition' : `Definition of ${declaredName(index, shown.id)}`,
+      root,
+    ),
+    ...section('Aliases', aliasLines(index, id, root)),
+    ...section('Used by', userLines(index, id, root)),
+    ...section('Worth knowing', noteLines(index, id, root)),
+  ];
+}
+
+function marksOf(index: GraphIndex, node: GraphNode, declared: GraphNode): string[] {
+  const isKnown = declared.kind === 'service' || declared.kind === 'alias';
+  return [
+    declared.kind,
+    isKnown && (node.public ? 'public' : 'private'),
+    index.chain(node.id) && 'decorated',
+    declared.decorates && 'decorator',
+    declared.abstract && 'abstract',
+    declared.deprecated && 'deprecated',
+    declared.unused && 'unused',
+    declared.package,
+  ].filter((mark) => typeof mark === 'string');
+}
+
+function accessLines(index: GraphIndex, id: string, { source, deprecated }: GraphNode, root: Root): string[] {
+  const { works, reason, fate, advice } = explainAccess(index, id);
+  const verdict = {
+    yes: paint('get() works.', 'green'),
+    no: paint('get() fails.', 'yellow'),
+    unknown: paint('get() may work.', 'yellow'),
+  }[works];
+  return [
+    paintPlace(source, root),
+    deprecated ? `${paint('Deprecated:', 'yellow')} ${paint(deprecated.message)}` : '',
+    `${verdict} ${paintPhrase(reason, root)}`,
+    paintPhrase(fate ?? [], root),
+    paintPhrase(advice ?? [], root),
+  ].filter(Boolean);
+}
+
+function aliasPathLines(index: GraphIndex, id: string, root: Root): string[] {
+  return table(
+    explainAliasPath(index, id).map(({ id: hop, node, reason, source }, place) => [
+      `${place === 0 ? ' ' : '→'} ${paint(hop, 'cyan')}`,
+      visibilityOf(node),
+      paintPhrase(reason, root),
+      paintPlace(source, root),
+    ]),
+  );
+}
+
+function parentLines(index: GraphIndex, { id }: GraphNode, root: Root): string[] {
+  return table(
+    ancestorsOf(index, id).map((ancestor) => {
+      const node = index.nodes.get(ancestor);
+      const mark = node?.abstract ? 'abstract' : node?.kind === 'service' ? '' : (node?.kind ?? 'missing');
+      return [paint(declaredName(index, ancestor), 'cyan'), paint(mark), paintPlace(node?.source, root)];
+    }),
+  );
+}
+
+function aliasLines(index: GraphIndex, id: string, root: Root): string[] {
+  const named = aliasesOf(index, id).filter((alias) => !alias.id.endsWith('.inner') && !index.chain(alias.id));
+  return table(named.map((alias) => [paint(alias.id, 'cyan'), visibilityOf(alias), paintPlace(alias.source, root)]));
+}
+
+function userLines(index: GraphIndex, id: string, root: Root): string[] {
+  const rows = usesOf(index, id).map(({ from, to, kind, via, tag }) => [
+    paint(declaredName(index, from), 'cyan'),
+    paint([kind, via, tag && `(${tag})`, to !== id && `as ${to}`].filter(Boolean).join(' ')),
+    paintPlace(index.nodes.get(from)?.source, root),
+  ]);
+  return rows.length > 0 ? table(rows, 64) : [paint('No service in this input names it.', 'dim')];
+}
+
+function noteLines(index: GraphIndex, id: string, root: Root): string[] {
+  return explainService(index, id).flatMap(({ tone, title, text, advice }) => [
+    paint(title, tone === 'warning' ? 'yellow' : 'blue'),
+    ...indent([text, advice].flatMap((phrase) => (phrase ? paintPhrase(phrase, root) : []))),
+  ]);
+}
+
+function visibilityOf(node: GraphNode | undefined): string {
+  if (node?.kind !== 'service' && node?.kind !== 'alias') return '';
+  return `${node.public ? 'public' : 'private'}${node.deprecated ? `, ${paint('deprecated', 'yellow')}` : ''}`;
+}

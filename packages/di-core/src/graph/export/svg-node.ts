@@ -1,0 +1,95 @@
+import { escapeMarkup, printable } from './escape.ts';
+import { nodeStyle, type Palette } from './marks.ts';
+import type { Box, PictureNode } from './picture.ts';
+import { fitText, textWidth } from './text-width.ts';
+
+const CARD = { height: 42, padding: 10, icon: 20, gap: 6, minWidth: 110, maxText: 420 };
+const DASHES = { solid: '', dashed: ' stroke-dasharray="5 3"', dotted: ' stroke-dasharray="1.5 2.5"' } as const;
+/** In a box of 14 by 14. */
+const ICONS = {
+  private: 'M2.5 6.5h9v6h-9zM4.5 6.5v-2a2.5 2.5 0 0 1 5 0v2',
+  public: 'M2.5 6.5h9v6h-9zM4.5 6.5v-2.5a2.5 2.5 0 0 1 4.9-.7',
+  warning: 'M7 1.5l6 11H1zM7 6v2.5M7 10.4v.2',
+} as const;
+
+interface Mark {
+  width: number;
+  draw(x: number, middle: number): string;
+}
+
+export function cardSize(node: PictureNode, palette: Palette): Pick<Box, 'width' | 'height'> {
+  const text = Math.max(textWidth(printable(node.label), 13), textWidth(printable(node.detail ?? ''), 11));
+  const marks = marksOf(node, palette).reduce((sum, { width }) => sum + width + CARD.gap, 0);
+  const width = 2 * CARD.padding + (node.visibility ? CARD.icon : 0) + Math.min(text, CARD.maxText) + marks + 4;
+  return { width: Math.max(CARD.minWidth, width), height: CARD.height };
+}
+
+export function svgNode(node: PictureNode & Box, palette: Palette): string {
+  const { width, height, shape, visibility, detail } = node;
+  const { fill, stroke, line } = nodeStyle(node, palette);
+  const isFrame = shape === 'frame';
+  const radius = shape === 'alias' || shape === 'more' ? height / 2 : isFrame ? 10 : 6;
+  const middle = isFrame ? 20 : height / 2;
+  const parts = [
+    `<title>${escapeMarkup(node.name ?? node.label)}</title>`,
+    `<rect width="${round(width)}" height="${round(height)}" rx="${radius}" fill="${isFrame ? palette.surface : fill}" stroke="${stroke}"${DASHES[line]}/>`,
+  ];
+
+  let right = width - CARD.padding;
+  for (const mark of marksOf(node, palette)) {
+    parts.push(mark.draw(round(right - mark.width), middle));
+    right -= mark.width + CARD.gap;
+  }
+  const left = (isFrame ? 14 : CARD.padding) + (visibility ? CARD.icon : 0);
+  if (visibility)
+    parts.push(icon(visibility, CARD.padding, middle, visibility === 'public' ? palette.success : palette.faint));
+  const text = (content: string, size: number, y: number, colour: string, more = ''): string =>
+    `<text x="${left}" y="${round(y)}" font-size="${size}" fill="${colour}"${more}>${escapeMarkup(fitText(printable(content), size, right - left))}</text>`;
+  const style = `${node.abstract ? ' font-style="italic"' : ''}${node.change === 'removed' ? ' text-decoration="line-through"' : ''}`;
+  const colour = node.unused ? palette.faint : shape === 'more' ? palette.accent : palette.text;
+  const hasDetail = detail && !isFrame;
+  parts.push(text(node.label, 13, middle + (hasDetail ? -2.5 : 4.5), colour, style));
+  if (hasDetail) parts.push(text(detail, 11, middle + 12, palette.faint));
+
+  if (node.change) {
+    const tab = textWidth(node.change, 10) + 12;
+    parts.push(
+      pill(node.change, round(width - tab - 10), -1, { width: tab, height: 14, size: 10 }, stroke, palette.surface),
+    );
+  }
+  return `<g transform="translate(${round(node.x)} ${round(node.y)})">${parts.join('')}</g>`;
+}
+
+/** From the right. */
+function marksOf({ problems, badge, deprecated, visibility }: PictureNode, palette: Palette): Mark[] {
+  const labelled = (text: string, fill: string, colour: string): Mark => {
+    const size = { width: textWidth(text, 11) + 12, height: 18, size: 11 };
+    return { width: size.width, draw: (x, middle) => pill(text, x, middle, size, fill, colour) };
+  };
+  const marks: Mark[] = [];
+  if (problems) marks.push(labelled(String(problems), palette.danger, palette.surface));
+  if (badge)
+    marks.push(labelled(badge, visibility ? palette.tint : palette.muted, visibility ? palette.accent : palette.faint));
+  if (deprecated) marks.push({ width: 14, draw: (x, middle) => icon('warning', x, middle, palette.warning) });
+  return marks;
+}
+
+function pill(
+  text: string,
+  x: number,
+  middle: number,
+  { width, height, size }: { width: number; height: number; size: number },
+  fill: string,
+  colour: string,
+): string {
+  const box = `<rect x="${x}" y="${round(middle - height / 2)}" width="${width}" height="${height}" rx="4" fill="${fill}"/>`;
+  return `${box}<text x="${round(x + width / 2)}" y="${round(middle + size * 0.35)}" font-size="${size}" text-anchor="middle" fill="${colour}">${escapeMarkup(text)}</text>`;
+}
+
+function icon(name: keyof typeof ICONS, x: number, middle: number, colour: string): string {
+  return `<path transform="translate(${x} ${round(middle - 7)})" d="${ICONS[name]}" fill="none" stroke="${colour}" stroke-width="1.2"/>`;
+}
+
+export function round(number: number): number {
+  return Math.round(number * 10) / 10;
+}
