@@ -31,7 +31,15 @@ export class TaggedServices {
     const query = options.keyed ? { ...written, indexBy: written.indexBy ?? written.tag.split('.').at(-1) } : written;
     const keyed = query.indexBy !== undefined || query.defaultIndexMethod !== undefined;
     const left = new Set([...(query.exclude ?? []), ...(query.excludeSelf === false ? [] : [options.user])]);
-    const members = (this.#members.get(query.tag) ?? []).filter((member, position, all) => {
+    const carriers = this.#members.get(query.tag) ?? [];
+    const [first] = carriers;
+    if (
+      !first ||
+      !this.#compilation.builder.copies.take(carriers.length, options.user ?? first.id, first.tag.origin.source)
+    ) {
+      return [];
+    }
+    const members = carriers.filter((member, position, all) => {
       if (left.has(member.id) || (!keyed && all[position - 1]?.id === member.id)) return false;
       return !member.definition.abstract?.value || this.#refuseAbstract(member);
     });

@@ -21,3 +21,11 @@ export class LimitExceeded extends Error {
     this.diagnostic = { severity: 'error', code: 'limit-exceeded', message, source };
   }
 }
+
+/** Counts before parsing, so that a file past a limit is refused before it has taken the memory. */
+export function occursMoreOften(pattern: RegExp, text: string, limit: number): boolean {
+  if (text.length <= limit) return false;
+  const matches = text.matchAll(pattern);
+  for (let count = 0; count <= limit; count++) if (matches.next().done) return false;
+  return true;
+}

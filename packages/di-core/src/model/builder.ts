@@ -1,5 +1,7 @@
+import { CopyAllowance } from './copy-allowance.ts';
 import { type Alias, type Definition, hasTag, type Parameter, type Replaced } from './definition.ts';
 import type { Diagnostic } from './diagnostic.ts';
+import { LIMITS } from './limits.ts';
 import type { Origin, Source } from './origin.ts';
 
 /** What the readers write and the passes rewrite. Maps keep declaration order, which decides ties. */
@@ -18,6 +20,8 @@ export class Builder {
   /** The `bind` lines that have matched an argument. */
   readonly usedBindings = new Set<Origin>();
   readonly diagnostics: Diagnostic[] = [];
+  readonly copies = new CopyAllowance((diagnostic) => this.report(diagnostic));
+  readonly #anonymousCounts = new Map<string, number>();
 
   has(id: string): boolean {
     return this.definitions.has(id) || this.aliases.has(id);
@@ -43,14 +47,15 @@ export class Builder {
 
   setParameter(name: string, parameter: Parameter): void {
     const earlier = this.parameters.get(name);
-    if (earlier?.origin.source) parameter.replaced = [...(earlier.replaced ?? []), earlier.origin.source];
+    if (earlier?.origin.source) parameter.replaced = remember(earlier.replaced, earlier.origin.source);
     this.parameters.set(name, parameter);
   }
 
   /** Registers a service that has no name. Its id follows from its owner, so it survives edits elsewhere. */
   addAnonymous(owner: string, definition: Definition): string {
-    let count = 1;
+    let count = (this.#anonymousCounts.get(owner) ?? 0) + 1;
     while (this.has(`.anonymous.${owner}.${count}`)) count++;
+    this.#anonymousCounts.set(owner, count);
     const id = `.anonymous.${owner}.${count}`;
     definition.owner = owner;
     this.definitions.set(id, definition);
@@ -80,8 +85,12 @@ export class Builder {
   #historyOf(id: string): Replaced[] | undefined {
     const definition = this.definitions.get(id);
     if (definition && hasTag(definition, 'container.excluded')) return definition.replaced;
-    if (definition) return [...(definition.replaced ?? []), { kind: 'service', definition }];
+    if (definition) return remember(definition.replaced, { kind: 'service', definition });
     const alias = this.aliases.get(id);
-    return alias && [...(alias.replaced ?? []), { kind: 'alias', alias }];
+    return alias && remember(alias.replaced, { kind: 'alias', alias });
   }
+}
+
+function remember<T>(history: readonly T[] | undefined, latest: T): T[] {
+  return [...(history ?? []), latest].slice(-LIMITS.history);
 }

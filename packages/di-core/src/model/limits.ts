@@ -3,13 +3,22 @@ export const LIMITS = {
   fileBytes: 64 * 2 ** 20,
   /** YAML and PHP syntax trees take about a hundred times the size of their text. */
   configFileBytes: 8 * 2 ** 20,
+  /** The values in one YAML file, and the elements in one XML file. */
+  yamlValues: 500_000,
+  xmlElements: 1_000_000,
   files: 200_000,
   nesting: 100,
   importDepth: 100,
   imports: 20_000,
   stackLayers: 20_000,
   yamlAliasNodes: 500_000,
+  /** Characters in one value, and in all values together. */
   parameterExpansion: 4_000_000,
+  totalParameterExpansion: 16_000_000,
+  copiedValues: 500_000,
+  chainLayers: 200_000,
+  /** The earlier declarations that one id or parameter remembers. */
+  history: 100,
   phpSteps: 1_000_000,
   uploadBytes: 64 * 2 ** 20,
   /** The JSON inside an HTML snapshot, once unpacked. */

@@ -6,7 +6,9 @@ import { arrayKey, type Item, isCollection, isKind, isScalar, unknownValue, type
 import { mapList, visitValue } from './walk.ts';
 
 export type ParameterProblem =
-  { kind: 'missing' | 'not-text'; name: string } | { kind: 'cycle'; path: string[] } | { kind: 'too-large' };
+  | { kind: 'missing' | 'not-text'; name: string }
+  | { kind: 'cycle'; path: string[] }
+  | { kind: 'too-large'; limit: number };
 
 /** `inside` is the parameter whose value has the problem; it is absent for a value given to `resolve`. */
 export type OnParameterProblem = (problem: ParameterProblem, inside?: string) => void;
@@ -31,6 +33,7 @@ export class ParameterResolver {
   readonly #onProblem: OnParameterProblem;
   readonly #resolved = new Map<string, Value>();
   readonly #extents = new WeakMap<object, Extent>();
+  #expanded = 0;
 
   constructor(find: (name: string) => Parameter | undefined, onProblem: OnParameterProblem = () => {}) {
     this.#find = find;
@@ -38,7 +41,7 @@ export class ParameterResolver {
   }
 
   resolve(value: Value): Value {
-    return this.#bounded(this.#substitute(value));
+    return this.#expand(value);
   }
 
   /** Resolves what a parameter is made of first, with a stack of its own, since chains may be very long. */
@@ -56,7 +59,7 @@ export class ParameterResolver {
     for (let top = stack.at(-1); top; top = stack.at(-1)) {
       const part = top.parts.pop();
       if (part === undefined) {
-        this.#resolved.set(top.name, this.#bounded(this.#substitute(top.value, top.name), top.name));
+        this.#resolved.set(top.name, this.#expand(top.value, top.name));
         open.delete(top.name);
         stack.pop();
       } else if (!this.#resolved.has(part) && open.has(part)) {
@@ -97,7 +100,7 @@ export class ParameterResolver {
       failure ??= isKind(part, 'unknown') ? part : unknownValue(`The parameter "${name}" has no known text.`);
       return undefined;
     });
-    return failure ?? (length > LIMITS.parameterExpansion ? this.#tooLarge(inside) : result);
+    return failure ?? (length > LIMITS.parameterExpansion ? this.#tooLarge(LIMITS.parameterExpansion, inside) : result);
   }
 
   #lookUp(name: string, inside?: string): Value {
@@ -107,14 +110,23 @@ export class ParameterResolver {
     return unknownValue(`The parameter "${name}" is not in the input.`);
   }
 
-  #bounded(value: Value, inside?: string): Value {
+  #expand(written: Value, inside?: string): Value {
+    if (this.#expanded > LIMITS.totalParameterExpansion) return parametersIn(written).length > 0 ? TOO_LARGE : written;
+    const value = this.#substitute(written, inside);
+    if (value === written) return value;
     const { size, depth } = this.#extentOf(value);
-    return size > LIMITS.parameterExpansion || depth > 2 * LIMITS.nesting ? this.#tooLarge(inside) : value;
+    if (size > LIMITS.parameterExpansion || depth > 2 * LIMITS.nesting) {
+      return this.#tooLarge(LIMITS.parameterExpansion, inside);
+    }
+    this.#expanded += size;
+    return this.#expanded > LIMITS.totalParameterExpansion
+      ? this.#tooLarge(LIMITS.totalParameterExpansion, inside)
+      : value;
   }
 
-  #tooLarge(inside?: string): Value {
-    this.#onProblem({ kind: 'too-large' }, inside);
-    return unknownValue('Its parameters expand past the limit.');
+  #tooLarge(limit: number, inside?: string): Value {
+    this.#onProblem({ kind: 'too-large', limit }, inside);
+    return TOO_LARGE;
   }
 
   /** Resolved arrays share their parts, so the extent is remembered rather than counted again. */
@@ -133,8 +145,10 @@ export class ParameterResolver {
   }
 }
 
+const TOO_LARGE = unknownValue('Its parameters expand past the limit.');
+
 /** About the characters that an array element takes in the graph. */
-const ITEM_SIZE = 20;
+const ITEM_SIZE = 30;
 
 interface Extent {
   size: number;

@@ -4,7 +4,7 @@ import type { Fact } from '../../model/origin.ts';
 import { isKind, type Value } from '../../model/value.ts';
 import { mapValue, replaceItems, withValue } from '../../model/walk.ts';
 import type { Compilation } from '../compilation.ts';
-import { moveTags } from '../moving-tags.ts';
+import { TagMover } from '../moving-tags.ts';
 import { entryUnder } from './declarations.ts';
 import type { Decorator } from './layer-order.ts';
 
@@ -87,7 +87,9 @@ function handOverTags({ id, before, after }: Restacking, original: Definition, o
   const from = before.at(-1) ?? { name: id, definition: original };
   const to = after.at(-1)?.definition ?? original;
   from.definition.tags = from.definition.tags.filter((tag) => tag.name !== 'container.decorator');
-  if (from.definition !== to) moveTags(from.definition, to, from.name);
+  const tags = new TagMover();
+  if (from.definition !== to) tags.move(from.definition, from.name, to);
+  tags.finish();
   if (to === original) original.movedTags = undefined;
   else
     to.tags.push({

@@ -5,7 +5,7 @@ import { asHint, Suggester } from '../../model/suggest.ts';
 import { isKind } from '../../model/value.ts';
 import { replaceValues } from '../../model/walk.ts';
 import type { Compilation } from '../compilation.ts';
-import { moveTags } from '../moving-tags.ts';
+import { TagMover } from '../moving-tags.ts';
 
 interface Decorator {
   id: string;
@@ -36,21 +36,23 @@ export function applyDecorators(compilation: Compilation): void {
   if (decorators.length === 0) return;
   const run = new DecorationRun(compilation);
   for (const decorator of decorators.sort(innermostFirst)) run.apply(decorator);
-  run.finish();
+  run.tags.finish();
 }
 
 class DecorationRun {
   readonly #compilation: Compilation;
+  readonly tags = new TagMover();
   readonly #suggester: Suggester;
-  /** For each decorated service: its outermost layer so far, which holds its tags, and where the original went. */
-  readonly #chains = new Map<string, { outermost: Definition; outermostId: string; originalId: string }>();
   readonly #anonymous = new Map<string, string[]>();
 
   constructor(compilation: Compilation) {
     this.#compilation = compilation;
     this.#suggester = new Suggester(compilation.builder.ids());
     for (const [id, { owner }] of compilation.builder.definitions) {
-      if (owner !== undefined) this.#anonymous.set(owner, [...(this.#anonymous.get(owner) ?? []), id]);
+      if (owner === undefined) continue;
+      const siblings = this.#anonymous.get(owner) ?? [];
+      siblings.push(id);
+      this.#anonymous.set(owner, siblings);
     }
   }
 
@@ -66,25 +68,11 @@ class DecorationRun {
     if (decorated) this.#moveInward(decorator, origin);
     else if (!this.#decorateUnknown(decorator)) return;
 
-    const chain = this.#chains.get(decoration.id);
-    if (chain) {
-      moveTags(chain.outermost, definition, chain.outermostId);
-      [chain.outermost, chain.outermostId] = [definition, id];
-    }
+    this.tags.addLayer(decoration.id, definition, id);
     const incomplete = decorated
       ? 'target' in decorated && decorated.incomplete
       : !this.#compilation.settings.strict && !visibility;
     builder.aliases.set(decoration.id, { target: id, public: visibility, origin, incomplete: incomplete || undefined });
-  }
-
-  finish(): void {
-    for (const [id, { outermost, originalId }] of this.#chains) {
-      const origin: Origin = { kind: 'decoration', via: id, source: outermost.decorates?.origin.source };
-      outermost.tags = [
-        ...outermost.tags,
-        { name: 'container.decorator', attributes: { id, inner: originalId }, origin },
-      ];
-    }
   }
 
   /** '.inner' is short for the decorator's own inner id, in the anonymous services written inside it too. */
@@ -120,7 +108,7 @@ class DecorationRun {
       builder.definitions.delete(decoration.id);
       builder.aliases.delete(innerId);
       builder.definitions.set(innerId, original);
-      this.#chains.set(decoration.id, { outermost: original, outermostId: original.declaredId, originalId: innerId });
+      this.tags.startChain(decoration.id, original, innerId);
     }
     if ((original ?? (alias && builder.definitions.get(alias.target)))?.synthetic?.value) {
       builder.report({

@@ -1,5 +1,9 @@
 import { copyDefinition, hasTag } from '../../model/definition.ts';
+import { itemsOf } from '../../model/walk.ts';
 import type { Compilation } from '../compilation.ts';
+
+/** A whole service weighs about as much as this many arguments. */
+const DEFINITION_SIZE = 20;
 
 /** A service that decorates a tag is a template: each service with that tag gets a copy of it as a decorator. */
 export function expandTagDecorators({ builder }: Compilation): void {
@@ -10,6 +14,7 @@ export function expandTagDecorators({ builder }: Compilation): void {
     builder.definitions.delete(id);
     for (const [taggedId, tagged] of declared) {
       if (!hasTag(tagged, decorates.id) || tagged.decorates?.byTag || tagged.abstract?.value) continue;
+      if (!builder.copies.take(DEFINITION_SIZE + itemsOf(template).length, id, template.source)) break;
       const copy = {
         ...copyDefinition(template),
         decorates: { ...decorates, id: taggedId, byTag: undefined, innerId: undefined },

@@ -1,6 +1,8 @@
 import { copyDefinition, type Definition } from '../../model/definition.ts';
 import { asHint, Suggester } from '../../model/suggest.ts';
 import type { Item } from '../../model/value.ts';
+import { itemsOf } from '../../model/walk.ts';
+import { type AliasEnds, aliasEndsOf } from '../alias-ends.ts';
 import type { Compilation } from '../compilation.ts';
 import { describeCycle } from '../cycles.ts';
 import { inherit } from '../inheritance.ts';
@@ -14,10 +16,12 @@ export function resolveParents(compilation: Compilation): void {
 class ParentResolver {
   readonly #compilation: Compilation;
   readonly #resolved = new WeakSet<Definition>();
+  #endOf: AliasEnds;
   #suggester?: Suggester;
 
   constructor(compilation: Compilation) {
     this.#compilation = compilation;
+    this.#endOf = aliasEndsOf(compilation.builder);
   }
 
   /** Climbs to the first ancestor that needs no work, then merges on the way down. */
@@ -29,7 +33,7 @@ class ParentResolver {
     while (base?.parent && !this.#resolved.has(base) && !line.has(name)) {
       line.set(name, base);
       name = base.parent.value;
-      base = builder.findDefinition(name);
+      base = builder.definitions.get(this.#endOf(name) ?? name);
     }
     const descent = [...line].reverse();
     const [eldest] = descent;
@@ -47,6 +51,8 @@ class ParentResolver {
   }
 
   #merge(id: string, child: Definition, parent: Definition, parentId: string): Definition {
+    const inherited = itemsOf(parent).length + parent.calls.length;
+    if (!this.#compilation.builder.copies.take(inherited, id, child.source)) return withoutParent(child);
     const { definition, outOfRange } = inherit(child, parent, parentId);
     if (!parent.incomplete) for (const item of outOfRange) this.#reportOutOfRange(id, item, parentId, parent);
     return definition;
@@ -55,8 +61,10 @@ class ParentResolver {
   /** Symfony stores a parent under the name that the child used. An alias of an unresolved child so becomes a copy. */
   #store(id: string, definition: Definition): void {
     const { builder } = this.#compilation;
-    if (builder.aliases.has(id)) builder.setDefinition(id, { ...copyDefinition(definition), parent: undefined });
-    else builder.definitions.set(id, definition);
+    if (builder.aliases.has(id)) {
+      builder.setDefinition(id, { ...copyDefinition(definition), parent: undefined });
+      this.#endOf = aliasEndsOf(builder);
+    } else builder.definitions.set(id, definition);
     this.#resolved.add(definition);
   }
 

@@ -7,7 +7,7 @@ export const iniReader: ConfigReader = {
   extensions: ['ini'],
   maxBytes: LIMITS.configFileBytes,
   open(context, { text }, onlyIfServices) {
-    if (onlyIfServices && !/^\s*\[parameters[\]@]/m.test(text)) return undefined;
+    if (onlyIfServices && !/^[ \t]*\[parameters[\]@]/m.test(text)) return undefined;
     return () => {
       const { root, problems } = parseIni(context.file, text);
       for (const problem of problems) context.builder.report(problem);

@@ -5,7 +5,7 @@ import { type Parsed, syntaxError } from '../syntax.ts';
 import { type ConfigNode, type MapEntry, type MapNode, mapNode } from '../tree.ts';
 import { typedText } from '../typed-text.ts';
 
-const ASSIGNMENT = /^([^=[\]]+?)(?:\[([^\]]*)\])?\s*=\s*(.*)$/;
+const ASSIGNMENT = /^([^=[\]]+)(?:\[([^\]]*)\]\s*)?=\s*(.*)$/;
 
 /** An INI file holds parameters only: in `[parameters]`, and in `[parameters@env]` for one environment. */
 export function parseIni(file: string, text: string): Parsed {
@@ -19,7 +19,8 @@ export function parseIni(file: string, text: string): Parsed {
     if (line === '' || line.startsWith(';') || line.startsWith('#')) continue;
     const source = { file, line: index + 1, column: raw.search(/\S/) + 1 };
     const header = /^\[([^\]]*)\]\s*(?:;.*)?$/.exec(line)?.[1];
-    const [, key, subkey, value] = ASSIGNMENT.exec(line) ?? [];
+    const [, name, subkey, value] = ASSIGNMENT.exec(line) ?? [];
+    const key = name?.trimEnd();
     if (header !== undefined) {
       [section, parameters] = [new Map(), openSection(root, header, source)];
     } else if (key === undefined || value === undefined) {
@@ -54,7 +55,7 @@ function appended(current: ConfigNode, key: string, value: ConfigNode): MapNode 
 function iniValue(raw: string): Scalar {
   const quoted = /^(?:"((?:[^"\\]|\\.)*)"|'([^']*)')\s*(?:;.*)?$/.exec(raw);
   if (quoted) return quoted[1] ?? quoted[2] ?? '';
-  const text = raw.replace(/\s*;.*$/, '');
+  const text = raw.replace(/;.*/, '').trimEnd();
   if (/^(?:yes|on)$/i.test(text)) return true;
   if (/^(?:no|off|none)$/i.test(text)) return false;
   return typedText(text);

@@ -2,10 +2,14 @@ import { SaxesParser } from 'saxes';
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import { LIMITS } from '../../model/limits.ts';
 import type { Source } from '../../model/origin.ts';
-import { LimitExceeded, type Parsed, syntaxError } from '../syntax.ts';
+import { LimitExceeded, occursMoreOften, type Parsed, syntaxError } from '../syntax.ts';
 import { createLocator } from '../text-positions.ts';
 
 export const SERVICES_NAMESPACE = 'http://symfony.com/schema/dic/services';
+
+export const NO_ELEMENTS = 'The file holds no XML element.';
+/** What has more errors than this is no XML, and each one is slow to make. */
+const MAX_ERRORS = 1000;
 
 export interface XmlElement {
   /** Without its prefix. */
@@ -24,12 +28,17 @@ export interface XmlElement {
  * With `take`, each complete grandchild of the root is handed over and not kept, so a large file needs little memory.
  */
 export function parseXml(file: string, text: string, take?: (element: XmlElement) => void): Parsed<XmlElement> {
+  if (occursMoreOften(/<[^/]/g, text, LIMITS.xmlElements)) {
+    const message = `The file has more than ${LIMITS.xmlElements} elements.`;
+    return { problems: [new LimitExceeded({ file, line: 1 }, message).diagnostic] };
+  }
   const locate = createLocator(file, text);
   const parser = new SaxesParser({ xmlns: true, position: true });
   const problems: Diagnostic[] = [];
   const open: XmlElement[] = [];
   let root: XmlElement | undefined;
   let atEnd = false;
+  let errors = 0;
 
   // The first error is the cause; those after it mostly follow from it.
   const fail = (message: string, hint?: string): void => {
@@ -39,7 +48,10 @@ export function parseXml(file: string, text: string, take?: (element: XmlElement
     const element = open.at(-1);
     if (element) element.text += part;
   };
-  parser.on('error', ({ message }) => {
+  parser.on('error', (error) => {
+    if (++errors > MAX_ERRORS) throw error;
+    const { message } = error;
+    if (message.includes('must contain a root element')) return fail(NO_ELEMENTS);
     const unclosed = atEnd ? open.at(-1) : undefined;
     if (unclosed) fail(`The file is cut off: <${unclosed.name}> on line ${unclosed.source.line} is never closed.`);
     else fail(`The XML is not well-formed: ${message.replace(/^\d+:\d+: /, '').replace(/\.?$/, '.')}`);
@@ -71,7 +83,7 @@ export function parseXml(file: string, text: string, take?: (element: XmlElement
     parser.close();
   } catch (error) {
     if (error instanceof LimitExceeded) return { problems: [error.diagnostic] };
-    throw error;
+    if (errors <= MAX_ERRORS) throw error;
   }
   return { root, problems };
 }

@@ -5,7 +5,7 @@ import { isDump } from '../dump/recognise.ts';
 import type { ConfigReader } from '../reader.ts';
 import { applyConfig } from '../schema/apply-config.ts';
 import { reject } from '../schema/scope.ts';
-import { parseXml, SERVICES_NAMESPACE, type XmlElement } from './parse-xml.ts';
+import { NO_ELEMENTS, parseXml, SERVICES_NAMESPACE, type XmlElement } from './parse-xml.ts';
 import { translateContainer } from './translate-container.ts';
 import { checkVocabulary } from './vocabulary.ts';
 
@@ -14,8 +14,8 @@ export const xmlReader: ConfigReader = {
   maxBytes: LIMITS.fileBytes,
   open(context, { text }, onlyIfServices) {
     if (onlyIfServices && (!text.includes(SERVICES_NAMESPACE) || isDump(context.path, text))) return undefined;
-    if (text.replace(/<!--.*?-->|<\?xml.*?\?>/gs, '').trim() === '') return () => {};
     const { root, problems } = parseXml(context.file, text);
+    if (problems[0]?.message === NO_ELEMENTS) return () => {};
     if (onlyIfServices && root && root.name !== 'container') return undefined;
     return () => {
       for (const problem of problems) context.builder.report(problem);

@@ -4,7 +4,7 @@ import { LIMITS } from '../../model/limits.ts';
 import type { Source } from '../../model/origin.ts';
 import * as values from '../../model/value.ts';
 import { isBefore, type SymfonyVersion } from '../../model/version.ts';
-import { LimitExceeded, type Parsed, syntaxError } from '../syntax.ts';
+import { LimitExceeded, occursMoreOften, type Parsed, syntaxError } from '../syntax.ts';
 import { createLocator } from '../text-positions.ts';
 import { type ConfigNode, isNull, type MapEntry } from '../tree.ts';
 import { describeErrors } from './errors.ts';
@@ -12,9 +12,15 @@ import { toStandardYaml } from './leniency.ts';
 import { plainScalar } from './scalars.ts';
 
 const STANDARD_TAG = 'tag:yaml.org,2002:';
+/** A long text counts as several values, since an alias repeats all of it. */
+const CHARACTERS_A_VALUE = 30;
 
 /** Parses YAML, and so JSON, as Symfony's own parser reads it. */
 export function parseYaml(file: string, original: string, version?: SymfonyVersion): Parsed {
+  if (occursMoreOften(/[\n,[{]/g, original, LIMITS.yamlValues)) {
+    const message = `The file has more than ${LIMITS.yamlValues} lines and values.`;
+    return { problems: [new LimitExceeded({ file, line: 1 }, message).diagnostic] };
+  }
   const text = toStandardYaml(original);
   const locate = createLocator(file, text);
   // Scalars and duplicate keys are left to us: the library's rules differ, and its key check is quadratic.
@@ -80,6 +86,7 @@ class TreeMaker {
 
   #scalar(node: Scalar): values.Value {
     const text = String(node.value ?? '');
+    this.#size += Math.floor(text.length / CHARACTERS_A_VALUE);
     if (node.tag === `${STANDARD_TAG}binary`) return Buffer.from(text, 'base64').toString();
     const isText = node.type !== 'PLAIN' || node.tag === `${STANDARD_TAG}str` || node.tag === '!';
     return isText ? text : plainScalar(text, this.#version);
