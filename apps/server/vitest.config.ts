@@ -1,9 +1,11 @@
 import { defineConfig } from 'vitest/config';
+import { TEST_ENV } from './test/run-cli.ts';
 
 export default defineConfig({
   ssr: { resolve: { conditions: ['di-explorer-source'] } },
   test: {
     include: ['src/**/*.test.ts', 'test/**/*.test.ts'],
+    env: { XDG_CACHE_HOME: TEST_ENV.XDG_CACHE_HOME },
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 60_000 } },

@@ -4,10 +4,13 @@ import { fileURLToPath } from 'node:url';
 export const MAIN = fileURLToPath(new URL('../dist/main.js', import.meta.url));
 export const EXAMPLES = fileURLToPath(new URL('../../../examples', import.meta.url));
 
+/** Keeps the tests' parse cache apart from the user's. */
+export const TEST_ENV = { ...process.env, XDG_CACHE_HOME: fileURLToPath(new URL('../../../node_modules/.cache', import.meta.url)) };
+
 /** Runs the built command to its end. */
 export function runCli(args: string[], { cwd, env }: { cwd?: string; env?: NodeJS.ProcessEnv } = {}) {
   return new Promise<{ code: number | null; stdout: string; stderr: string }>((resolve) => {
-    const options = { cwd, env: { ...process.env, ...env }, maxBuffer: 2 ** 28 };
+    const options = { cwd, env: { ...TEST_ENV, ...env }, maxBuffer: 2 ** 28 };
     const child = execFile(process.execPath, [MAIN, ...args], options, (_error, stdout, stderr) =>
       resolve({ code: child.exitCode, stdout, stderr }),
     );

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
-import { MAIN } from './run-cli.ts';
+import { MAIN, TEST_ENV } from './run-cli.ts';
 
 export interface StartOptions {
   cwd?: string;
@@ -16,7 +16,7 @@ export type RunningServer = Awaited<ReturnType<typeof startServer>>;
 export async function startServer(args: string[], { cwd, env, main = MAIN }: StartOptions = {}) {
   const child = spawn(process.execPath, [main, '--no-open', '--port', '0', ...args], {
     cwd,
-    env: { ...process.env, ...env },
+    env: { ...TEST_ENV, ...env },
   });
   let stderr = '';
   child.stderr.setEncoding('utf8').on('data', (text) => {

@@ -39,6 +39,7 @@ export function createProgram(finish: (code: ExitCode) => void, defaultPaths: st
     .option('--poll', 'look for changes twice a second, for mounted and network folders')
     .option('--no-open', 'do not open the browser')
     .hook('preSubcommand', (_program, subcommand) => {
+      // These also count when they are written before the command's name.
       const { env, strict } = program.opts();
       subcommand.setOptionValue('env', env).setOptionValue('strict', strict);
     })

@@ -6,10 +6,9 @@ import type { Tasks, WorkerMessage } from './tasks.ts';
 
 export interface ThreadOptions {
   workerFile?: string;
-  /** A task that neither ends nor reports progress for this long is taken to be stuck. */
-  stuckAfterMs?: number;
 }
 
+/** A task that neither ends nor reports progress for this long is taken to be stuck. */
 const STUCK_AFTER_MS = 60_000;
 
 /** Runs tasks one after another in a worker thread. The next task replaces a thread that has crashed or got stuck. */
@@ -47,7 +46,6 @@ export class CompileThread {
     if (this.#isClosed) throw new Refusal('unknown-project', 'The project has been closed.');
     this.#worker ??= this.#start();
     const worker = this.#worker;
-    const { stuckAfterMs = STUCK_AFTER_MS } = this.#options;
 
     return new Promise((resolve, reject) => {
       const onMessage = (message: WorkerMessage): void => {
@@ -68,8 +66,8 @@ export class CompileThread {
       const onError = (error: Error): void => abandon(`The compiler crashed: ${error.message}`, error);
       const onExit = (): void => abandon('The compiler stopped before it had finished.');
       const watchdog = setTimeout(
-        () => abandon(`The compiler made no progress for ${stuckAfterMs / 1000} s and was stopped.`),
-        stuckAfterMs,
+        () => abandon(`The compiler made no progress for ${STUCK_AFTER_MS / 1000} s and was stopped.`),
+        STUCK_AFTER_MS,
       );
       const detach = (): void => {
         clearTimeout(watchdog);
