@@ -15,8 +15,14 @@ const CHECKOUT = fileURLToPath(new URL('../../..', import.meta.url));
 const TSC = join(CHECKOUT, 'node_modules/typescript/bin/tsc');
 /** A user's shell has neither the settings of the npm that runs this test nor the checkout's tools. */
 const env = {
-  ...Object.fromEntries(Object.entries(TEST_ENV).filter(([name]) => !/^npm_(config_local_prefix|config_workspace|package|lifecycle)|^(INIT_CWD|NODE_ENV)$/.test(name))),
-  PATH: process.env.PATH?.split(delimiter).filter((folder) => !folder.startsWith(CHECKOUT)).join(delimiter),
+  ...Object.fromEntries(
+    Object.entries(TEST_ENV).filter(
+      ([name]) => !/^npm_(config_local_prefix|config_workspace|package|lifecycle)|^(INIT_CWD|NODE_ENV)$/.test(name),
+    ),
+  ),
+  PATH: process.env.PATH?.split(delimiter)
+    .filter((folder) => !folder.startsWith(CHECKOUT))
+    .join(delimiter),
   npm_config_prefer_offline: 'true',
   npm_config_audit: 'false',
 };
@@ -31,7 +37,18 @@ beforeAll(() => {
   }
   run(clone, 'git', 'init');
   run(clone, 'git', 'add', '.');
-  run(clone, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.com', 'commit', '--no-gpg-sign', '-m', 'All');
+  run(
+    clone,
+    'git',
+    '-c',
+    'user.name=Test',
+    '-c',
+    'user.email=test@example.com',
+    'commit',
+    '--no-gpg-sign',
+    '-m',
+    'All',
+  );
 });
 
 test('`npm start` sets up a fresh clone, and keeps stdout for the command', () => {
@@ -52,7 +69,13 @@ test('the packed core works alone', () => {
 /** Every command must succeed, and no install may warn of an engine. */
 function run(cwd: string, command: string, ...args: string[]) {
   const shell = process.platform === 'win32' && /^np[mx]$/.test(command);
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, shell, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const { status, stdout, stderr } = spawnSync(command, args, {
+    cwd,
+    env,
+    shell,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
   expect(status, `${command} ${args.join(' ')}\n${stdout}\n${stderr}`).toBe(0);
   expect(stderr).not.toContain('EBADENGINE');
   return stdout;

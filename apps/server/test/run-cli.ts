@@ -5,7 +5,10 @@ export const MAIN = fileURLToPath(new URL('../dist/main.js', import.meta.url));
 export const EXAMPLES = fileURLToPath(new URL('../../../examples', import.meta.url));
 
 /** Keeps the tests' parse cache apart from the user's. */
-export const TEST_ENV = { ...process.env, XDG_CACHE_HOME: fileURLToPath(new URL('../../../node_modules/.cache', import.meta.url)) };
+export const TEST_ENV = {
+  ...process.env,
+  XDG_CACHE_HOME: fileURLToPath(new URL('../../../node_modules/.cache', import.meta.url)),
+};
 
 /** Runs the built command to its end. */
 export function runCli(args: string[], { cwd, env }: { cwd?: string; env?: NodeJS.ProcessEnv } = {}) {

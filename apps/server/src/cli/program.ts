@@ -1,6 +1,7 @@
+import { existsSync } from 'node:fs';
 import { Command, Option } from 'commander';
 import manifest from '../../../../package.json' with { type: 'json' };
-import type { ExitCode } from './exit.ts';
+import { type ExitCode, UsageError } from './exit.ts';
 import { DEFAULT_PORT, LENSES, parseDepth, parseEnvironment, parsePort, withProjectOptions } from './options.ts';
 
 const DIFF_EXAMPLES = `
@@ -43,9 +44,10 @@ export function createProgram(finish: (code: ExitCode) => void, defaultPaths: st
       const { env, strict } = program.opts();
       subcommand.setOptionValue('env', env).setOptionValue('strict', strict);
     })
-    .action(async (paths, options) =>
-      finish(await (await import('./serve.ts')).serve(paths.length > 0 ? paths : defaultPaths, options)),
-    );
+    .action(async (paths, options) => {
+      refuseUnknownWord(paths[0], program);
+      finish(await (await import('./serve.ts')).serve(paths.length > 0 ? paths : defaultPaths, options));
+    });
 
   command('graph <path>', 'print the compiled graph as JSON').action(async (path, options) =>
     finish(await (await import('./graph.ts')).graph(path, options)),
@@ -88,6 +90,13 @@ export function createProgram(finish: (code: ExitCode) => void, defaultPaths: st
     .action(async (path, options) => finish(await (await import('./export.ts')).exportPicture(path, options)));
 
   return program;
+}
+
+/** A mistyped command arrives as the first path to serve. */
+function refuseUnknownWord(word: string | undefined, { commands }: Command): void {
+  if (word === undefined || !/^[a-z]+$/.test(word) || existsSync(word)) return;
+  const names = commands.map((command) => command.name()).join(', ');
+  throw new UsageError(`"${word}" is neither a path nor a command (${names}).`);
 }
 
 function format(...names: string[]): Option {

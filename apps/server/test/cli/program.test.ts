@@ -7,7 +7,7 @@ test('--version prints the version alone', async () => {
   expect(await runCli(['--version'])).toEqual({ code: 0, stdout: `${manifest.version}\n`, stderr: '' });
 });
 
-test.each(['graph', 'show', 'lint', 'snapshot', 'diff', 'export', 'compile'])(
+test.each(['graph', 'show', 'lint', 'snapshot', 'diff', 'export'])(
   '--help lists %s, which takes --env and --strict',
   async (name) => {
     expect((await runCli(['--help'])).stdout).toMatch(new RegExp(`^  ${name} `, 'm'));
@@ -26,8 +26,8 @@ test.each([
   [['graph', 'line\nbreak'], 'does not exist'],
   [['graph', '.'], 'holds no service config'],
   [['graph', EXAMPLES], 'projects. Name one'],
-  [['grpah', '.'], 'Did you mean the command "graph"?'],
-  [['gone'], 'does not exist'],
+  [['grpah', '.'], 'neither a path nor a command (graph, show'],
+  [['./gone'], 'does not exist'],
   [['.'], 'holds no service config'],
   [['--port', '70000'], 'from 0 to 65535'],
   [['--root', 'gone'], 'does not exist'],

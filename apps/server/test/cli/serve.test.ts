@@ -47,7 +47,10 @@ test('where the current folder holds no container, serves the examples and says 
 });
 
 test('`npm start` serves the examples, or paths from the folder where it was typed', async () => {
-  const options = { main: join(MAIN, '../start.js'), env: { INIT_CWD: tempFolder({ 'blog/config/services.yaml': '' }) } };
+  const options = {
+    main: join(MAIN, '../start.js'),
+    env: { INIT_CWD: tempFolder({ 'blog/config/services.yaml': '' }) },
+  };
   expect((await (await serve([], options)).projects())[0]).toBe('shop');
   expect(await (await serve(['blog'], options)).projects()).toEqual(['blog']);
 });

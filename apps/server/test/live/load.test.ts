@@ -39,7 +39,8 @@ test('50 clients share one compile, and each hears of a change', async () => {
 test('memory and handles stay flat over 500 reloads', { timeout: 600_000 }, async () => {
   const workerFile = fileURLToPath(new URL('../support/measured.worker.mjs', import.meta.url));
   // A graph of 100 kB, so that keeping each one, or each text, would show as 40 MB.
-  const config = (count: number) => `parameters: { text: v${count}${'x'.repeat(100_000)} }\n${servicesYaml(`v${count}`)}`;
+  const config = (count: number) =>
+    `parameters: { text: v${count}${'x'.repeat(100_000)} }\n${servicesYaml(`v${count}`)}`;
   const app = await serveFiles({ [SERVICES]: config(0) }, { workerFile });
   await app.ids();
   const events = await followEvents(app);

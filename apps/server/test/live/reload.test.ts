@@ -78,7 +78,8 @@ describe.each([
     const settings = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false'];
     const git = (command: string) => execFileSync('git', [...settings, ...command.split(' ')], { cwd: app.folder });
     await app.expectAfter(() => {
-      for (const command of ['init -qb main', 'add .', 'commit -qm main', 'switch -qc topic', 'rm -qr config']) git(command);
+      for (const command of ['init -qb main', 'add .', 'commit -qm main', 'switch -qc topic', 'rm -qr config'])
+        git(command);
       app.write({ [SERVICES]: '', 'config/packages/b.yaml': servicesYaml('on_topic') });
       for (const command of ['add .', 'commit -qm topic']) git(command);
     }, ['on_topic']);

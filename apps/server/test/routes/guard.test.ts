@@ -61,7 +61,9 @@ describe('off loopback', () => {
       expect((await app.send(route)).status, route).toBe(401);
       expect((await app.send(route, { headers: { authorization: 'Bearer wrong' } })).status, route).toBe(401);
     }
-    expect((await app.send('/api/projects', { headers: { authorization: `Bearer ${audience.token}` } })).status).toBe(200);
+    expect((await app.send('/api/projects', { headers: { authorization: `Bearer ${audience.token}` } })).status).toBe(
+      200,
+    );
   });
 
   test('the printed URL trades its token for a cookie', async () => {

@@ -21,7 +21,11 @@ test('opens a folder once, under an id that is free and safe in a URL', async ()
 });
 
 test('opens each project in a folder of projects', async () => {
-  const app = await serveFiles({ ...APP, '../all/blog/config/services.yaml': '', '../all/wiki/config/services.yaml': '' });
+  const app = await serveFiles({
+    ...APP,
+    '../all/blog/config/services.yaml': '',
+    '../all/wiki/config/services.yaml': '',
+  });
   expect((await app.open(join(app.cwd, 'all'))).json()).toMatchObject([{ id: 'blog' }, { id: 'wiki' }]);
 });
 

@@ -42,7 +42,11 @@ test.each([
 });
 
 test('a link does not expose what it leads to', async () => {
-  const app = await serveFiles({ 'config/services.yaml': '', 'config/packages/a.yaml': '', '../../private.yaml': SECRET });
+  const app = await serveFiles({
+    'config/services.yaml': '',
+    'config/packages/a.yaml': '',
+    '../../private.yaml': SECRET,
+  });
   symlinkSync(join(app.outside, 'private.yaml'), join(app.folder, 'config/packages/link.yaml'));
   expect((await app.source('config/packages/link.yaml')).status).toBe(403);
 });

@@ -35,7 +35,9 @@ export function servicesYaml(...ids: string[]) {
  * Its folder lies in the current one, `cwd`. Give "../x" to put a file there, and "../../x" to put it out of bounds.
  */
 export async function serveFiles(files: Files, options: ProjectSettings & Partial<AppOptions> = {}) {
-  const outside = tempFolder(Object.fromEntries(Object.entries(files).map(([name, text]) => [`cwd/app/${name}`, text])));
+  const outside = tempFolder(
+    Object.fromEntries(Object.entries(files).map(([name, text]) => [`cwd/app/${name}`, text])),
+  );
   const cwd = join(outside, 'cwd');
   const folder = join(cwd, 'app');
   const catalog = new Catalog(options);
@@ -56,7 +58,10 @@ export async function serveFiles(files: Files, options: ProjectSettings & Partia
   async function send(path: string, { body, ...rest }: Request = {}) {
     const reply = await new Promise<Reply>((resolve, reject) => {
       request({ host: '127.0.0.1', port, path, agent: false, ...rest }, (response) =>
-        buffer(response).then((bytes) => resolve({ status: response.statusCode, headers: response.headers, bytes }), reject),
+        buffer(response).then(
+          (bytes) => resolve({ status: response.statusCode, headers: response.headers, bytes }),
+          reject,
+        ),
       )
         .on('error', reject)
         .end(body);
