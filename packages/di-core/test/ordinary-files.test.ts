@@ -47,7 +47,7 @@ describe.each([
     const graph = compile(encode(text));
     expect(facts(graph)).toEqual(facts(compile(text)));
     const warning = { severity: 'warning', code: 'file-encoding', message: expect.stringContaining(name) };
-    expect(graph.diagnostics).toMatchObject(extension === 'yaml' ? [warning] : []);
+    expect(graph.diagnostics).toMatchObject(extension === 'yaml' || name === 'Windows-1252' ? [warning] : []);
   });
 
   it.each(LAYOUTS)('with %s', (_, lay) => {
@@ -67,6 +67,24 @@ describe('files as people keep them', () => {
     ['ini', '; nothing yet'],
   ])('a %s file of %j is empty config', (extension, text) => {
     expect(compileFiles({ [`config/services.${extension}`]: text })).toMatchObject({ nodes: [], diagnostics: [] });
+  });
+
+  it.each([
+    ['ISO-8859-1', 'caf\xe9', 'café'],
+    ['windows-1251', '\xe4\xe0', 'да'],
+    ['Shift_JIS', '\x95\x5c', '表'],
+  ])('reads XML in the %s that it declares', (encoding, bytes, text) => {
+    const xml = XML.replace('?>', ` encoding="${encoding}"?>`).replace('café crème', 'a').replace('5 €', bytes);
+    const graph = compileFiles({ 'config/services.xml': Buffer.from(xml, 'latin1') });
+    expect([graph.diagnostics, argumentsOf(graph, 'a')]).toEqual([[], [text]]);
+  });
+
+  it('keeps the UTF-8 of a file into which one Latin-1 byte was pasted', () => {
+    const graph = compileFiles({
+      'config/services.yaml': Buffer.concat([Buffer.from(YAML), Buffer.from('# \xe9', 'latin1')]),
+    });
+    expect(argumentsOf(graph, 'café crème')).toEqual(['5 €']);
+    expect(problemsOf(graph)).toEqual(['warning file-encoding config/services.yaml:1']);
   });
 
   it('takes tabs where Symfony does: after a colon and between brackets', () => {

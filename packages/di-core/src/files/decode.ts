@@ -1,10 +1,15 @@
+import { isUtf8 } from 'node:buffer';
+import { TextDecoder } from 'node:util';
+
 export interface DecodedText {
   text: string;
-  /** Set where the bytes were not plain UTF-8. */
+  /** Set where the bytes were neither plain UTF-8 nor what an XML declaration names. Windows-1252 is a guess. */
   encoding?: 'UTF-8 with a byte-order mark' | 'UTF-16' | 'Windows-1252';
 }
 
-const strictUtf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+const SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+const CONTROL = /[\x80-\x9f]/g;
+const SEQUENCE_OR_CONTROL = new RegExp(`${SEQUENCE.source}|${CONTROL.source}`, 'g');
 
 /** What Windows-1252 has at 0x80–0x9F. Some Node releases decode that label as Latin-1, which has controls there. */
 const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
@@ -18,13 +23,37 @@ export function decodeText(bytes: Uint8Array): DecodedText {
 function decodeBytes(bytes: Uint8Array): DecodedText {
   const utf16 = utf16Order(bytes);
   if (utf16) return { text: new TextDecoder(utf16).decode(bytes), encoding: 'UTF-16' };
-  try {
-    const text = strictUtf8.decode(bytes);
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (isUtf8(buffer)) {
+    const text = buffer.toString();
     return text.startsWith('\ufeff') ? { text: text.slice(1), encoding: 'UTF-8 with a byte-order mark' } : { text };
+  }
+  const declared = declaredDecoder(buffer);
+  if (declared && declared.encoding !== 'utf-8' && declared.encoding !== 'windows-1252') {
+    return { text: declared.decode(buffer) };
+  }
+  const latin1 = buffer.toString('latin1');
+  const text = latin1.replace(isMostlyUtf8(latin1) ? SEQUENCE_OR_CONTROL : CONTROL, toCharacter).replace(/^\ufeff/, '');
+  return declared?.encoding === 'windows-1252' ? { text } : { text, encoding: 'Windows-1252' };
+}
+
+/** One pasted byte must not garble the rest of a UTF-8 file. */
+function isMostlyUtf8(latin1: string): boolean {
+  const sequences = latin1.match(SEQUENCE)?.length ?? 0;
+  return sequences >= (latin1.replace(SEQUENCE, '').match(/[\x80-\xff]/g)?.length ?? 0);
+}
+
+function toCharacter(bytes: string): string {
+  if (bytes.length > 1) return Buffer.from(bytes, 'latin1').toString();
+  return WINDOWS_1252_HIGH.charAt(bytes.charCodeAt(0) - 0x80);
+}
+
+function declaredDecoder(buffer: Buffer): TextDecoder | undefined {
+  const label = /^<\?xml[^>]*\sencoding=["']([\w-]+)/.exec(buffer.toString('latin1', 0, 200))?.[1];
+  try {
+    return label === undefined || /^utf-?16/i.test(label) ? undefined : new TextDecoder(label);
   } catch {
-    const latin1 = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
-    const text = latin1.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252_HIGH.charAt(char.charCodeAt(0) - 0x80));
-    return { text, encoding: 'Windows-1252' };
+    return undefined;
   }
 }
 

@@ -2,6 +2,7 @@ import { LIMITS } from '../../model/limits.ts';
 import { isBefore, isNewerThanKnown } from '../../model/version.ts';
 import type { FileContext } from '../context.ts';
 import { isDump } from '../dump/recognise.ts';
+import { checkEncoding } from '../encoding.ts';
 import type { ConfigReader } from '../reader.ts';
 import { applyConfig } from '../schema/apply-config.ts';
 import { reject } from '../schema/scope.ts';
@@ -12,12 +13,14 @@ import { checkVocabulary } from './vocabulary.ts';
 export const xmlReader: ConfigReader = {
   extensions: ['xml'],
   maxBytes: LIMITS.fileBytes,
-  open(context, { text }, onlyIfServices) {
+  open(context, content, onlyIfServices) {
+    const { text } = content;
     if (onlyIfServices && (!text.includes(SERVICES_NAMESPACE) || isDump(context.path, text))) return undefined;
     const { root, problems } = parseXml(context.file, text);
     if (problems[0]?.message === NO_ELEMENTS) return () => {};
     if (onlyIfServices && root && root.name !== 'container') return undefined;
     return () => {
+      checkEncoding(context, content, 'XML');
       for (const problem of problems) context.builder.report(problem);
       if (root) applyContainer(context, root, problems.length === 0);
     };
