@@ -1,3 +1,4 @@
+import { decorationLens } from './decoration/decoration-lens.tsx';
 import { dependenciesLens } from './dependencies/dependencies-lens.tsx';
 import type { Lens } from './lens.ts';
 import { mapLens } from './map/map-lens.tsx';
@@ -5,4 +6,4 @@ import { parametersLens } from './parameters/parameters-lens.tsx';
 import { tagsLens } from './tags/tags-lens.tsx';
 
 /** In the order of the sidebar. */
-export const LENSES: readonly Lens[] = [mapLens, dependenciesLens, tagsLens, parametersLens];
+export const LENSES: readonly Lens[] = [mapLens, decorationLens, dependenciesLens, tagsLens, parametersLens];

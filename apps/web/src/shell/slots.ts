@@ -1,10 +1,12 @@
 import type { ComponentType } from 'react';
+import { Inspector } from '../inspector/inspector.tsx';
+import { SourceDialog } from '../source/source-dialog.tsx';
 
 /** The right pane, for the selected service. */
-export const INSPECTORS: Record<string, ComponentType<{ id: string }>> = {};
+export const INSPECTORS: Record<string, ComponentType<{ id: string }>> = { Inspector };
 
 /** Buttons at the right of the top bar, shown once a graph is loaded. */
 export const TOP_BAR_ACTIONS: Record<string, ComponentType> = {};
 
 /** Dialogs, and banners under the top bar, that decide for themselves when to show. */
-export const OVERLAYS: Record<string, ComponentType> = {};
+export const OVERLAYS: Record<string, ComponentType> = { SourceDialog };

@@ -49,6 +49,11 @@ export function isTypeName(id: string): boolean {
   return /^[A-Z]\w*(?:\\\w+)*$|^[^.].* \$\w+$|#\w+$/.test(id);
 }
 
+/** An alias of an alias loses its mark while Symfony compiles, but its users are warned all the same. */
+export function deprecationOf(node: GraphNode | undefined): GraphNode['deprecated'] {
+  return node?.deprecated ?? node?.droppedDeprecation;
+}
+
 /** The aliases that lead to this id over any number of hops, nearest first. */
 export function aliasesOf(index: GraphIndex, id: string): GraphNode[] {
   const reached = new Set([id]);

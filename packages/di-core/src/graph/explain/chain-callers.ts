@@ -1,7 +1,7 @@
 import { isDependency } from '../edge-kinds.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import type { Chain, Edge } from '../types.ts';
-import { declaredName, mention } from './names.ts';
+import { declaredName, mention, namedOwner } from './names.ts';
 import { code, counted, type Phrase, say } from './phrase.ts';
 
 /** A service that is given one layer of a chain. */
@@ -51,18 +51,6 @@ function bypassReason(index: GraphIndex, chain: Chain, place: number, edge: Edge
     return say`${wired}, not to the alias ${code(chain.id)}. Decorating an alias wraps that name only, ${outcome}.`;
   }
   return say`${wired}, not to ${code(chain.id)}, ${outcome}.`;
-}
-
-/** An anonymous service acts for the one that it is written inside. */
-function namedOwner(index: GraphIndex, id: string): string {
-  const owners = new Set([id]);
-  let last = id;
-  for (const current of owners) {
-    last = current;
-    const owner = index.nodes.get(current)?.owner;
-    if (owner !== undefined) owners.add(index.declaredAs(owner)?.id ?? owner);
-  }
-  return last;
 }
 
 export function innerUseOf(index: GraphIndex, decorator: string, next: string): InnerUse {

@@ -6,9 +6,9 @@ import { at, code, type Phrase, say, service } from './phrase.ts';
 
 /**
  * How a layer came to be in the chain. `direct`: it decorates the chain's id. `through-alias`: it decorates what an
- * alias leads to. `around-decorator`: it decorates another layer.
+ * alias leads to. `around-decorator`: it decorates another layer. `stacked`: a `stack` lists it, with no priority.
  */
-export type LayerRole = 'direct' | 'through-alias' | 'around-decorator' | 'original';
+export type LayerRole = 'direct' | 'through-alias' | 'around-decorator' | 'stacked' | 'original';
 
 export interface ExplainedLayer {
   /** The compiled id. */
@@ -21,7 +21,7 @@ export interface ExplainedLayer {
   role: LayerRole;
   /** The id that it decorates. Priorities compare only among the layers that share it. */
   decorates?: string;
-  /** `null` for the original, and where the input does not record it. */
+  /** `null` for the original and in a stack, and where the input does not record it. */
   priority: number | null;
   source?: Source;
   /** Why a layer that is not `direct` is in the chain. */
@@ -78,8 +78,9 @@ function layersOf(index: GraphIndex, chain: Chain): ExplainedLayer[] {
     const next = chain.layers[place + 1]?.service;
     // With `decoration_on_invalid: null` and nothing to decorate, the last layer is a decorator too.
     const isDecorator = next !== undefined || priority !== null;
-    const decorates = isDecorator ? (node?.decorates?.id ?? chain.id) : undefined;
-    const role = roleOf(decorates, chain.id, decoratorNames);
+    const stack = node?.decorates?.id.startsWith('.') ? node.decorates.stack : undefined;
+    const decorates = isDecorator && stack === undefined ? (node?.decorates?.id ?? chain.id) : undefined;
+    const role = stack === undefined ? roleOf(decorates, chain.id, decoratorNames) : 'stacked';
     const layer: ExplainedLayer = {
       id,
       name: declaredName(index, id),
@@ -87,9 +88,9 @@ function layersOf(index: GraphIndex, chain: Chain): ExplainedLayer[] {
       position: place + 1,
       role,
       decorates,
-      priority,
+      priority: stack === undefined ? priority : null,
       source: (isDecorator ? node?.decorates?.origin?.source : undefined) ?? node?.source,
-      joined: decorates === undefined ? undefined : describeJoin(role, decorates, chain.id),
+      joined: describeJoin(role, stack ?? decorates ?? '', chain.id),
       callers: callersOf(index, chain, place),
       inner: next === undefined ? undefined : innerUseOf(index, id, next),
       cutOff,
@@ -106,7 +107,8 @@ function roleOf(decorates: string | undefined, chainId: string, decoratorNames: 
 }
 
 function describeJoin(role: LayerRole, decorates: string, chainId: string): Phrase | undefined {
-  if (role === 'direct') return undefined;
+  if (role === 'direct' || role === 'original') return undefined;
+  if (role === 'stacked') return say`Its place in the stack ${code(decorates)} decides its order, not a priority.`;
   const how =
     role === 'around-decorator'
       ? say`Decorates the decorator ${service(decorates)}, and moves with it.`

@@ -1,15 +1,22 @@
 export { type Access, explainAccess } from './access.ts';
-export { type AliasHop, aliasesOf, explainAliasPath, isTypeName, usesOf } from './aliases.ts';
+export { type AliasHop, aliasesOf, deprecationOf, explainAliasPath, isTypeName, usesOf } from './aliases.ts';
 export { chainFor, type ExplainedChain, type ExplainedLayer, explainChain, type Tie } from './chain.ts';
 export type { Caller } from './chain-callers.ts';
 export { ancestorsOf, type Family, type FamilyMember, familiesOf } from './family.ts';
 export { explainHistory, type Replacement } from './history.ts';
-export { type ExplainedInheritance, explainInheritance, type InheritedField } from './inheritance.ts';
-export { argumentLabel, declaredName, shortClassName } from './names.ts';
+export { type ExplainedInheritance, explainInheritance, type FieldStatus, type InheritedField } from './inheritance.ts';
+export { argumentLabel, declaredName, namedOwner, shortClassName } from './names.ts';
 export { explainService } from './notes.ts';
 export { describeOrigin } from './origin.ts';
 export { type Note, type Phrase, type PhrasePart, phraseText } from './phrase.ts';
 export type { SnippetFormat } from './snippet-writers.ts';
 export { type Snippet, snippetFormats, snippetsFor } from './snippets.ts';
 export { callableText, callText, tagText, valueText } from './value-text.ts';
-export { decoratorsOf, type Prediction, predictOrder, type WhatIf } from './what-if.ts';
+export {
+  decoratorsOf,
+  insertionAt,
+  type PredictedLayer,
+  type Prediction,
+  predictOrder,
+  type WhatIf,
+} from './what-if.ts';

@@ -11,6 +11,18 @@ export function mention(index: GraphIndex, id: string): PhrasePart {
   return service(id, declaredName(index, id));
 }
 
+/** An anonymous service acts for the one that it is written inside. */
+export function namedOwner(index: GraphIndex, id: string): string {
+  const owners = new Set([id]);
+  let last = id;
+  for (const current of owners) {
+    last = current;
+    const owner = index.nodes.get(current)?.owner;
+    if (owner !== undefined) owners.add(index.declaredAs(owner)?.id ?? owner);
+  }
+  return last;
+}
+
 /** A class without its namespace, or a TypeScript export without its module. */
 export function shortClassName(className: string): string {
   return className.slice(Math.max(className.lastIndexOf('\\'), className.lastIndexOf('#')) + 1);

@@ -38,6 +38,15 @@ export function decoratorsOf(chain: ExplainedChain, id: string): ExplainedLayer[
   return chain.layers.filter((layer) => layer.decorates === id);
 }
 
+/** Where a new decorator would go if it stood just outside the layer at `place`. A `stack` has no such point. */
+export function insertionAt(chain: ExplainedChain, place: number): Extract<WhatIf, { kind: 'insert' }> | undefined {
+  const outer = chain.layers[place - 1];
+  const decorates = place === 0 ? chain.id : outer?.decorates;
+  if (decorates === undefined) return undefined;
+  const group = decoratorsOf(chain, decorates);
+  return group.length > 0 ? { kind: 'insert', decorates, gap: outer ? group.indexOf(outer) + 1 : 0 } : undefined;
+}
+
 /** What a change would do to a chain. `undefined` where it names no decorator or gap of that chain. */
 export function predictOrder(chain: ExplainedChain, change: WhatIf): Prediction | undefined {
   const moved = change.kind === 'insert' ? undefined : chain.layers.find((layer) => layer.id === change.layer);

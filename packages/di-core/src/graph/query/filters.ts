@@ -37,7 +37,7 @@ const FACETS: Record<FacetName, (node: GraphNode, index: GraphIndex) => string[]
   flag: (node, index) =>
     named({
       lazy: node.lazy,
-      deprecated: node.deprecated,
+      deprecated: node.deprecated ?? node.droppedDeprecation,
       synthetic: node.synthetic,
       'not-shared': node.shared === false,
       unused: node.unused,

@@ -1,0 +1,74 @@
+import { deprecationOf, displayId, type GraphNode, splitName } from '@di-explorer/core/graph';
+import { History, Lock, LockOpen, Package, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Breakable } from '../explanations/words.tsx';
+import { Badge } from '../ui/badge.tsx';
+import { CopyButton } from '../ui/copy-button.tsx';
+import { SourceLink } from '../ui/source-link.tsx';
+
+function Marks({ node }: { node: GraphNode }): ReactNode {
+  const { kind, provider, stale } = node;
+  const flags = {
+    decorator: node.decorates,
+    abstract: node.abstract,
+    lazy: node.lazy,
+    synthetic: node.synthetic,
+    'not shared': node.shared === false,
+    unused: node.unused,
+    inlined: node.inlinedInto?.length,
+  };
+  const owner = provider === 'app' ? 'my code' : provider;
+  return (
+    <p className="inspector-marks">
+      <Badge tone={kind === 'missing' ? 'danger' : 'neutral'}>{kind}</Badge>
+      {(kind === 'service' || kind === 'alias') && (
+        <Badge tone={node.public ? 'success' : 'neutral'} icon={node.public ? LockOpen : Lock}>
+          {node.public ? 'public' : 'private'}
+        </Badge>
+      )}
+      {Object.entries(flags).map(([name, isSet]) => Boolean(isSet) && <Badge key={name}>{name}</Badge>)}
+      {deprecationOf(node) && (
+        <Badge tone="warning" icon={TriangleAlert}>
+          deprecated
+        </Badge>
+      )}
+      {stale && (
+        <Badge tone="warning" icon={History}>
+          {stale.change} since the dump
+        </Badge>
+      )}
+      {(owner ?? node.package) !== undefined && (
+        <Badge tone={provider === 'app' ? 'accent' : 'neutral'} icon={Package}>
+          <span className="truncate">{[owner, node.package].filter(Boolean).join(' · ')}</span>
+        </Badge>
+      )}
+    </p>
+  );
+}
+
+export function Header({ node }: { node: GraphNode }): ReactNode {
+  const name = displayId(node);
+  const { short } = splitName(name);
+  return (
+    <header className="inspector-header">
+      <div className="inspector-title">
+        <h2>
+          <Breakable text={short} />
+        </h2>
+        <CopyButton text={node.id} label="Copy the id" />
+      </div>
+      {short !== name && (
+        <code className="muted">
+          <Breakable text={name} />
+        </code>
+      )}
+      {name !== node.id && (
+        <code className="muted">
+          now <Breakable text={node.id} />
+        </code>
+      )}
+      {node.source && <SourceLink source={node.source} full />}
+      <Marks node={node} />
+    </header>
+  );
+}

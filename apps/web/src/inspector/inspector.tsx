@@ -1,0 +1,70 @@
+import './inspector.css';
+import { explainService, type GraphNode } from '@di-explorer/core/graph';
+import { SearchX } from 'lucide-react';
+import { type ReactNode, useCallback } from 'react';
+import { AccessVerdict } from '../explanations/access-verdict.tsx';
+import { DeprecationNote } from '../explanations/deprecation-note.tsx';
+import { NoteList } from '../explanations/note-list.tsx';
+import { MentionTarget } from '../explanations/words.tsx';
+import { servicePatch } from '../lenses/active-lens.ts';
+import { EditorLinks } from '../source/editor-links.tsx';
+import { SourceExcerpt } from '../source/source-excerpt.tsx';
+import { useIndex, useSession } from '../state/session.ts';
+import { useView } from '../state/view-store.ts';
+import { EmptyState } from '../ui/empty-state.tsx';
+import { Definition } from './definition.tsx';
+import { Header } from './header.tsx';
+import { History } from './history.tsx';
+import { Injections } from './injections.tsx';
+import { LensLinks } from './lens-links.tsx';
+import { Problems } from './problems.tsx';
+import { Section } from './section.tsx';
+import { Tags } from './tags.tsx';
+import { Users } from './users.tsx';
+
+function SourceSection({ node: { source } }: { node: GraphNode }): ReactNode {
+  const hasText = useSession(({ backend, project }) => backend?.source !== undefined && project?.kind !== 'snapshot');
+  if (!source || !hasText) return null;
+  return (
+    <Section title="Source">
+      <SourceExcerpt source={source} before={1} after={8} />
+      <p className="source-actions">
+        <EditorLinks source={source} />
+      </p>
+    </Section>
+  );
+}
+
+/** The selected id: first what may surprise, then each field with its origin. */
+export function Inspector({ id }: { id: string }): ReactNode {
+  const index = useIndex();
+  const target = useCallback((other: string) => servicePatch(useView.getState(), index, other), [index]);
+  const node = index.nodes.get(id);
+  if (!node) {
+    return (
+      <EmptyState icon={SearchX} title="No such service">
+        This container has no <code className="inline-code">{id}</code>. It may belong to another environment.
+      </EmptyState>
+    );
+  }
+  return (
+    <MentionTarget value={target}>
+      <div className="inspector" key={id}>
+        <Header node={node} />
+        <div className="inspector-summary">
+          <LensLinks id={id} />
+          <Problems id={id} />
+          <DeprecationNote node={node} />
+          <NoteList notes={explainService(index, id)} />
+          <AccessVerdict id={id} />
+        </div>
+        {(node.kind === 'service' || node.kind === 'alias') && <Definition node={node} />}
+        <Injections node={node} />
+        <Tags node={node} />
+        <History id={id} />
+        <Users id={id} />
+        <SourceSection node={node} />
+      </div>
+    </MentionTarget>
+  );
+}

@@ -1,0 +1,72 @@
+import { aliasesOf, deprecationOf, type Edge, type GraphIndex, namedOwner, usesOf } from '@di-explorer/core/graph';
+import { type ReactNode, useState } from 'react';
+import { Mention } from '../explanations/words.tsx';
+import { useIndex } from '../state/session.ts';
+import { Badge } from '../ui/badge.tsx';
+import { formatCount } from '../ui/plural.ts';
+import { Section } from './section.tsx';
+
+const FIRST_ROWS = 8;
+
+function Rows<T>({ items, children }: { items: readonly T[]; children: (item: T) => ReactNode }): ReactNode {
+  const [limit, setLimit] = useState(FIRST_ROWS);
+  return (
+    <>
+      <ul className="inspector-rows">{items.slice(0, limit).map(children)}</ul>
+      {items.length > limit && (
+        <button type="button" className="more-link" onClick={() => setLimit(limit * 3 + 80)}>
+          {formatCount(items.length - limit)} more
+        </button>
+      )}
+    </>
+  );
+}
+
+function usesByUser(index: GraphIndex, id: string): [user: string, uses: Edge[]][] {
+  const groups = new Map<string, Edge[]>();
+  for (const edge of usesOf(index, id)) {
+    const user = namedOwner(index, edge.from);
+    groups.set(user, [...(groups.get(user) ?? []), edge]);
+  }
+  return [...groups];
+}
+
+function describeUse({ kind, via, tag, to, lazy }: Edge, id: string): string {
+  const how = tag === undefined ? (via ?? kind) : `tag ${tag}`;
+  return [how, to !== id && `as ${to}`, lazy && '(lazy)'].filter(Boolean).join(' ');
+}
+
+/** The services that are given this one, and the names that lead to it. */
+export function Users({ id }: { id: string }): ReactNode {
+  const index = useIndex();
+  const users = usesByUser(index, id);
+  const aliases = aliasesOf(index, id);
+  return (
+    <>
+      <Section title="Used by" count={users.length || undefined}>
+        {users.length === 0 && <p className="muted">No service here is given this one.</p>}
+        <Rows items={users}>
+          {([user, uses]) => (
+            <li key={user}>
+              <Mention id={user} />
+              <span className="inspector-origin">
+                {[...new Set(uses.map((use) => describeUse(use, id)))].slice(0, 3).join(', ')}
+              </span>
+            </li>
+          )}
+        </Rows>
+      </Section>
+      <Section title="Aliases" count={aliases.length}>
+        <Rows items={aliases}>
+          {(alias) => (
+            <li key={alias.id}>
+              <Mention id={alias.id} label={alias.id} full />
+              {alias.public && <Badge tone="success">public</Badge>}
+              {deprecationOf(alias) && <Badge tone="warning">deprecated</Badge>}
+            </li>
+          )}
+        </Rows>
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,40 @@
+import './all-chains.css';
+import { Layers } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Mention } from '../../explanations/words.tsx';
+import { subjectOf } from '../../state/view.ts';
+import { Callout } from '../../ui/callout.tsx';
+import { EmptyState } from '../../ui/empty-state.tsx';
+import { plural } from '../../ui/plural.ts';
+import type { LensInput } from '../lens.ts';
+import { NoMatches } from '../no-matches.tsx';
+import { ChainCards } from './chain-cards.tsx';
+import { visibleChains } from './shown-chain.ts';
+
+export function AllChains(input: LensInput): ReactNode {
+  const chains = visibleChains(input);
+  const hidden = input.index.graph.chains.length - chains.length;
+  const subject = subjectOf(input.view);
+  if (chains.length === 0 && hidden > 0) return <NoMatches {...input} />;
+  if (chains.length === 0) {
+    return (
+      <EmptyState icon={Layers} title="No service is decorated">
+        Give a service a <code>decorates</code> key, and its chain shows here in call order.
+      </EmptyState>
+    );
+  }
+  return (
+    <div className="all-chains">
+      {subject !== undefined && (
+        <Callout>
+          <Mention id={subject} /> is neither decorated nor a decorator.
+        </Callout>
+      )}
+      <p className="muted">
+        In each chain a call runs from top to bottom, from the lowest priority to the highest.
+        {hidden > 0 && ` The filters hide ${plural(hidden, 'chain')}.`}
+      </p>
+      <ChainCards {...input} chains={chains} />
+    </div>
+  );
+}

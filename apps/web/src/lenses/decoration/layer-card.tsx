@@ -1,0 +1,101 @@
+import { deprecationOf, type ExplainedLayer, shortClassName, splitName } from '@di-explorer/core/graph';
+import { LockOpen, TriangleAlert } from 'lucide-react';
+import type { ComponentProps, ReactNode } from 'react';
+import { Breakable, Words } from '../../explanations/words.tsx';
+import { useIndex, useSession } from '../../state/session.ts';
+import { Badge } from '../../ui/badge.tsx';
+import { plural } from '../../ui/plural.ts';
+import { SourceLink } from '../../ui/source-link.tsx';
+import { ViewLink } from '../../ui/view-link.tsx';
+import { type LayerProps, MoveHandle, PriorityField } from './layer-controls.tsx';
+import { priorityText } from './priority-text.ts';
+
+/** The name in full, with the part that people skim set back. */
+function FullName({ name }: { name: string }): ReactNode {
+  const { short } = splitName(name);
+  return (
+    <>
+      <span className="layer-namespace">
+        <Breakable text={name.slice(0, -short.length)} />
+      </span>
+      <Breakable text={short} />
+    </>
+  );
+}
+
+function Marks({ layer, isMixed }: { layer: ExplainedLayer; isMixed: boolean }): ReactNode {
+  const { id, node, position, inner, cutOff } = layer;
+  const problems = useIndex()
+    .problemsOf(id)
+    .filter(({ severity }) => severity !== 'info').length;
+  const change = useSession((session) => session.changes?.get(id));
+  const warnings = [
+    inner === 'dropped' && 'drops its inner service',
+    deprecationOf(node) && 'deprecated',
+    node?.stale && `${node.stale.change} since the dump`,
+    change,
+  ].filter((text) => typeof text === 'string');
+  return (
+    <>
+      {position === 1 && <Badge tone="success">runs first</Badge>}
+      {cutOff && <Badge>never reached</Badge>}
+      {isMixed && node?.provider === 'app' && <Badge tone="accent">my code</Badge>}
+      {node?.public && <Badge icon={LockOpen}>public</Badge>}
+      {warnings.map((text) => (
+        <Badge key={text} tone="warning" icon={TriangleAlert}>
+          {text}
+        </Badge>
+      ))}
+      {problems > 0 && <Badge tone="danger">{plural(problems, 'problem')}</Badge>}
+    </>
+  );
+}
+
+interface LayerCardProps extends LayerProps, Pick<ComponentProps<'div'>, 'style' | 'onPointerDown'> {
+  isMovable: boolean;
+  /** The chain holds layers of both the app and its vendors. */
+  isMixed: boolean;
+}
+
+export function LayerCard({ isMovable, isMixed, style, onPointerDown, ...props }: LayerCardProps): ReactNode {
+  const { chain, layer } = props;
+  const { id, name, node, source } = layer;
+  const isOutsideInput = node?.kind === 'external' || node?.kind === 'missing';
+  return (
+    <div className="layer-card" data-movable={isMovable || undefined} style={style} onPointerDown={onPointerDown}>
+      {isMovable && <MoveHandle {...props} />}
+      <span className="layer-position">{layer.position} </span>
+      <div className="layer-text">
+        <p className="layer-line">
+          <ViewLink className="layer-name" to={{ select: id, focus: chain.id }} draggable={false}>
+            <FullName name={name} />
+          </ViewLink>{' '}
+          <Marks layer={layer} isMixed={isMixed} />
+        </p>
+        <p className="layer-line layer-facts">
+          {node?.class && node.class !== name && <code title={node.class}> {shortClassName(node.class)} </code>}
+          {isOutsideInput && (
+            <span> {node.kind === 'external' ? 'defined outside this input' : 'does not exist'} </span>
+          )}
+          {source && <SourceLink source={source} />}
+          {id !== name && (
+            <span className="layer-renamed truncate" title={id}>
+              {' '}
+              now {id}
+            </span>
+          )}
+        </p>
+        {layer.joined && layer.role !== 'stacked' && (
+          <p className="layer-facts">
+            <Words phrase={layer.joined} />
+          </p>
+        )}
+      </div>
+      {layer.decorates === undefined ? (
+        <span className="layer-unranked"> {priorityText(layer)}</span>
+      ) : (
+        <PriorityField {...props} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,75 @@
+import type { ExplainedChain } from '@di-explorer/core/graph';
+import { Equal } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { MentionList } from '../../explanations/mention-list.tsx';
+import { Mention, Words } from '../../explanations/words.tsx';
+import { Callout } from '../../ui/callout.tsx';
+import { CopyButton } from '../../ui/copy-button.tsx';
+import { plural } from '../../ui/plural.ts';
+
+const SHOWN_BYPASSES = 4;
+
+function Warnings({ chain: { id, layers } }: { chain: ExplainedChain }): ReactNode {
+  const bypasses = layers.flatMap(({ callers }) => callers).flatMap(({ id, reason }) => (reason ? { id, reason } : []));
+  const dropping = layers.filter(({ inner }) => inner === 'dropped');
+  return (
+    <>
+      {dropping.map((layer) => (
+        <Callout key={layer.id} tone="warning" role="note" aria-label="Dropped inner service">
+          <Mention id={layer.id} /> is never given its inner service, so it replaces the{' '}
+          {plural(layers.length - layer.position, 'layer')} below it instead of wrapping.
+        </Callout>
+      ))}
+      {bypasses.length > 0 && (
+        <Callout tone="warning" role="note" aria-label="Bypassers" className="note">
+          {bypasses.slice(0, SHOWN_BYPASSES).map(({ id, reason }, at) => (
+            <p key={`${id} ${String(at)}`}>
+              <Words phrase={reason} />
+            </p>
+          ))}
+          <p>
+            {bypasses.length > SHOWN_BYPASSES && `${plural(bypasses.length, 'caller')} skip a layer in all. `}
+            To go through every layer, inject <Mention id={id} label={id} />.
+          </p>
+        </Callout>
+      )}
+    </>
+  );
+}
+
+/** What the stack cannot say in a row: how it is built, why ties fell as they did, and what is not known. */
+export function Reasons({ chain }: { chain: ExplainedChain }): ReactNode {
+  const { layers, ties, nested, alternativeIds } = chain;
+  const unknown = layers.filter(({ decorates, priority }) => decorates !== undefined && priority === null).length;
+  const stacked = layers.find(({ role }) => role === 'stacked')?.joined;
+  return (
+    <>
+      <figure className="nested-form" aria-label="As nested constructors">
+        <code>{nested}</code>
+        <CopyButton text={nested} label="Copy the nested form" />
+      </figure>
+      <Warnings chain={chain} />
+      {ties.map(({ priority, layers, reason }) => (
+        <Callout key={layers[0]?.id} tone="info" icon={Equal} role="note" aria-label={`Tie at priority ${priority}`}>
+          <Words phrase={reason} />
+        </Callout>
+      ))}
+      {stacked && (
+        <Callout>
+          <Words phrase={stacked} />
+        </Callout>
+      )}
+      {unknown > 0 && (
+        <Callout role="note" aria-label="Unknown priorities">
+          The order is certain, but the priority of {plural(unknown, 'layer')} is unknown: a debug dump does not record
+          priorities, and no file here states it.
+        </Callout>
+      )}
+      {alternativeIds.length > 0 && (
+        <Callout>
+          The dump does not say which alias was decorated. It may instead be <MentionList ids={alternativeIds} />.
+        </Callout>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,125 @@
+import './stack.css';
+import type { ExplainedChain, ExplainedLayer } from '@di-explorer/core/graph';
+import { CornerDownRight, Users } from 'lucide-react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { MentionList } from '../../explanations/mention-list.tsx';
+import { Mention } from '../../explanations/words.tsx';
+import { Button } from '../../ui/button.tsx';
+import { formatCount, plural } from '../../ui/plural.ts';
+import type { LensInput } from '../lens.ts';
+import { LayerCard } from './layer-card.tsx';
+import { InsertButton, type LayerProps } from './layer-controls.tsx';
+import { tieMarks } from './tie-marks.ts';
+import { peersOf } from './trial.ts';
+import { type Drag, useLayerDrag } from './use-layer-drag.ts';
+
+const FIRST_LAYERS = 100;
+/** From this length on, rows stand closer together. */
+const LONG_CHAIN = 9;
+
+function callersOf(layer: ExplainedLayer | undefined, visible: ReadonlySet<string>): { ids: string[]; hidden: string } {
+  const all = layer?.callers.map(({ id }) => id) ?? [];
+  const ids = all.filter((id) => visible.has(id));
+  return { ids, hidden: ids.length < all.length ? ` (${formatCount(all.length - ids.length)} hidden by filters)` : '' };
+}
+
+function Entry({ chain, visible }: { chain: ExplainedChain; visible: ReadonlySet<string> }): ReactNode {
+  const count = chain.layers[0]?.callers.length ?? 0;
+  const { ids, hidden } = callersOf(chain.layers[0], visible);
+  return (
+    <p className="stack-entry">
+      <Users aria-hidden />
+      <span>
+        {count === 0 ? 'No service here asks for ' : `${plural(count, 'caller')} of `}
+        <Mention id={chain.id} label={chain.id} />
+        {ids.length > 0 && ': '}
+        <MentionList ids={ids} first={3} />
+        {hidden}
+      </span>
+    </p>
+  );
+}
+
+function Bypassers({ layer, visible }: { layer: ExplainedLayer; visible: ReadonlySet<string> }): ReactNode {
+  if (layer.position === 1 || layer.callers.length === 0) return null;
+  const { ids, hidden } = callersOf(layer, visible);
+  return (
+    <p className="layer-bypass">
+      <CornerDownRight aria-hidden />
+      <span>
+        {ids.length > 0 ? <MentionList ids={ids} first={2} /> : plural(layer.callers.length, 'caller')}
+        {hidden} {layer.callers.length === 1 ? 'enters here and skips' : 'enter here and skip'}{' '}
+        {plural(layer.position - 1, 'layer')}{' '}
+      </span>
+    </p>
+  );
+}
+
+/** The position of the row above which a dragged layer would land. */
+function dropPosition(chain: ExplainedChain, { layer, gap }: Drag): number | undefined {
+  const peers = peersOf(chain, layer);
+  const [from, passed] = [peers.indexOf(layer), peers[gap]];
+  return from === gap || !passed ? undefined : passed.position + (gap > from ? 1 : 0);
+}
+
+/** One chain in call order. A layer that fails the filters is set back, never left out: the order must stay true. */
+export function Stack({ view, visible, chain, ...tried }: LensInput & Omit<LayerProps, 'layer'>): ReactNode {
+  const list = useRef<HTMLOListElement>(null);
+  const [limit, setLimit] = useState(FIRST_LAYERS);
+  const { drag, startDrag } = useLayerDrag(chain, list);
+  const { layers } = chain;
+  const ties = tieMarks(chain);
+  const dropAt = drag && dropPosition(chain, drag);
+  const isMixed = layers.some(({ node }) => node?.provider === 'vendor');
+  const triedId = tried.trial && 'layer' in tried.trial ? tried.trial.layer : undefined;
+
+  useEffect(() => {
+    if (view.select) list.current?.querySelector('[aria-current="true"]')?.scrollIntoView({ block: 'nearest' });
+  }, [view.select]);
+
+  return (
+    <div className="stack" data-long={layers.length >= LONG_CHAIN || undefined} data-ties={ties.size > 0 || undefined}>
+      <Entry chain={chain} visible={visible} />
+      <ol ref={list} aria-label="Decoration order" data-dragging={drag && true}>
+        {layers.slice(0, limit).map((layer) => {
+          const props = { chain, layer, trial: tried.trial, prediction: tried.prediction };
+          const tie = ties.get(layer.position);
+          return (
+            <li
+              key={layer.id}
+              className="layer"
+              aria-current={layer.id === view.select || undefined}
+              data-role={layer.role}
+              data-faded={layer.cutOff || !visible.has(layer.id) || undefined}
+              data-cut={layer.cutOff || undefined}
+              data-tried={layer.id === triedId || undefined}
+              data-dragged={layer === drag?.layer || undefined}
+              data-drop={layer.position === dropAt || undefined}
+            >
+              <div className="layer-arrow">
+                <InsertButton {...props} />
+                <Bypassers layer={layer} visible={visible} />
+              </div>
+              <LayerCard
+                {...props}
+                isMovable={peersOf(chain, layer).length > 1}
+                isMixed={isMixed}
+                style={layer === drag?.layer ? { translate: `0 ${drag.offset}px` } : undefined}
+                onPointerDown={(event) => startDrag(event, layer)}
+              />
+              {tie && (
+                <span className="layer-tie" data-part={tie.part}>
+                  {' '}
+                  {tie.label}
+                </span>
+              )}
+            </li>
+          );
+        })}
+      </ol>
+      {layers.length > limit && (
+        <Button onClick={() => setLimit(limit * 3)}>Show more ({formatCount(layers.length - limit)} left)</Button>
+      )}
+    </div>
+  );
+}

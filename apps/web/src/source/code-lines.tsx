@@ -1,0 +1,40 @@
+import './source.css';
+import type { ComponentProps, ReactNode } from 'react';
+import type { Token } from './highlight.ts';
+
+interface CodeLinesProps extends ComponentProps<'section'> {
+  label: string;
+  lines: readonly Token[][];
+  /** Numbers the lines, from this one. */
+  firstLine?: number;
+  markedLine?: number;
+}
+
+function tokenOf({ text, type }: Token, at: number): ReactNode {
+  return (
+    <span key={at} data-token={type}>
+      {text}
+    </span>
+  );
+}
+
+export function CodeLines({ label, lines, firstLine, markedLine, ...rest }: CodeLinesProps): ReactNode {
+  const numbered = lines.map((tokens, at) => ({ tokens, number: (firstLine ?? 1) + at }));
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
+    <section className="code-lines" aria-label={label} tabIndex={0} {...rest}>
+      <pre>
+        {numbered.map(({ tokens, number }) => (
+          <span
+            key={number}
+            data-line={firstLine && number}
+            aria-current={number === markedLine ? 'location' : undefined}
+          >
+            {tokens.map(tokenOf)}
+            {'\n'}
+          </span>
+        ))}
+      </pre>
+    </section>
+  );
+}

@@ -1,0 +1,25 @@
+import '../ui/button.css';
+import type { Source } from '@di-explorer/core/graph';
+import { ArrowUpRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useSession } from '../state/session.ts';
+import { editorUrls } from './editor-urls.ts';
+
+/** Nothing for a snapshot or an uploaded file, whose place on disk is unknown. */
+export function EditorLinks({ source }: { source: Source }): ReactNode {
+  const root = useSession(({ project }) => (project?.kind === 'snapshot' ? undefined : project?.root));
+  if (root === undefined) return null;
+  return editorUrls(root, source).map(({ editor, url }) => (
+    <a
+      key={editor}
+      className="button editor-link"
+      data-variant="outline"
+      data-size="small"
+      href={url}
+      aria-label={`Open in ${editor}`}
+    >
+      {editor}
+      <ArrowUpRight aria-hidden />
+    </a>
+  ));
+}

@@ -1,0 +1,25 @@
+import type { Source } from '@di-explorer/core/graph';
+import { type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
+import { Callout } from '../ui/callout.tsx';
+import { CodeLines } from './code-lines.tsx';
+import { excerptOf } from './excerpt.ts';
+import { useSourceText } from './use-source-text.ts';
+
+/** The lines around a location, scrolled to it. */
+export function SourceExcerpt({ source, before, after }: { source: Source; before: number; after: number }): ReactNode {
+  const { text, error } = useSourceText(source.file);
+  const frame = useRef<HTMLElement>(null);
+  const excerpt = useMemo(
+    () => (text === undefined ? undefined : excerptOf(text, source, before, after)),
+    [text, source, before, after],
+  );
+
+  useLayoutEffect(() => {
+    const marked = excerpt && frame.current?.querySelector<HTMLElement>('[aria-current]');
+    if (marked) frame.current?.scrollTo({ top: marked.offsetTop - frame.current.clientHeight / 3 });
+  }, [excerpt]);
+
+  if (error !== undefined) return <Callout>{error}</Callout>;
+  if (!excerpt) return <p className="muted code-loading">Reading the file…</p>;
+  return <CodeLines ref={frame} label={`${source.file}, line ${source.line}`} markedLine={source.line} {...excerpt} />;
+}

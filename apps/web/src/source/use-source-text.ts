@@ -1,0 +1,33 @@
+import { useEffect, useState } from 'react';
+import { messageOf } from '../data/backend.ts';
+import { useSession } from '../state/session.ts';
+
+/** Neither is set while the file loads. */
+export interface SourceText {
+  text?: string;
+  error?: string;
+}
+
+/** The text of a file behind the graph. It is read again with each new graph, since its lines may have moved. */
+export function useSourceText(file: string): SourceText {
+  const backend = useSession((session) => session.backend);
+  const project = useSession((session) => session.project?.id);
+  const graph = useSession((session) => session.index?.graph);
+  const environment = useSession((session) => session.environment);
+  const [loaded, setLoaded] = useState<SourceText & { file: string }>();
+
+  useEffect(() => {
+    if (!graph || project === undefined || environment === undefined) return;
+    let wanted = true;
+    backend?.source?.(project, environment, file).then(
+      (text) => wanted && setLoaded({ file, text }),
+      (error) => wanted && setLoaded({ file, error: messageOf(error) }),
+    );
+    return () => {
+      wanted = false;
+    };
+  }, [backend, project, environment, graph, file]);
+
+  if (!backend?.source) return { error: 'A snapshot holds no source text. Open this place in your own checkout.' };
+  return loaded?.file === file ? loaded : {};
+}
