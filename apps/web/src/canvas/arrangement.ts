@@ -51,6 +51,10 @@ export class Arrangement {
     if (last?.key !== key || last.arrangement !== arrangement) return undefined;
     // In a grid or a ring the place is the meaning, so a node whose turn changes must move.
     if (layout.kind === 'grid' || layout.kind === 'ring') return undefined;
+    // A fork and a tree of the same nodes share no places.
+    if (layout.kind === 'tree' && Boolean(fresh.routes) !== Boolean(this.#known.routes)) return undefined;
+    if (layout.kind === 'tree' && fresh.routes && input.nodes.some(({ id }) => !this.#known.boxes.has(id)))
+      return undefined;
     if (layout.kind !== 'packed') return keepPlaces(input, this.#known, fresh, layout.direction);
     return input.nodes.every(({ id }) => this.#known.boxes.has(id)) ? this.#known : undefined;
   }
@@ -61,7 +65,9 @@ export class Arrangement {
     const nodes = this.#shown.nodes.map((node) => ({ ...node, x: 0, y: 0, ...this.#known.boxes.get(node.id) }));
     const cards = nodes.filter(({ shape }) => shape !== 'frame');
     const edges = routeEdges(this.#shown.edges, this.#known, scene.layout, cards);
-    const corners = edges.flatMap(({ points }) => points.map((point) => ({ ...point, width: 0, height: 0 })));
+    const corners = edges
+      .filter(({ onDemand }) => !onDemand)
+      .flatMap(({ points }) => points.map((point) => ({ ...point, width: 0, height: 0 })));
     this.#onDrawing({ scene, nodes, edges, bounds: boundsOf([...nodes, ...corners]) });
   }
 }

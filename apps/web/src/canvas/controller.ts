@@ -4,7 +4,7 @@ import { type Box, type Drawing, overlap, type Size } from './drawing.ts';
 import { elementsOf } from './elements.ts';
 import type { Scene } from './scene.ts';
 import { stylesheet } from './stylesheet.ts';
-import { frame, LEGIBLE_ZOOM, MARGIN, MIN_ZOOM, panToReveal, type Viewport } from './viewport.ts';
+import { frame, LEGIBLE_ZOOM, MARGIN, MIN_ZOOM, panToReveal, sidesCut, type Viewport } from './viewport.ts';
 
 /** Draws scenes with Cytoscape, changing only what differs from the last one, and owns the viewport. */
 export class CanvasController {
@@ -20,6 +20,7 @@ export class CanvasController {
   #drawn = new Map<string, string>();
   #drawing?: Drawing;
   #lit?: string;
+  #revealed?: string;
   #screen: Size;
   #dragged = false;
   /** The user has not moved the view since it was framed. */
@@ -66,7 +67,9 @@ export class CanvasController {
     this.#cy.zoom({ level: this.#cy.zoom() * factor, renderedPosition: around });
   }
 
-  reveal(id: string): void {
+  /** Brings a node on screen, and again whenever the canvas is resized. */
+  reveal(id: string | undefined): void {
+    this.#revealed = id;
     const node = this.#drawing?.nodes.find((other) => other.id === id);
     if (!node) return;
     const by = panToReveal({ ...node, height: Math.min(node.height, 42) }, this.#screen, this.#viewport());
@@ -99,6 +102,7 @@ export class CanvasController {
       const { zoom, pan } = this.#viewport();
       this.#framed = false;
       this.overlay.style.transform = `translate(${pan.x}px, ${pan.y}px) scale(${zoom})`;
+      this.#markOverflow();
     });
     this.#cy.on('tapstart', () => {
       this.#dragged = false;
@@ -129,14 +133,22 @@ export class CanvasController {
     this.#cy.on('destroy', () => parent?.removeEventListener('wheel', onWheel, true));
   }
 
+  #markOverflow(): void {
+    if (this.#drawing)
+      this.#container.dataset.overflow = sidesCut(this.#drawing.bounds, this.#screen, this.#viewport()).join(' ');
+  }
+
   #resize(): void {
     const { clientWidth: width, clientHeight: height } = this.#container;
     if (width === 0 || (width === this.#screen.width && height === this.#screen.height)) return;
-    const reflow = this.#drawing?.scene.layout.kind === 'packed' && width !== this.#screen.width;
+    const kind = this.#drawing?.scene.layout.kind;
+    const reflow = (kind === 'packed' || (kind === 'tree' && this.#framed)) && width !== this.#screen.width;
     this.#screen = { width, height };
     this.#cy.resize();
     if (reflow && this.#drawing) this.#arrangement.show(this.#drawing.scene, width - 2 * MARGIN, { afresh: true });
     if (this.#framed) this.#frame();
+    this.reveal(this.#revealed);
+    this.#markOverflow();
   }
 
   #frame(): void {
@@ -156,6 +168,7 @@ export class CanvasController {
     this.#patch(drawing);
     if (before?.scene.key !== drawing.scene.key) this.#frame();
     else if (before.scene !== drawing.scene) this.#holdStill(before, drawing);
+    this.#markOverflow();
   }
 
   #holdStill(before: Drawing, drawing: Drawing): void {

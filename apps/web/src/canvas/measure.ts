@@ -46,7 +46,9 @@ export function measure(scene: Scene): { nodes: SizedNode[]; edges: SizedEdge[] 
   const ids = new Set(scene.nodes.map(({ id }) => id));
   const edges = scene.edges.flatMap((edge, at): [string, SizedEdge][] => {
     const id = JSON.stringify([edge.from, edge.to, edge.kind]);
-    const labelWidth = edge.label ? Math.min(MAX_EDGE_LABEL_WIDTH, (edgeLabels[at] ?? 0) + 10) : 0;
+    const labelWidth = edge.label
+      ? Math.min(MAX_EDGE_LABEL_WIDTH * (edge.tone ? 2 : 1), (edgeLabels[at] ?? 0) + 10)
+      : 0;
     return ids.has(edge.from) && ids.has(edge.to) ? [[id, { ...edge, id, labelWidth }]] : [];
   });
   return { nodes: scene.nodes.map(sized), edges: [...new Map(edges).values()] };

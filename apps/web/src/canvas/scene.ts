@@ -79,6 +79,8 @@ export interface Scene {
   edges: SceneEdge[];
   /** The service that the scene is about. It stays the subject when a click selects another. */
   focus?: string;
+  /** Where a double click on a service leads, if not to this lens with that service as its subject. */
+  closerLook?: ViewPatch;
   /** How much is left out and why, as in "12 hidden by filters". */
   hidden?: { count: number; reason: string; action?: ViewPatch }[];
 }

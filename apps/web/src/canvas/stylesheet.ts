@@ -71,7 +71,7 @@ export function stylesheet(): StylesheetJson {
     { selector: 'edge.parent', style: { 'target-arrow-fill': 'hollow', 'arrow-scale': 1.3 } },
     { selector: 'edge.decorates', style: coloured('accent') },
     { selector: 'edge.dashed', style: { 'line-style': 'dashed', 'line-dash-pattern': [6, 4] } },
-    { selector: 'edge.weighted', style: { ...coloured('edge-soft'), 'arrow-scale': 0.7 } },
+    { selector: 'edge.weighted', style: { ...coloured('edge-soft'), 'arrow-scale': 0.9 } },
     { selector: 'edge.faint', style: { 'line-opacity': 0.28 } },
     { selector: 'edge.dimmed', style: { 'line-opacity': 0.12 } },
     { selector: 'edge.accent, edge.lit', style: { ...coloured('accent'), 'z-index': 1 } },

@@ -32,7 +32,20 @@ export function panToReveal(box: Box, screen: Size, { zoom, pan }: Viewport): Po
     const start = box[axis] * zoom + pan[axis];
     const end = start + box[length] * zoom;
     if (start >= 0 && end <= screen[length]) return 0;
-    return Math.max(MARGIN - start, Math.min(0, screen[length] - MARGIN - end));
+    // Its surroundings show too, as far as there is room.
+    const margin = Math.max(MARGIN, Math.min(4 * MARGIN, (screen[length] - (end - start)) / 2));
+    return Math.round(Math.max(margin - start, Math.min(0, screen[length] - margin - end)));
   }
   return { x: by('x', 'width'), y: by('y', 'height') };
+}
+
+/** The sides of the screen beyond which the drawing goes on. */
+export function sidesCut({ x, y, width, height }: Box, screen: Size, { zoom, pan }: Viewport): string[] {
+  const cut = {
+    left: x * zoom + pan.x < 0,
+    top: y * zoom + pan.y < 0,
+    right: (x + width) * zoom + pan.x > screen.width,
+    bottom: (y + height) * zoom + pan.y > screen.height,
+  };
+  return Object.entries(cut).flatMap(([side, isCut]) => (isCut ? [side] : []));
 }

@@ -20,7 +20,7 @@ export function serviceNode(index: GraphIndex, id: string): SceneNode {
     service: id,
     shape: node.kind,
     label: short,
-    detail: [role, namespace || (known ? fallback : node.kind)].filter(Boolean).join(' · ') || undefined,
+    detail: [namespace || (known ? fallback : node.kind), role].filter(Boolean).join(' · ') || undefined,
     name,
     visibility: known ? (node.public ? 'public' : 'private') : undefined,
     abstract: node.abstract,

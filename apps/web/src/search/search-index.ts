@@ -44,11 +44,18 @@ const LIMIT = 30;
 /** The best matches among ids, classes, tags and parameters. Each thing is listed once. */
 export function search(index: GraphIndex, query: string): Hit[] {
   const results = fuzzysort.go(query.trim(), targetsOf(index), { limit: LIMIT * 3, threshold: 0.2 });
-  const ranked = results.toSorted((a, b) => b.score * b.obj.weight - a.score * a.obj.weight);
+  const ranked = results.map(({ obj, indexes, score }) => {
+    // People type the start of the short name far more often than anything else.
+    const atName = indexes[0] === obj.text.lastIndexOf('\\') + 1;
+    return { hit: { ...obj, matches: indexes }, rank: score * obj.weight * (atName ? 1 : 0.85) };
+  });
+  ranked.sort((a, b) => b.rank - a.rank);
   const hits = new Map<string, Hit>();
-  for (const { obj, indexes } of ranked) {
-    const key = `${obj.kind} ${obj.id}`;
-    if (hits.size < LIMIT && !hits.has(key)) hits.set(key, { ...obj, matches: indexes });
+  for (const { hit, rank } of ranked) {
+    // Beside a good match, letters scattered over a long name are noise.
+    if (hits.size === LIMIT || rank < (ranked[0]?.rank ?? 0) * 0.4) break;
+    const key = `${hit.kind} ${hit.id}`;
+    if (!hits.has(key)) hits.set(key, hit);
   }
   return [...hits.values()];
 }

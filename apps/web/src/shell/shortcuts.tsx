@@ -17,6 +17,7 @@ function sections(): Record<string, Shortcut[]> {
       ['Problems', 'P'],
       ['Open a project', 'O'],
       ['Close the inspector', 'Esc'],
+      ['Hide or show the sidebar', 'B'],
       ['Light or dark', 'T'],
       ['This sheet', '?'],
     ],
@@ -25,7 +26,7 @@ function sections(): Record<string, Shortcut[]> {
       ['Go to the canvas', 'G'],
       ['Move between nodes', '←', '↑', '↓', '→'],
       ['Select, or open a group', 'Enter'],
-      ['Centre the view on a node', 'Shift', 'Enter'],
+      ['Look closer at a service', 'Shift', 'Enter'],
     ],
     View: [
       ['Zoom', '+', '-'],

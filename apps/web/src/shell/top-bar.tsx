@@ -10,6 +10,7 @@ import { ProgressLine } from '../status/progress.tsx';
 import { IconButton } from '../ui/button.tsx';
 import { useShortcut } from '../ui/use-shortcut.ts';
 import { ShortcutsButton } from './shortcuts.tsx';
+import { SidebarToggle } from './sidebar-toggle.tsx';
 import { TOP_BAR_ACTIONS } from './slots.ts';
 
 function ThemeButton(): ReactNode {
@@ -49,6 +50,7 @@ export function TopBar(): ReactNode {
             ))}
           </>
         )}
+        {loaded && <SidebarToggle />}
         <ShortcutsButton />
         <ThemeButton />
       </div>

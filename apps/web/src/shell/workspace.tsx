@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Group, Panel, type PanelProps, Separator } from 'react-resizable-panels';
+import { useLensShortcuts } from '../sidebar/lens-nav.tsx';
 import { Sidebar } from '../sidebar/sidebar.tsx';
 import { Stage } from '../stage/stage.tsx';
 import { preferences } from '../state/preferences.ts';
@@ -9,6 +10,7 @@ import { ProblemsPanel, useProblemsShown } from '../status/problems.tsx';
 import { IconButton } from '../ui/button.tsx';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
 import { useShortcut } from '../ui/use-shortcut.ts';
+import { useSidebarShown } from './sidebar-toggle.tsx';
 import { INSPECTORS } from './slots.ts';
 
 /** A panel that keeps its size in pixels, also between visits once the user has changed it. */
@@ -54,17 +56,23 @@ function InspectorPane({ id }: { id: string }): ReactNode {
 export function Workspace(): ReactNode {
   const select = useView((view) => view.select);
   const problemsShown = useProblemsShown();
+  const sidebarShown = useSidebarShown();
+  useLensShortcuts();
   const narrow = window.innerWidth < 1200;
   return (
     <Group className="workspace">
-      <SidePanel id="sidebar" size={narrow ? 240 : 272} minSize={220}>
-        <aside className="pane" aria-label="Sidebar">
-          <ErrorBoundary>
-            <Sidebar />
-          </ErrorBoundary>
-        </aside>
-      </SidePanel>
-      <Separator className="pane-separator" aria-label="Resize the sidebar" />
+      {sidebarShown && (
+        <>
+          <SidePanel id="sidebar" size={narrow ? 240 : 272} minSize={220}>
+            <aside className="pane" aria-label="Sidebar">
+              <ErrorBoundary>
+                <Sidebar />
+              </ErrorBoundary>
+            </aside>
+          </SidePanel>
+          <Separator className="pane-separator" aria-label="Resize the sidebar" />
+        </>
+      )}
       <Panel id="middle" minSize={360}>
         <Group orientation="vertical">
           <Panel id="stage" minSize={200}>

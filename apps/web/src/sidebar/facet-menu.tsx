@@ -6,6 +6,7 @@ import { toggled } from '../state/view.ts';
 import { setView, useView } from '../state/view-store.ts';
 import { formatCount } from '../ui/plural.ts';
 import { Popover } from '../ui/popover.tsx';
+import { Tail } from '../ui/tail.tsx';
 import { type FilterName, facetOptions, labelOf } from './facet-options.ts';
 
 /** With more values than this, the menu has a search field. */
@@ -37,7 +38,7 @@ function FacetChoices({ facet, title }: FacetProps): ReactNode {
           onChange={(event) => setQuery(event.target.value)}
         />
       )}
-      <fieldset aria-label={title} data-wide={searchable || undefined}>
+      <div className="facet-choices" data-wide={searchable || undefined}>
         {matching.slice(0, LISTED).map(({ value, label, count }) => (
           <label key={value} className={count === 0 ? 'menu-item muted' : 'menu-item'} title={label}>
             <input
@@ -45,13 +46,10 @@ function FacetChoices({ facet, title }: FacetProps): ReactNode {
               checked={view[facet].includes(value)}
               onChange={() => setView({ [facet]: toggled(view[facet], value) })}
             />
-            <span className="facet-value truncate">
-              <bdi>{label}</bdi>
-            </span>{' '}
-            <span className="count">{formatCount(count)}</span>
+            <Tail>{label}</Tail> <span className="count">{formatCount(count)}</span>
           </label>
         ))}
-      </fieldset>
+      </div>
       <p className="facet-note muted">
         {matching.length === 0 && `No ${facet} to choose.`}
         {matching.length > LISTED && `${formatCount(matching.length - LISTED)} more. Type to find them.`}

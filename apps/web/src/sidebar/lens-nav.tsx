@@ -9,8 +9,17 @@ import { formatCount } from '../ui/plural.ts';
 import { useShortcut } from '../ui/use-shortcut.ts';
 import { ViewLink } from '../ui/view-link.tsx';
 
+const listedLenses = (): Lens[] => LENSES.filter(({ unlisted }) => !unlisted);
+
+/** Each lens opens with the digit of its place in the sidebar. */
+export function useLensShortcuts(): void {
+  useShortcut([...'123456789'], (digit) => {
+    const lens = listedLenses()[Number(digit) - 1];
+    if (lens) setView(lensPatch(lens.id));
+  });
+}
+
 function LensLink({ lens, input, digit }: { lens: Lens; input: LensInput; digit: number }): ReactNode {
-  useShortcut(String(digit), () => setView(lensPatch(lens.id)));
   const count =
     lens.count?.(input) ??
     (lens.names?.list(input) ?? lens.subjects?.ids(input.index).filter((id) => input.visible.has(id)))?.length;
@@ -31,7 +40,7 @@ export function LensNav(): ReactNode {
   const input = useLensInput();
   return (
     <nav className="lens-nav" aria-label="Lenses">
-      {LENSES.filter(({ unlisted }) => !unlisted).map((lens, at) => (
+      {listedLenses().map((lens, at) => (
         <LensLink key={lens.id} lens={lens} input={input} digit={at + 1} />
       ))}
     </nav>

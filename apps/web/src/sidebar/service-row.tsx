@@ -4,6 +4,7 @@ import { serviceNode } from '../lenses/service-node.ts';
 import { iconOf } from '../stage/node-card.tsx';
 import { useIndex, useSession } from '../state/session.ts';
 import { Badge } from '../ui/badge.tsx';
+import { Tail } from '../ui/tail.tsx';
 
 /** The content of one row of the list, with the marks that the service's card has. */
 export function ServiceRow({ id }: { id: string }): ReactNode {
@@ -17,7 +18,7 @@ export function ServiceRow({ id }: { id: string }): ReactNode {
       <Icon aria-hidden className="list-icon" data-visibility={node.visibility} />
       <span className="list-text" data-abstract={node.abstract || undefined} data-unused={node.unused || undefined}>
         <span className="list-label truncate">{node.label}</span>
-        {node.detail && <span className="list-detail truncate">{node.detail}</span>}
+        {node.detail && <Tail className="list-detail">{node.detail}</Tail>}
       </span>
       {node.deprecated && <TriangleAlert aria-hidden className="list-warning" />}
       {change && <Badge tone={change === 'added' ? 'success' : 'warning'}>{change}</Badge>}

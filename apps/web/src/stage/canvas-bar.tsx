@@ -15,8 +15,7 @@ export function CanvasBar({ scene, controller }: { scene: Scene; controller?: Ca
   const zoomOut = (): void => controller?.zoomBy(1 / ZOOM_STEP);
   const fit = (): void => controller?.fit();
   const tidy = (): void => controller?.tidy();
-  useShortcut('+', zoomIn);
-  useShortcut('=', zoomIn);
+  useShortcut(['+', '='], zoomIn);
   useShortcut('-', zoomOut);
   useShortcut('0', fit);
   useShortcut('r', tidy);

@@ -36,18 +36,20 @@ export function CanvasOverlay({ drawing, controller }: { drawing: Drawing; contr
   const relations = useMemo(() => describeEdges(drawing), [drawing]);
   const find = (id: string | undefined): PlacedNode | undefined => nodes.find((node) => node.id === id);
   const tabStop = find(visited) ?? find(selected) ?? find(scene.focus) ?? nodes[0];
-  const lit = find(pointed)?.id;
+  const isMap = scene.layout.kind === 'packed';
+  const lit = (
+    find(pointed) ??
+    (isMap && edges.some(({ from, to }) => from === selected || to === selected) ? find(selected) : undefined)
+  )?.id;
   // On the map edges share their ways, so the cards themselves show who is linked.
-  const litEdges = scene.layout.kind === 'packed' ? edges.filter(({ from, to }) => from === lit || to === lit) : [];
+  const litEdges = isMap ? edges.filter(({ from, to }) => from === pointed || to === pointed) : [];
   const linked = litEdges.length > 0 ? new Set(litEdges.flatMap(({ from, to }) => [from, to])) : undefined;
 
   useShortcut('g', () =>
     controller.overlay.querySelector<HTMLElement>('[tabindex="0"]')?.focus({ preventScroll: true }),
   );
   useEffect(() => controller.highlight(lit), [controller, lit]);
-  useEffect(() => {
-    if (selected !== undefined) controller.reveal(selected);
-  }, [controller, selected]);
+  useEffect(() => controller.reveal(selected), [controller, selected]);
 
   function activate({ id, action, service }: PlacedNode): void {
     controller.pinned = id;
@@ -57,7 +59,7 @@ export function CanvasOverlay({ drawing, controller }: { drawing: Drawing; contr
   }
 
   function makeSubject({ service }: PlacedNode): void {
-    if (service !== undefined) setView({ select: service, focus: undefined, open: [] });
+    if (service !== undefined) setView({ select: service, focus: undefined, open: [], ...scene.closerLook });
   }
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>, node: PlacedNode): void {
@@ -103,7 +105,7 @@ export function CanvasOverlay({ drawing, controller }: { drawing: Drawing; contr
       </ul>
       {edges.map(({ id, from, to, label, labelAt, labelNearEnd, labelWidth, crowded, tone }) => {
         const isLit = from === lit || to === lit;
-        if (!label || (!isLit && (crowded || linked))) return null;
+        if (!label || (!isLit && (crowded || (isMap && lit !== undefined)))) return null;
         const { x, y } = (from === lit && labelNearEnd) || labelAt;
         return (
           <span

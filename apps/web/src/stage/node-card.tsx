@@ -15,6 +15,7 @@ import type { ComponentProps, CSSProperties, ReactNode } from 'react';
 import type { SceneNode } from '../canvas/scene.ts';
 import { Badge } from '../ui/badge.tsx';
 import { plural } from '../ui/plural.ts';
+import { Tail } from '../ui/tail.tsx';
 
 const SHAPE_ICONS: Partial<Record<SceneNode['shape'], LucideIcon>> = {
   external: CircleDashed,
@@ -76,7 +77,7 @@ export function NodeCard({ node, ...rest }: ComponentProps<'button'> & { node: S
       <Icon aria-hidden />
       <span className="node-card-text">
         <span className="node-card-label truncate">{node.label}</span>
-        {node.detail && <span className="node-card-detail truncate">{node.detail}</span>}
+        {node.detail && <Tail className="node-card-detail">{node.detail}</Tail>}
       </span>
       {node.deprecated && <TriangleAlert aria-hidden className="node-card-warning" />}
       {node.badge && node.share === undefined && (

@@ -11,6 +11,13 @@ interface PopoverProps extends Pick<Radix.PopoverProps, 'open' | 'onOpenChange'>
   children: ReactNode;
 }
 
+/** With no field to type in, the focus would land on some button and open its tooltip. */
+function focusItself(event: Event): void {
+  if (!(event.target instanceof HTMLElement) || event.target.querySelector('input')) return;
+  event.preventDefault();
+  event.target.focus();
+}
+
 export function Popover({ trigger, label, side, align, className = '', children, ...state }: PopoverProps): ReactNode {
   return (
     <Radix.Root {...state}>
@@ -21,6 +28,7 @@ export function Popover({ trigger, label, side, align, className = '', children,
           aria-label={label}
           side={side}
           align={align ?? 'start'}
+          onOpenAutoFocus={focusItself}
           sideOffset={6}
           collisionPadding={8}
         >

@@ -3,6 +3,7 @@ import { splitName } from '@di-explorer/core/graph';
 import type { ReactNode } from 'react';
 import { useSession } from '../state/session.ts';
 import type { ViewPatch } from '../state/view.ts';
+import { Tail } from './tail.tsx';
 import { ViewLink } from './view-link.tsx';
 
 type NameLayout = 'inline' | 'stacked' | 'short' | 'full';
@@ -13,7 +14,7 @@ export function ServiceName({ name, layout = 'inline' }: { name: string; layout?
   return (
     <span className="service-name" data-layout={layout}>
       <span className="service-name-short">{short}</span>
-      {namespace && layout !== 'short' && <span className="service-name-space">{namespace}</span>}
+      {namespace && layout !== 'short' && <Tail className="service-name-space">{namespace}</Tail>}
     </span>
   );
 }

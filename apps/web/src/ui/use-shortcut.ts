@@ -5,14 +5,14 @@ export const MODIFIER_KEY = /Mac|iPhone|iPad/.test(navigator.platform) ? '⌘' :
 const TAKES_KEYS = 'input:not([type=checkbox], [type=radio]), textarea, select, [role=dialog], [role=menu]';
 
 /** Runs on a key such as '?' or 'mod+k'. A plain key is left alone while the user types, or in a dialog or menu. */
-export function useShortcut(shortcut: string, run: () => void): void {
+export function useShortcut(shortcuts: string | string[], run: (shortcut: string) => void): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     const modified = event.ctrlKey || event.metaKey;
-    if (event.defaultPrevented || event.altKey || `${modified ? 'mod+' : ''}${event.key}`.toLowerCase() !== shortcut)
-      return;
+    const pressed = `${modified ? 'mod+' : ''}${event.key}`.toLowerCase();
+    if (event.defaultPrevented || event.altKey || ![shortcuts].flat().includes(pressed)) return;
     if (!modified && event.target instanceof Element && event.target.closest(TAKES_KEYS)) return;
     event.preventDefault();
-    run();
+    run(pressed);
   });
   useEffect(() => {
     window.addEventListener('keydown', onKeyDown);

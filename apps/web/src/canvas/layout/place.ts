@@ -1,4 +1,7 @@
+import { boundsOf } from '../drawing.ts';
 import type { Direction, SceneLayout } from '../scene.ts';
+import { LEGIBLE_ZOOM } from '../viewport.ts';
+import { placeFork } from './fork.ts';
 import { placeGrid } from './grid.ts';
 import LayeredWorker from './layered.worker.ts?worker&inline';
 import { placePacked } from './packed.ts';
@@ -29,10 +32,18 @@ function placeInWorker(input: LayoutInput, direction: Direction, signal: AbortSi
   });
 }
 
+function placeTreesWithin(input: LayoutInput, direction: Direction, roots: string[] = []): Placement {
+  const trees = placeTrees(input, direction, roots);
+  const width = input.width / LEGIBLE_ZOOM;
+  const [root] = roots;
+  if (root === undefined || direction !== 'right' || boundsOf(trees.boxes.values()).width <= width) return trees;
+  return placeFork({ ...input, width: width * 0.92 }, root) ?? trees;
+}
+
 export function place(layout: SceneLayout, input: LayoutInput, signal: AbortSignal): Placement | Promise<Placement> {
   switch (layout.kind) {
     case 'tree':
-      return placeTrees(input, layout.direction, layout.roots);
+      return placeTreesWithin(input, layout.direction, layout.roots);
     case 'grid':
       return placeGrid(input, layout.direction);
     case 'ring':

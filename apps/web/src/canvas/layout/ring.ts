@@ -1,7 +1,7 @@
 import type { Box } from '../drawing.ts';
 import type { LayoutInput, Placement } from './placement.ts';
 
-const ROW = 104;
+const ROW = 116;
 const MIN_GAP = 120;
 
 /** Down the right side and up the left. An odd node out stands at the top, between the two. */

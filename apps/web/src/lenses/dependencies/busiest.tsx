@@ -1,6 +1,7 @@
 import { type GraphIndex, isDependency } from '@di-explorer/core/graph';
 import type { ReactNode } from 'react';
 import { perGraph } from '../../state/per-graph.ts';
+import { Bar } from '../../ui/bar.tsx';
 import { formatCount } from '../../ui/plural.ts';
 import { ServiceName } from '../../ui/service-link.tsx';
 import { ViewLink } from '../../ui/view-link.tsx';
@@ -50,7 +51,7 @@ export function Busiest({ index, view, visible }: LensInput): ReactNode {
                   <li key={id}>
                     <ViewLink className="sheet-row" to={{ select: id, focus: undefined }} title={id}>
                       <ServiceName name={index.nodes.get(id)?.declaredId ?? id} layout="stacked" />
-                      <meter aria-hidden max={top[0]?.[1]} value={count} />
+                      <Bar max={top[0]?.[1]} value={count} />
                       <span className="sheet-number count">{formatCount(count)}</span>
                     </ViewLink>
                   </li>

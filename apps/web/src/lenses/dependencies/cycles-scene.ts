@@ -6,6 +6,8 @@ import { serviceNode } from '../service-node.ts';
 import { linkEdge } from './link-edge.ts';
 import { cyclesOf } from './options.ts';
 
+const WEAKNESS = { constructor: 'could be lazy', setter: 'set later', lazy: 'lazy' };
+
 /** The cycles in which some service passes the filters, and the one of them that is drawn. */
 export function cyclesInView({ index, view, visible }: LensInput): { cycles: Cycle[]; shown?: Cycle } {
   const cycles = cyclesOf(index, view.edge).filter(({ links }) => links.some(({ from }) => visible.has(from)));
@@ -29,7 +31,9 @@ export function cycleScene(input: LensInput): Scene | undefined {
     nodes: ids.map((id) => serviceNode(input.index, id)),
     edges: links.map((link): SceneEdge => {
       const edge = linkEdge(link);
-      return { ...edge, tone: link === weakest ? 'accent' : timing === 'constructor' ? 'danger' : undefined };
+      if (link === weakest)
+        return { ...edge, tone: 'accent', label: `${edge.label ?? edge.kind} · ${WEAKNESS[timing]}` };
+      return { ...edge, tone: timing === 'constructor' ? 'danger' : undefined };
     }),
   };
 }

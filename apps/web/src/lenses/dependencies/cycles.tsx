@@ -1,4 +1,4 @@
-import { type Cycle, displayId, splitName } from '@di-explorer/core/graph';
+import type { Cycle } from '@di-explorer/core/graph';
 import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { countFilters } from '../../state/filtered.ts';
@@ -11,12 +11,13 @@ import { plural } from '../../ui/plural.ts';
 import { ServiceLink } from '../../ui/service-link.tsx';
 import { SourceLink } from '../../ui/source-link.tsx';
 import type { LensInput } from '../lens.ts';
+import { serviceNode } from '../service-node.ts';
 import { cyclesInView } from './cycles-scene.ts';
 import { linkLabel } from './link-edge.ts';
 
 const VERDICTS = {
   constructor: { tone: 'danger', word: 'refused' },
-  setter: { tone: 'warning', word: 'via a setter' },
+  setter: { tone: 'info', word: 'via a setter' },
   lazy: { tone: 'neutral', word: 'lazy' },
 } as const;
 
@@ -64,8 +65,7 @@ function Advice({ cycle, number }: { cycle: Cycle; number: number }): ReactNode 
 export function CycleList(input: LensInput): ReactNode {
   const { cycles, shown } = cyclesInView(input);
   if (!shown) return null;
-  const nameOf = (id: string): string =>
-    splitName(displayId(input.index.nodes.get(id) ?? { id, kind: 'missing' })).short;
+  const nameOf = (id: string): string => serviceNode(input.index, id).label;
   return (
     <>
       <Advice cycle={shown} number={cycles.indexOf(shown) + 1} />

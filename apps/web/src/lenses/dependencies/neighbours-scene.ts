@@ -61,7 +61,7 @@ export function neighboursScene(
     hidden: [
       hiddenByFilters(found.excluded.size),
       { count: new Set(found.folds.flatMap(({ ids }) => ids)).size, reason: 'folded into “more”' },
-      { count: crossEdges.filter(({ onDemand }) => onDemand).length, reason: 'cross-links show when you point' },
+      { count: crossEdges.filter(({ onDemand }) => onDemand).length, reason: 'more links on hover' },
     ],
   };
 }

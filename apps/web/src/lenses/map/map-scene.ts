@@ -7,7 +7,7 @@ import { subjectOf, type View } from '../../state/view.ts';
 import { formatCount } from '../../ui/plural.ts';
 import type { LensInput } from '../lens.ts';
 import { serviceNode } from '../service-node.ts';
-import { weightedEdges } from './weighted-edges.ts';
+import { thinned, weightedEdges } from './weighted-edges.ts';
 
 const PAGE = 25;
 const PREVIEWED = 5;
@@ -115,17 +115,18 @@ export function mapScene({ index, view, visible }: LensInput): Scene | undefined
   const few = visible.size <= FEW && visible.size < index.nodes.size;
   addMembers(few ? { ...root, groups: [], ids: [...visible] } : narrowed(root, visible));
 
-  const edges = weightedEdges(new Links(index, view.edge), drawnAs);
+  const edges = thinned(weightedEdges(new Links(index, view.edge), drawnAs), nodes);
   return {
     key: few ? 'few' : by,
     arrangement: nodes.flatMap(({ id, shape }) => (shape === 'frame' ? [id] : [])).join(),
     layout: { kind: 'packed' },
+    closerLook: { lens: 'dependencies', extra: { group: undefined } },
     nodes,
     edges,
     hidden: [
       hiddenByFilters(index.nodes.size - visible.size),
       { count: folded, reason: 'folded into “more”' },
-      { count: edges.filter(({ onDemand }) => onDemand).length, reason: 'lighter links show when you point' },
+      { count: edges.filter(({ onDemand }) => onDemand).length, reason: 'more links on hover' },
     ],
   };
 }

@@ -1,6 +1,7 @@
 import { Tag } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Badge } from '../../ui/badge.tsx';
+import { Bar } from '../../ui/bar.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
 import { PagedList } from '../../ui/paged-list.tsx';
 import { formatCount, plural } from '../../ui/plural.ts';
@@ -30,7 +31,7 @@ function AllTags(input: LensInput): ReactNode {
               <ViewLink className="sheet-row" to={{ extra: { name } }} title={name}>
                 <span className="sheet-fill sheet-name truncate">{name}</span>
                 {consumers.length > 0 && <Badge tone="accent">{plural(consumers.length, 'consumer')}</Badge>}
-                <meter aria-hidden max={tags[0]?.count} value={count} />
+                <Bar max={tags[0]?.count} value={count} />
                 <span className="sheet-number count">{formatCount(count)}</span>
               </ViewLink>
             </li>

@@ -103,5 +103,7 @@ export function findCycles(links: Links): Cycle[] {
       }
     }
   });
-  return cycles;
+  // A service that is handed itself is the least telling of its kind.
+  const rank = ({ timing, links: steps }: Cycle): number => 2 * TIMINGS.indexOf(timing) + Number(steps.length === 1);
+  return cycles.sort((a, b) => rank(a) - rank(b));
 }

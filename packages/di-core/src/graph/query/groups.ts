@@ -25,8 +25,9 @@ function pathOf(index: GraphIndex, node: GraphNode, by: Grouping): { segments: s
   if (node.kind === 'external') return { segments: ['Outside this input'], separator: '' };
   if (node.kind === 'missing') return { segments: ['Missing'], separator: '' };
   if (node.id.startsWith('.')) return { segments: ['Generated ids'], separator: '' };
-  // An alias belongs with what it names.
-  const end = index.nodes.get(index.resolve(node.id)) ?? node;
+  // An alias belongs with what it names, and a decorated id with its original.
+  const named = node.kind === 'alias' ? (index.chain(node.id)?.layers.at(-1)?.service ?? node.id) : node.id;
+  const end = index.nodes.get(index.resolve(named)) ?? node;
   if (by === 'namespace') return namespaceOf(end);
   if (by === 'file') return { segments: (node.source ?? end.source)?.file.split('/') ?? [], separator: '/' };
   const name = node.package ?? end.package ?? (node.provider === 'app' ? 'My code' : undefined);

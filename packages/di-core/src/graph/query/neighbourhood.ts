@@ -27,6 +27,8 @@ export function neighbourhood(links: Links, centre: string, options: Neighbourho
   const branches = new Map<string, Link>();
   const folds: Neighbourhood['folds'] = [];
   const excluded = new Set<string>();
+  /** A folded service stays folded, or it would show further out than it really is. */
+  const held = new Set<string>();
   const keyOf = ({ from, to }: Link): string => `${from}\n${to}`;
 
   const queue = sides.map((side) => ({ id: centre, side, distance: 0 }));
@@ -36,7 +38,7 @@ export function neighbourhood(links: Links, centre: string, options: Neighbourho
     const folded: string[] = [];
     for (const link of links.of(id, side)) {
       const next = side === 'needs' ? link.to : link.from;
-      if (reached.has(next)) continue;
+      if (reached.has(next) || held.has(`${side} ${next}`)) continue;
       if (!include(next)) excluded.add(next);
       else if (room-- <= 0) folded.push(next);
       else {
@@ -45,6 +47,7 @@ export function neighbourhood(links: Links, centre: string, options: Neighbourho
         queue.push({ id: next, side, distance: distance + 1 });
       }
     }
+    for (const next of folded) held.add(`${side} ${next}`);
     folds.push({ id, side, ids: folded });
   }
 
