@@ -1,7 +1,8 @@
-import { deprecationOf, type GraphNode, namedOwner, usesOf } from '@di-explorer/core/graph';
+import { deprecationOf, type GraphNode } from '@di-explorer/core/graph';
 import type { ReactNode } from 'react';
 import { useIndex } from '../state/session.ts';
 import { Callout } from '../ui/callout.tsx';
+import { deprecatedUsers } from './deprecated-users.ts';
 import { MentionList } from './mention-list.tsx';
 
 /** What a deprecated service or alias says, and who still uses it. */
@@ -10,7 +11,7 @@ export function DeprecationNote({ node }: { node: GraphNode }): ReactNode {
   const deprecation = deprecationOf(node);
   if (!deprecation) return null;
   const since = [deprecation.package, deprecation.version].filter(Boolean).join(' ');
-  const users = [...new Set(usesOf(index, node.id).map((edge) => namedOwner(index, edge.from)))];
+  const users = deprecatedUsers(index, node.id);
   return (
     <Callout tone="warning" role="note" aria-label="Deprecated" className="note">
       <strong>Deprecated{since && ` since ${since}`}</strong>

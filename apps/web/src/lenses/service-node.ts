@@ -1,4 +1,4 @@
-import { displayId, type GraphIndex, isAnonymous, splitName } from '@di-explorer/core/graph';
+import { deprecationOf, displayId, type GraphIndex, isAnonymous, splitName } from '@di-explorer/core/graph';
 import type { SceneNode } from '../canvas/scene.ts';
 
 /** A service or an alias, with every mark of the visual language. */
@@ -24,7 +24,7 @@ export function serviceNode(index: GraphIndex, id: string): SceneNode {
     name,
     visibility: known ? (node.public ? 'public' : 'private') : undefined,
     abstract: node.abstract,
-    deprecated: node.deprecated !== undefined,
+    deprecated: deprecationOf(node) !== undefined,
     stale: node.stale !== undefined,
     unused: node.unused,
     problems: index.problemsOf(id).filter(({ severity }) => severity !== 'info').length,

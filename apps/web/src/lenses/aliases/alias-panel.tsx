@@ -1,0 +1,62 @@
+import { deprecationOf, explainAliasPath, type GraphIndex } from '@di-explorer/core/graph';
+import { Lock, LockOpen, TriangleAlert } from 'lucide-react';
+import { type ReactNode, useCallback } from 'react';
+import { AccessVerdict } from '../../explanations/access-verdict.tsx';
+import { DeprecationNote } from '../../explanations/deprecation-note.tsx';
+import { Mention, MentionTarget, Words } from '../../explanations/words.tsx';
+import { Badge } from '../../ui/badge.tsx';
+import { PagedList } from '../../ui/paged-list.tsx';
+import { SourceLink } from '../../ui/source-link.tsx';
+
+function Hops({ index, id }: { index: GraphIndex; id: string }): ReactNode {
+  return (
+    <PagedList label="Alias path" items={explainAliasPath(index, id)} moreClassName="more-link">
+      {({ id: hop, node, reason, source }) => (
+        <li key={hop} className="alias-hop" data-kind={node?.kind}>
+          <p>
+            <Mention id={hop} label={hop} full />{' '}
+            {(node?.kind === 'alias' || node?.kind === 'service') && (
+              <Badge tone={node.public ? 'success' : 'neutral'} icon={node.public ? LockOpen : Lock}>
+                {node.public ? 'public' : 'private'}
+              </Badge>
+            )}{' '}
+            {deprecationOf(node) && (
+              <Badge tone="warning" icon={TriangleAlert}>
+                deprecated
+              </Badge>
+            )}
+          </p>
+          <p className="muted">
+            <Words phrase={reason} /> {source && <SourceLink source={source} />}
+          </p>
+        </li>
+      )}
+    </PagedList>
+  );
+}
+
+/** Every hop from an id to its end, and whether the container would hand it out. */
+export function AliasPanel({ index, id }: { index: GraphIndex; id: string }): ReactNode {
+  const keepSubject = useCallback((other: string) => ({ select: other, focus: other === id ? undefined : id }), [id]);
+  const deprecated = index.aliasPath(id).flatMap((hop) => {
+    const node = index.nodes.get(hop);
+    return node && deprecationOf(node) ? node : [];
+  });
+  return (
+    <MentionTarget value={keepSubject}>
+      <div className="lens-answer" key={id}>
+        <div className="alias-answer">
+          <div>
+            <Hops index={index} id={id} />
+          </div>
+          <div>
+            <AccessVerdict id={id} />
+            {deprecated.slice(0, 3).map((node) => (
+              <DeprecationNote key={node.id} node={node} />
+            ))}
+          </div>
+        </div>
+      </div>
+    </MentionTarget>
+  );
+}
