@@ -5,7 +5,7 @@ import type { Origin } from '../model/origin.ts';
  * The tags that stay on a service when it is decorated. The parameter `container.behavior_describing_tags` plays no
  * part: Symfony has removed it by the time that it applies decorators.
  */
-const STAYING = new Set([
+export const STAYING = new Set([
   'container.do_not_inline',
   'container.service_locator',
   'container.service_subscriber',

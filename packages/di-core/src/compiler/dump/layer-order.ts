@@ -8,6 +8,9 @@ export interface Decorator {
   decoration: Decoration;
 }
 
+/** Every decorated id with its decorators, innermost first. */
+export type Chains = Map<string, Decorator[]>;
+
 /** The decorators of an id as they are linked now, innermost first. */
 export function decoratorsOf(builder: Builder, services: ReadonlyMap<string, Definition>, id: string): Decorator[] {
   const found = new Map<string, Decorator>();

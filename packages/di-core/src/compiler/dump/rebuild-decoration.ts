@@ -40,10 +40,11 @@ export function rebuildDecoration(builder: Builder, declared: DeclaredDecoration
 function decoratedIds(group: Group, declared: DeclaredDecorations, endOf: AliasEnds): (Decorated | undefined)[] {
   const { id, layers, candidates } = group;
   if (id !== undefined) return layers.map(() => ({ id }));
+  const names = new Set(layers.flatMap((layer) => [layer.name, layer.id]));
   const entered = new Set<string | undefined>();
   const stated = layers.map(({ name }) => {
     entered.add(endOf(name));
-    return declared(name).find((decoration) => decoration.id !== name && entered.has(endOf(decoration.id)))?.id;
+    return declared(name).find((decoration) => !names.has(decoration.id) && entered.has(endOf(decoration.id)))?.id;
   });
   const outermost = stated.find((other) => other !== undefined && candidates.includes(other));
   let current = outermost === undefined ? likeliest(group) : { id: outermost };

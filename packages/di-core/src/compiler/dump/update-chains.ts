@@ -2,13 +2,10 @@ import type { Decoration, Definition } from '../../model/definition.ts';
 import { asHint, Suggester } from '../../model/suggest.ts';
 import { isKind } from '../../model/value.ts';
 import { type Compilation, unlessPartial } from '../compilation.ts';
-import { type Decorator, decoratorsOf, insertByPriority, misplaced } from './layer-order.ts';
+import { type Chains, type Decorator, decoratorsOf, insertByPriority, misplaced } from './layer-order.ts';
 import { markChanged } from './mark-stale.ts';
 import type { Merge } from './merge.ts';
 import { restack } from './restack.ts';
-
-/** Every decorated id with its decorators, innermost first. */
-export type Chains = Map<string, Decorator[]>;
 
 export function chainsIn({ dump }: Merge): Chains {
   const ids = new Set([...dump.services.values()].flatMap(({ decorates }) => decorates?.id ?? []));
@@ -31,7 +28,7 @@ export function updateChains(
   isWithdrawn: (decorator: Decorator) => boolean,
 ): void {
   const { app, dump } = merge;
-  const staying: Chains = new Map();
+  const wanted: Chains = new Map();
   const placed = new Set<string>();
   for (const [id, decorators] of dumped) {
     const kept = decorators.filter((decorator) => {
@@ -41,27 +38,24 @@ export function updateChains(
     const moved = new Set(misplacedOwn(merge, kept));
     const rest = kept.filter((decorator) => !moved.has(decorator));
     for (const { name } of rest) placed.add(name);
-    if (rest.length < decorators.length) staying.set(id, rest);
+    if (rest.length < decorators.length) wanted.set(id, rest);
   }
-  for (const id of staying.keys())
+  for (const id of wanted.keys())
     for (const decorator of dumped.get(id) ?? [])
       if (!placed.has(decorator.name)) withdraw(decorator, app.services.get(decorator.name));
 
   for (const [name, { decorates }] of app.services) {
     const definition = dump.services.get(name);
     if (!decorates || !definition || placed.has(name) || standsInForNothing(merge, name, decorates)) continue;
-    const decorators = staying.get(decorates.id) ?? [...(dumped.get(decorates.id) ?? [])];
-    staying.set(decorates.id, decorators);
+    const decorators = wanted.get(decorates.id) ?? [...(dumped.get(decorates.id) ?? [])];
+    wanted.set(decorates.id, decorators);
     markChanged(definition, ['decorates']);
     const decorator = { name, definition, decoration: decorates };
     if (!dump.builder.has(decorates.id)) reportMissing(compilation, decorator);
     if (insertByPriority(inSourceOrder(merge, decorators), decorator) === 'doubtful')
       reportDoubt(compilation, decorator);
   }
-  restack(
-    compilation,
-    [...staying].map(([id, after]) => ({ id, before: dumped.get(id) ?? [], after })),
-  );
+  restack(dump.builder, dumped, wanted);
 }
 
 /** Between two of the app's decorators, its files decide a tie; against a bundle's, the dump's order does. */
@@ -70,7 +64,11 @@ function misplacedOwn({ app }: Merge, decorators: readonly Decorator[]): Decorat
     const decoration = app.services.get(decorator.name)?.decorates;
     return decoration ? { ...decorator, decoration } : [];
   });
-  const names = new Set([...misplaced(own), ...misplaced(decorators)].map(({ name }) => name));
+  // A decorator that was renamed has lost its place in the dump. An app's then counts as declared before a bundle's.
+  const ordered = decorators.every(({ decoration }) => decoration.order !== undefined)
+    ? decorators
+    : decorators.map((it) => ({ ...it, decoration: { ...it.decoration, order: app.services.has(it.name) ? 0 : 1 } }));
+  const names = new Set([...misplaced(own), ...misplaced(ordered)].map(({ name }) => name));
   return decorators.filter(({ name }) => names.has(name) && app.services.get(name)?.decorates);
 }
 
