@@ -36,14 +36,15 @@ test.each([
   ['UTF-16', Buffer.from(`\ufeff${XML}`, 'utf16le')],
   ['Latin-1', Buffer.from(XML, 'latin1')],
 ])('a dump with %s gives the same graph', (_, content) => {
-  expect(inApp(content)).toEqual(inApp(XML));
-  expect(inApp(content).project.dump.status).toBe('fresh');
+  const { project, ...graph } = inApp(content);
+  expect({ ...inApp(XML), project }).toEqual({ ...graph, project });
+  expect(project.dump.status).toBe('fresh');
 });
 
 test('a dump that ends anywhere gets one error, on its last line', () => {
   for (let end = 0; end < XML.trimEnd().length; end += 37) {
     const text = XML.slice(0, end);
-    const lastLine = text.replace(/\n$/, '').split('\n').length;
+    const lastLine = text.trimEnd().split('\n').length;
     expect(openDump(text).diagnostics).toMatchObject([
       { severity: 'error', message: expect.stringContaining('cut off'), source: { line: lastLine } },
     ]);
@@ -51,9 +52,12 @@ test('a dump that ends anywhere gets one error, on its last line', () => {
 });
 
 test('a dump with text moved about always gives a graph', () => {
-  const property = fc.property(mutationsOf(XML, ['<', '>', '"', '&', '%', '</service>', '<service/>', ' alias=""']), (xml) => {
-    for (const graph of [openDump(xml), inApp(xml)]) expectWhole(graph);
-  });
+  const property = fc.property(
+    mutationsOf(XML, ['<', '>', '"', '&', '%', '</service>', '<service/>', ' alias=""']),
+    (xml) => {
+      for (const graph of [openDump(xml), inApp(xml)]) expectWhole(graph);
+    },
+  );
   fc.assert(property, { seed: 5, numRuns: 60 });
 });
 

@@ -169,6 +169,6 @@ describe('what compiler passes do is no difference', () => {
 test('a half-typed file keeps the dump as it is, with the error on top', () => {
   const graph = changed([own(0)], ['own: {class: Own, decor']);
   expect(chainsOf(graph).mailer).toEqual(['own', 'retry', 'retry.inner']);
-  expect(graph.diagnostics[0]).toMatchObject({ severity: 'error', code: 'syntax-error' });
+  expect(problemsOf(graph)).toContainEqual(expect.stringContaining(`error syntax-error ${SERVICES}`));
   expect(staleIn(graph)).toEqual({});
 });

@@ -26,7 +26,7 @@ export function restack(builder: Builder, dumped: Chains, wanted: Chains): void 
   enterThroughIds(builder, dumped, wanted);
 
   for (const id of wanted.keys()) {
-    for (const taken of [id, ...innerIdsOf(dumped.get(id) ?? [])]) {
+    for (const taken of [id, ...innerIdsOf(dumped.get(id) ?? []), ...innerIdsOf(wanted.get(id) ?? [])]) {
       builder.definitions.delete(taken);
       builder.aliases.delete(taken);
     }

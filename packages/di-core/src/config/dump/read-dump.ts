@@ -3,6 +3,8 @@ import { hasTag } from '../../model/definition.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import { reference, unknownValue } from '../../model/value.ts';
 import { withoutConflicts } from '../merge-conflicts.ts';
+import { syntaxError } from '../syntax.ts';
+import { createLocator } from '../text-positions.ts';
 import { parseXml, type XmlElement } from '../xml/parse-xml.ts';
 import { pathRewriterFor, type RewritePaths } from './machine-paths.ts';
 import { fromDump, readAlias, readService } from './read-service.ts';
@@ -29,6 +31,11 @@ export function readDump(builder: Builder, file: string, written: string): Dump 
     if (element.name === 'service') addService(dump, element);
     else if (element.name === 'parameter') addParameter(dump, element);
   });
+  // Symfony writes well-formed XML, so that is the cause of whatever else the parser met at the end.
+  if (problems[0]?.code === 'syntax-error' && !text.includes('</container>')) {
+    const { line } = createLocator(file, text)(text.trimEnd().length);
+    problems[0] = syntaxError({ file, line }, 'The dump is cut off: it ends before </container>.');
+  }
   const hint = 'The dump is damaged or was still being written. Have Symfony write it again.';
   dump.problems = [...conflicts, ...problems].map((problem) => ({ ...problem, hint }));
 
