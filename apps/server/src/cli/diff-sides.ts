@@ -3,8 +3,7 @@ import type { Graph } from '@di-explorer/core/graph';
 import { withRevision } from '../git/copy-revision.ts';
 import { findRevision, type Revision } from '../git/revision.ts';
 import { UsageError } from './exit.ts';
-import { loadProject } from './load.ts';
-import type { ProjectOptions } from './options.ts';
+import { type LoadedProject, type LoadOptions, loadProject } from './load.ts';
 
 export interface Side {
   /** As it was typed. */
@@ -23,18 +22,9 @@ export function findSides(first: string, second: string | undefined): [Side, Sid
   ];
 }
 
-export function loadSide({ name, path, revision }: Side, options: ProjectOptions): Promise<Graph> {
-  if (!revision) return loadProject(path, options).then(({ graph }) => graph);
-  return withRevision(revision, async (copy) => {
-    if (!existsSync(copy)) throw new UsageError(`The revision "${name}" has no "${path}".`);
-    try {
-      return (await loadProject(copy, options)).graph;
-    } catch (error) {
-      // The user knows it by its name, not by where we copied it.
-      if (error instanceof Error) error.message = error.message.replaceAll(copy, name);
-      throw error;
-    }
-  });
+export async function loadSide({ path, revision }: Side, options: LoadOptions): Promise<Graph> {
+  const load = (at: string): Promise<LoadedProject> => loadProject(at, options);
+  return (await (revision ? withRevision(revision, load) : load(path))).graph;
 }
 
 /** A path that exists wins over a revision of that name. */
@@ -52,6 +42,6 @@ function locate(name: string, parts: ReturnType<typeof split>, project: string):
   return { name, path, revision };
 }
 
-function isSnapshotName(path: string): boolean {
+export function isSnapshotName(path: string): boolean {
   return /(?<!services)\.(?:json|html?)$/i.test(path);
 }

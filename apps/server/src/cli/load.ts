@@ -9,10 +9,12 @@ export interface LoadedProject extends CompiledProject {
   project: Project;
 }
 
+export type LoadOptions = ProjectOptions & { ignoreDump?: boolean };
+
 /** Compiles the one project that a command's PATH names. */
-export async function loadProject(path: string, { env, strict }: ProjectOptions): Promise<LoadedProject> {
+export async function loadProject(path: string, { env, strict, ignoreDump }: LoadOptions): Promise<LoadedProject> {
   const project = findOneProject(path);
-  return { project, ...(await readProject(project, { environment: env, strict })) };
+  return { project, ...(await readProject(project, { environment: env, strict, ignoreDump })) };
 }
 
 export function findOneProject(path: string): Project {

@@ -1,9 +1,8 @@
 import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
-import { isWithin } from '@di-explorer/core/projects';
+import { isWithin, ProjectError } from '@di-explorer/core/projects';
 import { isOpenableFile, isSourceFile } from '../access/file-names.ts';
-import { UsageError } from '../cli/exit.ts';
 import { git } from './git.ts';
 import type { Revision } from './revision.ts';
 
@@ -27,10 +26,16 @@ interface Entry {
  */
 export async function withRevision<T>(revision: Revision, use: (path: string) => Promise<T>): Promise<T> {
   const temporary = realpathSync(mkdtempSync(join(tmpdir(), 'di-explorer-revision-')));
+  const copy = join(temporary, basename(revision.repository) || 'repository');
+  const path = join(copy, revision.path);
   try {
-    const copy = join(temporary, basename(revision.repository) || 'repository');
     writeCopy(revision, copy);
-    return await use(join(copy, revision.path));
+    if (!existsSync(path)) throw new ProjectError(`The revision "${revision.name}" has no "${revision.path}".`);
+    return await use(path);
+  } catch (error) {
+    // The user knows it by its name, not by where we copied it.
+    if (error instanceof Error) error.message = error.message.replaceAll(path, `${revision.name}:${revision.path}`);
+    throw error;
   } finally {
     rmSync(temporary, { recursive: true, force: true });
   }
@@ -70,7 +75,7 @@ function writeCopy({ repository, commit, path }: Revision, copy: string): void {
 
 function entriesOf(repository: string, commit: string): Entry[] {
   const listing = git(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]);
-  if (!listing) throw new UsageError(`Git cannot list the files of ${commit}.`);
+  if (!listing) throw new ProjectError(`Git cannot list the files of ${commit}.`);
   return [...String(listing).matchAll(/(\d+) blob (\w+)\t([^\0]*)\0/g)].map(
     ([, mode = '', object = '', name = '']) => ({ mode, object, name }),
   );
@@ -84,7 +89,7 @@ function contentsOf(repository: string, entries: Entry[]): Buffer[] {
     const start = (output?.indexOf('\n', at) ?? 0) + 1;
     const size = Number(output?.toString('latin1', at, start).split(' ')[2]);
     if (!output || Number.isNaN(size))
-      throw new UsageError(`Git does not have "${name}" of that revision. Fetch it first.`);
+      throw new ProjectError(`Git does not have "${name}" of that revision. Fetch it first.`);
     at = start + size + 1;
     return output.subarray(start, start + size);
   });

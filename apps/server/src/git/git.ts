@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { UsageError } from '../cli/exit.ts';
+import { ProjectError } from '@di-explorer/core/projects';
 
 const MAX_OUTPUT_BYTES = 2 ** 30;
 
@@ -7,7 +7,7 @@ const MAX_OUTPUT_BYTES = 2 ** 30;
 export function git(folder: string, args: string[], input?: string): Buffer | undefined {
   const { status, stdout, error } = spawnSync('git', ['-C', folder, ...args], { input, maxBuffer: MAX_OUTPUT_BYTES });
   if ((error as NodeJS.ErrnoException | undefined)?.code === 'ENOBUFS') {
-    throw new UsageError('The revision is too large to read.');
+    throw new ProjectError('The revision is too large to read.');
   }
   return status === 0 ? stdout : undefined;
 }

@@ -4,6 +4,8 @@ import { gitLine } from './git.ts';
 
 /** A file or folder as it was in a commit. */
 export interface Revision {
+  /** As it was typed. */
+  name: string;
   /** The top folder of the work tree. */
   repository: string;
   commit: string;
@@ -13,11 +15,12 @@ export interface Revision {
 
 /** `undefined` where the path is in no repository, or that has no such revision. The path need not exist today. */
 export function findRevision(name: string, path: string): Revision | undefined {
+  if (name.includes('\0')) return undefined;
   let folder = resolve(path);
   while (!existsSync(folder) || !statSync(folder).isDirectory()) folder = dirname(folder);
   const repository = gitLine(folder, ['rev-parse', '--show-toplevel']);
   const commit = gitLine(folder, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${name}^{commit}`]);
   if (!repository || !commit) return undefined;
   const real = resolve(realpathSync(folder), relative(folder, path));
-  return { repository: resolve(repository), commit, path: relative(repository, real) };
+  return { name, repository: resolve(repository), commit, path: relative(repository, real) };
 }

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { parentPort } from 'node:worker_threads';
 import { findProjects, type Progress, ProjectError, readProject } from '@di-explorer/core/projects';
+import { readRevision } from '../git/read-revision.ts';
 import type { CompiledGraph, TaskMessage, Tasks, WorkerMessage } from './tasks.ts';
 
 /** A compile that ends sooner reports nothing, so the page does not flicker. */
@@ -17,8 +18,11 @@ parentPort?.on('message', async (task: TaskMessage) => {
   }
 });
 
-async function compile({ project, options }: Tasks['compile']['input']): Promise<CompiledGraph> {
-  const { graph, files, folders } = await readProject(project, { ...options, onProgress: throttledProgress() });
+async function compile({ project, options, revision }: Tasks['compile']['input']): Promise<CompiledGraph> {
+  const watched = { ...options, onProgress: throttledProgress() };
+  const { graph, files, folders } = await (revision === undefined
+    ? readProject(project, watched)
+    : readRevision(project, revision, watched));
   const json = new TextEncoder().encode(JSON.stringify(graph));
   // Weak, since the bytes on the wire depend on the compression.
   return { json, etag: `W/"${createHash('sha1').update(json).digest('base64url')}"`, files, folders };

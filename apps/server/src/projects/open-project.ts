@@ -1,7 +1,7 @@
 import { basename, dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import type { ProjectEvents, ProjectSummary } from '@di-explorer/core/graph';
-import type { Project } from '@di-explorer/core/projects';
+import type { GraphVariant, ProjectEvents, ProjectSummary } from '@di-explorer/core/graph';
+import type { CompileOptions, Project } from '@di-explorer/core/projects';
 import { Refusal } from '../http/refusal.ts';
 import { FolderWatcher } from '../watch/folder-watcher.ts';
 import { CompileThread, type ThreadOptions } from './compile-thread.ts';
@@ -64,7 +64,7 @@ export class OpenProject {
     return { id: this.id, name, kind, environments, ...(!this.provenance.uploaded && { path, root }) };
   }
 
-  async graph(requested?: string): Promise<CompiledGraph> {
+  async graph(requested?: string, { revision, ignoreDump }: GraphVariant = {}): Promise<CompiledGraph> {
     const { name, environments } = this.summary;
     const environment = requested || environments[0];
     if (environment === undefined || !environments.includes(environment)) {
@@ -72,6 +72,10 @@ export class OpenProject {
         'not-found',
         `"${name}" has no environment "${environment}". It has: ${environments.join(', ')}.`,
       );
+    }
+    if (revision !== undefined || ignoreDump) {
+      const options = { ...this.#options(environment), ignoreDump };
+      return this.#thread.run('compile', { project: this.project, options, revision });
     }
     const graph = this.#graphs.get(environment) ?? new LiveGraph(() => this.#compile(environment));
     this.#graphs.delete(environment);
@@ -101,10 +105,14 @@ export class OpenProject {
     this.#thread.close();
   }
 
+  #options(environment: string): CompileOptions {
+    return { environment, strict: this.#settings.strict, readableFolders: this.provenance.readableFolders };
+  }
+
   async #compile(environment: string): Promise<CompiledGraph> {
     const startedAt = Date.now();
     const before = this.#outcomes.get(environment);
-    const options = { environment, strict: this.#settings.strict, readableFolders: this.provenance.readableFolders };
+    const options = this.#options(environment);
     try {
       const compiled = await this.#thread.run('compile', { project: this.project, options }, (progress) =>
         this.#emit('progress', { environment, ...progress }),

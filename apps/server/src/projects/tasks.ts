@@ -11,7 +11,10 @@ export interface CompiledGraph {
 /** What a worker thread can be asked, and what it answers. */
 export interface Tasks {
   find: { input: { path: string }; result: Project[] };
-  compile: { input: { project: Project; options: Omit<CompileOptions, 'onProgress'> }; result: CompiledGraph };
+  compile: {
+    input: { project: Project; options: Omit<CompileOptions, 'onProgress'>; revision?: string };
+    result: CompiledGraph;
+  };
 }
 
 export type TaskMessage = { [Name in keyof Tasks]: { name: Name; input: Tasks[Name]['input'] } }[keyof Tasks];

@@ -4,7 +4,7 @@ import type { ViewPatch } from '../state/view.ts';
 export interface SceneNode {
   id: string;
   /** A `frame` is the inside of an open group, drawn around the nodes that name it. `more` stands for folded nodes. */
-  shape: 'service' | 'alias' | 'external' | 'missing' | 'group' | 'frame' | 'more';
+  shape: 'service' | 'alias' | 'external' | 'missing' | 'group' | 'frame' | 'more' | 'heading';
   label: string;
   /** The small second line. */
   detail?: string;
@@ -21,7 +21,7 @@ export interface SceneNode {
   deprecated?: boolean;
   unused?: boolean;
   problems?: number;
-  change?: Change;
+  change?: Change | 'moved';
   /** The sources contradict the debug dump here. */
   stale?: boolean;
   /** For a group: the ids in it, a taste of them in words, and its size as a share of the largest beside it. */

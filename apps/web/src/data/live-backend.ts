@@ -32,6 +32,11 @@ export const liveBackend: Backend = {
     return graph;
   },
 
+  variant(project, env, { revision, ignoreDump }, signal) {
+    const query = { env, ...(revision !== undefined && { revision }), ...(ignoreDump && { ignoreDump: 'true' }) };
+    return requestJson(projectRoute(project, 'graph', query), { signal });
+  },
+
   watch({ id, path }, listener) {
     // A restarted server has forgotten the projects that were opened in the picker.
     return watchEvents(`/api/${projectRoute(id, 'events')}`, listener, async () => {

@@ -1,3 +1,4 @@
+import { compareLens } from '../compare/compare-lens.tsx';
 import { aliasesLens } from './aliases/aliases-lens.tsx';
 import { decorationLens } from './decoration/decoration-lens.tsx';
 import { dependenciesLens } from './dependencies/dependencies-lens.tsx';
@@ -16,4 +17,5 @@ export const LENSES: readonly Lens[] = [
   dependenciesLens,
   tagsLens,
   parametersLens,
+  compareLens,
 ];

@@ -26,6 +26,8 @@ export interface Lens {
   subjects?: { title: string; ids(index: GraphIndex): readonly string[] };
   /** For a lens about something other than services: what the sidebar lists. A pick sets `name` in the URL. */
   names?: { title: string; list(input: LensInput): readonly { name: string; count: number }[] };
+  /** For a lens that draws its own list in the sidebar. */
+  list?: { title: string; Rows: ComponentType<LensInput> };
   /** The count in the sidebar, where it is not that of `subjects`. */
   count?(input: LensInput): number;
   /** Whether there is anything to show for this service. If not, the search opens it in Dependencies. */
@@ -36,6 +38,8 @@ export interface Lens {
   scene?(input: LensInput): Scene | undefined;
   /** What an exported picture shows while `Main` is on screen. */
   picture?(input: LensInput): Scene | undefined;
+  /** The services on screen, where there is neither a scene nor a picture. Default: all that pass the filters. */
+  shown?(input: LensInput): readonly string[] | undefined;
   /** The main view as DOM, or the empty state. It fills a column that scrolls. */
   Main?: ComponentType<LensInput>;
   /** Controls beside the heading. */

@@ -16,6 +16,8 @@ function sections(): Record<string, Shortcut[]> {
       ['Clear the filters', 'X'],
       ['Problems', 'P'],
       ['Open a project', 'O'],
+      ['Compare', 'C'],
+      ['Share', 'S'],
       ['Close the inspector', 'Esc'],
       ['Hide or show the sidebar', 'B'],
       ['Light or dark', 'T'],

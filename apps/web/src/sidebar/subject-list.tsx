@@ -63,7 +63,7 @@ export function SubjectList(): ReactNode {
   const [allIn, setAllIn] = useState<Lens>();
   const all = useMemo(() => listedIds(index).filter((id) => visible.has(id)), [index, visible]);
   const subjects = useMemo(() => lens?.subjects?.ids(index).filter((id) => visible.has(id)), [lens, index, visible]);
-  const title = lens?.names?.title ?? lens?.subjects?.title;
+  const title = lens?.list?.title ?? lens?.names?.title ?? lens?.subjects?.title;
   const showsAll = title === undefined || allIn === lens;
   return (
     <section className="subject-list" aria-label="List">
@@ -80,6 +80,7 @@ export function SubjectList(): ReactNode {
       {showsAll && <Services label="All ids" ids={all} {...input} />}
       {!showsAll && subjects && <Services key={title} label={title} ids={subjects} {...input} />}
       {!showsAll && lens?.names && <Names key={title} names={lens.names} {...input} />}
+      {!showsAll && lens?.list && <lens.list.Rows {...input} />}
     </section>
   );
 }

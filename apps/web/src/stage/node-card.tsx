@@ -74,7 +74,7 @@ export function NodeCard({ node, ...rest }: ComponentProps<'button'> & { node: S
       title={description}
       {...rest}
     >
-      <Icon aria-hidden />
+      {node.shape !== 'heading' && <Icon aria-hidden />}
       <span className="node-card-text">
         <span className="node-card-label truncate">{node.label}</span>
         {node.detail && <Tail className="node-card-detail">{node.detail}</Tail>}

@@ -23,6 +23,13 @@ export interface OpenRequest {
   path: string;
 }
 
+/** Further query keys of `GET /api/projects/:id/graph`, for comparing. Such a graph is neither cached nor watched. */
+export interface GraphVariant {
+  /** A git revision of the project. */
+  revision?: string;
+  ignoreDump?: boolean;
+}
+
 export interface FolderEntry {
   name: string;
   /** Absolute, with the separator of the server's system. */

@@ -30,7 +30,7 @@ export function compileProject(project: Project, options: CompileOptions = {}): 
   };
   let compiled: Compiled = { context };
   if (project.kind === 'dump') compiled = compileDump(context, project.path);
-  else if (project.kind === 'symfony') compiled = compileApp(context, compileSources);
+  else if (project.kind === 'symfony' && !options.ignoreDump) compiled = compileApp(context, compileSources);
   else compileSources(context);
   progress('graph');
   const graph = buildGraph(compiled.context, { ...describeProject(project, context), dump: compiled.dump });

@@ -23,6 +23,8 @@ export interface Progress {
 export interface CompileOptions {
   environment?: string;
   strict?: boolean;
+  /** Compiles an app from its sources alone, even where it has a debug dump. */
+  ignoreDump?: boolean;
   /** For input that is not trusted: no import or link is followed out of these folders. Give their real paths. */
   readableFolders?: string[];
   onProgress?: (progress: Progress) => void;

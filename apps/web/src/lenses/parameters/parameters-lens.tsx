@@ -1,4 +1,4 @@
-import { valueText } from '@di-explorer/core/graph';
+import { usersOfParameter, valueText } from '@di-explorer/core/graph';
 import { Percent } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Badge } from '../../ui/badge.tsx';
@@ -62,6 +62,10 @@ export const parametersLens: Lens = {
   heading({ index, view }) {
     const use = parametersOf(index).get(view.extra.get('name') ?? '');
     return use ? `Parameter ${use.parameter.name}` : 'Parameters';
+  },
+  shown({ index, view }) {
+    const name = view.extra.get('name');
+    return name === undefined ? undefined : usersOfParameter(parametersOf(index), name).map(({ id }) => id);
   },
   Main,
   Toolbar: ({ view }) => <BackToAll view={view} label="All parameters" />,

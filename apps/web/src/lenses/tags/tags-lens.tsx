@@ -59,6 +59,10 @@ export const tagsLens: Lens = {
     const use = tagsOf(index).get(view.extra.get('name') ?? '');
     return use ? `Tag ${use.name}` : 'Tags';
   },
+  shown({ index, view }) {
+    const use = tagsOf(index).get(view.extra.get('name') ?? '');
+    return use && [...use.members, ...use.consumers].map(({ id }) => id);
+  },
   Main,
   Toolbar: ({ view }) => <BackToAll view={view} label="All tags" />,
 };

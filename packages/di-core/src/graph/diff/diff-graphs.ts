@@ -38,6 +38,12 @@ export function diffGraphs(before: Graph, after: Graph, { withValues, names }: D
   };
 }
 
+/** A dump adds every bundle's services. Where only one side has it, compile that side without it before comparing. */
+export function hasDumpAlone(graph: Graph, other: Graph): boolean {
+  const hasDump = ({ project }: Graph): boolean => project.sources?.some(({ kind }) => kind === 'dump') ?? false;
+  return graph.project.kind === 'symfony' && !graph.snapshot && hasDump(graph) && !hasDump(other);
+}
+
 function isPartial({ snapshot }: Graph): boolean {
   return snapshot?.scope === 'view';
 }

@@ -1,4 +1,4 @@
-export { type DiffOptions, diffGraphs } from './diff-graphs.ts';
+export { type DiffOptions, diffGraphs, hasDumpAlone } from './diff-graphs.ts';
 export { diffMarkdown } from './diff-markdown.ts';
 export type * from './types.ts';
 export {

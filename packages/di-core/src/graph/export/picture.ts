@@ -4,10 +4,12 @@ export interface PictureNode {
   /** The compiled id that it stands for. */
   service?: string;
   /** A `frame` is drawn around other nodes. `more` stands for nodes that are left out. */
-  shape: 'service' | 'alias' | 'external' | 'missing' | 'group' | 'frame' | 'more';
+  shape: 'service' | 'alias' | 'external' | 'missing' | 'group' | 'frame' | 'more' | 'heading';
   label: string;
   /** The small second line. */
   detail?: string;
+  /** For a group: a taste of what is in it. */
+  contents?: string;
   /** The full name, where the label is a short one. */
   name?: string;
   /** A short text at the right, such as a priority or a count. */

@@ -29,10 +29,12 @@ export function svgNode(node: PictureNode & Box, palette: Palette): string {
   const { fill, stroke, line } = nodeStyle(node, palette);
   const isFrame = shape === 'frame';
   const radius = shape === 'alias' || shape === 'more' ? height / 2 : isFrame ? 10 : 6;
-  const middle = isFrame ? 20 : height / 2;
+  const middle = isFrame || height > CARD.height ? CARD.height / 2 : height / 2;
   const parts = [
     `<title>${escapeMarkup(node.name ?? node.label)}</title>`,
-    `<rect width="${round(width)}" height="${round(height)}" rx="${radius}" fill="${isFrame ? palette.surface : fill}" stroke="${stroke}"${DASHES[line]}/>`,
+    shape === 'heading'
+      ? ''
+      : `<rect width="${round(width)}" height="${round(height)}" rx="${radius}" fill="${isFrame ? palette.surface : fill}" stroke="${stroke}"${DASHES[line]}/>`,
   ];
 
   let right = width - CARD.padding;
@@ -40,16 +42,18 @@ export function svgNode(node: PictureNode & Box, palette: Palette): string {
     parts.push(mark.draw(round(right - mark.width), middle));
     right -= mark.width + CARD.gap;
   }
-  const left = (isFrame ? 14 : CARD.padding) + (visibility ? CARD.icon : 0);
+  const left = (isFrame ? 14 : shape === 'heading' ? 2 : CARD.padding) + (visibility ? CARD.icon : 0);
   if (visibility)
     parts.push(icon(visibility, CARD.padding, middle, visibility === 'public' ? palette.success : palette.faint));
   const text = (content: string, size: number, y: number, colour: string, more = ''): string =>
     `<text x="${left}" y="${round(y)}" font-size="${size}" fill="${colour}"${more}>${escapeMarkup(fitText(printable(content), size, right - left))}</text>`;
-  const style = `${node.abstract ? ' font-style="italic"' : ''}${node.change === 'removed' ? ' text-decoration="line-through"' : ''}`;
+  const style = `${shape === 'heading' ? ' font-weight="bold"' : ''}${node.abstract ? ' font-style="italic"' : ''}${node.change === 'removed' ? ' text-decoration="line-through"' : ''}`;
   const colour = node.unused ? palette.faint : shape === 'more' ? palette.accent : palette.text;
   const hasDetail = detail && !isFrame;
   parts.push(text(node.label, 13, middle + (hasDetail ? -2.5 : 4.5), colour, style));
   if (hasDetail) parts.push(text(detail, 11, middle + 12, palette.faint));
+  right = width - CARD.padding;
+  if (node.contents) parts.push(text(node.contents, 11, height - 14, palette.faint));
 
   if (node.change) {
     const tab = textWidth(node.change, 10) + 12;

@@ -5,4 +5,5 @@ export { SNAPSHOT_ELEMENTS } from './snapshot-data.ts';
 export { SnapshotError } from './snapshot-error.ts';
 export { type PageAssets, snapshotHtml } from './snapshot-html.ts';
 export { type Snapshot, snapshotSchema } from './snapshot-schema.ts';
+export { subsetOf } from './subset.ts';
 export { createSnapshot, type SnapshotOptions, snapshotJson } from './write-snapshot.ts';
