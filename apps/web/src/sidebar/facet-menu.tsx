@@ -18,7 +18,7 @@ interface FacetProps {
   title: string;
 }
 
-function FacetChoices({ facet, title }: FacetProps): ReactNode {
+function FacetChoices({ facet }: { facet: FilterName }): ReactNode {
   const view = useView();
   const options = facetOptions(useIndex(), view, facet);
   const [query, setQuery] = useState('');
@@ -70,7 +70,7 @@ export function FacetMenu({ facet, title }: FacetProps): ReactNode {
   );
   return (
     <Popover trigger={trigger} label={title} className="facet-menu">
-      <FacetChoices facet={facet} title={title} />
+      <FacetChoices facet={facet} />
     </Popover>
   );
 }
