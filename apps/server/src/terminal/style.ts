@@ -27,7 +27,7 @@ export function paintPhrase(phrase: Phrase, root: string | undefined): string {
   return phrase
     .map((part) => {
       if (typeof part === 'string') return paint(part);
-      if (part.kind === 'source') return paintPlace(part.source, root);
+      if (part.kind === 'source') return `(${paintPlace(part.source, root)})`;
       return part.kind === 'service' ? paint(part.label, 'cyan') : paint(part.text, 'magenta');
     })
     .join('');

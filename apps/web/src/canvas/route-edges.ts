@@ -90,6 +90,10 @@ export function routeEdges(
       return { points, curved: false, labelAt: labelAt ?? centreOf(from) };
     }
     if (edge.faint || (layout.kind !== 'tree' && layout.kind !== 'grid')) return arc(from, to);
+    if (layout.kind === 'grid' && from.x === to.x && from.y < to.y) {
+      const [start, end] = [borderPoint(from, centreOf(to)), borderPoint(to, centreOf(from))];
+      return { points: [start, end], curved: false, labelAt: between(start, end) };
+    }
     const fansIn = (arriving.get(edge.to) ?? 0) > (leaving.get(edge.from) ?? 0);
     return elbow(from, to, isHorizontal(layout.direction), fansIn) ?? arc(from, to);
   }

@@ -11,6 +11,8 @@ export const MentionTarget = createContext((id: string): ViewPatch => ({ select:
 
 /** Past this, a name drowns the sentence that it stands in. */
 const LONGEST_NAME = 34;
+/** Up to this, a name is better moved to the next line whole. */
+const SHORT_TEXT = 26;
 
 /** A service in running text. */
 export function Mention({ id, label, full }: { id: string; label?: string; full?: boolean }): ReactNode {
@@ -20,20 +22,27 @@ export function Mention({ id, label, full }: { id: string; label?: string; full?
   if (!node) return <code className="inline-code">{name}</code>;
   return (
     <ViewLink className="text-link mention" to={target(id)} title={name === id ? id : `${name}, now ${id}`}>
-      {full || name.length <= LONGEST_NAME ? <Breakable text={name} /> : splitName(name).short}
+      <Breakable text={full || name.length <= LONGEST_NAME ? name : splitName(name).short} />
     </ViewLink>
   );
 }
 
 /** Lets a long id wrap after its dots and backslashes rather than in the middle of a word. */
 export function Breakable({ text }: { text: string }): ReactNode {
+  if (text.length <= SHORT_TEXT) return text;
   return text.split(/(?<=[.\\/])/).flatMap((segment, at) => (at === 0 ? segment : [<wbr key={String(at)} />, segment]));
 }
 
 function partOf(part: PhrasePart, key: number): ReactNode {
   if (typeof part === 'string') return part;
   if (part.kind === 'service') return <Mention key={key} id={part.id} label={part.label} />;
-  if (part.kind === 'source') return <SourceLink key={key} source={part.source} />;
+  if (part.kind === 'source') {
+    return (
+      <span key={key} className="place">
+        (<SourceLink source={part.source} />)
+      </span>
+    );
+  }
   return (
     <code key={key} className="inline-code">
       {part.text}

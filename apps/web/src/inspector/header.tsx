@@ -2,6 +2,7 @@ import { deprecationOf, displayId, type GraphNode, splitName } from '@di-explore
 import { History, Lock, LockOpen, Package, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Breakable } from '../explanations/words.tsx';
+import { EditorLinks } from '../source/editor-links.tsx';
 import { Badge } from '../ui/badge.tsx';
 import { CopyButton } from '../ui/copy-button.tsx';
 import { SourceLink } from '../ui/source-link.tsx';
@@ -49,6 +50,7 @@ function Marks({ node }: { node: GraphNode }): ReactNode {
 export function Header({ node }: { node: GraphNode }): ReactNode {
   const name = displayId(node);
   const { short } = splitName(name);
+  const source = node.source ?? node.classSource;
   return (
     <header className="inspector-header">
       <div className="inspector-title">
@@ -67,8 +69,13 @@ export function Header({ node }: { node: GraphNode }): ReactNode {
           now <Breakable text={node.id} />
         </code>
       )}
-      {node.source && <SourceLink source={node.source} full />}
       <Marks node={node} />
+      {source && (
+        <p className="inspector-place">
+          <SourceLink source={source} full />
+          <EditorLinks source={source} />
+        </p>
+      )}
     </header>
   );
 }

@@ -7,7 +7,6 @@ import { DeprecationNote } from '../explanations/deprecation-note.tsx';
 import { NoteList } from '../explanations/note-list.tsx';
 import { MentionTarget } from '../explanations/words.tsx';
 import { servicePatch } from '../lenses/active-lens.ts';
-import { EditorLinks } from '../source/editor-links.tsx';
 import { SourceExcerpt } from '../source/source-excerpt.tsx';
 import { useIndex, useSession } from '../state/session.ts';
 import { useView } from '../state/view-store.ts';
@@ -28,9 +27,6 @@ function SourceSection({ node: { source } }: { node: GraphNode }): ReactNode {
   return (
     <Section title="Source">
       <SourceExcerpt source={source} before={1} after={8} />
-      <p className="source-actions">
-        <EditorLinks source={source} />
-      </p>
     </Section>
   );
 }

@@ -44,7 +44,13 @@ export function Field({ label, origin, children }: FieldProps): ReactNode {
 export function OriginLine({ origin }: { origin: Origin | undefined }): ReactNode {
   return (
     <p className="inspector-origin">
-      <Words phrase={describeOrigin(origin)} /> {origin?.source && <SourceLink source={origin.source} />}
+      <Words phrase={describeOrigin(origin)} />
+      {origin?.source && (
+        <>
+          {' · '}
+          <SourceLink source={origin.source} />
+        </>
+      )}
     </p>
   );
 }

@@ -1,4 +1,4 @@
-import '../ui/button.css';
+import './source.css';
 import type { Source } from '@di-explorer/core/graph';
 import { ArrowUpRight } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -10,15 +10,8 @@ export function EditorLinks({ source }: { source: Source }): ReactNode {
   const root = useSession(({ project }) => (project?.kind === 'snapshot' ? undefined : project?.root));
   if (root === undefined) return null;
   return editorUrls(root, source).map(({ editor, url }) => (
-    <a
-      key={editor}
-      className="button editor-link"
-      data-variant="outline"
-      data-size="small"
-      href={url}
-      aria-label={`Open in ${editor}`}
-    >
-      {editor}
+    <a key={editor} className="text-link editor-link" href={url}>
+      Open in {editor}
       <ArrowUpRight aria-hidden />
     </a>
   ));

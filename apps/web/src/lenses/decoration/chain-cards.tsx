@@ -1,4 +1,4 @@
-import { type Chain, type ExplainedChain, explainChain, splitName } from '@di-explorer/core/graph';
+import { type Chain, type ExplainedChain, explainChain, shortClassName } from '@di-explorer/core/graph';
 import { TriangleAlert } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { Badge } from '../../ui/badge.tsx';
@@ -7,6 +7,7 @@ import { formatCount, plural } from '../../ui/plural.ts';
 import { ServiceName } from '../../ui/service-link.tsx';
 import { ViewLink } from '../../ui/view-link.tsx';
 import type { LensInput } from '../lens.ts';
+import { layerLabel } from './layer-names.ts';
 import { priorityText } from './priority-text.ts';
 
 const FIRST_CARDS = 90;
@@ -47,7 +48,9 @@ function ChainCard({ id, index, visible }: Pick<LensInput, 'index' | 'visible'> 
         {shown.map((layer) => (
           <span key={layer.id} data-role={layer.role} data-filtered={!visible.has(layer.id) || undefined}>
             <span className="truncate">
-              {splitName((layer.role === 'original' && layer.node?.class) || layer.name).short}
+              {layer.role === 'original' && layer.node?.class
+                ? shortClassName(layer.node.class)
+                : layerLabel(layer.name, id)}
             </span>{' '}
             <span className="count">{priorityText(layer)}</span>{' '}
           </span>

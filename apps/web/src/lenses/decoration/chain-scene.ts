@@ -1,30 +1,47 @@
-import { type Chain, type ExplainedChain, type GraphIndex, isDependency } from '@di-explorer/core/graph';
+import {
+  type Chain,
+  declaredName,
+  type ExplainedChain,
+  type GraphIndex,
+  isDependency,
+  shortClassName,
+} from '@di-explorer/core/graph';
 import { foldPage, moreNode } from '../../canvas/fold.ts';
 import type { Scene, SceneEdge, SceneNode } from '../../canvas/scene.ts';
 import { hiddenByFilters } from '../../state/filtered.ts';
 import { plural } from '../../ui/plural.ts';
 import type { LensInput } from '../lens.ts';
 import { serviceNode } from '../service-node.ts';
+import { layerLabel } from './layer-names.ts';
 
 /** How many callers, or dependencies, stand beside a layer before the rest fold. */
-const PAGE = 3;
+const FIRST_PAGE = 3;
+const LATER_PAGE = 12;
 const LAYER_COLUMN = 1;
 
 /** The layers that pass the filters, with an arrow from each to the next. */
 function stackOf(
   index: GraphIndex,
-  layers: readonly { service: string; priority: number | null }[],
+  { id: chainId, layers }: Chain,
   visible: ReadonlySet<string>,
   nodeId: (service: string) => string = (service) => service,
 ): { nodes: SceneNode[]; edges: SceneEdge[] } {
   const shown = layers.flatMap((layer, place) => (visible.has(layer.service) ? [{ ...layer, place }] : []));
   const nodes = shown.map(({ service, priority, place }): SceneNode => {
-    const unranked = place === layers.length - 1 ? 'original' : '?';
+    const unknown = place < layers.length - 1 ? 'unknown' : undefined;
     const isStacked = index.nodes.get(service)?.decorates?.stack !== undefined;
+    const node = serviceNode(index, service);
+    const className = index.nodes.get(service)?.class;
+    const label = layerLabel(declaredName(index, service), chainId);
+    const named =
+      label === node.label || service.startsWith('.')
+        ? {}
+        : { label, detail: className ? shortClassName(className) : undefined };
     return {
-      ...serviceNode(index, service),
+      ...node,
+      ...named,
       id: nodeId(service),
-      badge: isStacked ? 'stack' : String(priority ?? unranked),
+      badge: isStacked ? 'stack' : priority === null ? unknown : String(priority),
     };
   });
   const edges = shown.flatMap(({ service, place }, at): SceneEdge[] => {
@@ -41,7 +58,7 @@ function stackOf(
 export function chainScene(input: LensInput, chain: ExplainedChain, { withNeeds }: { withNeeds: boolean }): Scene {
   const { index, view, visible } = input;
   const layers = chain.layers.map(({ id, priority }) => ({ service: id, priority }));
-  const { nodes, edges } = stackOf(index, layers, visible);
+  const { nodes, edges } = stackOf(index, { id: chain.id, layers }, visible);
   const stack = new Map(nodes.map((node) => [node.id, node]));
   const filtered = new Set(layers.flatMap(({ service }) => (visible.has(service) ? [] : [service])));
   let folded = 0;
@@ -49,8 +66,9 @@ export function chainScene(input: LensInput, chain: ExplainedChain, { withNeeds 
   /** A service may stand beside several layers, so each of its cards has an id of its own. */
   function beside(fold: string, ids: readonly string[]): SceneNode[] {
     const passing = [...new Set(ids)].filter((id) => visible.has(id) || !filtered.add(id));
-    const { limit, next } = foldPage(view.open, fold, PAGE);
-    const shown = passing.length > limit ** 2 / PAGE + 1 ? passing.slice(0, limit ** 2 / PAGE) : passing;
+    const { limit, next } = foldPage(view.open, fold, LATER_PAGE);
+    const room = limit - LATER_PAGE + FIRST_PAGE;
+    const shown = passing.length > room + 1 ? passing.slice(0, room) : passing;
     const cards = shown.map((id) => ({ ...serviceNode(index, id), id: `${fold}\n${id}` }));
     folded += passing.length - shown.length;
     return shown.length < passing.length ? [...cards, moreNode(fold, passing.length - shown.length, next)] : cards;
@@ -104,7 +122,7 @@ export function chainScene(input: LensInput, chain: ExplainedChain, { withNeeds 
 /** Chains side by side, each under the id that leads into it. */
 export function chainsScene({ index, visible }: LensInput, chains: readonly Chain[]): Scene {
   const stacks = chains.map(({ id, layers }) => {
-    const { nodes, edges } = stackOf(index, layers, visible, (service) => `${id}\n${service}`);
+    const { nodes, edges } = stackOf(index, { id, layers }, visible, (service) => `${id}\n${service}`);
     const head: SceneNode = { ...serviceNode(index, id), action: { focus: id, select: undefined } };
     const entry = nodes.slice(0, 1).map((first): SceneEdge => ({ from: id, to: first.id, kind: 'alias' }));
     return {

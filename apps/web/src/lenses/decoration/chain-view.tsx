@@ -1,7 +1,7 @@
 import './chain-view.css';
 import { type ExplainedChain, predictOrder } from '@di-explorer/core/graph';
 import { type ReactNode, useCallback, useMemo } from 'react';
-import { foldScene } from '../../canvas/fold.ts';
+import type { Scene } from '../../canvas/scene.ts';
 import { MentionTarget } from '../../explanations/words.tsx';
 import { Canvas } from '../../stage/canvas.tsx';
 import { plural } from '../../ui/plural.ts';
@@ -12,12 +12,37 @@ import { Stack } from './stack.tsx';
 import { trialOf } from './trial.ts';
 import { WhatIfPanel } from './what-if-panel.tsx';
 
-function ChainGraph({ index, view, visible, chain }: LensInput & { chain: ExplainedChain }): ReactNode {
-  const scene = useMemo(
-    () => foldScene(chainScene({ index, view, visible }, chain, { withNeeds: false }), view.open),
-    [index, view, visible, chain],
+/** In characters: the two columns of cards that the side of the stack holds at a legible zoom. */
+const SIDE_WIDTH = 56;
+const SIDE_ROWS = 14;
+
+function fitsBeside({ nodes }: Scene): boolean {
+  const widths = [0, 0];
+  for (const { cell, label, detail = '', badge = '' } of nodes) {
+    const column = cell?.column ?? 0;
+    widths[column] = Math.max(
+      widths[column] ?? 0,
+      Math.max(label.length, Math.min(detail.length, 28) * 0.85) + badge.length,
+    );
+  }
+  const isSmall = nodes.every(({ cell }) => (cell?.row ?? 0) < SIDE_ROWS);
+  return nodes.length > 0 && isSmall && widths.reduce((a, b) => a + b) <= SIDE_WIDTH;
+}
+
+/** A graph too large for the side leaves the room to the stack; the toolbar still opens it in full. */
+function SideGraph({ index, view, visible, chain }: LensInput & { chain: ExplainedChain }): ReactNode {
+  const scene = useMemo(() => {
+    const sceneOf = (open: readonly string[]): Scene =>
+      chainScene({ index, view: { ...view, open }, visible }, chain, { withNeeds: false });
+    return fitsBeside(sceneOf([])) ? sceneOf(view.open) : undefined;
+  }, [index, view, visible, chain]);
+  return (
+    scene && (
+      <div className="chain-side" data-shows="graph">
+        <Canvas scene={scene} />
+      </div>
+    )
   );
-  return <Canvas scene={scene} />;
 }
 
 /** The stack, and beside it the graph or, while one is tried, the what-if. */
@@ -45,13 +70,13 @@ export function ChainView({ chain, ...input }: LensInput & { chain: ExplainedCha
             <Reasons chain={chain} />
           </div>
         </section>
-        <div className="chain-side" data-shows={trial ? 'what-if' : 'graph'}>
-          {trial ? (
+        {trial ? (
+          <div className="chain-side" data-shows="what-if">
             <WhatIfPanel chain={chain} trial={trial} prediction={prediction} />
-          ) : (
-            <ChainGraph {...input} chain={chain} />
-          )}
-        </div>
+          </div>
+        ) : (
+          <SideGraph {...input} chain={chain} />
+        )}
       </div>
     </MentionTarget>
   );

@@ -1,4 +1,4 @@
-import { deprecationOf, type ExplainedLayer, shortClassName, splitName } from '@di-explorer/core/graph';
+import { deprecationOf, type ExplainedLayer, shortClassName } from '@di-explorer/core/graph';
 import { LockOpen, TriangleAlert } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
 import { Breakable, Words } from '../../explanations/words.tsx';
@@ -8,19 +8,16 @@ import { plural } from '../../ui/plural.ts';
 import { SourceLink } from '../../ui/source-link.tsx';
 import { ViewLink } from '../../ui/view-link.tsx';
 import { type LayerProps, MoveHandle, PriorityField } from './layer-controls.tsx';
+import { nameParts } from './layer-names.ts';
 import { priorityText } from './priority-text.ts';
 
-/** The name in full, with the part that people skim set back. */
-function FullName({ name }: { name: string }): ReactNode {
-  const { short } = splitName(name);
-  return (
-    <>
-      <span className="layer-namespace">
-        <Breakable text={name.slice(0, -short.length)} />
-      </span>
-      <Breakable text={short} />
-    </>
-  );
+function FullName({ name, chainId }: { name: string; chainId: string }): ReactNode {
+  return nameParts(name, chainId).map(({ text, distinct }, at) => (
+    <span key={String(at)} className={distinct ? undefined : 'layer-namespace'}>
+      <Breakable text={text} />
+      <wbr />
+    </span>
+  ));
 }
 
 function Marks({ layer, isMixed }: { layer: ExplainedLayer; isMixed: boolean }): ReactNode {
@@ -68,7 +65,7 @@ export function LayerCard({ isMovable, isMixed, style, onPointerDown, ...props }
       <div className="layer-text">
         <p className="layer-line">
           <ViewLink className="layer-name" to={{ select: id, focus: chain.id }} draggable={false}>
-            <FullName name={name} />
+            <FullName name={name} chainId={chain.id} />
           </ViewLink>{' '}
           <Marks layer={layer} isMixed={isMixed} />
         </p>

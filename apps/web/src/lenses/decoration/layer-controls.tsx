@@ -63,7 +63,8 @@ export function PriorityField({ layer, trial }: LayerProps): ReactNode {
 
   return (
     <span className="layer-priority">
-      <span className="visually-hidden"> priority {layer.priority ?? 'unknown'} </span>
+      <span className="layer-priority-label"> priority</span>
+      <span className="visually-hidden"> {layer.priority ?? 'unknown'} </span>
       {tried !== undefined && <s aria-hidden>{layer.priority ?? 'unknown'}</s>}
       <input
         className="field"

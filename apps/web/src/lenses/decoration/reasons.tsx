@@ -45,7 +45,11 @@ export function Reasons({ chain }: { chain: ExplainedChain }): ReactNode {
   return (
     <>
       <figure className="nested-form" aria-label="As nested constructors">
-        <code>{nested}</code>
+        <code>
+          {nested.split(/(?<=\()(?!\))/).map((call, at) => (
+            <span key={String(at)}>{call}</span>
+          ))}
+        </code>
         <CopyButton text={nested} label="Copy the nested form" />
       </figure>
       <Warnings chain={chain} />

@@ -33,7 +33,7 @@ function Entry({ chain, visible }: { chain: ExplainedChain; visible: ReadonlySet
         {count === 0 ? 'No service here asks for ' : `${plural(count, 'caller')} of `}
         <Mention id={chain.id} label={chain.id} />
         {ids.length > 0 && ': '}
-        <MentionList ids={ids} first={3} />
+        <MentionList ids={ids} first={2} />
         {hidden}
       </span>
     </p>

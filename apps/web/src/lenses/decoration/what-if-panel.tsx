@@ -1,11 +1,5 @@
 import './what-if-panel.css';
-import {
-  type ExplainedChain,
-  type PredictedLayer,
-  type Prediction,
-  splitName,
-  type WhatIf,
-} from '@di-explorer/core/graph';
+import type { ExplainedChain, PredictedLayer, Prediction, WhatIf } from '@di-explorer/core/graph';
 import { FlaskConical, X } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { Words } from '../../explanations/words.tsx';
@@ -13,6 +7,7 @@ import { setView } from '../../state/view-store.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { Callout } from '../../ui/callout.tsx';
 import { plural } from '../../ui/plural.ts';
+import { layerLabel } from './layer-names.ts';
 import { priorityText } from './priority-text.ts';
 import { Snippets } from './snippets.tsx';
 import { trialPatch } from './trial.ts';
@@ -28,10 +23,11 @@ interface OrderProps {
   order: readonly PredictedLayer[];
   /** The places to show, the end not counted. */
   range: [start: number, end: number];
+  chainId: string;
   subject?: string;
 }
 
-function Order({ title, label, order, range: [start, end], subject }: OrderProps): ReactNode {
+function Order({ title, label, order, range: [start, end], chainId, subject }: OrderProps): ReactNode {
   return (
     <div>
       <h4 className="section-title">{title}</h4>
@@ -40,7 +36,7 @@ function Order({ title, label, order, range: [start, end], subject }: OrderProps
         {order.slice(start, end).map(({ layer, priority }, at) => (
           <li key={layer?.id ?? ''} title={layer?.name} data-subject={layer?.id === subject || undefined}>
             <span className="count">{start + at + 1} </span>
-            <span className="truncate">{layer ? splitName(layer.name).short : 'new decorator'} </span>
+            <span className="truncate">{layer ? layerLabel(layer.name, chainId) : 'new decorator'} </span>
             <span className="what-if-priority" data-changed={priority !== layer?.priority || undefined}>
               {priorityText({ role: layer?.role ?? 'direct', priority })}
             </span>
@@ -79,6 +75,7 @@ export function WhatIfPanel({ chain, trial, prediction }: WhatIfPanelProps): Rea
   const before = chain.layers.map((layer) => ({ layer, priority: layer.priority }));
   const after = prediction.order;
   const subject = 'layer' in trial ? trial.layer : undefined;
+  const shared = { chainId: chain.id, subject };
   const added = after.length - before.length;
 
   const differs = (a: PredictedLayer, b: PredictedLayer | undefined): boolean =>
@@ -99,8 +96,8 @@ export function WhatIfPanel({ chain, trial, prediction }: WhatIfPanelProps): Rea
         <Words phrase={prediction.summary} />
       </Callout>
       <div className="what-if-orders">
-        <Order title="Now" label="Current order" order={before} range={[start, end - added]} subject={subject} />
-        <Order title="Then" label="New order" order={after} range={[start, end]} subject={subject} />
+        <Order title="Now" label="Current order" order={before} range={[start, end - added]} {...shared} />
+        <Order title="Then" label="New order" order={after} range={[start, end]} {...shared} />
       </div>
       <Snippets prediction={prediction} />
     </section>

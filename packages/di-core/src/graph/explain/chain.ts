@@ -89,7 +89,7 @@ function layersOf(index: GraphIndex, chain: Chain): ExplainedLayer[] {
       role,
       decorates,
       priority: stack === undefined ? priority : null,
-      source: (isDecorator ? node?.decorates?.origin?.source : undefined) ?? node?.source,
+      source: placeOf(node),
       joined: describeJoin(role, stack ?? decorates ?? '', chain.id),
       callers: callersOf(index, chain, place),
       inner: next === undefined ? undefined : innerUseOf(index, id, next),
@@ -98,6 +98,12 @@ function layersOf(index: GraphIndex, chain: Chain): ExplainedLayer[] {
     cutOff ||= layer.inner === 'dropped';
     return layer;
   });
+}
+
+/** Where a layer is declared; for one that an attribute makes a decorator, where that stands. */
+function placeOf(node: GraphNode | undefined): Source | undefined {
+  const origin = node?.decorates?.origin;
+  return (origin?.kind === 'attribute' ? origin.source : undefined) ?? node?.source ?? origin?.source;
 }
 
 function roleOf(decorates: string | undefined, chainId: string, decoratorNames: ReadonlySet<string>): LayerRole {

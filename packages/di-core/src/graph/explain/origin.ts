@@ -9,7 +9,7 @@ export function describeOrigin(origin: Origin | undefined): Phrase {
   const type = via === undefined ? undefined : code(shortClassName(via));
   switch (kind) {
     case 'declared':
-      return say`written here`;
+      return say`declared`;
     case 'id':
       return say`taken from the id`;
     case 'parent':

@@ -5,6 +5,7 @@ export type PhrasePart =
   | string
   | { kind: 'service'; id: string; label: string }
   | { kind: 'code'; text: string }
+  /** Stands in brackets. */
   | { kind: 'source'; source: Source };
 
 export type Phrase = readonly PhrasePart[];
@@ -51,17 +52,17 @@ export function code(text: string): PhrasePart {
 
 /** " (file:line)", or nothing where the place is unknown. */
 export function at(source: Source | undefined): Phrase {
-  return source ? [' (', { kind: 'source', source }, ')'] : [];
+  return source ? [' ', { kind: 'source', source }] : [];
 }
 
 const LISTED = 4;
 
 /** "a, b and c"; a long list ends in "and 12 more". */
-export function listed(parts: readonly PhrasePart[]): Phrase {
+export function listed(parts: readonly (PhrasePart | Phrase)[]): Phrase {
   const shown = parts.length > LISTED ? [...parts.slice(0, LISTED - 1), `${parts.length - LISTED + 1} more`] : parts;
   return shown.flatMap((part, position) => {
-    if (position === 0) return [part];
-    return [position === shown.length - 1 ? ' and ' : ', ', part];
+    if (position === 0) return [part].flat();
+    return [position === shown.length - 1 ? ' and ' : ', ', part].flat();
   });
 }
 
@@ -75,6 +76,6 @@ export function phraseText(phrase: Phrase): string {
 
 function partText(part: PhrasePart): string {
   if (typeof part === 'string') return part;
-  if (part.kind === 'source') return `${part.source.file}:${part.source.line}`;
+  if (part.kind === 'source') return `(${part.source.file}:${part.source.line})`;
   return part.kind === 'service' ? part.label : part.text;
 }

@@ -20,6 +20,8 @@ export interface Snippet {
 export function snippetsFor(index: GraphIndex, prediction: Prediction, format?: SnippetFormat): Snippet[] {
   const edits = prediction.changes.map(({ layer, priority }): Snippet => {
     const { name: id, node, source, decorates = '' } = layer;
+    const copyPrefix = `.decorator.${decorates}.`;
+    if (id.startsWith(copyPrefix)) return tagDecoratorEdit(id.slice(copyPrefix.length), priority, source);
     const written = node?.provider === 'vendor' ? undefined : node && formatOf(node);
     const editFormat = written ?? (isTypeScript(index) ? 'yaml' : 'compiler-pass');
     const { innerId, onInvalid } = node?.decorates ?? {};
@@ -37,6 +39,12 @@ export function snippetsFor(index: GraphIndex, prediction: Prediction, format?: 
   const addFormat = format ?? snippetFormats(index)[0] ?? 'yaml';
   const spec: DecoratorSpec = { ...prediction.added, ...newDecoratorName(index), isNew: true };
   return [{ format: addFormat, id: spec.id, action: 'add', text: SNIPPET_WRITERS[addFormat](spec) }, ...edits];
+}
+
+/** A decorator of a tag is declared once and copied for each tagged service; the graph holds only the copies. */
+function tagDecoratorEdit(id: string, priority: number, source: Source | undefined): Snippet {
+  const text = `# It decorates a tag, so this moves it in every such chain.\ndecoration_priority: ${priority}`;
+  return { format: 'yaml', id, action: 'edit', source, text };
 }
 
 /** The forms that a new decorator can take in this project, the one that it uses most first. */

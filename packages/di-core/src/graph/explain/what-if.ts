@@ -1,5 +1,5 @@
 import type { ExplainedChain, ExplainedLayer } from './chain.ts';
-import { code, counted, listed, type Phrase, type PhrasePart, say, service } from './phrase.ts';
+import { counted, listed, type Phrase, type PhrasePart, say, service } from './phrase.ts';
 import {
   fitPriority,
   isOutside,
@@ -146,7 +146,7 @@ function describeFit(fit: PriorityFit, outer: ExplainedLayer | undefined, inner:
   }
   const place = describeGap(outer, inner);
   if (fit.kind === 'fits') return say`${describeRange(fit.range)} ${place}.`;
-  const changes = fit.others.map(({ layer, priority }) => code(`${layer.name} to ${priority}`));
+  const changes = fit.others.map(({ layer, priority }) => say`${named(layer)} to ${priority}`);
   return say`No priority fits ${place}. Renumber ${counted(changes.length, 'layer')} (${listed(changes)}), then use priority ${fit.priority}.`;
 }
 
