@@ -51,6 +51,8 @@ export interface MethodInfo {
   final?: boolean;
   parameters: ParameterInfo[];
   returnType?: TypeInfo;
+  /** It returns a promise, and `returnType` is what that gives. */
+  async?: boolean;
   attributes: Instantiation[];
   /** The doc comment has `@required`. */
   requiredByComment?: boolean;
@@ -72,6 +74,8 @@ export interface ClassInfo {
   kind: 'class' | 'interface' | 'trait' | 'enum';
   abstract?: boolean;
   final?: boolean;
+  /** It cannot be written as a type without type arguments. */
+  generic?: boolean;
   parent?: string;
   /** What a class implements, or an interface extends. */
   interfaces: string[];
@@ -99,6 +103,10 @@ export interface ClassReader {
   constant(name: string): StaticValue | undefined;
   /** What a static method with no arguments returns, such as `getSubscribedServices()`. */
   staticResult(className: string, method: string): StaticValue | undefined;
+  /** The one name of a class that can be named in several ways. `file` is where the name is written. */
+  canonicalName?(name: string, file?: string): string;
+  /** A function that serves as a factory. */
+  findFunction?(name: string): Pick<MethodInfo, 'parameters' | 'returnType' | 'async'> | undefined;
   /** The parent-class instantiation that a user's attribute class makes in its constructor. */
   parentInstantiation(instance: Instantiation): Instantiation | undefined;
 }

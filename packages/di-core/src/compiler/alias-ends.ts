@@ -4,7 +4,7 @@ import type { Builder } from '../model/builder.ts';
 export type AliasEnds = (id: string) => string | undefined;
 
 /** Follows each hop once, however many ids lead through it. It holds only while the aliases do not change. */
-export function aliasEndsOf({ aliases }: Builder): AliasEnds {
+export function aliasEndsOf({ aliases }: Pick<Builder, 'aliases'>): AliasEnds {
   const ends = new Map<string, string | undefined>();
   return (id) => {
     if (!aliases.has(id)) return id;

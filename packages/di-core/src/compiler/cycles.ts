@@ -14,7 +14,7 @@ export function findCycles(successors: ReadonlyMap<string, readonly string[]>): 
 }
 
 /** Tarjan's algorithm, with a stack of its own so that a long row of services cannot overflow the real one. */
-function stronglyConnected(successors: ReadonlyMap<string, readonly string[]>): Map<string, number> {
+export function stronglyConnected(successors: ReadonlyMap<string, readonly string[]>): Map<string, number> {
   const groupOf = new Map<string, number>();
   const indexOf = new Map<string, number>();
   const waiting: string[] = [];

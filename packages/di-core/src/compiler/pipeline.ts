@@ -34,6 +34,7 @@ import { resolveAutoAliases } from './passes/resolve-auto-aliases.ts';
 import { resolveBindings } from './passes/resolve-bindings.ts';
 import { resolveClassFromId } from './passes/resolve-class-from-id.ts';
 import { resolveConstants } from './passes/resolve-constants.ts';
+import { resolveExportNames } from './passes/resolve-export-names.ts';
 import { resolveLocators } from './passes/resolve-locators.ts';
 import { resolveNamedArguments } from './passes/resolve-named-arguments.ts';
 import { resolveParameters } from './passes/resolve-parameters.ts';
@@ -60,6 +61,7 @@ const BUILT_IN: readonly PassGroup[] = [
     passes: [
       // Names
       matchIdsIgnoringCase,
+      resolveExportNames,
       resolveClassFromId,
       // What classes say about their services
       addFrameworkRules,

@@ -30,3 +30,20 @@ export function replacePlaceholders(
 export function unescapePercent(text: string): string {
   return replacePlaceholders(text, () => undefined, '%');
 }
+
+/** A text's plain parts, with '%%' as '%', and its placeholders between them. */
+export function splitPlaceholders(text: string): (string | { name: string })[] {
+  const parts: (string | { name: string })[] = [];
+  let start = 0;
+  const addPlain = (end: number): void => {
+    if (end > start) parts.push(text.slice(start, end).replaceAll('%%', '%'));
+  };
+  for (const { 0: whole, 1: name, index } of text.matchAll(PLACEHOLDER)) {
+    if (name === undefined) continue;
+    addPlain(index);
+    parts.push({ name });
+    start = index + whole.length;
+  }
+  addPlain(text.length);
+  return parts;
+}

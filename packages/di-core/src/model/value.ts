@@ -37,6 +37,8 @@ export interface CollectionValue {
   kind: 'array' | 'iterator' | 'locator';
   items: Item[];
   tagged?: TagQuery;
+  /** Written as a map, though its keys would fit a list. JavaScript tells `{}` from `[]`; PHP does not. */
+  isMap?: boolean;
 }
 
 /** Values are replaced, never changed, so definitions may share them. */

@@ -1,5 +1,6 @@
 import { ClassIndex } from '../classes/class-index.ts';
 import { createPhpReader } from '../classes/php/php-reader.ts';
+import { TypeScriptReader } from '../classes/typescript/typescript-reader.ts';
 import { buildGraph } from '../compiler/output/build-graph.ts';
 import { runPasses } from '../compiler/pipeline.ts';
 import type { LoadContext } from '../config/context.ts';
@@ -52,8 +53,8 @@ function openProject(project: Project, options: CompileOptions): LoadContext {
     application: project.kind === 'symfony' || project.kind === 'typescript',
     ...readComposerFacts(files),
   };
-  const reader =
-    project.kind === 'typescript' ? undefined : createPhpReader(files, (problem) => builder.report(problem));
+  const report = builder.report.bind(builder);
+  const reader = project.kind === 'typescript' ? new TypeScriptReader(files, report) : createPhpReader(files, report);
   return { builder, files, settings, classes: new ClassIndex(reader) };
 }
 

@@ -12,13 +12,18 @@ export function setKernelParameters({ builder, settings }: LoadContext): void {
     'kernel.environment': environment,
     'kernel.debug': environment !== 'prod',
     'kernel.project_dir': '.',
+  };
+  const symfonyOnly: Record<string, Scalar> = {
     'kernel.cache_dir': `./var/cache/${environment}`,
     'kernel.build_dir': `./var/cache/${environment}`,
     'kernel.logs_dir': './var/log',
     'kernel.charset': 'UTF-8',
     ...(isBefore(version, 5) && { 'kernel.root_dir': isBefore(version, 4) ? './app' : './src' }),
   };
-  for (const [name, value] of Object.entries(parameters)) {
+  for (const [name, value] of Object.entries({
+    ...parameters,
+    ...(settings.dialect !== 'typescript' && symfonyOnly),
+  })) {
     if (!builder.parameters.has(name))
       builder.setParameter(name, { value, origin: { kind: 'defaults', via: 'the kernel' } });
   }

@@ -29,6 +29,10 @@ export function findConstructor(compilation: Compilation, definition: Definition
   if (factory.kind === 'static') {
     return findMethod(classes, factory.class ?? classNameOf(compilation, definition), factory.method);
   }
+  const signature = factory.kind === 'function' ? classes.reader?.findFunction?.(factory.name) : undefined;
+  if (signature && factory.kind === 'function') {
+    return { status: 'found', label: `${factory.name}()`, parameters: signature.parameters };
+  }
   if (factory.kind !== 'service') return { status: 'unknown' };
   const owner = builder.findDefinition(factory.service.id);
   return findMethod(classes, owner && classNameOf(compilation, owner), factory.method);

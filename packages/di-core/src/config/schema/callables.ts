@@ -39,7 +39,7 @@ export function readCallable(
   return reject(scope, node.source, `"${key}" is not a callable.`, hint);
 }
 
-function callableOf(value: Value): Callable | undefined {
+export function callableOf(value: Value): Callable | undefined {
   if (typeof value === 'string') return callableInText(value);
   if (isKind(value, 'expression')) return value;
   if (isKind(value, 'reference')) return { kind: 'service', service: value, method: '__invoke' };
@@ -55,7 +55,8 @@ function callableOf(value: Value): Callable | undefined {
 /** 'Class::method', a function's name, or 'service:method' as Drupal and Symfony before 5.0 write it. */
 function callableInText(text: string): Callable {
   const [, owner, separator, method] = /^(.+?)(::?)([^:]+)$/.exec(text) ?? [];
-  if (owner === undefined || method === undefined) return { kind: 'function', name: text };
+  // The colon in 'node:path#join' belongs to the module.
+  if (owner === undefined || method === undefined || method.includes('#')) return { kind: 'function', name: text };
   if (separator === '::') return { kind: 'static', class: owner, method };
   return { kind: 'service', service: reference(owner), method };
 }

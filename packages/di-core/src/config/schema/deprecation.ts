@@ -4,7 +4,7 @@ import { isBefore } from '../../model/version.ts';
 import { scalarOf } from '../tree.ts';
 import { Fields, reject, type Scope } from './scope.ts';
 
-const DEFAULT_MESSAGES = {
+export const DEFAULT_MESSAGES = {
   service: 'The service "%service_id%" is deprecated.',
   alias: 'The alias "%alias_id%" is deprecated.',
 };

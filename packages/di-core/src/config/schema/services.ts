@@ -28,7 +28,8 @@ export function readServices(context: FileContext, entries: readonly MapEntry[],
     resources: resources ?? new ResourceRules(context),
   };
   for (const entry of entries) {
-    const id = keyOf(scope, entry);
+    const written = keyOf(scope, entry);
+    const id = context.classes.reader?.canonicalName?.(written, context.file) ?? written;
     if (id === '_defaults' || id === '_instanceof') continue;
     if (id === '') reject(scope, entry.source, 'A service has no id.');
     else if (isReserved(context, entry)) {

@@ -6,7 +6,7 @@ import { looksLikeServices } from './looks-like-services.ts';
 import { parseYaml } from './parse-yaml.ts';
 
 export const yamlReader: ConfigReader = {
-  extensions: ['yaml', 'yml', 'json'],
+  extensions: ['yaml', 'yml'],
   maxBytes: LIMITS.configFileBytes,
   open(context, content, onlyIfServices) {
     const { text } = content;

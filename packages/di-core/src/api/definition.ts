@@ -1,0 +1,228 @@
+import { makeClosureOf } from '../config/schema/closures.ts';
+import { arrayKey, type Item, type Value } from '../model/value.ts';
+import { ContainerException } from '../runtime/exceptions.ts';
+import type { InvalidBehavior } from '../runtime/invalid-behavior.ts';
+import type { ClassOf, Untyped } from '../runtime/provider.ts';
+import { type CallableSpec, fromCallable, toCallable } from './callable.ts';
+import { classNamed, idOf, type ServiceId } from './class-names.ts';
+import { DefinitionFlags, fact, here } from './definition-flags.ts';
+import { fromItems, fromValue, toRecord } from './from-value.ts';
+import { inlineReference } from './inline-definitions.ts';
+import { MODEL } from './model-key.ts';
+import { numberOfBehavior, spellBehavior } from './reference.ts';
+import { type Arguments, TO_VALUE, toItems, toValue, withItem } from './to-value.ts';
+
+type MethodCall = [method: string, values?: Untyped, returnsClone?: boolean];
+
+/** How to build one service. As an argument of another, it is an anonymous service. */
+export class Definition extends DefinitionFlags {
+  constructor(type?: ClassOf | string | null, values: Arguments = []) {
+    super();
+    const origin = { kind: 'declared', source: this[MODEL].source } as const;
+    if (type != null) this[MODEL].class = { value: idOf(type), origin };
+    this[MODEL].arguments = toItems(values, origin);
+  }
+
+  /** A class, or its module and export: './src/mailer.ts#Mailer'. */
+  setClass(type: ClassOf | string | null): this {
+    this[MODEL].class = type === null ? undefined : fact(idOf(type));
+    return this;
+  }
+
+  /** The class where it was given as one, otherwise its name. */
+  getClass(): Untyped {
+    const fact = this[MODEL].class;
+    return fact ? (classNamed(fact.value)?.type ?? fact.value) : null;
+  }
+
+  setFactory(factory: CallableSpec | null): this {
+    // Symfony's spelling of a service that is a closure; its first argument is the callable.
+    if (Array.isArray(factory) && factory[0] === 'Closure' && factory[1] === 'fromCallable') {
+      const given = this[MODEL].arguments;
+      makeClosureOf(this[MODEL], null, here());
+      this[MODEL].arguments = given;
+    } else this[MODEL].factory = factory === null ? undefined : fact(toCallable(factory));
+    return this;
+  }
+
+  getFactory(): Untyped {
+    return fromCallable(this[MODEL].factory?.value);
+  }
+
+  /** Called with the service once all else is injected. */
+  setConfigurator(configurator: CallableSpec | null): this {
+    this[MODEL].configurator = configurator === null ? undefined : fact(toCallable(configurator));
+    return this;
+  }
+
+  getConfigurator(): Untyped {
+    return fromCallable(this[MODEL].configurator?.value);
+  }
+
+  /** The highest priority is innermost. The decorated service is `new Reference('.inner')`. */
+  setDecoratedService(
+    id: ServiceId | null,
+    innerId?: string | null,
+    priority = 0,
+    onInvalid: InvalidBehavior = 1,
+  ): this {
+    if (id !== null && innerId === id)
+      throw new ContainerException(`The inner name of "${id}" must differ from its id.`);
+    const spelled = spellBehavior(onInvalid);
+    const behavior = spelled === 'ignore' || spelled === 'null' ? spelled : undefined;
+    this[MODEL].decorates =
+      id === null
+        ? undefined
+        : { id: idOf(id), innerId: innerId ?? undefined, priority, onInvalid: behavior, origin: here() };
+    return this;
+  }
+
+  getDecoratedService(): [id: string, innerId: string | null, priority: number, onInvalid?: InvalidBehavior] | null {
+    const { id, innerId = null, priority, onInvalid } = this[MODEL].decorates ?? {};
+    if (id === undefined) return null;
+    return onInvalid ? [id, innerId, priority ?? 0, numberOfBehavior(onInvalid)] : [id, innerId, priority ?? 0];
+  }
+
+  addArgument(value: unknown): this {
+    const positions = this[MODEL].arguments.map(({ key }) => (typeof key === 'number' ? key : -1));
+    return this.setArgument(positions.reduce((last, key) => Math.max(last, key), -1) + 1, value);
+  }
+
+  /** The key is a position, a '$name' or a type. */
+  setArgument(key: number | ServiceId, value: unknown): this {
+    this[MODEL].arguments = withItem(this[MODEL].arguments, itemOf(key, value));
+    return this;
+  }
+
+  setArguments(values: Arguments): this {
+    this[MODEL].arguments = toItems(values, here());
+    return this;
+  }
+
+  /** Like `setArgument`, for one that exists. */
+  replaceArgument(key: number | ServiceId, value: unknown): this {
+    this.getArgument(key);
+    return this.setArgument(key, value);
+  }
+
+  getArgument(key: number | ServiceId): Untyped {
+    const items = this[MODEL].arguments;
+    const item = items.find((it) => it.key === keyOf(key));
+    if (item) return fromValue(item.value);
+    const known = items.length > 0 ? `It has ${items.map((it) => it.key).join(', ')}.` : 'It has none yet.';
+    throw new RangeError(`The definition has no argument ${keyOf(key)}. ${known}`);
+  }
+
+  getArguments(): Untyped {
+    return fromItems(this[MODEL].arguments);
+  }
+
+  /** With `returnsClone`, the method is a wither: what it returns becomes the service. */
+  addMethodCall(method: string, values: Arguments = [], returnsClone = false): this {
+    if (!method) throw new TypeError('A method call needs the name of a method.');
+    const origin = here();
+    const call = { method, arguments: toItems(values, origin), returnsClone: returnsClone || undefined, origin };
+    this[MODEL].calls = [...this[MODEL].calls, call];
+    return this;
+  }
+
+  setMethodCalls(calls: readonly MethodCall[] = []): this {
+    this[MODEL].calls = [];
+    for (const call of calls) this.addMethodCall(...call);
+    return this;
+  }
+
+  getMethodCalls(): MethodCall[] {
+    return this[MODEL].calls.map(({ method, arguments: items, returnsClone }) =>
+      returnsClone ? [method, fromItems(items), true] : [method, fromItems(items)],
+    );
+  }
+
+  hasMethodCall(method: string): boolean {
+    return this[MODEL].calls.some((call) => call.method === method);
+  }
+
+  removeMethodCall(method: string): this {
+    this[MODEL].calls = this[MODEL].calls.filter((call) => call.method !== method);
+    return this;
+  }
+
+  setProperty(name: string, value: unknown): this {
+    this[MODEL].properties = withItem(this[MODEL].properties, itemOf(name, value));
+    return this;
+  }
+
+  setProperties(properties: Record<string, unknown>): this {
+    this[MODEL].properties = toItems(properties, here());
+    return this;
+  }
+
+  getProperties(): Record<string, Untyped> {
+    return toRecord(this[MODEL].properties);
+  }
+
+  /** Overrides a method in a subclass. The value is resolved at the method's first call. */
+  setGetter(method: string, value: unknown): this {
+    this[MODEL].getters = withItem(this[MODEL].getters, itemOf(method, value));
+    return this;
+  }
+
+  setGetters(getters: Record<string, unknown>): this {
+    this[MODEL].getters = toItems(getters, here());
+    return this;
+  }
+
+  getGetters(): Record<string, Untyped> {
+    return toRecord(this[MODEL].getters);
+  }
+
+  /** Keys are '$name', a type, or 'type $name'. A `Map` can have classes as keys. */
+  setBindings(bindings: Record<string, unknown> | ReadonlyMap<ServiceId, unknown>): this {
+    const entries = bindings instanceof Map ? [...bindings] : Object.entries(bindings);
+    this[MODEL].bindings = entries.map(([key, value]) => ({ key: idOf(key), value: toValue(value), origin: here() }));
+    return this;
+  }
+
+  getBindings(): Record<string, Untyped> {
+    return toRecord(this[MODEL].bindings);
+  }
+
+  [TO_VALUE](): Value {
+    return inlineReference({ model: this[MODEL], wrapper: this });
+  }
+}
+
+/** Starts from a parent. Arguments and calls are added to the parent's; tags, `abstract` and `shared` are its own. */
+export class ChildDefinition extends Definition {
+  constructor(parent: ServiceId) {
+    super();
+    this.setParent(parent);
+  }
+
+  setParent(parent: ServiceId): this {
+    this[MODEL].parent = fact(idOf(parent));
+    return this;
+  }
+
+  getParent(): string {
+    return this[MODEL].parent?.value ?? '';
+  }
+
+  /** Replaces an argument of the parent. */
+  override replaceArgument(key: number | ServiceId, value: unknown): this {
+    return this.setArgument(typeof key === 'number' ? `index_${key}` : key, value);
+  }
+
+  override getArgument(key: number | ServiceId): Untyped {
+    const replacing = `index_${String(key)}`;
+    return super.getArgument(this[MODEL].arguments.some((item) => item.key === replacing) ? replacing : key);
+  }
+}
+
+function keyOf(key: number | ServiceId): string | number {
+  return typeof key === 'number' ? key : arrayKey(idOf(key));
+}
+
+function itemOf(key: number | ServiceId, value: unknown): Item {
+  return { key: keyOf(key), value: toValue(value), origin: here() };
+}

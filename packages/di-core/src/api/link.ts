@@ -1,0 +1,114 @@
+import { createRequire } from 'node:module';
+import { isAbsolute } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { GLOBAL_MODULE, parseExportName } from '../classes/typescript/export-name.ts';
+import type { Diagnostic } from '../model/diagnostic.ts';
+import { didYouMean } from '../model/suggest.ts';
+import { exportsOf, type Plan } from '../runtime/plan/plan.ts';
+import type { Workspace } from './workspace.ts';
+
+export type ImportModule = (url: string) => Promise<unknown>;
+
+export interface Linked {
+  /** The plan's classes and functions, by name. */
+  exports: Map<string, unknown>;
+  problems: Diagnostic[];
+}
+
+/** An export that has to be imported. */
+interface Wanted {
+  /** A file, or one of Node's own modules. */
+  module: string;
+  receive(namespace: unknown): void;
+  fail(error: unknown, hint?: string): void;
+}
+
+const require = createRequire(import.meta.url);
+const TYPESCRIPT = /\.[cm]?tsx?$/;
+
+/** Node can `require` an ES module, unless it has a top-level `await` or needs a loader. */
+export function linkSync(workspace: Workspace, plan: Plan): Linked {
+  const { wanted, ...linked } = findExports(workspace, plan);
+  const hint = 'Use "await builder.compileAsync()", or hand the class over with builder.addClasses().';
+  for (const { module, receive, fail } of wanted) {
+    try {
+      // A loader's `require` would run the file a second time, and give classes that differ from the imported ones.
+      if (TYPESCRIPT.test(module)) fail('compile() cannot import TypeScript', hint);
+      else receive(module === GLOBAL_MODULE ? globalThis : require(module));
+    } catch (error) {
+      fail(error, (error as NodeJS.ErrnoException)?.code?.startsWith('ERR_REQUIRE') ? hint : undefined);
+    }
+  }
+  return linked;
+}
+
+export async function linkAsync(
+  workspace: Workspace,
+  plan: Plan,
+  load: ImportModule = (url) => import(url),
+): Promise<Linked> {
+  const { wanted, ...linked } = findExports(workspace, plan);
+  for (const { module, receive, fail } of wanted) {
+    try {
+      receive(
+        module === GLOBAL_MODULE ? globalThis : await load(isAbsolute(module) ? pathToFileURL(module).href : module),
+      );
+    } catch (error) {
+      const lacksLoader = (error as NodeJS.ErrnoException)?.code === 'ERR_UNKNOWN_FILE_EXTENSION';
+      fail(
+        error,
+        lacksLoader ? 'Run Node with a TypeScript loader such as tsx, or pass the option "importModule".' : undefined,
+      );
+    }
+  }
+  return linked;
+}
+
+function findExports({ reader }: Workspace, plan: Plan): Linked & { wanted: Wanted[] } {
+  const found = { exports: new Map<string, unknown>(), problems: [] as Diagnostic[], wanted: [] as Wanted[] };
+  for (const { term, user, source } of exportsOf(plan)) {
+    const { name } = term;
+    const known = term.value ?? reader.typeNamed(name);
+    const refuse = (reason: string, hint?: string): void => {
+      const message = `"${user}" needs "${name}", but ${reason.replace(/\.$/, '')}.`;
+      found.problems.push({ severity: 'error', code: 'missing-class', message, hint, ids: [user], source });
+    };
+    const target = known ? undefined : (reader.sources?.importTarget(name) ?? asWritten(name));
+    const module = target && reader.sources?.runtimeModule(target.module);
+    if (known) found.exports.set(name, known);
+    else if (!target)
+      refuse('that names no module', "Give the class itself, or its module and export: './src/mailer.ts#Mailer'.");
+    else if (!module)
+      refuse(`the module "${target.module}" is not found`, 'A path counts from the folder of package.json.');
+    else {
+      found.wanted.push({
+        module,
+        receive(namespace) {
+          const value = exportIn(Object(namespace), target.exported);
+          if (value !== undefined) found.exports.set(name, value);
+          else refuse('its module has no such export', didYouMean(target.exported, Object.keys(Object(namespace))));
+        },
+        fail: (error, hint) =>
+          refuse(
+            error instanceof Error ? `its module fails to load: ${error.message.split('\n')[0]}` : String(error),
+            hint,
+          ),
+      });
+    }
+  }
+  return found;
+}
+
+/** The source may hide an export that the module has, as CommonJS does. */
+function asWritten(name: string): { module: string; exported: string } | undefined {
+  const parsed = parseExportName(name);
+  return parsed?.module ? { module: parsed.module, exported: parsed.name } : undefined;
+}
+
+/** A CommonJS module is its own default export when required, and is under `default` when imported. */
+function exportIn(namespace: Record<string, unknown>, name: string): unknown {
+  return (
+    namespace[name] ??
+    (name === 'default' && typeof namespace === 'function' ? namespace : Object(namespace.default)[name])
+  );
+}

@@ -1,0 +1,107 @@
+import { createRequire } from 'node:module';
+import { sep } from 'node:path';
+import type { Node, OxcError } from 'oxc-parser';
+import type { ResolverFactory } from 'oxc-resolver';
+import type { ProjectFiles } from '../../files/project-files.ts';
+import type { Diagnostic } from '../../model/diagnostic.ts';
+import { LIMITS } from '../../model/limits.ts';
+import type { Source } from '../../model/origin.ts';
+import { SourceModule } from './source-module.ts';
+
+// Both are native addons, which a container that reads no source should not pay for.
+const require = createRequire(import.meta.url);
+const parser = (): typeof import('oxc-parser') => require('oxc-parser');
+const resolvers = (): typeof import('oxc-resolver') => require('oxc-resolver');
+
+const SCRIPT = /\.[cm]?[jt]sx?$/i;
+
+export function isInPackage(path: string): boolean {
+  return path.includes(`${sep}node_modules${sep}`);
+}
+
+/** Finds and parses a project's modules, each at most once. */
+export class Modules {
+  readonly files: ProjectFiles;
+  readonly #report: (diagnostic: Diagnostic) => void;
+  readonly #parsed = new Map<string, SourceModule | undefined>();
+  readonly #opened = new Set<SourceModule>();
+  #resolver: ResolverFactory | undefined;
+  #runResolver: ResolverFactory | undefined;
+
+  constructor(files: ProjectFiles, report: (diagnostic: Diagnostic) => void) {
+    this.files = files;
+    this.#report = report;
+  }
+
+  /** The file that an import means, by TypeScript's rules: `paths`, '.js' for '.ts', and a package's declarations. */
+  resolve(importer: string, specifier: string): string | undefined {
+    this.#resolver ??= new (resolvers().ResolverFactory)({
+      tsconfig: 'auto',
+      symlinks: false,
+      conditionNames: ['types', 'import', 'node', 'default'],
+      extensions: ['.ts', '.tsx', '.mts', '.d.ts', '.js', '.jsx', '.mjs'],
+      extensionAlias: {
+        '.js': ['.ts', '.tsx', '.d.ts', '.js'],
+        '.mjs': ['.mts', '.d.mts', '.mjs'],
+        '.jsx': ['.tsx', '.jsx'],
+      },
+    });
+    const { path } = this.#resolver.resolveFileSync(importer, specifier);
+    if (path && (!isInPackage(path) || specifier.startsWith('.'))) return path;
+    return this.#resolver.resolveDtsSync(importer, specifier).path ?? path;
+  }
+
+  /** The code, where `resolve` may give its declarations. A package's real path is what Node knows it by. */
+  resolveToRun(specifier: string): string | undefined {
+    this.#runResolver ??= new (resolvers().ResolverFactory)({
+      conditionNames: ['node', 'import'],
+      extensions: ['.js'],
+    });
+    return this.#runResolver.sync(this.files.root, specifier.replace(/\.d\.([cm]?)ts$/, '.$1js')).path;
+  }
+
+  parseText(text: string, source: Source): SourceModule {
+    const { program } = parser().parseSync('class.js', text);
+    return Object.assign(new SourceModule('', source.file, text, program), { sourceOf: () => source });
+  }
+
+  /** `undefined` where the file is no script or does not parse, which costs one warning. */
+  load(path: string): SourceModule | undefined {
+    if (!this.#parsed.has(path)) this.#parsed.set(path, SCRIPT.test(path) ? this.#parse(path) : undefined);
+    return this.#parsed.get(path);
+  }
+
+  /** Adds the types declared inside functions, where a container that is built in code may have its classes. */
+  openFunctionBodies(module: SourceModule): void {
+    if (this.#opened.has(module)) return;
+    this.#opened.add(module);
+    const topLevel = new Set<Node>([...module.declarations.values()].flat());
+    const declare = (node: Node): void => {
+      if (!topLevel.has(node)) module.declare(node);
+    };
+    const visitor = { ClassDeclaration: declare, TSInterfaceDeclaration: declare, TSTypeAliasDeclaration: declare };
+    new (parser().Visitor)(visitor).visit(module.program);
+  }
+
+  #parse(path: string): SourceModule | undefined {
+    const text = this.files.read(path, LIMITS.configFileBytes)?.text;
+    if (text === undefined) return undefined;
+    const { program, errors } = parser().parseSync(path, text, { preserveParens: false });
+    const module = new SourceModule(path, this.files.nameOf(path), text, program);
+    this.files.contribute(path, 'classes');
+    const [error] = errors;
+    if (!error) return module;
+    if (!isInPackage(path)) this.#report(syntaxWarning(module, error));
+    return program.body.length > 0 ? module : undefined;
+  }
+}
+
+function syntaxWarning(module: SourceModule, { message, labels }: OxcError): Diagnostic {
+  return {
+    severity: 'warning',
+    code: 'syntax-error',
+    message: `The file "${module.file}" does not parse: ${message}`,
+    hint: 'Its classes may be unknown until that is fixed.',
+    source: module.sourceOf(labels[0] ?? { start: 0 }),
+  };
+}

@@ -1,0 +1,151 @@
+import { isBuiltin } from 'node:module';
+import { posix } from 'node:path';
+import type { ProjectFiles } from '../../files/project-files.ts';
+import type { Diagnostic } from '../../model/diagnostic.ts';
+import type { Source } from '../../model/origin.ts';
+import type { ClassInfo, ClassReader, Instantiation, StaticValue } from '../class-info.ts';
+import { GLOBAL_MODULE, isProjectModule, parseExportName } from './export-name.ts';
+import { Modules } from './modules.ts';
+import { readClass } from './read-class.ts';
+import { readSignature, type Signature, signatureNodeOf } from './read-signature.ts';
+import { isClass } from './source-module.ts';
+import { propertyName, readExpression, readMember, readSymbol } from './static-values.ts';
+import { type NamedSymbol, Symbols } from './symbols.ts';
+
+/** Where to import a class or a function from. */
+export interface ImportTarget {
+  /** Relative to the project, or a package. */
+  module: string;
+  exported: string;
+}
+
+const SOURCE_FILE = /\.(?:m?[jt]s|[jt]sx)$/i;
+const NOT_SERVICES = /\.(?:d|test|spec|stories)\.\w+$|[\\/](?:__tests__|__mocks__)[\\/]/i;
+
+/** Reads TypeScript and JavaScript declarations without a type checker, and without running them. */
+export class TypeScriptReader implements ClassReader {
+  readonly #symbols: Symbols;
+
+  constructor(files: ProjectFiles, report: (diagnostic: Diagnostic) => void) {
+    this.#symbols = new Symbols(new Modules(files, report));
+  }
+
+  /** A class whose declaration cannot be read, as many a package's cannot, exists but has unknown members. */
+  find(name: string): ClassInfo | undefined {
+    const symbol = this.#symbols.find(name);
+    if (!symbol) return undefined;
+    return readClass(symbol, this.#symbols) ?? (symbol.external ? opaqueClass(symbol.name) : undefined);
+  }
+
+  /** The namespace plays no part: a file says what it exports. */
+  discover(_namespace: string, _folder: string, files: readonly string[]): ClassInfo[] {
+    return files
+      .filter((path) => SOURCE_FILE.test(path) && !NOT_SERVICES.test(this.#symbols.modules.files.nameOf(path)))
+      .flatMap((path) => {
+        const module = this.#symbols.modules.load(path);
+        if (!module) return [];
+        return [...module.declarations.keys()].flatMap((local) => {
+          const symbol = this.#symbols.inScope(module, local);
+          return (symbol?.exported !== undefined && readClass(symbol, this.#symbols)) || [];
+        });
+      });
+  }
+
+  /** './src/limits.ts#MAX', or './src/level.ts#Level::Debug' for a static property or an enum member. */
+  constant(name: string): StaticValue | undefined {
+    const [owner = '', member] = name.split('::');
+    const symbol = this.#symbols.find(owner);
+    const scope = { symbols: this.#symbols, depth: 0 };
+    if (!symbol) return undefined;
+    return member === undefined ? readSymbol(symbol, scope) : readMember(symbol, member, scope);
+  }
+
+  staticResult(className: string, method: string): StaticValue | undefined {
+    const symbol = this.#symbols.find(className);
+    const member = symbol?.declarations
+      .find(isClass)
+      ?.body.body.find((each) => each.type === 'MethodDefinition' && each.static && propertyName(each) === method);
+    if (member?.type !== 'MethodDefinition' || !symbol?.module) return undefined;
+    const [statement] = member.value.body?.body ?? [];
+    if (statement?.type !== 'ReturnStatement' || !statement.argument) return undefined;
+    return readExpression(statement.argument, { symbols: this.#symbols, module: symbol.module, depth: 0 });
+  }
+
+  /** A user's own marker is a type alias, which is expanded where it is read. */
+  parentInstantiation(): Instantiation | undefined {
+    return undefined;
+  }
+
+  findFunction(name: string): Signature | undefined {
+    const symbol = this.#symbols.find(name);
+    const node = symbol?.declarations.map(signatureNodeOf).findLast((signature) => signature);
+    return node && symbol?.module && readSignature(node, { symbols: this.#symbols, module: symbol.module, depth: 0 });
+  }
+
+  /** A path counts from the project's folder or, failing that, from the file. What is not found stays as written. */
+  canonicalName(name: string, file?: string): string {
+    const fromFile = (): NamedSymbol | undefined =>
+      file !== undefined && isProjectModule(name) ? this.#symbols.find(`./${posix.join(file, '..', name)}`) : undefined;
+    return (this.#symbols.find(name) ?? fromFile())?.name ?? name;
+  }
+
+  /** The file that Node would run for a module, or the name of a module that has none. */
+  runtimeModule(module: string): string | undefined {
+    return module === GLOBAL_MODULE || isBuiltin(module) ? module : this.#symbols.modules.resolveToRun(module);
+  }
+
+  /** A class from its text alone, for one whose file is not known. Every part of it is placed at `source`. */
+  readClassText(text: string, source: Source): ClassInfo | undefined {
+    const module = this.#symbols.modules.parseText(`export default ${text}`, source);
+    const [local] = module.declarations.keys();
+    const symbol = local === undefined ? undefined : this.#symbols.inScope(module, local);
+    return symbol && readClass(symbol, this.#symbols);
+  }
+
+  /** `undefined` where the name is not found or not exported. */
+  importTarget(name: string): ImportTarget | undefined {
+    const symbol = this.#symbols.find(name);
+    const module = symbol && parseExportName(symbol.name)?.module;
+    return module && symbol.exported !== undefined ? { module, exported: symbol.exported } : undefined;
+  }
+
+  /** The canonical name of the class or function that a file knows as `name`, if that is beyond doubt. */
+  nameSeenFrom(path: string, name: string): string | undefined {
+    const module = this.#symbols.modules.load(path);
+    if (!module) return undefined;
+    this.#symbols.modules.openFunctionBodies(module);
+    const imported = [...module.imports].filter(([, { imported }]) => imported === name).map(([local]) => local);
+    const candidates = [...new Set([name, ...imported])].flatMap((local) => this.#symbols.inScope(module, local) ?? []);
+    const declared = module.declarations.get(name) ?? [];
+    const isShadowed = declared.filter(isClass).length + Number(module.imports.has(name)) > 1;
+    if (isShadowed || candidates.length > 1) return undefined;
+    return (candidates[0] ?? this.#throughImports(module.imports.keys(), path, name))?.name;
+  }
+
+  /** A namespace import, or a default import under another name. */
+  #throughImports(locals: Iterable<string>, path: string, name: string): NamedSymbol | undefined {
+    const module = this.#symbols.modules.load(path);
+    for (const local of locals) {
+      const imported = module?.imports.get(local)?.imported;
+      if (!module || (imported !== '*' && imported !== 'default')) continue;
+      const symbol = this.#symbols.inScope(module, local);
+      const found = symbol?.member?.(name) ?? symbol;
+      if (found?.module && found.name.endsWith(`#${name}`)) return found;
+    }
+    return undefined;
+  }
+}
+
+/** Its parent is unread too, which tells the class index that it may have any member and any ancestor. */
+export function opaqueClass(name: string): ClassInfo {
+  return {
+    name,
+    kind: 'class',
+    parent: '#(unread)',
+    interfaces: [],
+    traits: [],
+    attributes: [],
+    methods: [],
+    properties: [],
+  };
+}

@@ -1,0 +1,113 @@
+import { didYouMean } from '../model/suggest.ts';
+import { labelOf, namesClass } from './contents.ts';
+import { ServiceNotFoundException, sentences } from './exceptions.ts';
+import { type ClassOf, type Provider, resolveProvider, type Untyped } from './provider.ts';
+
+/** Pairs keep an order that an object would lose for keys such as '10'. */
+type Keyed<T> = Record<string, Provider<T>> | readonly (readonly [string, Provider<T>])[];
+
+function toMap<T>(members: Keyed<T> | readonly Provider<T>[]): Map<string, Provider<T>> {
+  return new Map(
+    Object.entries(members).map(([key, member]) => (Array.isArray(member) ? member : [key, member]) as never),
+  );
+}
+
+/** Services in order, each built when the loop reaches it. It can be looped over again. */
+export class ServiceIterator<T = Untyped> implements Iterable<T>, AsyncIterable<T> {
+  readonly #providers: ReadonlyMap<string, Provider<T | null>>;
+
+  /** A member that gives `null`, as a service that is wanted only if initialised may, is passed over. */
+  constructor(members: Keyed<T | null> | readonly Provider<T | null>[]) {
+    this.#providers = toMap(members);
+  }
+
+  get size(): number {
+    return this.#providers.size;
+  }
+
+  count(): number {
+    return this.size;
+  }
+
+  keys(): string[] {
+    return [...this.#providers.keys()];
+  }
+
+  *entries(): Generator<[string, T]> {
+    for (const [key, provider] of this.#providers) {
+      const service = provider();
+      if (service !== null) yield [key, service];
+    }
+  }
+
+  *[Symbol.iterator](): Generator<T> {
+    for (const [, service] of this.entries()) yield service;
+  }
+
+  async *[Symbol.asyncIterator](): AsyncGenerator<T> {
+    for (const provider of this.#providers.values()) {
+      const service = await resolveProvider(provider);
+      if (service !== null) yield service;
+    }
+  }
+}
+
+/** A few services by key, each built when it is asked for. */
+export class ServiceLocator<T = Untyped> implements Iterable<[string, T]> {
+  readonly #providers: ReadonlyMap<string, Provider<T>>;
+
+  constructor(members: Keyed<T>) {
+    this.#providers = toMap(members);
+  }
+
+  get<S>(key: ClassOf<S>): S;
+  get(key: string): T;
+  get(key: string | ClassOf): unknown {
+    return this.#require(key)();
+  }
+
+  getAsync<S>(key: ClassOf<S>): Promise<S>;
+  getAsync(key: string): Promise<T>;
+  async getAsync(key: string | ClassOf): Promise<unknown> {
+    return resolveProvider(this.#require(key));
+  }
+
+  has(key: string | ClassOf): boolean {
+    return this.#find(key) !== undefined;
+  }
+
+  get size(): number {
+    return this.#providers.size;
+  }
+
+  count(): number {
+    return this.size;
+  }
+
+  keys(): string[] {
+    return [...this.#providers.keys()];
+  }
+
+  /** The keys, in the shape that Symfony gives them. Types are not known at run time, so each is '?'. */
+  getProvidedServices(): Record<string, string> {
+    return Object.fromEntries(this.keys().map((key) => [key, '?']));
+  }
+
+  *[Symbol.iterator](): Generator<[string, T]> {
+    for (const [key, provider] of this.#providers) yield [key, provider()];
+  }
+
+  #find(key: string | ClassOf): Provider<T> | undefined {
+    const name = typeof key === 'function' ? this.keys().find((known) => namesClass(known, key)) : String(key);
+    return name === undefined ? undefined : this.#providers.get(name);
+  }
+
+  #require(key: string | ClassOf): Provider<T> {
+    const provider = this.#find(key);
+    if (provider) return provider;
+    const label = labelOf(key);
+    const known = this.size > 0 ? `It holds "${this.keys().join('", "')}".` : 'It is empty.';
+    const message = sentences(`The locator has no "${label}".`, didYouMean(label, this.keys()) ?? known);
+    throw new ServiceNotFoundException(label, message);
+  }
+}

@@ -1,0 +1,34 @@
+import { operators } from '../operators.ts';
+import type { Untyped } from '../provider.ts';
+
+type Operand = () => Untyped;
+
+/** Operands are functions, since some operators leave one out. '-' and '+' may have a single operand. */
+const NATIVE: Record<string, (a: Operand, b: Operand, c: Operand) => unknown> = {
+  '?:': (a, b, c) => (a() ? b() : c()),
+  '&&': (a, b) => a() && b(),
+  '||': (a, b) => a() || b(),
+  '??': (a, b) => a() ?? b(),
+  '!': (a) => !a(),
+  '~': (a) => ~a(),
+  '+': (a, b?: Operand) => (b ? a() + b() : +a()),
+  '-': (a, b?: Operand) => (b ? a() - b() : -a()),
+  '*': (a, b) => a() * b(),
+  '/': (a, b) => a() / b(),
+  '%': (a, b) => a() % b(),
+  '**': (a, b) => a() ** b(),
+  '<': (a, b) => a() < b(),
+  '>': (a, b) => a() > b(),
+  '<=': (a, b) => a() <= b(),
+  '>=': (a, b) => a() >= b(),
+  '&': (a, b) => a() & b(),
+  '|': (a, b) => a() | b(),
+  '^': (a, b) => a() ^ b(),
+};
+
+export function operate(operator: string, operands: Operand[]): Operand {
+  const native = NATIVE[operator];
+  if (native) return () => native(...(operands as [Operand, Operand, Operand]));
+  const apply: (...values: Untyped[]) => unknown = operators[operator as keyof typeof operators];
+  return () => apply(...operands.map((operand) => operand()));
+}

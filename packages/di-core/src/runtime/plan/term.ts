@@ -1,0 +1,98 @@
+export type Entry = readonly [key: string, value: Term];
+
+/** How to compute one value at run time. The live container evaluates terms; the generator prints them. */
+export type Term =
+  /** A scalar, `undefined`, or a JavaScript value that was handed over in code. */
+  | { kind: 'literal'; value: unknown }
+  | { kind: 'text'; parts: Term[] }
+  | { kind: 'env'; name: string }
+  | { kind: 'parameter'; name: string }
+  | { kind: 'list'; items: Term[] }
+  | { kind: 'record' | 'iterator' | 'locator'; entries: Entry[] }
+  | ExportTerm
+  | { kind: 'service' | 'existing'; id: string }
+  | { kind: 'missing'; id: string; user: string }
+  /** `instance` is the object that is being set up. */
+  | { kind: 'container' | 'instance' }
+  | { kind: 'closure'; body: Term }
+  /** An async target cannot be built on demand, so it is `eager`: built with its user. */
+  | { kind: 'lazy'; as: 'object' | 'function'; target: Term; class?: ExportTerm; eager?: boolean }
+  | { kind: 'method'; target: Term; method: string }
+  | { kind: 'adapter'; method: string; target: Term; class?: ExportTerm }
+  | { kind: 'new'; class: ExportTerm; arguments: Term[]; getters: Entry[] }
+  /** With no method, the target itself is called. */
+  | { kind: 'call'; target: Term; method?: string; arguments: Term[]; optional?: boolean }
+  | { kind: 'member'; target: Term; name: string; optional?: boolean }
+  | { kind: 'assign'; name: string; value: Term }
+  /** A JavaScript operator, '?:', or the name of one of `operators`. */
+  | { kind: 'operation'; operator: string; operands: Term[] }
+  | { kind: 'deprecated'; message: string; value: Term };
+
+/** A class, a function or a constant, by module and export. */
+export interface ExportTerm {
+  kind: 'export';
+  name: string;
+  /** Present for a function that was handed over in code. */
+  value?: unknown;
+}
+
+export const INSTANCE: Term = { kind: 'instance' };
+
+export function literal(value: unknown): Term {
+  return { kind: 'literal', value };
+}
+
+/** The terms inside one. Without `deferred`, only those that are computed when it is. */
+function partsOf(term: Term, deferred: boolean): Term[] {
+  const later = (terms: Term[]): Term[] => (deferred ? terms : []);
+  const values = (entries: Entry[]): Term[] => entries.map(([, value]) => value);
+  switch (term.kind) {
+    case 'text':
+      return term.parts;
+    case 'list':
+      return term.items;
+    case 'record':
+      return values(term.entries);
+    case 'iterator':
+    case 'locator':
+      return later(values(term.entries));
+    case 'closure':
+      return later([term.body]);
+    case 'lazy':
+      return [...(term.class ? [term.class] : []), ...(term.eager ? [term.target] : later([term.target]))];
+    case 'adapter':
+      return term.class ? [term.class, term.target] : [term.target];
+    case 'method':
+    case 'member':
+      return [term.target];
+    case 'new':
+      return [term.class, ...term.arguments, ...later(values(term.getters))];
+    case 'call':
+      return [term.target, ...term.arguments];
+    case 'operation':
+      return term.operands;
+    case 'assign':
+    case 'deprecated':
+      return [term.value];
+    default:
+      return [];
+  }
+}
+
+/** The terms of one kind among these and inside them, in the order of evaluation. */
+export function findTerms<K extends Term['kind']>(
+  terms: readonly Term[],
+  kind: K,
+  when: 'now' | 'ever',
+  found: (Term & { kind: K })[] = [],
+): (Term & { kind: K })[] {
+  for (const term of terms) {
+    if (term.kind === kind) found.push(term as Term & { kind: K });
+    findTerms(partsOf(term, when === 'ever'), kind, when, found);
+  }
+  return found;
+}
+
+export function servicesIn(terms: readonly Term[], when: 'now' | 'ever'): string[] {
+  return findTerms(terms, 'service', when).map(({ id }) => id);
+}
