@@ -1,5 +1,15 @@
-import { createBundler } from './bundler.mjs';
+import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { createBundler, DIST } from './bundler.mjs';
 
 const bundler = await createBundler();
 await bundler.rebuild();
 await bundler.dispose();
+
+const [script, parseCache] = [join(DIST, 'save-bytecode.js'), join(DIST, 'parse-cache')];
+execFileSync(process.execPath, [script], {
+  env: { ...process.env, XDG_CACHE_HOME: parseCache },
+  stdio: ['ignore', 'ignore', 'inherit'],
+});
+for (const path of [script, parseCache]) rmSync(path, { recursive: true, force: true });

@@ -14,6 +14,25 @@ const workers = [join(server, 'src'), join(server, '../../packages/di-core/src')
     .map((file) => join(folder, file)),
 );
 
+/** Large libraries that few commands need. Each gets a file of its own, which the others never read. */
+const LARGE_LIBRARIES = ['fastify', '@fastify/compress', 'zod', '@dagrejs/dagre'];
+const libraryFile = (name) => `library-${name.replace('@', '').replace('/', '-')}`;
+
+const ENTRIES = [
+  { in: 'src/cli/run.ts', out: 'cli' },
+  ...['src/main.ts', 'src/start.ts', 'src/save-bytecode.ts', ...workers].map((file) => ({
+    in: file,
+    out: basename(file, '.ts'),
+  })),
+  ...LARGE_LIBRARIES.map((name) => ({ in: name, out: libraryFile(name) })),
+];
+
+function splitOffLibraries(build) {
+  build.onResolve({ filter: new RegExp(`^(${LARGE_LIBRARIES.join('|')})$`) }, ({ path, kind }) =>
+    kind === 'entry-point' ? undefined : { path: `./${libraryFile(path)}.js`, external: true },
+  );
+}
+
 /**
  * Bundles the command line, the core's source and their libraries into an emptied dist/.
  * @param {() => void} [onBuilt] Called after each build that succeeds.
@@ -25,30 +44,29 @@ export function createBundler(onBuilt) {
     if (!metafile) return;
     const inputs = Object.keys(metafile.inputs).map((file) => join(server, file));
     writeFileSync(join(DIST, 'THIRD-PARTY-LICENSES.txt'), licenceNotices(inputs));
+    writeFileSync(join(DIST, 'package.json'), '{ "type": "commonjs" }\n');
     onBuilt?.();
   };
   return context({
     absWorkingDir: server,
-    // The output is flat, so `new URL('./name.worker.js', import.meta.url)` holds in every chunk.
-    entryPoints: [join(server, 'src/main.ts'), join(server, 'src/start.ts'), ...workers].map((file) => ({
-      in: file,
-      out: basename(file, '.ts'),
-    })),
+    entryPoints: ENTRIES,
+    // The output is flat, so `new URL('./name.worker.js', import.meta.url)` holds in every file.
     outdir: DIST,
     bundle: true,
-    splitting: true,
-    format: 'esm',
+    // Node 20 can load saved bytecode for a script, and not for a module.
+    format: 'cjs',
     platform: 'node',
     target: 'node20.19',
     conditions: ['di-explorer-source'],
     // Native code cannot be bundled. The root package depends on these.
     external: ['oxc-parser', 'oxc-resolver'],
-    // Bundled CommonJS libraries call require() for Node's own modules.
-    banner: {
-      js: "import { createRequire as $createRequire } from 'node:module'; const require = $createRequire(import.meta.url);",
-    },
+    define: { 'import.meta.url': '$moduleUrl' },
+    banner: { js: "'use strict'; const $moduleUrl = require('node:url').pathToFileURL(__filename).href;" },
     metafile: true,
     logLevel: 'warning',
-    plugins: [{ name: 'finish', setup: (build) => build.onEnd(finish) }],
+    plugins: [
+      { name: 'split-off-libraries', setup: splitOffLibraries },
+      { name: 'finish', setup: (build) => build.onEnd(finish) },
+    ],
   });
 }

@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { run } from './cli/run.ts';
+import { loadCli } from './cached-cli.ts';
 
-process.exitCode = await run(process.argv.slice(2));
+void loadCli().run(process.argv.slice(2));

@@ -7,3 +7,4 @@ const inPackage = (path: string): string => fileURLToPath(new URL(`../../../${pa
 export const PAGE_FOLDER = inPackage('apps/web/dist');
 export const EXAMPLES_FOLDER = inPackage('examples');
 export const COMPILE_WORKER = inPackage('apps/server/dist/compile.worker.js');
+export const CLI_BUNDLE = inPackage('apps/server/dist/cli.js');

@@ -3,9 +3,13 @@ import { EXIT, type ExitCode } from './exit.ts';
 import { silenceStreamErrors, writeNotice } from './output.ts';
 import { createProgram } from './program.ts';
 
-/** Runs one command line to its exit code. `defaultPaths` are served where it names none. */
-export async function run(args: string[], defaultPaths: string[] = []): Promise<ExitCode> {
+/** Runs one command line and sets the process's exit code. `defaultPaths` are served where it names none. */
+export async function run(args: string[], defaultPaths: string[] = []): Promise<void> {
   silenceStreamErrors();
+  process.exitCode = await exitCodeOf(args, defaultPaths);
+}
+
+async function exitCodeOf(args: string[], defaultPaths: string[]): Promise<ExitCode> {
   let exitCode: ExitCode = EXIT.ok;
   try {
     await createProgram((code) => {
