@@ -40,6 +40,7 @@ import { resolveNamedArguments } from './passes/resolve-named-arguments.ts';
 import { resolveParameters } from './passes/resolve-parameters.ts';
 import { resolveParents } from './passes/resolve-parents.ts';
 import { resolveTaggedIterators } from './passes/resolve-tagged-iterators.ts';
+import { sortLocators } from './passes/sort-locators.ts';
 import { wireControllerActions } from './passes/wire-controller-actions.ts';
 
 export type Phase = 'beforeOptimization' | 'optimization' | 'beforeRemoving' | 'removing' | 'afterRemoving';
@@ -92,6 +93,7 @@ const BUILT_IN: readonly PassGroup[] = [
       wireControllerActions,
       checkBindings,
       resolveLocators,
+      sortLocators,
       expandTagDecorators,
       applyDecorators,
       checkDefinitions,
@@ -101,7 +103,6 @@ const BUILT_IN: readonly PassGroup[] = [
       collectDrupalHandlers,
       dropIndirectDeprecations,
       dropMissingReferences,
-      removeOrphans,
       // Whether that can be built
       checkCycles,
       checkArgumentPositions,
@@ -111,7 +112,7 @@ const BUILT_IN: readonly PassGroup[] = [
       checkArgumentTypes,
     ],
   },
-  { phase: 'removing', priority: 0, passes: [checkReferences, markUnused, markInlined, reportDeferred] },
+  { phase: 'removing', priority: 0, passes: [checkReferences, removeOrphans, markUnused, markInlined, reportDeferred] },
 ];
 
 export function runPasses(compilation: Compilation, custom: readonly PassGroup[] = []): void {

@@ -1,5 +1,6 @@
 import type { Definition, Tag } from '../model/definition.ts';
 import { arrayKey, type Item, reference, type TagQuery } from '../model/value.ts';
+import { isBefore } from '../model/version.ts';
 import type { Compilation } from './compilation.ts';
 import { defaultOfClass } from './wiring/tagged-item.ts';
 
@@ -30,7 +31,8 @@ export class TaggedServices {
     // A locator's keys default to the attribute that is named like the tag's last part.
     const query = options.keyed ? { ...written, indexBy: written.indexBy ?? written.tag.split('.').at(-1) } : written;
     const keyed = query.indexBy !== undefined || query.defaultIndexMethod !== undefined;
-    const left = new Set([...(query.exclude ?? []), ...(query.excludeSelf === false ? [] : [options.user])]);
+    const excludesSelf = query.excludeSelf ?? !isBefore(this.#compilation.settings.version, 6, 3);
+    const left = new Set([...(query.exclude ?? []), ...(excludesSelf ? [options.user] : [])]);
     const carriers = this.#members.get(query.tag) ?? [];
     const [first] = carriers;
     if (
@@ -40,8 +42,8 @@ export class TaggedServices {
       return [];
     }
     const members = carriers.filter((member, position, all) => {
-      if (left.has(member.id) || (!keyed && all[position - 1]?.id === member.id)) return false;
-      return !member.definition.abstract?.value || this.#refuseAbstract(member);
+      if (member.definition.abstract?.value) return this.#refuseAbstract(member);
+      return !left.has(member.id) && (keyed || all[position - 1]?.id !== member.id);
     });
     const ranked = members.map((member) => ({ member, priority: this.#priorityOf(member, query) }));
     const items = new Map<string | number, Item>();

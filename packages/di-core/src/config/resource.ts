@@ -52,9 +52,11 @@ export class ResourceRules {
       const exclusion = readsAttributes ? this.#exclusionOf(info) : undefined;
       if (exclusion) this.#exclude(info.name, exclusion);
       else if (info.kind === 'interface') this.#interfaces.set(info.name, origin);
-      else if (isService) services.push(info);
+      else if (isService) {
+        this.#declare(info, prototype, origin);
+        services.push(info);
+      }
     }
-    for (const info of services) this.#declare(info, prototype, origin);
     for (const info of readsAttributes ? services : []) this.#declareAliases(info);
   }
 
@@ -118,10 +120,10 @@ export class ResourceRules {
     return (named('Exclude')[0] ?? refusal ?? (isElsewhere ? when[0] : undefined))?.origin;
   }
 
-  /** As in Symfony, a placeholder takes the id, and with it a position among the declarations. */
+  /** As in Symfony since 6.2, a placeholder takes the id, and with it a position among the declarations. */
   #exclude(id: string, origin: Origin): void {
-    const { builder } = this.#context;
-    if (builder.has(id)) return;
+    const { builder, settings } = this.#context;
+    if (builder.has(id) || isBefore(settings.version, 6, 2)) return;
     const tags = [{ name: 'container.excluded', attributes: {}, origin }];
     builder.setDefinition(id, { ...createDefinition(origin.source), abstract: { value: true, origin }, tags });
   }

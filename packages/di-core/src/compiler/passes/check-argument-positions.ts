@@ -40,10 +40,14 @@ export function checkArgumentPositions({ builder, settings }: Compilation): void
   }
 }
 
-/** Arguments that were matched to named parameters may skip optional ones. */
+/** An argument that was given by name may skip optional ones; a bound one may not. */
 function firstAfterGap(items: readonly Item[]): Item | undefined {
   const positions = new Set(items.map((item) => item.key));
   return items.find(
-    ({ key, name }) => typeof key === 'number' && key > 0 && name === undefined && !positions.has(key - 1),
+    ({ key, name, origin }) =>
+      typeof key === 'number' &&
+      key > 0 &&
+      (name === undefined || origin?.kind === 'binding') &&
+      !positions.has(key - 1),
   );
 }

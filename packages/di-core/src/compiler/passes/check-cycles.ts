@@ -1,15 +1,21 @@
 import type { Builder } from '../../model/builder.ts';
+import { type Definition, defer } from '../../model/definition.ts';
 import { type Dependency, dependenciesOf } from '../../model/dependencies.ts';
+import type { Diagnostic } from '../../model/diagnostic.ts';
 import { aliasEndsOf } from '../alias-ends.ts';
 import type { Compilation } from '../compilation.ts';
 import { describeCycle, findCycles } from '../cycles.ts';
 import { isBuilt } from '../reachable.ts';
 
+/** By service: what must exist before it does, each with the id that its alias hops end at. */
+type Needs = Map<string, (Dependency & { end: string })[]>;
+
 /** No service may need itself in order to be built. A setter, a closure or a lazy service breaks such a cycle. */
-export function checkCycles({ builder }: Compilation): void {
+export function checkCycles(compilation: Compilation): void {
+  const { builder } = compilation;
   checkAliases(builder);
   const endOf = aliasEndsOf(builder);
-  const needs = new Map<string, (Dependency & { end: string })[]>();
+  const needs: Needs = new Map();
   for (const [id, definition] of builder.definitions) {
     const needed = (isBuilt(definition) ? dependenciesOf(definition) : []).flatMap((dependency) => {
       if (!dependency.constructs || dependency.lazy || dependency.onInvalid === 'ignore-uninitialized') return [];
@@ -20,24 +26,46 @@ export function checkCycles({ builder }: Compilation): void {
     if (needed.length > 0) needs.set(id, needed);
   }
 
-  for (const path of findCycles(new Map([...needs].map(([id, needed]) => [id, needed.map(({ end }) => end)])))) {
-    const steps = path.map((id, at) => ({
-      id,
-      step: needs.get(id)?.find(({ end }) => end === path[(at + 1) % path.length]),
-    }));
-    const selfDecorator = steps.find(({ id, step }) => step && builder.definitions.get(id)?.decorates?.id === step.id);
-    const { id, step } = selfDecorator ?? steps[0] ?? { id: '' };
-    builder.report({
-      severity: 'error',
-      code: 'circular-reference',
-      message: `These services need each other to be built: ${describeCycle(path)}.`,
-      hint: selfDecorator
-        ? `"${step?.id}" now names the outermost decorator. Give "${id}" the argument "@.inner" instead.`
-        : 'Make one of them lazy, or inject it through a setter or a service closure.',
-      ids: path,
-      source: step?.source ?? builder.definitions.get(id)?.source,
-    });
+  const successors = [...needs].map(([id, needed]) => [id, needed.map(({ end }) => end)] as const);
+  const unwired = new Map(
+    [...builder.definitions].filter(([id, it]) => needs.has(id) && mayStayUnwired(compilation, it)),
+  );
+  for (const path of findCycles(new Map(successors.filter(([id]) => !unwired.has(id))))) {
+    builder.report(describeProblem(builder, needs, path));
   }
+  for (const path of unwired.size > 0 ? findCycles(new Map(successors)) : []) {
+    const [member] = path.flatMap((id) => unwired.get(id) ?? []);
+    if (member) defer(member, describeProblem(builder, needs, path));
+  }
+}
+
+function describeProblem(builder: Builder, needs: Needs, path: string[]): Diagnostic {
+  const steps = path.map((id, at) => ({
+    id,
+    step: needs.get(id)?.find(({ end }) => end === path[(at + 1) % path.length]),
+  }));
+  const selfDecorator = steps.find(({ id, step }) => step && builder.definitions.get(id)?.decorates?.id === step.id);
+  const { id, step } = selfDecorator ?? steps[0] ?? { id: '' };
+  return {
+    severity: 'error',
+    code: 'circular-reference',
+    message: `These services need each other to be built: ${describeCycle(path)}.`,
+    hint: selfDecorator
+      ? `"${step?.id}" now names the outermost decorator. Give "${id}" the argument "@.inner" instead.`
+      : 'Make one of them lazy, or inject it through a setter or a service closure.',
+    ids: path,
+    source: step?.source ?? builder.definitions.get(id)?.source,
+  };
+}
+
+/**
+ * Where one argument cannot be autowired, Symfony wires none, and so finds no cycle. That is how a `resource` rule gets
+ * away with a class such as `Category(string $name, ?Category $parent)`, as long as nothing uses it.
+ */
+function mayStayUnwired({ builder, settings }: Compilation, definition: Definition): boolean {
+  if (definition.deferred?.some(({ code }) => code === 'autowire-failed')) return true;
+  if (settings.strict || !definition.discovered) return false;
+  return dependenciesOf(definition).some(({ id, onInvalid }) => !onInvalid && !builder.has(id));
 }
 
 function checkAliases(builder: Builder): void {

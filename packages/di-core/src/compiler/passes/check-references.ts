@@ -47,6 +47,13 @@ class ReferenceCheck {
     }
     if (!this.#isUnknown(end) || (dependency.onInvalid ?? 'exception') !== 'exception') return;
 
+    const exclusion = builder.excluded.get(end);
+    if (exclusion) {
+      const message = `"${name}" needs "${end}", which is excluded at ${exclusion.file}:${exclusion.line}.`;
+      const hint = 'Declare it as a service, or make the reference optional.';
+      builder.report({ severity: unlessPartial(this.#compilation), code: 'missing-service', message, hint, ...place });
+      return;
+    }
     const innerHint = hintForInner(end, definition);
     const suggestion = this.#suggest(end);
     const hint = innerHint ?? (suggestion === id ? undefined : asHint(suggestion));
@@ -63,7 +70,8 @@ class ReferenceCheck {
     const suggestion = this.#suggest(alias.target);
     const hint = suggestion === id ? undefined : asHint(suggestion);
     if (!settings.strict && hint === undefined) return;
-    const isCertain = settings.strict && (alias.public?.value === true || alias.declaredId !== undefined);
+    const isChecked = alias.public?.value === true || alias.declaredId !== undefined;
+    const isCertain = settings.strict && isChecked && !builder.excluded.has(alias.target);
     const problem = this.#missing(`The alias "${alias.declaredId ?? id}" points to`, alias.target, isCertain, hint);
     builder.report({ ...problem, ids: [id, alias.target], source: alias.origin.source });
   }

@@ -51,7 +51,10 @@ function dropFrom(definition: Definition, isMissing: IsMissing): void {
   };
 
   definition.arguments = mapList(definition.arguments, orNull);
-  definition.properties = kept(definition.properties);
+  // Symfony drops a property whole where one of its own elements is to be ignored.
+  const losesElement = ({ value }: Item): boolean =>
+    isKind(value, 'array') && value.items.some((item) => resolve(item.value) === DROPPED);
+  definition.properties = kept(definition.properties.filter((item) => !losesElement(item)));
   definition.getters = kept(definition.getters);
   definition.calls = definition.calls.flatMap((call) => {
     const items = kept(call.arguments);

@@ -13,6 +13,8 @@ export function reportDeferred({ builder, settings }: Compilation): void {
   );
   if (troubled.length === 0) return;
   const used = reachableFrom(builder, publicIds(builder));
+  // What only a controller's action asks for fails at that request, not while compiling.
+  const compiled = reachableFrom(builder, publicIds(builder), 'runtime-exception');
   const isIntended = (definition: Definition): boolean => !definition.discovered || definition.tags.length > 0;
   const intended = reachableFrom(
     builder,
@@ -21,9 +23,9 @@ export function reportDeferred({ builder, settings }: Compilation): void {
 
   for (const [id, definition] of troubled) {
     if (!used.has(id) && !intended.has(id)) continue;
-    const ifUnused: Severity = settings.strict ? 'info' : 'warning';
+    const otherwise: Severity = settings.strict && !used.has(id) ? 'info' : 'warning';
     for (const problem of definition.deferred ?? []) {
-      const severity = used.has(id) || problem.severity === 'info' ? problem.severity : ifUnused;
+      const severity = compiled.has(id) || problem.severity === 'info' ? problem.severity : otherwise;
       // The problem may have been found before decoration renamed the service.
       const ids = problem.ids?.map((named, at) => (at === 0 && named === definition.declaredId ? id : named));
       builder.report({ ...problem, severity, ids });

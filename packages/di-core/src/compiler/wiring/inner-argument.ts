@@ -11,7 +11,8 @@ export function findInnerParameter(site: Site, open: readonly ParameterInfo[]): 
 function acceptsInner({ builder, classes, settings, definition }: Site, type: string): boolean {
   const { decorates } = definition;
   if (!type || !decorates?.innerId || /[|&]/.test(type)) return false;
-  const innerClass = builder.findDefinition(decorates.innerId)?.class?.value;
+  const end = builder.resolveAlias(decorates.innerId) ?? '';
+  const innerClass = builder.definitions.get(end)?.class?.value ?? (builder.excluded.has(end) ? end : undefined);
   const answer = innerClass ? classes.isSubtype(innerClass, type) : 'unknown';
   if (answer !== 'unknown' || settings.strict) return answer === 'yes';
   // The inner class is outside the input. It has the type that it is decorated as, and those of its stand-in.

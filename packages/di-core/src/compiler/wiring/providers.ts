@@ -1,6 +1,7 @@
 import { typeKey } from '../../classes/ancestry.ts';
 import { argumentName } from '../../classes/type-names.ts';
 import { isBefore } from '../../model/version.ts';
+import { type AliasEnds, aliasEndsOf, CONTAINER_ID } from '../alias-ends.ts';
 import type { Compilation } from '../compilation.ts';
 
 /** What an argument asks for. */
@@ -21,12 +22,14 @@ const CONTAINER_TYPES = [
 /** Finds the id that autowiring gives for a type. */
 export class Providers {
   readonly #compilation: Compilation;
+  readonly #endOf: AliasEnds;
   /** For each type: its `Type $name` aliases, as the name and the target. */
   readonly #named = new Map<string, Map<string, string>>();
   #instances: Map<string, string[]> | undefined;
 
   constructor(compilation: Compilation) {
     this.#compilation = compilation;
+    this.#endOf = aliasEndsOf(compilation.builder);
     for (const [id, alias] of compilation.builder.aliases) {
       const [type, name] = id.split(' $');
       if (type && name) this.#named.set(type, (this.#named.get(type) ?? new Map()).set(name, alias.target));
@@ -37,9 +40,7 @@ export class Providers {
     const { version } = this.#compilation.settings;
     const named = name === undefined ? undefined : this.#findNamed(type, name);
     if (named !== undefined || (targeted && !isBefore(version, 6, 3))) return named;
-    return (
-      this.#provider(type) ?? (isBefore(version, 6) && CONTAINER_TYPES.includes(type) ? 'service_container' : undefined)
-    );
+    return this.#provider(type) ?? (isBefore(version, 6) && CONTAINER_TYPES.includes(type) ? CONTAINER_ID : undefined);
   }
 
   /** The argument names that have an alias of their own. */
@@ -74,7 +75,10 @@ export class Providers {
 
   #isUsable(id: string): boolean {
     const { builder } = this.#compilation;
-    return builder.has(id) && !builder.findDefinition(id)?.abstract?.value;
+    if (!builder.has(id)) return false;
+    const end = this.#endOf(id) ?? id;
+    const definition = builder.definitions.get(end);
+    return definition ? !definition.abstract?.value : !builder.excluded.has(end);
   }
 
   #indexInstances(): Map<string, string[]> {
