@@ -8,12 +8,14 @@ const MAX_DETAIL_WIDTH = 170;
 const MAX_EDGE_LABEL_WIDTH = 120;
 
 let context: CanvasRenderingContext2D | null | undefined;
+/** Read once, since asking for a computed style makes the browser bring all styles up to date. */
+let fonts: string[] | undefined;
 
 /** Gives each node and edge label the size that its text needs in the page's fonts. */
 export function measure(scene: Scene): { nodes: SizedNode[]; edges: SizedEdge[] } {
   context ??= document.createElement('canvas').getContext('2d');
-  const tokens = getComputedStyle(document.documentElement);
-  const [sans, mono] = [tokens.getPropertyValue('--font'), tokens.getPropertyValue('--font-mono')];
+  fonts ??= ['--font', '--font-mono'].map((name) => getComputedStyle(document.documentElement).getPropertyValue(name));
+  const [sans, mono] = fonts;
 
   function widths(font: string, texts: (string | undefined)[]): number[] {
     if (context) context.font = font;

@@ -57,7 +57,7 @@ export function HitList({ label, placeholder, servicesOnly, onPick, children }: 
   const [query, setQuery] = useState('');
   const typed = query.trim() !== '';
   const hits = useMemo(
-    () => (query.trim() === '' ? [] : search(index, query).filter(({ kind }) => !servicesOnly || kind === 'service')),
+    () => (query.trim() === '' ? [] : search(index, query, servicesOnly ? 'service' : undefined)),
     [index, query, servicesOnly],
   );
   return (

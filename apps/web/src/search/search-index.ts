@@ -1,6 +1,7 @@
 import { displayId, type GraphIndex } from '@di-explorer/core/graph';
 import fuzzysort from 'fuzzysort';
 import { perGraph } from '../state/per-graph.ts';
+import { searchable, shortlist } from './shortlist.ts';
 
 export type HitKind = 'service' | 'tag' | 'parameter';
 
@@ -37,13 +38,22 @@ function entriesOf({ graph }: GraphIndex): Entry[] {
   return entries;
 }
 
-const targetsOf = perGraph((index: GraphIndex) => fuzzysort.snapshot(entriesOf(index), { key: 'text' }));
+const searchablesOf = perGraph((index: GraphIndex) =>
+  entriesOf(index)
+    .map((entry) => ({ entry, ...searchable(entry.text) }))
+    .sort((a, b) => a.plain.length - a.nameAt - (b.plain.length - b.nameAt)),
+);
 
-const LIMIT = 30;
+const LIMIT = 20;
+const SCORED = 300;
 
 /** The best matches among ids, classes, tags and parameters. Each thing is listed once. */
-export function search(index: GraphIndex, query: string): Hit[] {
-  const results = fuzzysort.go(query.trim(), targetsOf(index), { limit: LIMIT * 3, threshold: 0.2 });
+export function search(index: GraphIndex, query: string, only?: HitKind): Hit[] {
+  const all = searchablesOf(index);
+  const entries = shortlist(only ? all.filter(({ entry }) => entry.kind === only) : all, query, SCORED).map(
+    ({ entry }) => entry,
+  );
+  const results = fuzzysort.go(query.trim(), entries, { key: 'text', limit: SCORED, threshold: 0.2 });
   const ranked = results.map(({ obj, indexes, score }) => {
     // People type the start of the short name far more often than anything else.
     const atName = indexes[0] === obj.text.lastIndexOf('\\') + 1;

@@ -12,6 +12,7 @@ import { ErrorBoundary } from '../ui/error-boundary.tsx';
 import { useShortcut } from '../ui/use-shortcut.ts';
 import { useSidebarShown } from './sidebar-toggle.tsx';
 import { INSPECTORS } from './slots.ts';
+import { useWarmUp } from './warm-up.ts';
 
 /** A panel that keeps its size in pixels, also between visits once the user has changed it. */
 function SidePanel({ id, size, ...rest }: PanelProps & { id: string; size: number }): ReactNode {
@@ -58,6 +59,7 @@ export function Workspace(): ReactNode {
   const problemsShown = useProblemsShown();
   const sidebarShown = useSidebarShown();
   useLensShortcuts();
+  useWarmUp();
   const narrow = window.innerWidth < 1200;
   return (
     <Group className="workspace">

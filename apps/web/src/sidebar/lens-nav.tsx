@@ -1,5 +1,5 @@
 import './lens-nav.css';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode, useDeferredValue } from 'react';
 import { activeLens, lensPatch } from '../lenses/active-lens.ts';
 import { LENSES } from '../lenses/index.ts';
 import type { Lens, LensInput } from '../lenses/lens.ts';
@@ -19,10 +19,18 @@ export function useLensShortcuts(): void {
   });
 }
 
+const LensCount = memo(
+  ({ lens, input }: { lens: Lens; input: LensInput }): ReactNode => {
+    const listed = lens.names?.list(input) ?? lens.subjects?.ids(input.index).filter((id) => input.visible.has(id));
+    const count = lens.count?.(input) ?? listed?.length;
+    return count !== undefined && <span className="count"> {formatCount(count)}</span>;
+  },
+  (before, after) => before.input.visible === after.input.visible,
+);
+
 function LensLink({ lens, input, digit }: { lens: Lens; input: LensInput; digit: number }): ReactNode {
-  const count =
-    lens.count?.(input) ??
-    (lens.names?.list(input) ?? lens.subjects?.ids(input.index).filter((id) => input.visible.has(id)))?.length;
+  // The counts walk the whole graph, so they follow the view and do not hold it up.
+  const counted = useDeferredValue<LensInput | null>(input, null);
   return (
     <ViewLink
       to={lensPatch(lens.id)}
@@ -31,7 +39,7 @@ function LensLink({ lens, input, digit }: { lens: Lens; input: LensInput; digit:
     >
       <lens.icon aria-hidden />
       <span className="truncate">{lens.title}</span>
-      {count !== undefined && <span className="count"> {formatCount(count)}</span>}
+      {counted && <LensCount lens={lens} input={counted} />}
     </ViewLink>
   );
 }

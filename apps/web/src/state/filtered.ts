@@ -17,11 +17,12 @@ export function filtersOf({ visibility, kind, flag, provider, tag, namespace, fi
   return { visibility, kind, flag, provider, tag, namespace, file, edge, text };
 }
 
-const applyOnce = perGraph(applyFilters);
+/** The unfiltered result is kept apart, since every other one ends in it. */
+const [applyOnce, applyNone] = [perGraph(applyFilters), perGraph(applyFilters)];
 
 /** The nodes that pass the filters. The result keeps its identity until a filter changes. */
 export function filtered(index: GraphIndex, filters: Filters): FilterResult {
-  return applyOnce(index, filtersOf(filters));
+  return (countFilters(filters) === 0 ? applyNone : applyOnce)(index, filtersOf(filters));
 }
 
 /** The note in a scene for the nodes that filters hide. */

@@ -1,4 +1,4 @@
-import { type GraphIndex, type Group, type Grouping, groupNodes, Links } from '@di-explorer/core/graph';
+import { type GraphIndex, type Group, type Grouping, groupNodes } from '@di-explorer/core/graph';
 import { foldPage, moreNode } from '../../canvas/fold.ts';
 import type { Scene, SceneNode } from '../../canvas/scene.ts';
 import { hiddenByFilters } from '../../state/filtered.ts';
@@ -60,7 +60,7 @@ function groupCard(index: GraphIndex, group: Group, ids: string[]): SceneNode {
     badge: formatCount(group.size),
     contents: [...new Set(contents)].join(', '),
     members: ids,
-    problems: ids.filter((id) => troubled.has(id)).length,
+    problems: troubled.size && ids.filter((id) => troubled.has(id)).length,
   };
 }
 
@@ -69,8 +69,6 @@ export function mapScene({ index, view, visible }: LensInput): Scene | undefined
   const by = groupingOf(view);
   const subject = subjectOf(view);
   const nodes: SceneNode[] = [];
-  /** For each service in view, the scene node that stands for it. */
-  const drawnAs = new Map<string, string>();
   let folded = 0;
 
   function addGroup(group: Group, ids: string[], largest: number, frame: string | undefined): void {
@@ -80,10 +78,7 @@ export function mapScene({ index, view, visible }: LensInput): Scene | undefined
     const action = holdsSubject ? { open, select: undefined, focus: undefined } : { open };
     const card = { ...groupCard(index, group, ids), share: group.size / largest, frame, expanded, action };
     nodes.push(card);
-    if (!expanded) {
-      for (const id of ids) drawnAs.set(id, card.id);
-      return;
-    }
+    if (!expanded) return;
     const id = `\n${card.id}`;
     nodes.push({ id, shape: 'frame', label: card.name ?? card.label, under: card.id, frame, action });
     addMembers(group, id);
@@ -100,10 +95,7 @@ export function mapScene({ index, view, visible }: LensInput): Scene | undefined
     });
     ids.forEach((id, at) => {
       if (at >= limit && id !== subject) rest++;
-      else {
-        nodes.push({ ...serviceNode(index, id), frame });
-        drawnAs.set(id, id);
-      }
+      else nodes.push({ ...serviceNode(index, id), frame });
     });
     if (rest > 0) nodes.push({ ...moreNode(key, rest, next), frame });
     folded += rest;
@@ -113,9 +105,10 @@ export function mapScene({ index, view, visible }: LensInput): Scene | undefined
   // A lone group would only be one more click.
   const root = top.length === 1 && top[0] ? top[0] : { key: '', label: '', size: 0, groups: top, ids: [] };
   const few = visible.size <= FEW && visible.size < index.nodes.size;
-  addMembers(few ? { ...root, groups: [], ids: [...visible] } : narrowed(root, visible));
+  if (few) addMembers({ ...root, groups: [], ids: [...visible] });
+  else addMembers(visible.size === index.nodes.size ? root : narrowed(root, visible));
 
-  const edges = thinned(weightedEdges(new Links(index, view.edge), drawnAs), nodes);
+  const edges = thinned(weightedEdges(index, view.edge, nodes), nodes);
   return {
     key: few ? 'few' : by,
     arrangement: nodes.flatMap(({ id, shape }) => (shape === 'frame' ? [id] : [])).join(),

@@ -1,24 +1,55 @@
-import { isDependency, type Links } from '@di-explorer/core/graph';
+import { type GraphIndex, isDependency, Links } from '@di-explorer/core/graph';
 import type { SceneEdge, SceneNode } from '../../canvas/scene.ts';
+import { perGraph } from '../../state/per-graph.ts';
 
 const ALWAYS_DRAWN = 18;
 
+/** The ends of each edge as positions among the graph's nodes, since every click on the map counts them all again. */
+const endsOf = perGraph((index: GraphIndex, kinds: readonly string[]) => {
+  const links = new Links(index, kinds);
+  const positions = new Map(index.graph.nodes.map(({ id }, at) => [id, at]));
+  const edges = index.graph.edges.filter((edge) => links.follows(edge));
+  const resolved = new Int32Array(
+    index.graph.nodes.map(({ id, target }, at) =>
+      target === undefined ? at : (positions.get(index.resolve(id)) ?? at),
+    ),
+  );
+  const starts = new Int32Array(edges.map(({ from }) => positions.get(from) ?? -1));
+  const ends = new Int32Array(
+    edges.map((edge) => {
+      const named = positions.get(edge.to) ?? -1;
+      return isDependency(edge) ? (resolved[named] ?? -1) : named;
+    }),
+  );
+  return { positions, starts, ends };
+});
+
 /** One edge for each pair of scene nodes, weighted by the references between their services, heaviest first. */
-export function weightedEdges(links: Links, drawnAs: ReadonlyMap<string, string>): SceneEdge[] {
-  const { index } = links;
-  const weights = new Map<string, Map<string, number>>();
-  for (const edge of index.graph.edges) {
-    const from = drawnAs.get(edge.from);
-    if (from === undefined || !links.follows(edge)) continue;
-    const to = drawnAs.get(isDependency(edge) ? index.resolve(edge.to) : edge.to);
-    if (to === undefined || to === from) continue;
-    const targets = weights.get(from) ?? new Map<string, number>();
-    weights.set(from, targets.set(to, (targets.get(to) ?? 0) + 1));
-  }
+export function weightedEdges(index: GraphIndex, kinds: readonly string[], nodes: SceneNode[]): SceneEdge[] {
+  const { positions, starts, ends } = endsOf(index, kinds);
+  const drawnAs = new Int32Array(index.graph.nodes.length).fill(-1);
+  nodes.forEach(({ service, members = [], expanded }, at) => {
+    if (expanded) return;
+    for (const id of service === undefined ? members : [service]) drawnAs[positions.get(id) ?? -1] = at;
+  });
+
+  const weights = new Map<number, number>();
+  starts.forEach((start, at) => {
+    const from = drawnAs[start] ?? -1;
+    const to = drawnAs[ends[at] ?? -1] ?? -1;
+    if (from < 0 || to < 0 || from === to) return;
+    const pair = from * nodes.length + to;
+    weights.set(pair, (weights.get(pair) ?? 0) + 1);
+  });
   return [...weights]
-    .flatMap(([from, targets]) => [...targets].map(([to, weight]) => ({ from, to, weight })))
-    .sort((a, b) => b.weight - a.weight)
-    .map((edge) => ({ ...edge, kind: 'dependency', label: edge.weight > 1 ? String(edge.weight) : undefined }));
+    .sort((a, b) => b[1] - a[1])
+    .map(([pair, weight]) => ({
+      from: nodes[Math.floor(pair / nodes.length)]?.id ?? '',
+      to: nodes[pair % nodes.length]?.id ?? '',
+      kind: 'dependency',
+      weight,
+      label: weight > 1 ? String(weight) : undefined,
+    }));
 }
 
 /**

@@ -81,10 +81,17 @@ export function applyFilters(index: GraphIndex, filters: Filters): FilterResult 
     if (chosen.length > 0) test(bitOf(facet), column(facet), (values) => values.some((one) => chosen.includes(one)));
   }
 
+  const ids = new Set<string>();
+  nodes.forEach(({ id }, at) => {
+    if (failed[at] === 0) ids.add(id);
+  });
+  const counted: Partial<Record<FacetName, Map<string, number>>> = {};
   return {
-    ids: new Set(nodes.filter((_, at) => failed[at] === 0).map(({ id }) => id)),
+    ids,
     counts(facet) {
+      if (counted[facet]) return counted[facet];
       const counts = new Map<string, number>();
+      counted[facet] = counts;
       const others = ~bitOf(facet);
       column(facet).forEach((values, at) => {
         const passes = (failed[at] ?? 0) & others ? 0 : 1;

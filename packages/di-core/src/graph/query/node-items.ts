@@ -1,19 +1,22 @@
 import type { GraphNode, Item } from '../types.ts';
 
+function argumentName({ key, name }: Item): string {
+  return name ? `$${name}` : typeof key === 'number' ? `#${key}` : key;
+}
+
 /** Every argument, property and getter of a node, and all that is nested in them, each with where it stands. */
-export function* itemsOf(node: GraphNode): Generator<{ item: Item; via: string }> {
-  const argument = ({ key, name }: Item): string => (name ? `$${name}` : typeof key === 'number' ? `#${key}` : key);
-  const queue = [
-    ...(node.arguments ?? []).map((item) => ({ item, via: argument(item) })),
-    ...(node.calls ?? []).flatMap(({ method, arguments: items }) =>
-      items.map((item) => ({ item, via: `${method}(${argument(item)})` })),
-    ),
-    ...[...(node.properties ?? []), ...(node.getters ?? [])].map((item) => ({ item, via: String(item.key) })),
-  ];
-  for (const entry of queue) {
-    yield entry;
-    const { value } = entry.item;
-    if (typeof value !== 'object' || value === null || !('items' in value)) continue;
-    for (const item of value.items) queue.push({ item, via: entry.via });
+export function itemsOf(node: GraphNode): { item: Item; via: string }[] {
+  const found = node.arguments?.map((item) => ({ item, via: argumentName(item) })) ?? [];
+  for (const { method, arguments: items } of node.calls ?? []) {
+    for (const item of items) found.push({ item, via: `${method}(${argumentName(item)})` });
   }
+  for (const item of [...(node.properties ?? []), ...(node.getters ?? [])]) found.push({ item, via: String(item.key) });
+  for (const {
+    item: { value },
+    via,
+  } of found) {
+    if (typeof value !== 'object' || value === null || !('items' in value)) continue;
+    for (const item of value.items) found.push({ item, via });
+  }
+  return found;
 }

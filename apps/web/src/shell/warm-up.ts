@@ -1,0 +1,32 @@
+import { applyFilters, type GraphIndex } from '@di-explorer/core/graph';
+import { useEffect } from 'react';
+import { search } from '../search/search-index.ts';
+import { useIndex } from '../state/session.ts';
+import { parseView } from '../state/view.ts';
+
+/** Each of these fills a table that the first click or keystroke would otherwise wait for. */
+const STEPS: ((index: GraphIndex) => unknown)[] = [
+  (index) => index.usersOf(''),
+  (index) => index.edgesTo(''),
+  (index) => index.edgesFrom(''),
+  (index) => search(index, 'service'),
+  (index) => applyFilters(index, parseView('text=service')),
+];
+
+/** Runs the steps one at a time, while the page has nothing else to do. */
+export function useWarmUp(): void {
+  const index = useIndex();
+  useEffect(() => {
+    // Safari has no idle callbacks.
+    const later = window.requestIdleCallback ?? setTimeout;
+    const steps = [...STEPS];
+    function next(): void {
+      steps.shift()?.(index);
+      if (steps.length > 0) later(next);
+    }
+    later(next);
+    return () => {
+      steps.length = 0;
+    };
+  }, [index]);
+}
