@@ -44,12 +44,11 @@ export function Field({ label, origin, children }: FieldProps): ReactNode {
 export function OriginLine({ origin }: { origin: Origin | undefined }): ReactNode {
   return (
     <p className="inspector-origin">
-      <Words phrase={describeOrigin(origin)} />
+      <Words phrase={describeOrigin(origin)} />{' '}
       {origin?.source && (
-        <>
-          {' · '}
-          <SourceLink source={origin.source} />
-        </>
+        <span className="inspector-origin-place">
+          in <SourceLink source={origin.source} />
+        </span>
       )}
     </p>
   );

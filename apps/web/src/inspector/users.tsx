@@ -52,6 +52,7 @@ export function Users({ id }: { id: string }): ReactNode {
               <span className="inspector-origin">
                 {[...new Set(uses.map((use) => describeUse(use, id)))].slice(0, 3).join(', ')}
               </span>
+              {index.nodes.get(user)?.abstract && <Badge>abstract</Badge>}
             </li>
           )}
         </Rows>

@@ -1,4 +1,4 @@
-import { deprecationOf, type GraphIndex, type GraphNode, isTypeName } from '@di-explorer/core/graph';
+import { deprecationOf, type GraphIndex, type GraphNode, isTypeName, usesOf } from '@di-explorer/core/graph';
 import { perGraph } from '../../state/per-graph.ts';
 
 export interface AliasGroup {
@@ -29,12 +29,13 @@ function groupOf(index: GraphIndex, node: GraphNode): keyof typeof GROUPS | unde
 }
 
 /** Each alias, and each deprecated service, in one group; what needs attention comes first. */
-export const aliasGroups = perGraph((index: GraphIndex): AliasGroup[] =>
-  Object.entries(GROUPS).map(([name, group]) => ({
+export const aliasGroups = perGraph((index: GraphIndex): AliasGroup[] => {
+  const usesLeft = (node: GraphNode): number => (deprecationOf(node) ? usesOf(index, node.id).length : 0);
+  return Object.entries(GROUPS).map(([name, group]) => ({
     ...group,
-    nodes: index.graph.nodes.filter((node) => groupOf(index, node) === name),
-  })),
-);
+    nodes: index.graph.nodes.filter((node) => groupOf(index, node) === name).sort((a, b) => usesLeft(b) - usesLeft(a)),
+  }));
+});
 
 export const aliasIds = perGraph((index: GraphIndex) =>
   aliasGroups(index).flatMap(({ nodes }) => nodes.flatMap(({ id, kind }) => (kind === 'alias' ? id : []))),

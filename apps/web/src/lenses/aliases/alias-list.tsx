@@ -19,7 +19,7 @@ function AliasRow({ index, node }: { index: GraphIndex; node: GraphNode }): Reac
   const Visibility = node.public ? LockOpen : Lock;
   const users = deprecationOf(node) && deprecatedUsers(index, node.id);
   return (
-    <li className="alias-row">
+    <li className="alias-row" data-kind={node.kind}>
       <Visibility role="img" aria-label={node.public ? 'public' : 'private'} data-public={node.public || undefined} />
       <ServiceLink id={node.id} name={node.id} layout="stacked" />
       {node.kind === 'alias' && (

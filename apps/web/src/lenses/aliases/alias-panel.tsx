@@ -6,7 +6,7 @@ import { DeprecationNote } from '../../explanations/deprecation-note.tsx';
 import { Mention, MentionTarget, Words } from '../../explanations/words.tsx';
 import { Badge } from '../../ui/badge.tsx';
 import { PagedList } from '../../ui/paged-list.tsx';
-import { SourceLink } from '../../ui/source-link.tsx';
+import type { LensInput } from '../lens.ts';
 
 function Hops({ index, id }: { index: GraphIndex; id: string }): ReactNode {
   return (
@@ -27,7 +27,7 @@ function Hops({ index, id }: { index: GraphIndex; id: string }): ReactNode {
             )}
           </p>
           <p className="muted">
-            <Words phrase={reason} /> {source && <SourceLink source={source} />}
+            <Words phrase={source ? [...reason, ' ', { kind: 'source', source }] : reason} />
           </p>
         </li>
       )}
@@ -36,11 +36,12 @@ function Hops({ index, id }: { index: GraphIndex; id: string }): ReactNode {
 }
 
 /** Every hop from an id to its end, and whether the container would hand it out. */
-export function AliasPanel({ index, id }: { index: GraphIndex; id: string }): ReactNode {
+export function AliasPanel({ index, view, id }: LensInput & { id: string }): ReactNode {
   const keepSubject = useCallback((other: string) => ({ select: other, focus: other === id ? undefined : id }), [id]);
   const deprecated = index.aliasPath(id).flatMap((hop) => {
     const node = index.nodes.get(hop);
-    return node && deprecationOf(node) ? node : [];
+    // The inspector has the note of the selected id.
+    return node && deprecationOf(node) && hop !== view.select ? node : [];
   });
   return (
     <MentionTarget value={keepSubject}>

@@ -1,4 +1,4 @@
-import { aliasesOf, deprecationOf, type GraphIndex, splitName } from '@di-explorer/core/graph';
+import { aliasesOf, deprecationOf, explainAccess, type GraphIndex, splitName } from '@di-explorer/core/graph';
 import { foldPage, moreNode } from '../../canvas/fold.ts';
 import type { Scene, SceneEdge, SceneNode } from '../../canvas/scene.ts';
 import { deprecatedUsers } from '../../explanations/deprecated-users.ts';
@@ -25,6 +25,15 @@ function hopsBetween(index: GraphIndex, ids: ReadonlySet<string>): SceneEdge[] {
     const hidden = rest.findIndex((id) => ids.has(id));
     return rest.slice(hidden, hidden + 1).map((to) => ({ from, to, kind: 'alias', label: `${hidden} hidden` }));
   });
+}
+
+/** The users that keep a private service alive, back to a public one. A public alias is drawn anyway. */
+function lifelineOf(index: GraphIndex, id: string, drawn: ReadonlySet<string>): Pick<Scene, 'nodes' | 'edges'> {
+  const users = explainAccess(index, id).keptAliveBy?.filter((step) => !drawn.has(step)) ?? [];
+  return {
+    nodes: users.map((user) => ({ ...serviceNode(index, user), detail: 'keeps it alive' })),
+    edges: users.map((from, at) => ({ from, to: users[at + 1] ?? id, kind: 'dependency' })),
+  };
 }
 
 /** Every name of the service that an id ends at, the id's own path marked, and the users of deprecated names. */
@@ -65,14 +74,15 @@ export function aliasScene({ index, view, visible }: LensInput, subject: string)
     fold(`users:${id}`, users.length - limit, next, { to: id, kind: 'dependency' });
     filtered += all.length - users.length;
   }
+  const lifeline = lifelineOf(index, subject, ids);
 
   return {
     key: `names of ${end}`,
     arrangement: view.open.join(),
     focus: subject,
     layout: { kind: 'tree', direction: 'right', roots: [end] },
-    nodes,
-    edges,
+    nodes: [...nodes, ...lifeline.nodes],
+    edges: [...edges, ...lifeline.edges],
     hidden: [hiddenByFilters(filtered), { count: folded, reason: 'folded into “more”' }],
   };
 }

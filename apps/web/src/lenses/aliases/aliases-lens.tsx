@@ -38,7 +38,7 @@ function Toolbar(input: LensInput): ReactNode {
 
 function Panel(input: LensInput): ReactNode {
   const id = shownId(input);
-  return id !== undefined && <AliasPanel index={input.index} id={id} />;
+  return id !== undefined && <AliasPanel {...input} id={id} />;
 }
 
 export const aliasesLens: Lens = {

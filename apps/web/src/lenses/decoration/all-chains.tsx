@@ -31,7 +31,8 @@ export function AllChains(input: LensInput): ReactNode {
         </Callout>
       )}
       <p className="muted">
-        In each chain a call runs from top to bottom, from the lowest priority to the highest.
+        In each chain a call runs from top to bottom, from the lowest priority to the highest. An indented layer
+        decorates another id, so its priority does not compare with the rest.
         {hidden > 0 && ` The filters hide ${plural(hidden, 'chain')}.`}
       </p>
       <ChainCards {...input} chains={chains} />

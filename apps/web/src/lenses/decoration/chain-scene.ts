@@ -5,6 +5,7 @@ import {
   type GraphIndex,
   isDependency,
   shortClassName,
+  splitName,
 } from '@di-explorer/core/graph';
 import { foldPage, moreNode } from '../../canvas/fold.ts';
 import type { Scene, SceneEdge, SceneNode } from '../../canvas/scene.ts';
@@ -28,20 +29,19 @@ function stackOf(
 ): { nodes: SceneNode[]; edges: SceneEdge[] } {
   const shown = layers.flatMap((layer, place) => (visible.has(layer.service) ? [{ ...layer, place }] : []));
   const nodes = shown.map(({ service, priority, place }): SceneNode => {
-    const unknown = place < layers.length - 1 ? 'unknown' : undefined;
-    const isStacked = index.nodes.get(service)?.decorates?.stack !== undefined;
     const node = serviceNode(index, service);
-    const className = index.nodes.get(service)?.class;
-    const label = layerLabel(declaredName(index, service), chainId);
-    const named =
-      label === node.label || service.startsWith('.')
-        ? {}
-        : { label, detail: className ? shortClassName(className) : undefined };
+    const { class: className, decorates } = index.nodes.get(service) ?? {};
+    const isOriginal = place === layers.length - 1 && priority === null;
+    const label = service.startsWith('.') ? node.label : layerLabel(declaredName(index, service), chainId);
+    const short = className && shortClassName(className);
+    const detail = [isOriginal && 'original', short === label ? splitName(className ?? '').namespace : short];
+    const rank = decorates?.stack === undefined ? String(priority ?? 'unknown') : 'stack';
     return {
       ...node,
-      ...named,
       id: nodeId(service),
-      badge: isStacked ? 'stack' : priority === null ? unknown : String(priority),
+      label,
+      detail: detail.filter(Boolean).join(' · ') || undefined,
+      badge: isOriginal ? undefined : rank,
     };
   });
   const edges = shown.flatMap(({ service, place }, at): SceneEdge[] => {

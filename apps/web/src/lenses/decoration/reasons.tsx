@@ -1,4 +1,4 @@
-import type { ExplainedChain } from '@di-explorer/core/graph';
+import type { Caller, ExplainedChain } from '@di-explorer/core/graph';
 import { Equal } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { MentionList } from '../../explanations/mention-list.tsx';
@@ -9,8 +9,18 @@ import { plural } from '../../ui/plural.ts';
 
 const SHOWN_BYPASSES = 4;
 
+/** The callers that skip a layer, grouped by what they are wired to. */
+function bypassesOf(layers: ExplainedChain['layers']): Caller[][] {
+  const groups = new Map<string, Caller[]>();
+  for (const caller of layers.slice(1).flatMap(({ callers }) => callers)) {
+    const cause = `${caller.edge.to} ${caller.edge.tag}`;
+    groups.set(cause, [...(groups.get(cause) ?? []), caller]);
+  }
+  return [...groups.values()];
+}
+
 function Warnings({ chain: { id, layers } }: { chain: ExplainedChain }): ReactNode {
-  const bypasses = layers.flatMap(({ callers }) => callers).flatMap(({ id, reason }) => (reason ? { id, reason } : []));
+  const bypasses = bypassesOf(layers);
   const dropping = layers.filter(({ inner }) => inner === 'dropped');
   return (
     <>
@@ -22,13 +32,19 @@ function Warnings({ chain: { id, layers } }: { chain: ExplainedChain }): ReactNo
       ))}
       {bypasses.length > 0 && (
         <Callout tone="warning" role="note" aria-label="Bypassers" className="note">
-          {bypasses.slice(0, SHOWN_BYPASSES).map(({ id, reason }, at) => (
-            <p key={`${id} ${String(at)}`}>
-              <Words phrase={reason} />
+          {bypasses.slice(0, SHOWN_BYPASSES).map(([first, ...others]) => (
+            <p key={`${first?.id} ${first?.edge.to}`}>
+              <Words phrase={first?.reason ?? []} />
+              {others.length > 0 && (
+                <>
+                  {' '}
+                  The same goes for <MentionList ids={others.map((caller) => caller.id)} />.
+                </>
+              )}
             </p>
           ))}
           <p>
-            {bypasses.length > SHOWN_BYPASSES && `${plural(bypasses.length, 'caller')} skip a layer in all. `}
+            {bypasses.length > SHOWN_BYPASSES && 'The stack marks where the others enter. '}
             To go through every layer, inject <Mention id={id} label={id} />.
           </p>
         </Callout>

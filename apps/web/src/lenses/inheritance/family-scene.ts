@@ -8,7 +8,10 @@ import { serviceNode } from '../service-node.ts';
 import { allFamilies, shownMember } from './families.ts';
 
 /** The children shown under one parent: among all families, in one family, and for each click on "more". */
-const PAGES = { overview: 4, family: 5, later: 30 };
+const PAGES = { overview: 7, family: 5, later: 30 };
+
+/** A deep family with no more leaves than this is drawn top down, where it fits better. */
+const SLENDER_LEAVES = 3;
 
 interface Child {
   id: string;
@@ -39,7 +42,7 @@ function memberNode(index: GraphIndex, id: string): SceneNode {
   return { ...serviceNode(index, id), badge: notes ? plural(notes, 'note') : undefined };
 }
 
-/** The subject's family tree, or with no subject all of them. Parents stand at the left. */
+/** The subject's family tree, or with no subject all of them. */
 export function familyScene(input: LensInput): Scene | undefined {
   const { index, view, visible } = input;
   const subject = shownMember(input);
@@ -76,12 +79,14 @@ export function familyScene(input: LensInput): Scene | undefined {
     folded += all.length - shown.length;
   }
 
+  const leaves = nodes.filter(({ id }) => !children.has(id)).length;
+  const isSlender = subject !== undefined && leaves <= SLENDER_LEAVES && nodes.length - leaves > 2;
   const filtered = families.flatMap(({ members }) => members).filter(({ id }) => !isShown(id));
   return {
     key: subject ? `family ${subject.family.root}` : 'all',
     arrangement: view.open.join(),
     focus: subject?.id,
-    layout: { kind: 'tree', direction: 'left', roots },
+    layout: { kind: 'tree', direction: isSlender ? 'up' : 'left', roots },
     nodes,
     edges,
     hidden: [hiddenByFilters(filtered.length), { count: folded, reason: 'folded into “more”' }],

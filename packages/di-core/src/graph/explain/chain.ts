@@ -90,7 +90,7 @@ function layersOf(index: GraphIndex, chain: Chain): ExplainedLayer[] {
       decorates,
       priority: stack === undefined ? priority : null,
       source: placeOf(node),
-      joined: describeJoin(role, stack ?? decorates ?? '', chain.id),
+      joined: describeJoin(index, role, stack ?? decorates ?? '', chain.id),
       callers: callersOf(index, chain, place),
       inner: next === undefined ? undefined : innerUseOf(index, id, next),
       cutOff,
@@ -112,14 +112,14 @@ function roleOf(decorates: string | undefined, chainId: string, decoratorNames: 
   return decoratorNames.has(decorates) ? 'around-decorator' : 'through-alias';
 }
 
-function describeJoin(role: LayerRole, decorates: string, chainId: string): Phrase | undefined {
+function describeJoin(index: GraphIndex, role: LayerRole, decorates: string, chainId: string): Phrase | undefined {
   if (role === 'direct' || role === 'original') return undefined;
   if (role === 'stacked') return say`Its place in the stack ${code(decorates)} decides its order, not a priority.`;
-  const how =
-    role === 'around-decorator'
-      ? say`Decorates the decorator ${service(decorates)}, and moves with it.`
-      : say`Decorates ${service(decorates)}, which ${code(chainId)} leads to.`;
-  return say`${how} Its priority counts only among the decorators of that id.`;
+  const rule = 'Its priority counts only among the decorators of that id.';
+  const target = service(decorates);
+  if (role === 'around-decorator') return say`Decorates the decorator ${target}, and moves with it. ${rule}`;
+  const isInnerPart = index.declaredAs(chainId)?.decorates?.id === decorates;
+  return say`Decorates ${target}${isInnerPart ? ', where this chain goes on' : ', which an alias leads to'}. ${rule}`;
 }
 
 function tiesOf(layers: readonly ExplainedLayer[]): Tie[] {

@@ -48,22 +48,24 @@ function appendedArguments(index: GraphIndex, child: GraphNode, parent: GraphNod
     const overflows = constructorIsKnown && item.name === undefined;
     // With its parent's class and no word on the constructor, one more argument of the same type is suspect.
     const suspect = overflows || (!constructorIsKnown && child.class === parent?.class);
-    const samePlace = inherited.find(({ key }) => key === written);
+    const alike = suspect ? inherited.filter(({ value }) => isAlike(value, item.value)) : [];
     const meant =
       inherited.find(({ value }) => isSameClass(index, value, item.value)) ??
-      (samePlace && (overflows || (suspect && isAlike(samePlace.value, item.value))) ? samePlace : undefined);
-    return meant ? [appendedNote(item, meant, handedDown, overflows)] : [];
+      alike.find(({ key }) => key === written) ??
+      (overflows ? alike.at(-1) : undefined);
+    return meant || (overflows && handedDown > 0) ? [appendedNote(item, meant, handedDown, overflows)] : [];
   });
 }
 
-function appendedNote(item: Item, meant: Item, handedDown: number, overflows: boolean): Note {
+function appendedNote(item: Item, meant: Item | undefined, handedDown: number, overflows: boolean): Note {
   const spare = overflows ? ', where the constructor takes nothing' : '';
+  const kept = meant ? say`, and position ${meant.key} is still ${code(valueText(meant.value))}` : '';
   return {
     topic: 'appended-argument',
     tone: 'warning',
     title: 'An argument was appended, not replaced',
-    text: say`A child's arguments go after its parent's ${counted(handedDown, 'argument')}. So ${code(valueText(item.value))} lands at position ${item.key}${spare}, and position ${meant.key} is still ${code(valueText(meant.value))}.`,
-    advice: say`To replace it, give the argument the key ${code(`index_${meant.key}`)}.`,
+    text: say`A child's arguments go after its parent's ${counted(handedDown, 'argument')}. So ${code(valueText(item.value))} lands at position ${item.key}${spare}${kept}.`,
+    advice: say`To replace ${meant ? 'it' : 'position N'}, give the argument the key ${code(`index_${meant?.key ?? 'N'}`)}.`,
   };
 }
 

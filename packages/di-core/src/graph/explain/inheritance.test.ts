@@ -101,3 +101,18 @@ services:
     expect(explainInheritance(index, 's10000').fields[0]).toMatchObject({ status: 'inherited', from: 's0' });
   });
 });
+
+it('matches an argument that overflows the constructor with the inherited one of its type', () => {
+  const index = indexOf({
+    'composer.json': JSON.stringify({ autoload: { 'psr-4': { 'App\\': 'src/' } } }),
+    'src/Mail.php': '<?php namespace App; class Mail { public function __construct($logger, string $template) {} }',
+    'config/services.yaml': `
+services:
+  base: {abstract: true, class: App\\Mail, arguments: ['@logger', default.txt]}
+  refund: {parent: base, arguments: [refund.txt]}
+  count: {parent: base, arguments: [3]}`,
+  });
+  const adviceFor = (id) => phraseText(explainInheritance(index, id).notes[0].advice);
+  expect(adviceFor('refund')).toBe('To replace it, give the argument the key index_1.');
+  expect(adviceFor('count')).toBe('To replace position N, give the argument the key index_N.');
+});

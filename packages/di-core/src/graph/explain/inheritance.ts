@@ -82,7 +82,7 @@ function inheritableFields(node: GraphNode): (Stated & { slot: string })[] {
     list.map((item) => ({
       section,
       slot: `${section} ${item.key}`,
-      label: section === 'argument' ? argumentLabel(item) : String(item.key),
+      label: section === 'argument' ? positionAndName(item) : String(item.key),
       text: valueText(item.value),
       value: item.value,
       origin: item.origin,
@@ -108,6 +108,11 @@ function inheritableFields(node: GraphNode): (Stated & { slot: string })[] {
     ...flags,
     ...single('flag', 'deprecated', node.deprecated && 'true'),
   ];
+}
+
+/** The position is what `index_N` goes by, so it shows even where the name is known. */
+function positionAndName(item: Item): string {
+  return item.name !== undefined && typeof item.key === 'number' ? `#${item.key} $${item.name}` : argumentLabel(item);
 }
 
 function tagField(tag: NonNullable<GraphNode['tags']>[number]): Stated {

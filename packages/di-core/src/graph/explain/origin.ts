@@ -29,7 +29,7 @@ export function describeOrigin(origin: Origin | undefined): Phrase {
     case 'resource':
       return say`from a ${code('resource')} rule`;
     case 'decoration':
-      return via === undefined ? say`set by decoration` : say`through the decoration of ${service(via)}`;
+      return via === undefined ? say`set by decoration` : say`by decoration, from ${service(via)}`;
     case 'dump':
       return say`from the dump`;
   }
