@@ -34,6 +34,8 @@ export interface Diagnostic {
   code: DiagnosticCode;
   message: string;
   hint?: string;
+  /** The same for problems that one fix would end. The graph folds many such warnings into one. */
+  cause?: string;
   /** The services concerned, the one at fault first. For a cycle, its path in order. */
   ids?: string[];
   source?: Source;

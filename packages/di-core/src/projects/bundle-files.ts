@@ -1,11 +1,11 @@
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { ClassIndex } from '../classes/class-index.ts';
 import type { LoadContext } from '../config/context.ts';
 import { bundlesOf } from '../config/dump/bundles.ts';
 import { loadConfigFile } from '../config/load.ts';
 import { ProjectFiles } from '../files/project-files.ts';
 import { Builder } from '../model/builder.ts';
-import { candidatesBelow } from './config-files.ts';
+import { bundleConfigBelow } from './config-files.ts';
 
 /**
  * Reads each service file of the dump's bundles into a builder of its own. Many of these files were never loaded, so
@@ -14,16 +14,11 @@ import { candidatesBelow } from './config-files.ts';
 export function readBundleFiles({ files: project, settings }: LoadContext, dump: Builder): Builder[] {
   const files = new ProjectFiles(project.root, () => {});
   files.readableFolders = project.readableFolders;
-  const folders = bundlesOf(dump).flatMap(({ folder }) => {
-    if (folder === undefined) return [];
-    const path = join(files.root, folder);
-    // A bundle's class may stand in 'src', beside its 'config'.
-    return basename(path) === 'src' && dirname(path) !== files.root ? [path, join(dirname(path), 'config')] : [path];
-  });
-  const paths = new Set(folders.flatMap((folder) => candidatesBelow(files, folder).map(({ path }) => path)));
+  const folders = bundlesOf(dump).flatMap(({ folder }) => (folder === undefined ? [] : join(files.root, folder)));
+  const paths = new Set(folders.flatMap((folder) => bundleConfigBelow(files, folder)));
   const classes = new ClassIndex();
   return [...paths].flatMap((path) => {
-    if (!path.includes('vendor')) project.folders.add(dirname(path));
+    if (!files.nameOf(path).startsWith('vendor/')) project.folders.add(dirname(path));
     const builder = new Builder();
     return loadConfigFile({ builder, files, classes, settings }, path, { onlyIfServices: true }) ? builder : [];
   });

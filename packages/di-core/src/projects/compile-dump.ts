@@ -39,7 +39,10 @@ export function compileDump(context: LoadContext, path: string): Compiled {
 }
 
 /** Compiles an app from its sources, and merges them with its dump where it has a whole one. */
-export function compileApp(context: LoadContext, compileSources: (context: LoadContext) => void): Compiled {
+export function compileApp(
+  context: LoadContext,
+  compileSources: (context: LoadContext, withBundles?: boolean) => void,
+): Compiled {
   const { builder, files, settings } = context;
   const command = dumpCommand(files, settings.environment);
   const path = findDump(files, settings.environment);
@@ -54,7 +57,8 @@ export function compileApp(context: LoadContext, compileSources: (context: LoadC
 
   // The app's config may use the parameters of the kernel and of any bundle.
   for (const [name, parameter] of dump.builder.parameters) builder.parameters.set(name, { ...parameter });
-  compileSources({ ...context, settings: { ...settings, strict: false } });
+  // Its own bundles load only some of their files too, so they are read as any other bundle is.
+  compileSources({ ...context, settings: { ...settings, strict: false } }, false);
   const merged = { ...context, builder: dump.builder };
   const log = loadCompilerLog(files, path);
   const bundled = collectDeclarations(readBundleFiles(context, dump.builder), dump.builder);

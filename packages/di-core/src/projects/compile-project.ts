@@ -24,8 +24,8 @@ export function compileProject(project: Project, options: CompileOptions = {}): 
   const progress = (step: Progress['step']): void => options.onProgress?.({ step, files: files.contributing.size });
   files.onFile = (role) => progress(role === 'classes' || role === 'dump' ? role : 'config');
 
-  const compileSources = (sources: LoadContext): void => {
-    readConfig(project, sources);
+  const compileSources = (sources: LoadContext, withBundles = true): void => {
+    readConfig(project, sources, withBundles);
     progress('passes');
     runPasses(sources);
   };
@@ -58,10 +58,11 @@ function openProject(project: Project, options: CompileOptions): LoadContext {
   return { builder, files, settings, classes: new ClassIndex(reader) };
 }
 
-function readConfig(project: Project, context: LoadContext): void {
+function readConfig(project: Project, context: LoadContext, withBundles: boolean): void {
   if (project.kind === 'symfony' || project.kind === 'typescript') setKernelParameters(context);
-  for (const { path, onlyIfServices } of configFilesOf(project, context))
-    loadConfigFile(context, path, { onlyIfServices });
+  for (const { path, onlyIfServices } of configFilesOf(project, context)) {
+    if (withBundles || !onlyIfServices) loadConfigFile(context, path, { onlyIfServices });
+  }
 }
 
 function configFilesOf({ kind, path }: Project, { files, settings }: LoadContext): ConfigFile[] {

@@ -1,8 +1,10 @@
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { withoutShadowed } from '../config/imports.ts';
 import { formatOf, readerFor } from '../config/readers.ts';
 import type { ProjectFiles } from '../files/project-files.ts';
 import { type FoundFile, walkFiles } from '../files/walk-files.ts';
+
+import { ownBundleFolders } from './own-bundles.ts';
 
 /** A file to read, and whether it is known to be service config or was merely found. */
 export interface ConfigFile {
@@ -34,7 +36,11 @@ export function appConfigFiles(files: ProjectFiles, environment: string): Config
     configIn(files, folder, (name) => !name.startsWith('.') && formatOf(name) !== 'json'),
   );
   const paths = [...packages, ...services, ...filesNamed(files, config, `services_${environment.toLowerCase()}`)];
-  return paths.map((path) => ({ path, onlyIfServices: false }));
+  const inBundles = ownBundleFolders(files, environment).flatMap((folder) => bundleConfigBelow(files, folder));
+  return [
+    ...inBundles.map((path) => ({ path, onlyIfServices: true })),
+    ...paths.map((path) => ({ path, onlyIfServices: false })),
+  ];
 }
 
 /** Before Symfony 4 an app kept services in bundles of its own, whose definitions its config may override. */
@@ -43,13 +49,20 @@ function legacyAppConfigFiles(files: ProjectFiles, environment: string): ConfigF
   const [entry = []] = [`config_${environment}`, 'config', 'services']
     .map((stem) => filesNamed(files, config, stem))
     .filter((found) => found.length > 0);
-  const inBundles = candidatesBelow(files, join(files.root, 'src')).filter(({ name }) =>
-    name.includes('Resources/config/'),
-  );
+  const inBundles = ['src', 'app/bundles', 'plugins']
+    .flatMap((folder) => candidatesBelow(files, join(files.root, folder)))
+    .filter(({ name }) => /Resources\/config\/|Bundle\/Config\/services\./.test(name));
   return [
     ...inBundles.map(({ path }) => ({ path, onlyIfServices: true })),
     ...entry.map((path) => ({ path, onlyIfServices: false })),
   ];
+}
+
+/** The files in a bundle's folder that may be its services. Its class may stand in 'src', beside its 'config'. */
+export function bundleConfigBelow(files: ProjectFiles, folder: string): string[] {
+  const hasConfigBeside = basename(folder) === 'src' && dirname(folder) !== files.root;
+  const folders = hasConfigBeside ? [folder, join(dirname(folder), 'config')] : [folder];
+  return folders.flatMap((below) => candidatesBelow(files, below).map(({ path }) => path));
 }
 
 /** Core, then the modules by path, then a site's own overrides. */

@@ -4,7 +4,7 @@ import { formatOf, readerFor } from '../config/readers.ts';
 import { ProjectFiles } from '../files/project-files.ts';
 import { composerType } from './composer-facts.ts';
 import { appConfigFiles, candidatesBelow, drupalConfigFiles, filesNamed } from './config-files.ts';
-import { environmentOfDump } from './dump-files.ts';
+import { environmentOfDump, findDump } from './dump-files.ts';
 import { appEnvironments, environmentsIn } from './environments.ts';
 import { type Project, ProjectError, type ProjectKind } from './project.ts';
 import { snapshotAt } from './snapshot-files.ts';
@@ -75,7 +75,10 @@ function appKindOf(files: ProjectFiles): 'symfony' | 'typescript' | undefined {
   const has = (name: string): boolean => files.isFile(join(files.root, name));
   const hasServices = filesNamed(files, join(files.root, 'config'), 'services').length > 0;
   if (!has('composer.json') && has('package.json') && (hasServices || has('di.config.ts'))) return 'typescript';
-  if (/bundle|library|plugin|module/.test(composerType(files, files.root) ?? '')) return undefined;
+  // Early apps often left Composer's default type in place.
+  const isLibrary = /bundle|library|plugin|module/.test(composerType(files, files.root) ?? '');
+  if (isLibrary && !has('app/AppKernel.php') && !findDump(files, 'dev')) return undefined;
+  if (has('composer.json') && has('config/bundles.php')) return 'symfony';
   const legacy = join(files.root, 'app', 'config');
   return hasServices || ['config', 'config_dev', 'services'].some((stem) => filesNamed(files, legacy, stem).length > 0)
     ? 'symfony'

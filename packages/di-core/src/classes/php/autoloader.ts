@@ -2,7 +2,7 @@ import { dirname, join } from 'node:path';
 import type { ProjectFiles } from '../../files/project-files.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { shortName } from '../../php/names.ts';
-import { type Autoload, readComposer } from './composer.ts';
+import { type Autoload, mergeAutoloads, readComposer } from './composer.ts';
 
 const DECLARED_NAME = /\b(?:class|interface|trait|enum)\s+([\w\x80-\uffff]+)/gi;
 const CLASSMAP_LINE = /^\s*'([^']+)' => \$(vendorDir|baseDir) \. '([^']+)',$/gm;
@@ -47,7 +47,14 @@ export class Autoloader {
     const [prefix, folder] = own.sort(([a], [b]) => b.length - a.length)[0] ?? [];
     if (!prefix || !folder || !this.#files.isFolder(folder) || this.#vendor.psr4.some(fits)) return undefined;
     const [existing] = this.filesFor(className);
-    return existing === undefined ? pathOf(folder, className.slice(prefix.length)) : undefined;
+    if (existing !== undefined) return undefined;
+    // Packages of the project's own maker may share its namespace without being installed, each in a folder of its own.
+    const rest = className.slice(prefix.length);
+    const maker = `${prefix.split('\\')[0]?.toLowerCase()}/`;
+    const mayBeShared = readComposer(this.#files).required.some((name) => name.startsWith(maker));
+    const isElsewhere =
+      mayBeShared && rest.includes('\\') && !this.#files.isFolder(join(folder, rest.split('\\')[0] ?? ''));
+    return isElsewhere ? undefined : pathOf(folder, rest);
   }
 
   /** The files that Composer always loads, which may declare constants. */
@@ -57,15 +64,7 @@ export class Autoloader {
   }
 
   get #vendor(): Autoload {
-    if (!this.#installed) {
-      const all = readComposer(this.#files).packages.map(({ autoload }) => autoload);
-      this.#installed = {
-        psr4: all.flatMap(({ psr4 }) => psr4),
-        psr0: all.flatMap(({ psr0 }) => psr0),
-        classmap: all.flatMap(({ classmap }) => classmap),
-        files: all.flatMap(({ files }) => files),
-      };
-    }
+    this.#installed ??= mergeAutoloads(readComposer(this.#files).packages.map(({ autoload }) => autoload));
     return this.#installed;
   }
 

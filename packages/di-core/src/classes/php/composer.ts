@@ -1,4 +1,4 @@
-import { join, resolve } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import type { ProjectFiles } from '../../files/project-files.ts';
 
 /** One `autoload` section. Paths are absolute. */
@@ -18,9 +18,11 @@ export interface ComposerPackage {
 }
 
 export interface ComposerProject {
-  /** The project's own `autoload` and `autoload-dev`. */
+  /** The project's own `autoload` and `autoload-dev`, and those of the packages in its folders. */
   autoload: Autoload;
   vendorFolder: string;
+  /** The names of the packages that it asks for. */
+  required: string[];
   /** Empty where nothing is installed. */
   readonly packages: ComposerPackage[];
 }
@@ -35,8 +37,12 @@ export function readComposer(files: ProjectFiles): ComposerProject {
   const vendorFolder = resolve(files.root, text(fields(manifest.config)['vendor-dir']) ?? 'vendor');
   let packages: ComposerPackage[] | undefined;
   project = {
-    autoload: readAutoload(files.root, manifest.autoload, manifest['autoload-dev']),
+    autoload: mergeAutoloads([
+      readAutoload(files.root, manifest.autoload, manifest['autoload-dev']),
+      ...pathPackages(files, manifest.repositories),
+    ]),
     vendorFolder,
+    required: Object.keys(fields(manifest.require)),
     get packages() {
       packages ??= readInstalled(files, vendorFolder);
       return packages;
@@ -52,6 +58,27 @@ export function knownPackages(files: ProjectFiles): ComposerPackage[] {
   if (packages.length > 0) return packages;
   const lock = fields(readJson(files, join(files.root, 'composer.lock')));
   return packagesIn([lock.packages, lock['packages-dev']].flat(), vendorFolder);
+}
+
+/** A package that Composer takes from a folder of the project is the project's own code, installed or not. */
+function pathPackages(files: ProjectFiles, repositories: unknown): Autoload[] {
+  const urls = Object.values(fields(repositories))
+    .map(fields)
+    .flatMap(({ type, url }) => (type === 'path' && text(url)) || []);
+  return urls
+    .map((url) => resolve(files.root, url))
+    .filter((path) => path.startsWith(files.root + sep))
+    .flatMap((path) => (basename(path) === '*' ? files.list(dirname(path)).map((entry) => entry.path) : path))
+    .map((folder) => readAutoload(folder, fields(readJson(files, join(folder, 'composer.json'))).autoload));
+}
+
+export function mergeAutoloads(all: readonly Autoload[]): Autoload {
+  return {
+    psr4: all.flatMap(({ psr4 }) => psr4),
+    psr0: all.flatMap(({ psr0 }) => psr0),
+    classmap: all.flatMap(({ classmap }) => classmap),
+    files: all.flatMap(({ files }) => files),
+  };
 }
 
 function readInstalled(files: ProjectFiles, vendorFolder: string): ComposerPackage[] {

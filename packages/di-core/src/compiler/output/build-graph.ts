@@ -3,6 +3,7 @@ import { aliasEndsOf, CONTAINER_ID } from '../alias-ends.ts';
 import type { Compilation } from '../compilation.ts';
 import { chainsOf } from './chains.ts';
 import { edgesOf } from './edges.ts';
+import { foldWarnings } from './fold-warnings.ts';
 import { aliasNode, serviceNode } from './nodes.ts';
 import { providerOf } from './providers.ts';
 import { exportValue } from './values.ts';
@@ -60,10 +61,11 @@ function diagnosticsOf({ builder }: Compilation): Diagnostic[] {
     builder.diagnostics.map((it) => [`${it.source?.file}:${it.source?.line}:${it.message}`, it]),
   );
   const fileOf = (diagnostic: Diagnostic): string => diagnostic.source?.file ?? '';
-  return [...distinct.values()].sort(
+  const sorted = [...distinct.values()].sort(
     (a, b) =>
       SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
       Number(fileOf(a) > fileOf(b)) - Number(fileOf(a) < fileOf(b)) ||
       (a.source?.line ?? 0) - (b.source?.line ?? 0),
   );
+  return foldWarnings(sorted);
 }

@@ -1,5 +1,5 @@
 import type { Definition } from '../../model/definition.ts';
-import type { Severity } from '../../model/diagnostic.ts';
+import type { Diagnostic, Severity } from '../../model/diagnostic.ts';
 import type { Compilation } from '../compilation.ts';
 import { publicIds, reachableFrom } from '../reachable.ts';
 
@@ -24,7 +24,10 @@ export function reportDeferred({ builder, settings }: Compilation): void {
   for (const [id, definition] of troubled) {
     if (!used.has(id) && !intended.has(id)) continue;
     const otherwise: Severity = settings.strict && !used.has(id) ? 'info' : 'warning';
-    for (const problem of definition.deferred ?? []) {
+    // A data class that a rule has found fails on every parameter, and one warning says as much.
+    const isRepeat = ({ code, severity }: Diagnostic, at: number): boolean =>
+      at > 0 && severity === 'warning' && definition.discovered === true && code === definition.deferred?.[0]?.code;
+    for (const problem of definition.deferred?.filter((it, at) => !isRepeat(it, at)) ?? []) {
       const severity = compiled.has(id) || problem.severity === 'info' ? problem.severity : otherwise;
       // The problem may have been found before decoration renamed the service.
       const ids = problem.ids?.map((named, at) => (at === 0 && named === definition.declaredId ? id : named));

@@ -52,6 +52,7 @@ export function fail(site: Site, slot: Slot, { reason, hint }: Failure): Value {
     code: 'autowire-failed',
     message: `Cannot autowire "${site.definition.declaredId ?? site.id}": $${slot.name} of ${slot.owner} ${reason}.`,
     hint,
+    cause: reason.startsWith('needs') ? reason : `$${slot.name} ${reason}`,
     ids: [site.id],
     source: slot.source,
   });

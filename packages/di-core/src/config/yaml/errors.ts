@@ -27,9 +27,15 @@ export function describeErrors(
   return problems;
 }
 
+/** Symfony stops reading a line at the bracket that closes its value. */
+export function strayBracket(source: Source): Diagnostic {
+  return { ...syntaxError(source, 'The line has a closing bracket too many.', 'Remove it.'), severity: 'warning' };
+}
+
 function isTolerated(error: YAMLError, character: string, version: SymfonyVersion | undefined): boolean {
   if (error.code === 'BAD_SCALAR_START' && character === '@') return !version || isBefore(version, 3);
   if (error.code === 'BAD_SCALAR_START' && character === '%') return !version || isBefore(version, 4);
+  if (error.code === 'BAD_SCALAR_START' && character === ',') return true;
   // Symfony has no limit on a key's length, and takes any name for a tag.
   return error.code === 'KEY_OVER_1024_CHARS' || error.code === 'TAG_RESOLVE_FAILED';
 }

@@ -1,17 +1,26 @@
+import { quoteFlowScalars } from './flow-scalars.ts';
+
+export interface StandardYaml {
+  text: string;
+  /** The lines that had a closing bracket too many. */
+  strayBrackets: number[];
+}
+
 /**
  * Rewrites what Symfony's parser takes and the YAML standard does not. Lines keep their numbers.
  * `!php/const:NAME` is the spelling of Symfony 3.2; a tag cannot hold its backslashes.
  */
-export function toStandardYaml(text: string): string {
-  return indentFlowLines(text.replaceAll('!php/const:', '!php/const '));
+export function toStandardYaml(text: string): StandardYaml {
+  return standardiseFlowLines(text.replaceAll('!php/const:', '!php/const '));
 }
 
 const BLOCK_SCALAR = /(?:^|[\s:-])[|>][-+\d]*\s*(?:#.*)?$/;
-const FLOW_START = /^(\s*(?:- +)*)(?:(?:'[^']*'|"[^"]*"|[^\s'"[{#][^#]*?):\s+)?(?:[!&]\S+\s+)?(?=[[{])/;
+const FLOW_START = /^(\s*(?:- +)*)(?:(?:'[^']*'|"[^"]*"|[^\s'"[{#][^#]*?):\s+)??(?:[!&]\S+\s+)?(?=[[{])/;
 const QUOTED_OR_COMMENT = /'(?:[^']|'')*'|"(?:[^"\\]|\\.)*"|(?:^|\s)#.*/g;
 
 /** Symfony ignores indentation between brackets, tabs included. The standard wants spaces, and more than the key has. */
-function indentFlowLines(text: string): string {
+function standardiseFlowLines(text: string): StandardYaml {
+  const strayBrackets: number[] = [];
   const lines = text.split('\n');
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at] ?? '';
@@ -20,14 +29,23 @@ function indentFlowLines(text: string): string {
       continue;
     }
     const start = /[[{]/.test(line) ? FLOW_START.exec(line) : null;
-    const end = start ? closingLine(lines, at, start[0].length) : at;
-    const indent = (start?.[1]?.length ?? 0) + 1;
+    if (!start) continue;
+    const end = closingLine(lines, at, start[0].length);
+    const indent = (start[1]?.length ?? 0) + 1;
+    const open: string[] = [];
+    const quote = (column: number): void => {
+      const quoted = quoteFlowScalars(lines[at] ?? '', column, open);
+      lines[at] = quoted.text;
+      if (quoted.hadStrayBrackets) strayBrackets.push(at + 1);
+    };
+    quote(start[0].length);
     while (at < end) {
       const inner = lines[++at] ?? '';
       if (inner.search(/[^ ]/) < indent) lines[at] = ' '.repeat(indent) + inner.trimStart();
+      if (open.length > 0) quote(0);
     }
   }
-  return lines.join('\n');
+  return { text: lines.join('\n'), strayBrackets };
 }
 
 function isInsideBlock(line: string, header: string): boolean {
