@@ -1,5 +1,6 @@
 import { relative, resolve } from 'node:path';
 import { type CompiledProject, findProjects, type Project, readProject } from '@di-explorer/core/projects';
+import { openParseCache } from '../parse-cache.ts';
 import { UsageError } from './exit.ts';
 import type { ProjectOptions } from './options.ts';
 
@@ -14,7 +15,11 @@ export type LoadOptions = ProjectOptions & { ignoreDump?: boolean };
 /** Compiles the one project that a command's PATH names. */
 export async function loadProject(path: string, { env, strict, ignoreDump }: LoadOptions): Promise<LoadedProject> {
   const project = findOneProject(path);
-  return { project, ...(await readProject(project, { environment: env, strict, ignoreDump })) };
+  const cache = openParseCache(project);
+  const compiled = await readProject(project, { environment: env, strict, ignoreDump, cache });
+  cache?.sweep();
+  cache?.save();
+  return { project, ...compiled };
 }
 
 export function findOneProject(path: string): Project {

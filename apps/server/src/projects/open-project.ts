@@ -75,7 +75,12 @@ export class OpenProject {
     }
     if (revision !== undefined || ignoreDump) {
       const options = { ...this.#options(environment), ignoreDump };
-      return this.#thread.run('compile', { project: this.project, options, revision });
+      return this.#thread.run('compile', {
+        project: this.project,
+        options,
+        revision,
+        isUpload: this.provenance.uploaded,
+      });
     }
     const graph = this.#graphs.get(environment) ?? new LiveGraph(() => this.#compile(environment));
     this.#graphs.delete(environment);
@@ -114,8 +119,10 @@ export class OpenProject {
     const before = this.#outcomes.get(environment);
     const options = this.#options(environment);
     try {
-      const compiled = await this.#thread.run('compile', { project: this.project, options }, (progress) =>
-        this.#emit('progress', { environment, ...progress }),
+      const compiled = await this.#thread.run(
+        'compile',
+        { project: this.project, options, isUpload: this.provenance.uploaded },
+        (progress) => this.#emit('progress', { environment, ...progress }),
       );
       const { etag, files, folders } = compiled;
       this.#outcomes.set(environment, { etag, files, folders });

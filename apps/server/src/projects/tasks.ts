@@ -12,7 +12,12 @@ export interface CompiledGraph {
 export interface Tasks {
   find: { input: { path: string }; result: Project[] };
   compile: {
-    input: { project: Project; options: Omit<CompileOptions, 'onProgress'>; revision?: string };
+    input: {
+      project: Project;
+      options: Omit<CompileOptions, 'onProgress' | 'cache'>;
+      revision?: string;
+      isUpload?: boolean;
+    };
     result: CompiledGraph;
   };
 }

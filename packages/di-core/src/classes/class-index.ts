@@ -1,6 +1,7 @@
 import { type Ancestry, readAncestry, typeKey } from './ancestry.ts';
 import type { ClassInfo, ClassReader } from './class-info.ts';
-import { MemberTables, type Method, type Property } from './members.ts';
+import { MemberTables, type Property } from './members.ts';
+import type { Method } from './method.ts';
 
 /** 'unknown' where the answer lies in a class that cannot be read. */
 export type Answer = 'yes' | 'no' | 'unknown';

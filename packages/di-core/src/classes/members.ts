@@ -1,13 +1,7 @@
 import { LIMITS } from '../model/limits.ts';
 import { typeKey } from './ancestry.ts';
-import type { ClassInfo, MethodInfo, PropertyInfo } from './class-info.ts';
-
-export interface Method extends MethodInfo {
-  /** The class, interface or trait in which it is written. */
-  owner: string;
-  /** The method of an ancestor that this one takes the place of. */
-  overrides?: Method;
-}
+import type { ClassInfo, PropertyInfo } from './class-info.ts';
+import { Method } from './method.ts';
 
 export interface Property extends PropertyInfo {
   owner: string;
@@ -46,12 +40,12 @@ export class MemberTables {
 
   #collect(info: ClassInfo, depth: number): Members {
     const owner = info.name;
-    const members: Members = {
-      methods: new Map(info.methods.map((method) => [method.name.toLowerCase(), { ...method, owner }])),
-      properties: new Map(info.properties.map((property) => [property.name, { ...property, owner }])),
-      complete: true,
-    };
-    const own = new Set(members.methods.keys());
+    const members: Members = { methods: new Map(), properties: new Map(), complete: true };
+    for (const method of info.methods) members.methods.set(method.name.toLowerCase(), new Method(method, owner));
+    for (const { name, visibility, static: isStatic, type, attributes, source } of info.properties) {
+      members.properties.set(name, { name, visibility, static: isStatic, type, attributes, source, owner });
+    }
+    const own = new Set(info.traits.length > 0 ? members.methods.keys() : undefined);
     if (info.parent) inherit(members, this.of(info.parent, depth));
     for (const trait of info.traits) {
       const used = this.of(trait, depth);
@@ -84,7 +78,7 @@ function inheritMethods({ methods }: Members, ancestor: Members): void {
     const present = methods.get(key);
     if (!present) methods.set(key, inherited);
     else if (!present.overrides && present.owner !== inherited.owner && inherited.visibility !== 'private') {
-      methods.set(key, { ...present, overrides: inherited });
+      methods.set(key, present.overriding(inherited));
     }
   }
 }
@@ -96,10 +90,10 @@ function traitMethods(user: ClassInfo, trait: string, { methods }: Members): Met
     const renamed: Method[] = [];
     let { visibility } = method;
     for (const rule of rules.filter((candidate) => candidate.method.toLowerCase() === key)) {
-      if (rule.alias) renamed.push({ ...method, name: rule.alias, visibility: rule.visibility ?? method.visibility });
+      if (rule.alias) renamed.push(method.as(rule.alias, rule.visibility ?? method.visibility));
       else visibility = rule.visibility ?? visibility;
     }
-    return [...renamed, { ...method, visibility }];
+    return [...renamed, method.as(method.name, visibility)];
   });
 }
 
@@ -108,6 +102,6 @@ function addTraitMethod({ methods }: Members, own: Set<string>, method: Method):
   const key = method.name.toLowerCase();
   const present = methods.get(key);
   if (own.has(key) || (method.abstract && present)) return;
-  methods.set(key, present ? { ...method, overrides: present } : method);
+  methods.set(key, present ? method.overriding(present) : method);
   if (!method.abstract) own.add(key);
 }

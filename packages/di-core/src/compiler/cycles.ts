@@ -7,6 +7,7 @@ export function findCycles(successors: ReadonlyMap<string, readonly string[]>): 
     const group = groupOf.get(id);
     if (seen.has(group)) continue;
     seen.add(group);
+    if (!successors.get(id)?.some((to) => groupOf.get(to) === group)) continue;
     const cycle = shortestCycle(id, (from) => (successors.get(from) ?? []).filter((to) => groupOf.get(to) === group));
     if (cycle) cycles.push(cycle);
   }

@@ -58,7 +58,7 @@ function declaredDecoder(buffer: Buffer): TextDecoder | undefined {
 }
 
 /** By its byte-order mark, or by the zero bytes that ASCII text has in UTF-16. */
-function utf16Order([a, b, c, d]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+function utf16Order({ 0: a, 1: b, 2: c, 3: d }: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf-16le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'utf-16be';
   return undefined;

@@ -1,9 +1,11 @@
 import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
+import type { Store } from '../cache/store.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import { LIMITS } from '../model/limits.ts';
 import { type DecodedText, decodeText } from './decode.ts';
 import { isWithin } from './is-within.ts';
+import { readSmallFile } from './read-small-file.ts';
 
 export type FileRole = 'config' | 'classes' | 'dump' | 'compiler-log' | 'vendor-config';
 
@@ -25,6 +27,10 @@ export class ProjectFiles {
   onFile?: (role: FileRole) => void;
   /** Where set, nothing outside these real paths is read or listed. */
   readableFolders?: string[];
+  /** Keeps what the parsers make of a content. */
+  cache?: Store;
+  /** The paths that a listing has shown to be regular files. */
+  readonly #listed = new Set<string>();
   readonly #report: (diagnostic: Diagnostic) => void;
 
   constructor(root: string, report: (diagnostic: Diagnostic) => void) {
@@ -59,6 +65,8 @@ export class ProjectFiles {
     this.folders.add(dirname(path));
     try {
       if (!this.#mayRead(path)) return this.refuse(path, 'unreadable-file', 'is outside the folders that may be read');
+      const small = this.#listed.has(path) ? readSmallFile(path) : undefined;
+      if (small && small.length <= maxBytes) return decodeText(small);
       const stats = statSync(path);
       if (!stats.isFile()) return this.refuse(path, 'unreadable-file', 'is not a regular file');
       if (stats.size > maxBytes) return this.refuse(path, 'limit-exceeded', `is larger than ${maxBytes / 2 ** 20} MB`);
@@ -86,15 +94,17 @@ export class ProjectFiles {
       return [];
     }
     this.folders.add(folder);
-    return entries
-      .sort((a, b) => (a.name < b.name ? -1 : 1))
-      .flatMap((entry) => {
-        const path = join(folder, entry.name);
-        const isLink = entry.isSymbolicLink();
-        const target = isLink ? stat(path) : entry;
-        if (!target?.isFile() && !target?.isDirectory()) return [];
-        return { name: entry.name, path, isFolder: target.isDirectory(), isLink };
-      });
+    const prefix = join(folder, '_').slice(0, -1);
+    const listing: FolderEntry[] = [];
+    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      const path = prefix + entry.name;
+      const isLink = entry.isSymbolicLink();
+      const target = isLink ? stat(path) : entry;
+      if (target?.isFile()) this.#listed.add(path);
+      else if (!target?.isDirectory()) continue;
+      listing.push({ name: entry.name, path, isFolder: target.isDirectory(), isLink });
+    }
+    return listing;
   }
 
   /** Reports why a file or folder is not read. */

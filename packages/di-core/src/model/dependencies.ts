@@ -23,7 +23,8 @@ type Place = Omit<Dependency, 'id' | 'onInvalid'>;
 export function dependenciesOf(definition: Definition): Dependency[] {
   const found: Dependency[] = [];
   const add = (item: Item, kind: Place['kind'], via: string, constructs: boolean, lazy = false): void => {
-    if (!isScalar(item.value)) collect(item.value, { kind, via, constructs, lazy, source: item.origin?.source }, found);
+    if (!isScalar(item.value))
+      collect(item.value, { kind, via, tag: undefined, constructs, lazy, source: item.origin?.source }, found);
   };
   const addCallable = (callable: Fact<Callable> | undefined, kind: 'factory' | 'configurator'): void => {
     if (!callable) return;
@@ -55,7 +56,17 @@ function collect(value: Value, place: Place, found: Dependency[]): void {
   if (isScalar(value)) return;
   if (value.kind === 'reference') {
     const deferred = value.as === 'closure' || value.as === 'lazy' || value.lazy === true;
-    found.push({ ...place, id: value.id, onInvalid: value.onInvalid, lazy: place.lazy || deferred });
+    const { kind, via, tag, lazy, constructs, source } = place;
+    found.push({
+      id: value.id,
+      kind,
+      via,
+      tag,
+      onInvalid: value.onInvalid,
+      lazy: lazy || deferred,
+      constructs,
+      source,
+    });
   } else if (value.kind === 'expression') {
     for (const id of expressionCalls(value.text, 'service')) found.push({ ...place, id, kind: 'expression' });
   } else if (isCollection(value)) {

@@ -1,3 +1,4 @@
+import { Closure } from './closure.ts';
 import { classNameOf, memberName, relativeClass } from './constants.ts';
 import { expectArray, toText } from './conversions.ts';
 import type { Evaluation } from './evaluation.ts';
@@ -5,6 +6,7 @@ import { sourceOf } from './frame.ts';
 import { PURE_FUNCTIONS } from './functions.ts';
 import { candidateNames, shortName, withoutRoot } from './names.ts';
 import {
+  type AnonymousClass,
   type CallExpression,
   type Expression,
   type Located,
@@ -36,9 +38,17 @@ export function evaluateCall(node: CallExpression, evaluation: Evaluation): PhpV
 }
 
 export function evaluateNew(node: NewExpression, evaluation: Evaluation): PhpValue {
+  if (node.what.kind === 'class') return invokableOf(node.what, evaluation);
   const className = classNameOf(node.what, evaluation);
   const call = evaluateArguments(node.arguments, node, evaluation);
   return evaluation.frame.run.host.instantiate?.(className, call) ?? new Instance(className, call);
+}
+
+/** Of an anonymous class, only its `__invoke` is evaluated, as a closure would be. */
+function invokableOf({ body }: AnonymousClass, evaluation: Evaluation): PhpValue {
+  const method = body.find((member) => member.kind === 'method' && member.name?.name.toLowerCase() === '__invoke');
+  if (!method) throw new Unknown('an anonymous class is not evaluated');
+  return new Closure(method, evaluation.fork({ variables: new Map() }));
 }
 
 /** Calls a closure, or a function by its name. */

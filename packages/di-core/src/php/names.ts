@@ -1,18 +1,18 @@
 /** What a name means at one place in a file. Plain data, so that it can be cached. */
 export interface NameScope {
   namespace: string;
-  /** Keyed by kind and alias, as in 'class mailer'. The prefix also keeps '__proto__' an ordinary name. */
-  imports: Record<string, string>;
+  /** By turns a key such as 'class mailer' and the name that it stands for. An object is many times slower to build. */
+  imports: string[];
 }
 
 export type ImportKind = 'class' | 'function' | 'const';
 
 export function createScope(namespace = ''): NameScope {
-  return { namespace, imports: {} };
+  return { namespace, imports: [] };
 }
 
 export function addImport(scope: NameScope, kind: ImportKind, name: string, alias = shortName(name)): void {
-  scope.imports[importKey(kind, alias)] = withoutRoot(name);
+  scope.imports.push(importKey(kind, alias), withoutRoot(name));
 }
 
 export function shortName(name: string): string {
@@ -30,19 +30,24 @@ export function qualify({ namespace }: NameScope, name: string): string {
 export function resolveClassName(scope: NameScope, name: string): string {
   const cut = name.indexOf('\\');
   if (cut === 0) return name.slice(1);
-  if (cut < 0) return scope.imports[importKey('class', name)] ?? qualify(scope, name);
+  if (cut < 0) return importOf(scope, 'class', name) ?? qualify(scope, name);
   const head = name.slice(0, cut);
   if (head.toLowerCase() === 'namespace') return qualify(scope, name.slice(cut + 1));
-  const imported = scope.imports[importKey('class', head)];
+  const imported = importOf(scope, 'class', head);
   return imported ? imported + name.slice(cut) : qualify(scope, name);
 }
 
 /** The names to try in order: a bare function or constant falls back to the global one. */
 export function candidateNames(scope: NameScope, kind: 'function' | 'const', name: string): string[] {
   if (name.includes('\\')) return [resolveClassName(scope, name)];
-  const imported = scope.imports[importKey(kind, name)];
+  const imported = importOf(scope, kind, name);
   if (imported) return [imported];
   return scope.namespace ? [qualify(scope, name), name] : [name];
+}
+
+function importOf({ imports }: NameScope, kind: ImportKind, alias: string): string | undefined {
+  const at = imports.indexOf(importKey(kind, alias));
+  return at < 0 ? undefined : imports[at + 1];
 }
 
 function importKey(kind: ImportKind, alias: string): string {

@@ -19,7 +19,8 @@ export type PropertyLookup = Node<
 export type StaticLookup = Node<'staticlookup', { what: Expression; offset: Expression }>;
 export type OffsetLookup = Node<'offsetlookup', { what: Expression; offset: Expression | false | null }>;
 export type CallExpression = Node<'call', { what: Expression; arguments: Expression[] }>;
-export type NewExpression = Node<'new', { what: Expression; arguments: Expression[] }>;
+export type AnonymousClass = Node<'class', { body: (FunctionParts & { kind: string; name?: Identifier })[] }>;
+export type NewExpression = Node<'new', { what: Expression | AnonymousClass; arguments: Expression[] }>;
 export type Match = Node<'match', { test: Expression; arms: { conds: Expression[] | null; body: Expression }[] }>;
 
 export interface Parameter extends Located {

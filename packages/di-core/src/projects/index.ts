@@ -1,3 +1,7 @@
+export { cacheFolder } from '../cache/cache-folder.ts';
+export { DiskStore } from '../cache/disk-store.ts';
+export { MemoryStore } from '../cache/memory-store.ts';
+export type { Store } from '../cache/store.ts';
 export { decodeText } from '../files/decode.ts';
 export { isWithin } from '../files/is-within.ts';
 export { LIMITS } from '../model/limits.ts';

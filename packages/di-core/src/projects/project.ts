@@ -1,3 +1,4 @@
+import type { Store } from '../cache/store.ts';
 import type { Graph } from '../graph/types.ts';
 
 export type ProjectKind = 'symfony' | 'drupal' | 'typescript' | 'folder' | 'file' | 'dump' | 'snapshot';
@@ -27,6 +28,8 @@ export interface CompileOptions {
   ignoreDump?: boolean;
   /** For input that is not trusted: no import or link is followed out of these folders. Give their real paths. */
   readableFolders?: string[];
+  /** Keeps parsed files from one compile to the next. */
+  cache?: Store;
   onProgress?: (progress: Progress) => void;
 }
 

@@ -81,7 +81,7 @@ export class ClassCode {
         made ??= new Instance(parent, { ...call, source: instance.source });
       };
       try {
-        this.#method(method, settingOf(owner), new PhpObject(instance.class))?.invoke(creationOf(instance));
+        this.#method(method, owner, settingOf(owner), new PhpObject(instance.class))?.invoke(creationOf(instance));
       } finally {
         this.#onParentConstructor = undefined;
       }
@@ -146,12 +146,12 @@ export class ClassCode {
       methods.find(({ name, abstract }) => !abstract && name.toLowerCase() === key),
     );
     if (!found?.member.static) return undefined;
-    return this.#method(found.member, settingOf(found.owner, found.self, called))?.invoke(call);
+    return this.#method(found.member, found.owner, settingOf(found.owner, found.self, called))?.invoke(call);
   }
 
-  #method({ name, span, line, column }: MethodOutline, setting: Setting, self?: PhpObject): Closure | undefined {
-    const text =
-      span && setting.path && this.#classes.files.read(setting.path)?.text.slice(span[0] + name.length, span[1]);
+  #method(method: MethodOutline, owner: DeclaredClass, setting: Setting, self?: PhpObject): Closure | undefined {
+    const { name, span, line, column } = method;
+    const text = span && owner.text.slice(span[0] + name.length, span[1]);
     if (!text) return undefined;
     const { statement, evaluator } = this.#parse('function f', { text, line, column: column + name.length }, setting);
     if (self) evaluator.frame.variables.set('this', { value: self });

@@ -1,3 +1,4 @@
+import { parseOnce } from '../../cache/parse-once.ts';
 import type { ProjectFiles } from '../../files/project-files.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import { withoutRoot } from '../../php/names.ts';
@@ -17,6 +18,8 @@ export interface FilePlace {
 
 export interface DeclaredClass extends FilePlace {
   outline: ClassOutline;
+  /** The text of its file, from which signatures and bodies are read when needed. */
+  text: string;
 }
 
 const CLASS_NAME = /^[A-Za-z_\x80-\uffff][\w\x80-\uffff]*(?:\\[A-Za-z_\x80-\uffff][\w\x80-\uffff]*)*$/;
@@ -47,7 +50,7 @@ export class ClassFiles {
     const loaded = this.#classes.get(key);
     if (loaded || this.#missing.has(name)) return loaded;
     const builtin = builtinClass(key);
-    if (builtin) this.#classes.set(key, { outline: builtin, path: '', file: '' });
+    if (builtin) this.#classes.set(key, { outline: builtin, path: '', file: '', text: '' });
     else if (isClassName(name)) {
       for (const path of this.autoloader.filesFor(name)) {
         this.open(path);
@@ -67,11 +70,12 @@ export class ClassFiles {
   open(path: string): FileOutline | undefined {
     if (this.#outlines.has(path)) return this.#outlines.get(path);
     const file = this.files.nameOf(path);
-    const outline = this.#scan(path, file);
+    const text = this.files.read(path)?.text;
+    const outline = text === undefined ? undefined : this.#scan(text, path, file);
     this.#outlines.set(path, outline);
     for (const declared of outline?.classes ?? []) {
       const key = declared.name.toLowerCase();
-      if (!this.#classes.has(key)) this.#classes.set(key, { outline: declared, path, file });
+      if (!this.#classes.has(key)) this.#classes.set(key, { outline: declared, path, file, text: text ?? '' });
     }
     return outline;
   }
@@ -81,11 +85,9 @@ export class ClassFiles {
     return [...this.#outlines.keys()];
   }
 
-  #scan(path: string, file: string): FileOutline | undefined {
-    const text = this.files.read(path)?.text;
-    if (text === undefined) return undefined;
+  #scan(text: string, path: string, file: string): FileOutline | undefined {
     try {
-      const outline = scanFile(text);
+      const outline = parseOnce(this.files.cache, 'php-class', text, () => scanFile(text));
       if (outline.classes.length > 0) this.files.contribute(path, 'classes');
       return outline;
     } catch (error) {

@@ -1,145 +1,128 @@
 import type { Source } from '../../model/origin.ts';
-import type {
-  ClassInfo,
-  Instantiation,
-  MethodInfo,
-  ParameterInfo,
-  PropertyInfo,
-  StaticItem,
-  StaticValue,
-} from '../class-info.ts';
+import type { ClassInfo, Instantiation, MethodInfo, ParameterInfo, PropertyInfo, TypeInfo } from '../class-info.ts';
 import type { ClassCode } from './class-code.ts';
 import type { DeclaredClass } from './class-files.ts';
-import type {
-  AttributeOutline,
-  Declaration,
-  MethodOutline,
-  ParameterOutline,
-  Place,
-  PropertyOutline,
-  Snippet,
-} from './outline.ts';
+import { lazyAttribute, lazyDefault } from './lazy-values.ts';
+import type { Declaration, MethodOutline, ParameterOutline, Place, PropertyOutline } from './outline.ts';
+import { signatureOf } from './scan-method.ts';
 import { orNull } from './scan-signature.ts';
 
-/** Turns an outline into the language-neutral form. Defaults and attribute arguments are evaluated when read. */
-export class ClassDescriber {
+const NO_ATTRIBUTES: Instantiation[] = [];
+
+/** Turns an outline into the language-neutral form. What is costly and seldom needed is worked out when read. */
+export function describeClass(owner: DeclaredClass, code: ClassCode): ClassInfo {
+  const { outline, path } = owner;
+  const { name, kind, abstract, parent, traits, traitAliases, traitChoices } = outline;
+  const properties = outline.properties.map((property) => describeProperty(property, property.visibility, owner, code));
+  const promoting = outline.methods.find((method) => method.name === '__construct')?.signature;
+  for (const parameter of promoting?.parameters ?? []) {
+    if (parameter.promoted) properties.push(describeProperty(parameter, parameter.promoted, owner, code));
+  }
+  return {
+    name,
+    kind,
+    abstract,
+    final: outline.final || kind === 'enum' || undefined,
+    parent,
+    interfaces: interfacesOf(owner),
+    traits,
+    traitAliases,
+    traitChoices,
+    attributes: attributesOf(outline, owner, code),
+    methods: outline.methods.map((method) => new DescribedMethod(method, owner, code)),
+    properties,
+    source: path ? sourceOf(outline, owner) : undefined,
+  };
+}
+
+/** With those that PHP adds by itself. */
+function interfacesOf({ outline }: DeclaredClass): string[] {
+  const { name, kind, interfaces, constants, methods } = outline;
+  if (kind === 'enum') {
+    return [...interfaces, constants.some(({ isCase, value }) => isCase && value) ? 'BackedEnum' : 'UnitEnum'];
+  }
+  const isStringable = kind !== 'trait' && name !== 'Stringable' && methods.some((one) => one.name === '__toString');
+  return isStringable && !interfaces.includes('Stringable') ? [...interfaces, 'Stringable'] : interfaces;
+}
+
+class DescribedMethod implements MethodInfo {
+  readonly name: string;
+  readonly visibility: MethodInfo['visibility'];
+  readonly static: boolean | undefined;
+  readonly abstract: boolean | undefined;
+  readonly final: boolean | undefined;
+  readonly requiredByComment: boolean | undefined;
+  readonly attributes: Instantiation[];
+  readonly #outline: MethodOutline;
   readonly #owner: DeclaredClass;
   readonly #code: ClassCode;
+  #signature: Pick<MethodInfo, 'parameters' | 'returnType'> | undefined;
 
-  constructor(owner: DeclaredClass, code: ClassCode) {
+  constructor(outline: MethodOutline, owner: DeclaredClass, code: ClassCode) {
+    this.name = outline.name;
+    this.visibility = outline.visibility;
+    this.static = outline.static;
+    this.abstract = outline.abstract;
+    this.final = outline.final;
+    this.requiredByComment = outline.requiredByComment;
+    this.attributes = attributesOf(outline, owner, code);
+    this.#outline = outline;
     this.#owner = owner;
     this.#code = code;
   }
 
-  describe(): ClassInfo {
-    const { outline, path } = this.#owner;
-    const { name, kind, abstract, parent, traits, traitAliases, traitChoices } = outline;
-    const properties = outline.properties.map((property) => this.#property(property, property.visibility));
-    for (const parameter of outline.methods.find((method) => method.name === '__construct')?.parameters ?? []) {
-      if (parameter.promoted) properties.push(this.#property(parameter, parameter.promoted));
-    }
-    return {
-      name,
-      kind,
-      abstract,
-      final: outline.final || kind === 'enum' || undefined,
-      parent,
-      interfaces: this.#interfaces(),
-      traits,
-      traitAliases,
-      traitChoices,
-      attributes: this.#attributes(outline),
-      methods: outline.methods.map((method) => this.#method(method)),
-      properties,
-      source: path ? this.#source(outline) : undefined,
-    };
+  get parameters(): ParameterInfo[] {
+    return (this.#signature ?? this.#readSignature()).parameters;
   }
 
-  /** With those that PHP adds by itself. */
-  #interfaces(): string[] {
-    const { name, kind, interfaces, constants, methods } = this.#owner.outline;
-    if (kind === 'enum') {
-      return [...interfaces, constants.some(({ isCase, value }) => isCase && value) ? 'BackedEnum' : 'UnitEnum'];
-    }
-    const isStringable = kind !== 'trait' && name !== 'Stringable' && methods.some((one) => one.name === '__toString');
-    return isStringable && !interfaces.includes('Stringable') ? [...interfaces, 'Stringable'] : interfaces;
+  get returnType(): TypeInfo | undefined {
+    return (this.#signature ?? this.#readSignature()).returnType;
   }
 
-  #method(method: MethodOutline): MethodInfo {
-    return {
-      name: method.name,
-      visibility: method.visibility,
-      static: method.static,
-      abstract: method.abstract,
-      final: method.final,
-      parameters: method.parameters.map((parameter) => this.#parameter(parameter)),
-      returnType: method.returnType,
-      attributes: this.#attributes(method),
-      requiredByComment: method.requiredByComment,
-      source: this.#source(method),
-    };
+  get source(): Source {
+    return sourceOf(this.#outline, this.#owner);
   }
 
-  #parameter(parameter: ParameterOutline): ParameterInfo {
-    const { name, type, default: fallback, variadic } = parameter;
-    return {
-      name,
-      type: type && fallback?.text.toLowerCase() === 'null' ? orNull(type) : type,
-      default: fallback && this.#default(fallback),
-      variadic,
-      attributes: this.#attributes(parameter),
-      source: this.#source(parameter),
-    };
-  }
-
-  #property(property: Omit<PropertyOutline, 'visibility'>, visibility: PropertyInfo['visibility']): PropertyInfo {
-    return {
-      name: property.name,
-      visibility,
-      static: property.static,
-      type: property.type,
-      attributes: this.#attributes(property),
-      source: this.#source(property),
-    };
-  }
-
-  #default(snippet: Snippet): { value: StaticValue } {
-    const read = once(() => this.#code.expression(snippet, this.#owner));
-    return {
-      get value() {
-        return read();
-      },
-    };
-  }
-
-  #attributes({ attributes }: Declaration): Instantiation[] {
-    return attributes ? attributes.map((attribute) => this.#attribute(attribute)) : [];
-  }
-
-  #attribute(attribute: AttributeOutline): Instantiation {
-    const read = once((): StaticItem[] => {
-      const value = attribute.arguments && this.#code.arguments(attribute.arguments, this.#owner);
-      if (!value || typeof value !== 'object') return [];
-      return value.kind === 'array' ? value.items : [{ key: 0, value }];
-    });
-    return {
-      class: attribute.class,
-      get arguments() {
-        return read();
-      },
-      source: this.#source(attribute),
-    };
-  }
-
-  #source({ line, column }: Place): Source {
-    return { file: this.#owner.file, line, column };
+  #readSignature(): Pick<MethodInfo, 'parameters' | 'returnType'> {
+    const owner = this.#owner;
+    const { parameters, returnType } = signatureOf(this.#outline, owner.outline, owner.text);
+    this.#signature = { parameters: parameters.map((one) => describeParameter(one, owner, this.#code)), returnType };
+    return this.#signature;
   }
 }
 
-function once<T>(compute: () => T): () => T {
-  let result: { value: T } | undefined;
-  return () => {
-    result ??= { value: compute() };
-    return result.value;
+function describeParameter(parameter: ParameterOutline, owner: DeclaredClass, code: ClassCode): ParameterInfo {
+  const { name, type, default: fallback, variadic } = parameter;
+  return {
+    name,
+    type: type && fallback?.text.toLowerCase() === 'null' ? orNull(type) : type,
+    default: fallback && lazyDefault(fallback, owner, code),
+    variadic,
+    attributes: attributesOf(parameter, owner, code),
+    source: sourceOf(parameter, owner),
   };
+}
+
+function describeProperty(
+  property: Omit<PropertyOutline, 'visibility'>,
+  visibility: PropertyInfo['visibility'],
+  owner: DeclaredClass,
+  code: ClassCode,
+): PropertyInfo {
+  return {
+    name: property.name,
+    visibility,
+    static: property.static,
+    type: property.type,
+    attributes: attributesOf(property, owner, code),
+    source: sourceOf(property, owner),
+  };
+}
+
+function attributesOf({ attributes }: Declaration, owner: DeclaredClass, code: ClassCode): Instantiation[] {
+  return attributes?.map((one) => lazyAttribute(one, sourceOf(one, owner), owner, code)) ?? NO_ATTRIBUTES;
+}
+
+function sourceOf({ line, column }: Place, { file }: DeclaredClass): Source {
+  return { file, line, column };
 }

@@ -47,13 +47,18 @@ export interface ParameterOutline extends Declaration {
   promoted?: Visibility;
 }
 
+export interface Signature {
+  parameters: ParameterOutline[];
+  returnType?: TypeInfo;
+}
+
 export interface MethodOutline extends Declaration {
   visibility: Visibility;
   static?: boolean;
   abstract?: boolean;
   final?: boolean;
-  parameters: ParameterOutline[];
-  returnType?: TypeInfo;
+  /** Absent where it is left to be read from the text when needed. */
+  signature?: Signature;
   requiredByComment?: boolean;
   /** The offsets of its name and of the end of its body, where it has one. */
   span?: [number, number];

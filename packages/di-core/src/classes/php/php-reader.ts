@@ -5,7 +5,7 @@ import { withoutRoot } from '../../php/names.ts';
 import type { ClassInfo, ClassReader } from '../class-info.ts';
 import { ClassCode } from './class-code.ts';
 import { ClassFiles, type DeclaredClass, isClassName } from './class-files.ts';
-import { ClassDescriber } from './describe-class.ts';
+import { describeClass } from './describe-class.ts';
 
 /** Reads a project's PHP classes from their source text, finding them through Composer's maps. */
 export function createPhpReader(files: ProjectFiles, report: (diagnostic: Diagnostic) => void): ClassReader {
@@ -19,7 +19,7 @@ export function createPhpReader(files: ProjectFiles, report: (diagnostic: Diagno
     if (!declared) return undefined;
     let info = described.get(declared);
     if (!info) {
-      info = new ClassDescriber(declared, code).describe();
+      info = describeClass(declared, code);
       described.set(declared, info);
     }
     return info;

@@ -1,13 +1,7 @@
 import { type NameScope, qualify, resolveClassName } from '../../php/names.ts';
 import type { AttributeOutline, ClassOutline, ConstantOutline, MethodOutline } from './outline.ts';
-import {
-  type Modifiers,
-  scanAttributes,
-  scanModifiers,
-  scanOptionalType,
-  scanParameters,
-  scanType,
-} from './scan-signature.ts';
+import { scanMethod, scanPlainMethod } from './scan-method.ts';
+import { type Modifiers, scanAttributes, scanModifiers, scanOptionalType } from './scan-signature.ts';
 import type { Tokens } from './tokens.ts';
 
 const REQUIRED_COMMENT = /(?:^\/\*\*|\n\s*\*)\s*@required(?:\s|\*\/$)/i;
@@ -62,15 +56,24 @@ export function scanConstants(tokens: Tokens): ConstantOutline[] {
 }
 
 function scanMember(tokens: Tokens, owner: ClassOutline): void {
+  const comment = tokens.docComment;
+  const plain = owner.kind === 'interface' ? undefined : scanPlainMethod(tokens);
+  if (plain) addMethod(owner, plain, comment);
+  else scanAnyMember(tokens, owner);
+}
+
+function addMethod(owner: ClassOutline, method: MethodOutline, docComment: string): void {
+  if (docComment && REQUIRED_COMMENT.test(docComment)) method.requiredByComment = true;
+  owner.methods.push(method);
+}
+
+function scanAnyMember(tokens: Tokens, owner: ClassOutline): void {
   const attributes = scanAttributes(tokens, owner.names);
   const modifiers = scanModifiers(tokens);
   const { docComment } = tokens;
   tokens.docComment = '';
-  if (tokens.accept('function')) {
-    const method = scanMethod(tokens, owner, modifiers, attributes);
-    if (docComment && REQUIRED_COMMENT.test(docComment)) method.requiredByComment = true;
-    owner.methods.push(method);
-  } else if (tokens.accept('const')) owner.constants.push(...scanConstants(tokens));
+  if (tokens.accept('function')) addMethod(owner, scanMethod(tokens, owner, modifiers, attributes), docComment);
+  else if (tokens.accept('const')) owner.constants.push(...scanConstants(tokens));
   else if (modifiers.visibility) scanProperties(tokens, owner, modifiers, attributes);
   else if (tokens.accept('use')) scanTraitUse(tokens, owner);
   else if (tokens.accept('case')) {
@@ -78,33 +81,6 @@ function scanMember(tokens: Tokens, owner: ClassOutline): void {
     owner.constants.push({ name, value: tokens.accept('=') ? tokens.takeExpression() : undefined, isCase: true });
     tokens.expect(';');
   } else tokens.unexpected('a member or "}"');
-}
-
-function scanMethod(tokens: Tokens, owner: ClassOutline, modifiers: Modifiers, attributes: Attributes): MethodOutline {
-  tokens.accept('&');
-  const { start, key } = tokens;
-  const { line, column } = tokens.place();
-  const name = tokens.take('word');
-  const parameters = scanParameters(tokens, owner);
-  const returnType = tokens.accept(':') ? scanType(tokens, owner) : undefined;
-  const abstract = modifiers.abstract || owner.kind === 'interface' || undefined;
-  tokens.docComment = '';
-  if (abstract) tokens.expect(';');
-  else tokens.skipBlock();
-  return {
-    name: key === '__construct' ? key : name,
-    line,
-    column,
-    attributes,
-    visibility: modifiers.visibility ?? 'public',
-    static: modifiers.static,
-    abstract,
-    final: modifiers.final,
-    parameters,
-    returnType,
-    requiredByComment: undefined,
-    span: abstract ? undefined : [start, tokens.previousEnd],
-  };
 }
 
 function scanProperties(tokens: Tokens, owner: ClassOutline, modifiers: Modifiers, attributes: Attributes): void {

@@ -13,6 +13,27 @@ const OPEN_TAG = /<\?(?:php(?=\s|$)|=)/gi;
 /** Code with no brace in it, with its simple strings and comments. The bound keeps the matcher's stack small. */
 const PLAIN_CODE = /(?:[^{}'"`/#<?]+|'[^'\\]*'|"[^"\\{]*"|\/\/[^\n?]*\n|<(?!<<)|\?(?!>)|\/(?![/*])){0,500}/y;
 
+/**
+ * A block of ordinary code, in one match. No two alternatives can start alike, so a failure takes linear time.
+ * Heredocs, closing tags and deep nesting do not match, and take the slow way.
+ */
+const ORDINARY_BLOCK = new RegExp(blockPattern(7), 'ys');
+/** The matcher's stack grows with the text. */
+const MAX_MATCHED_LENGTH = 500_000;
+
+function blockPattern(depth: number): string {
+  const plain = String.raw`[^{}'"\x60/#<?]*`;
+  const parts = [
+    String.raw`'[^'\\]*(?:\\.[^'\\]*)*'`,
+    String.raw`"[^"\\{$]*(?:(?:\\.|\$(?!\{)|\{(?!\$)|\{\$[^"{}']*(?:'\w*'[^"{}']*)*\})[^"\\{$]*)*"`,
+    String.raw`\/\/[^\n?]*(?:\?(?!>)[^\n?]*)*\n`,
+    String.raw`\/\*[^*]*\*+(?:[^*/][^*]*\*+)*\/`,
+    String.raw`<(?!<<)|\?(?!>)|\/(?![/*])`,
+    ...(depth > 1 ? [blockPattern(depth - 1)] : []),
+  ];
+  return String.raw`\{${plain}(?:(?:${parts.join('|')})${plain})*\}`;
+}
+
 /** Where code resumes after text outside the PHP tags. */
 export function skipInlineText(text: string, from: number): number {
   OPEN_TAG.lastIndex = from;
@@ -40,6 +61,12 @@ export function skipString(text: string, start: number): number {
 }
 
 export function skipBlock(text: string, start: number): number {
+  ORDINARY_BLOCK.lastIndex = start;
+  if (text.length < MAX_MATCHED_LENGTH && ORDINARY_BLOCK.test(text)) return ORDINARY_BLOCK.lastIndex;
+  return skipAnyBlock(text, start);
+}
+
+function skipAnyBlock(text: string, start: number): number {
   let depth = 0;
   for (let at = start; at >= 0 && at < text.length; ) {
     const char = text[at];
@@ -75,7 +102,7 @@ function skipInterpolated(text: string, start: number): number {
     const stop = INTERPOLATED_STOP.exec(text);
     if (!stop) break;
     if (stop[0] === text[start]) return stop.index + 1;
-    if (stop[0].length === 2) at = skipBlock(text, stop.index + stop[0].indexOf('{'));
+    if (stop[0].length === 2) at = skipAnyBlock(text, stop.index + stop[0].indexOf('{'));
     else at = stop.index + (stop[0] === '\\' ? 2 : 1);
   }
   return -1;

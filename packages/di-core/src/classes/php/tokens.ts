@@ -2,7 +2,6 @@ import { PhpSyntaxError } from '../../php/parse.ts';
 import type { Place, Snippet } from './outline.ts';
 import { skipBlock, skipComment, skipInlineText, skipString } from './skip.ts';
 
-const SPACE = /[ \t\n\r]*/y;
 const WORD = /[\w\\\x80-\uffff]*/y;
 const CLOSERS = new Map([
   ['(', ')'],
@@ -27,10 +26,15 @@ export class Tokens {
   #lineStart = 0;
   #lineEnd: number;
 
-  constructor(text: string) {
+  /** Starts at the first PHP tag, or inside the code at `from`. */
+  constructor(text: string, from?: Place & { offset: number }) {
     this.text = text;
-    this.#lineEnd = text.indexOf('\n');
-    this.#end = skipInlineText(text, 0);
+    if (from) {
+      this.#line = from.line;
+      this.#lineStart = from.offset - from.column + 1;
+    }
+    this.#lineEnd = text.indexOf('\n', this.#lineStart);
+    this.#end = from?.offset ?? skipInlineText(text, 0);
     this.next();
   }
 
@@ -94,10 +98,23 @@ export class Tokens {
   /** Passes the `{ … }` that starts here. */
   skipBlock(): void {
     if (this.key !== '{') this.unexpected('"{"');
-    const end = skipBlock(this.text, this.start);
+    this.skipBlockAt(this.start);
+  }
+
+  /** Passes all up to an offset where a `{ … }` starts, and that block. */
+  skipBlockAt(offset: number): void {
+    const end = skipBlock(this.text, offset);
+    this.start = offset;
     if (end < 0) this.fail('this "{" is never closed');
+    this.docComment = '';
     this.#end = end;
     this.next();
+  }
+
+  /** What a sticky pattern matches from this token on. The cursor stays. */
+  match(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.start;
+    return pattern.exec(this.text);
   }
 
   /** Passes the `( … )` that starts here, and gives its text. */
@@ -147,10 +164,9 @@ export class Tokens {
   #skipTrivia(from: number): number {
     const { text } = this;
     for (let at = from; ; ) {
-      SPACE.lastIndex = at;
-      SPACE.test(text);
-      this.start = SPACE.lastIndex;
-      const code = text.charCodeAt(this.start);
+      let code = text.charCodeAt(at);
+      while (code === 32 || code === 10 || code === 9 || code === 13) code = text.charCodeAt(++at);
+      this.start = at;
       if (code !== 47 && code !== 35) return this.start;
       at = skipComment(text, this.start);
       if (at === this.start) return at;

@@ -1,5 +1,5 @@
 import { findAttributes } from '../../classes/attributes.ts';
-import type { Method } from '../../classes/members.ts';
+import type { Method } from '../../classes/method.ts';
 import { allowsNull, isBuiltin, serviceType } from '../../classes/type-names.ts';
 import type { MethodCall } from '../../model/definition.ts';
 import type { Origin } from '../../model/origin.ts';

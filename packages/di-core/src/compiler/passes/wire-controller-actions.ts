@@ -1,5 +1,5 @@
 import { findAttributes, readAttribute } from '../../classes/attributes.ts';
-import type { Method } from '../../classes/members.ts';
+import type { Method } from '../../classes/method.ts';
 import type { Tag } from '../../model/definition.ts';
 import { type Item, reference } from '../../model/value.ts';
 import type { Compilation } from '../compilation.ts';

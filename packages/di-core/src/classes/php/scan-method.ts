@@ -1,0 +1,87 @@
+import type { TypeInfo, Visibility } from '../class-info.ts';
+import type { AttributeOutline, ClassOutline, MethodOutline, Signature } from './outline.ts';
+import { type Modifiers, scanParameters, scanType } from './scan-signature.ts';
+import { Tokens } from './tokens.ts';
+
+const NAME = String.raw`\\?[A-Za-z_][\w\\]*`;
+const TYPE = String.raw`(?:\?${NAME}|${NAME}(?:\|${NAME})*)`;
+const NO_MODIFIER = String.raw`(?!(?:public|protected|private|readonly|static|final|abstract|var)\b)`;
+const VALUE = String.raw`(?:-?\d+|\[\]|'[^'\\\n]*'|${NAME}(?:::\w+)?)`;
+const PARAMETER = String.raw`(?:${NO_MODIFIER}${TYPE} )?\$[A-Za-z_]\w*(?: = ${VALUE})?`;
+const PARAMETERS = String.raw`\(\s*(?:${PARAMETER}(?:,\s*${PARAMETER}){0,30},?\s*)?\)`;
+
+/** The heading of an ordinary method, up to its body. It matches only what is valid. */
+const PLAIN_HEADING = new RegExp(
+  String.raw`(public|protected|private) (static )?function (?!__)([A-Za-z_]\w*)(${PARAMETERS}(?:: ${TYPE})?\s*)(?=\{)`,
+  'y',
+);
+
+/** Takes an ordinary method in one step. Few are ever called by a container, so its signature is left for later. */
+export function scanPlainMethod(tokens: Tokens): MethodOutline | undefined {
+  const heading = tokens.match(PLAIN_HEADING);
+  if (!heading) return undefined;
+  const name = heading[3] as string;
+  const bodyStart = tokens.start + heading[0].length;
+  const start = bodyStart - (heading[4] as string).length - name.length;
+  const { line, column } = tokens.place();
+  const nameColumn = column + start - tokens.start;
+  tokens.skipBlockAt(bodyStart);
+  return {
+    name,
+    line,
+    column: nameColumn,
+    attributes: undefined,
+    visibility: heading[1] as Visibility,
+    static: heading[2] ? true : undefined,
+    abstract: undefined,
+    final: undefined,
+    signature: undefined,
+    requiredByComment: undefined,
+    span: [start, tokens.previousEnd],
+  };
+}
+
+/** Reads from after the word `function`. */
+export function scanMethod(
+  tokens: Tokens,
+  owner: ClassOutline,
+  modifiers: Modifiers,
+  attributes: AttributeOutline[] | undefined,
+): MethodOutline {
+  tokens.accept('&');
+  const { start, key } = tokens;
+  const { line, column } = tokens.place();
+  const name = tokens.take('word');
+  const signature = scanSignature(tokens, owner);
+  const abstract = modifiers.abstract || owner.kind === 'interface' || undefined;
+  tokens.docComment = '';
+  if (abstract) tokens.expect(';');
+  else tokens.skipBlock();
+  return {
+    name: key === '__construct' ? key : name,
+    line,
+    column,
+    attributes,
+    visibility: modifiers.visibility ?? 'public',
+    static: modifiers.static,
+    abstract,
+    final: modifiers.final,
+    signature,
+    requiredByComment: undefined,
+    span: abstract ? undefined : [start, tokens.previousEnd],
+  };
+}
+
+/** `text` is that of the method's file. */
+export function signatureOf(method: MethodOutline, owner: ClassOutline, text: string): Signature {
+  if (method.signature) return method.signature;
+  const tokens = new Tokens(text, { offset: method.span?.[0] ?? 0, line: method.line, column: method.column });
+  tokens.next();
+  return scanSignature(tokens, owner);
+}
+
+function scanSignature(tokens: Tokens, owner: ClassOutline): Signature {
+  const parameters = scanParameters(tokens, owner);
+  const returnType: TypeInfo | undefined = tokens.accept(':') ? scanType(tokens, owner) : undefined;
+  return { parameters, returnType };
+}
