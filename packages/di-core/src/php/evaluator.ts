@@ -56,6 +56,11 @@ export class Evaluator implements Evaluation {
       case 'nowdoc':
       case 'boolean':
         return node.value;
+      // The bare key in "$array[key]", and the name in `Class::{…}`.
+      case 'identifier':
+        return node.name;
+      case 'literal':
+        return this.evaluate(node.value);
       case 'number':
         return parseNumber(node.value);
       case 'nullkeyword':
@@ -162,8 +167,8 @@ export class Evaluator implements Evaluation {
     return this.holds(left) === decisive ? decisive : this.holds(right);
   }
 
-  #match({ test, arms }: Match): PhpValue {
-    const subject = this.evaluate(test);
+  #match({ cond, arms }: Match): PhpValue {
+    const subject = this.evaluate(cond);
     const arm =
       arms.find(({ conds }) => conds?.some((condition) => isIdentical(subject, this.evaluate(condition)))) ??
       arms.find(({ conds }) => !conds);

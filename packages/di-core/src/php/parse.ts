@@ -12,7 +12,10 @@ export class PhpSyntaxError extends Error {
   }
 }
 
-type Engine = new (options: object) => { parseCode(text: string, file: string): Block };
+interface Engine {
+  new (options: object): { parseCode(text: string, file: string): Block };
+  AST: { precedence: Record<string, number> };
+}
 
 let parser: InstanceType<Engine> | undefined;
 
@@ -30,6 +33,10 @@ export function parsePhp(text: string): Block {
 
 function createParser(): InstanceType<Engine> {
   const Parser = phpParser as unknown as Engine;
+  // The library ranks '.' with '+', as PHP 7 did, and does not rank the pipe.
+  const { precedence } = Parser.AST;
+  const shift = precedence['<<'] ?? 0;
+  Object.assign(precedence, { '.': shift - 0.25, '|>': shift - 0.5 });
   return new Parser({ parser: { version: '8.5' }, ast: { withPositions: true } });
 }
 

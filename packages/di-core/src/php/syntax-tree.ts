@@ -21,7 +21,7 @@ export type OffsetLookup = Node<'offsetlookup', { what: Expression; offset: Expr
 export type CallExpression = Node<'call', { what: Expression; arguments: Expression[] }>;
 export type AnonymousClass = Node<'class', { body: (FunctionParts & { kind: string; name?: Identifier })[] }>;
 export type NewExpression = Node<'new', { what: Expression | AnonymousClass; arguments: Expression[] }>;
-export type Match = Node<'match', { test: Expression; arms: { conds: Expression[] | null; body: Expression }[] }>;
+export type Match = Node<'match', { cond: Expression; arms: { conds: Expression[] | null; body: Expression }[] }>;
 
 export interface Parameter extends Located {
   name: Identifier;
@@ -55,6 +55,7 @@ export type Expression =
   | Node<'isset', { variables: Expression[] }>
   | Node<'empty', { expression: Expression }>
   | Node<'include', { target: Expression; once: boolean }>
+  | Node<'literal', { value: Expression }>
   | Node<'namedargument', { name: string; value: Expression }>
   | Node<'variadic' | 'clone', { what: Expression }>
   | Identifier

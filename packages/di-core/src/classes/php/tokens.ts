@@ -129,8 +129,10 @@ export class Tokens {
   takeExpression(): Snippet {
     const { start } = this;
     const place = this.place();
-    while (this.kind !== 'end' && !(this.kind === 'symbol' && ',;)]{}'.includes(this.key))) {
-      const isClosure = this.key === 'function' && !this.text.endsWith('::', this.#previousEnd);
+    const isMember = (): boolean => this.text.endsWith('::', this.#previousEnd);
+    while (this.kind !== 'end') {
+      if (this.kind === 'symbol' && (this.key === '{' ? !isMember() : ',;)]}'.includes(this.key))) break;
+      const isClosure = this.key === 'function' && !isMember();
       while (isClosure && !this.at('{')) this.#skipBalanced();
       this.#skipBalanced();
     }

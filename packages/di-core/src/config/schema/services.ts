@@ -3,7 +3,7 @@ import { declaredAt, type Source } from '../../model/origin.ts';
 import { isBefore } from '../../model/version.ts';
 import type { FileContext } from '../context.ts';
 import { ResourceRules } from '../resource.ts';
-import { type ConfigNode, childOf, entriesOf, isNull, type MapEntry, mapNode } from '../tree.ts';
+import { type ConfigNode, childOf, entriesOf, isNull, isUnknown, type MapEntry, mapNode } from '../tree.ts';
 import { readId } from './decoration.ts';
 import { applyDefaults, readDefaults } from './defaults.ts';
 import { keysOfService, readDefinition, serviceScope } from './definition.ts';
@@ -68,6 +68,8 @@ function readEntry(scope: Scope, id: string, { value, source }: MapEntry, sectio
     builder.setDefinition(id, { ...createDefinition(source), incomplete: true });
     return;
   }
+  // A rule whose paths are not known would register classes that it may not mean.
+  if (entries.some(isUnknownPath)) return;
   const fields = new Fields(scope, entries);
   if (fields.node('alias')) {
     const alias = readAlias(scope, entries, source, section);
@@ -86,6 +88,11 @@ function readEntry(scope: Scope, id: string, { value, source }: MapEntry, sectio
   } else {
     builder.setDefinition(id, inSection(readDefinition(scope, 'a service', entries, source), section));
   }
+}
+
+function isUnknownPath({ key, value }: MapEntry): boolean {
+  if (key !== 'resource' && key !== 'exclude' && key !== 'namespace') return false;
+  return isUnknown(value) || (entriesOf(value)?.some((part) => isUnknown(part.value)) ?? false);
 }
 
 function inSection(definition: Definition, { defaults, conditionals }: Section): Definition {
