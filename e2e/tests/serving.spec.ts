@@ -9,14 +9,25 @@ test('the page loads nothing but its own server', async ({ page, examples }) => 
   expect([...origins]).toEqual([new URL(examples.url).origin]);
 });
 
-test('the page fetches a new graph when a file is saved', async ({ page, serveFiles }) => {
-  const project = await serveFiles({ 'services.yaml': 'services: { mailer: { class: Mailer } }' });
-  const graphs: string[] = [];
-  page.on('response', async (response) => {
-    if (response.url().includes('/graph')) graphs.push(await response.text().catch(() => ''));
-  });
+test('the page follows a saved file, also across a restart of the server', async ({
+  page,
+  serve,
+  serveFiles,
+  allowConsoleError,
+}) => {
+  const defining = (id: string) => ({ 'services.yaml': `services: { ${id}: { class: Thing } }` });
+  const shown = (id: string) => expect(page.getByText(id).first()).toBeVisible();
+  const project = await serveFiles(defining('mailer'));
   await page.goto(project.url);
-  await expect.poll(() => graphs.join()).toContain('"mailer"');
-  project.write({ 'services.yaml': 'services: { courier: { class: Courier } }' });
-  await expect.poll(() => graphs.join()).toContain('"courier"');
+  await shown('mailer');
+  project.write(defining('courier'));
+  await shown('courier');
+
+  allowConsoleError(/net::ERR_/);
+  await project.stop();
+  project.write(defining('pigeon'));
+  await serve([project.folder, '--port', new URL(project.url).port]);
+  await shown('pigeon');
+  project.write(defining('postman'));
+  await shown('postman');
 });

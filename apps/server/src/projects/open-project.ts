@@ -44,6 +44,7 @@ export class OpenProject {
   readonly #outcomes = new Map<string, { etag?: string; files: string[]; folders: string[] }>();
   readonly #idleTimer = setTimeout(() => this.#listeners.size === 0 && this.#thread.release(), IDLE_MS).unref();
   #reloads = 0;
+  #changedUnheard = false;
 
   constructor(id: string, project: Project, provenance: Provenance, settings: ProjectSettings) {
     this.id = id;
@@ -98,6 +99,7 @@ export class OpenProject {
   subscribe(listener: ProjectListener): () => void {
     this.#listeners.add(listener);
     listener('ready', { project: this.summary });
+    if (this.#changedUnheard) void this.#reload();
     return () => {
       this.#listeners.delete(listener);
       this.#idleTimer.refresh();
@@ -150,12 +152,13 @@ export class OpenProject {
     });
   }
 
-  /** With nobody listening, the work waits for the next request. */
+  /** With nobody listening, the work waits for the next request or listener. */
   async #reload(): Promise<void> {
     const reload = ++this.#reloads;
     const graphs = [...this.#graphs.values()].reverse();
     for (const graph of graphs) graph.invalidate();
-    if (this.#listeners.size === 0) return;
+    this.#changedUnheard = this.#listeners.size === 0;
+    if (this.#changedUnheard) return;
     // One at a time, so that a newer change reaches the environment on screen before the others.
     for (const graph of graphs) {
       await Promise.allSettled([graph.get()]);

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { renameSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { DUMP, dumpXml } from '../../../../packages/di-core/test/support/dumps.ts';
 import { followEvents } from '../support/follow-events.ts';
 import { serveFiles, servicesYaml } from '../support/test-app.ts';
 import { type Files, writeFiles } from '../write-files.ts';
@@ -62,6 +63,13 @@ describe.each([
     await app.expectAfter(write, ['App\\Cart', 'App\\Mail\\Smtp']);
   });
 
+  test('a debug dump is seen when it is first written, and when the cache is cleared', async () => {
+    const app = await follow();
+    const dump = dumpXml('<service id="first" class="Thing"/><service id="router" class="Router"/>');
+    await app.expectAfter(() => app.write({ [DUMP]: dump }), ['first', 'router']);
+    await app.expectAfter(() => rmSync(app.at('var/cache'), { recursive: true }), ['first']);
+  });
+
   test('a missing import is seen when it appears', async () => {
     const app = await follow({ [SERVICES]: 'imports: [{ resource: ../extra/deep/a.yaml }]' });
     await app.expectAfter(() => app.write({ 'extra/deep/a.yaml': servicesYaml('imported') }), ['imported']);
@@ -107,5 +115,14 @@ describe.each([
     await app.ids();
     writeFiles(app.folder, { [SERVICES]: servicesYaml('second') });
     await expect.poll(() => app.ids()).toEqual(['second']);
+  });
+
+  test('the next listener hears of an environment that was added while nobody listened', async () => {
+    const app = await serveFiles({ [SERVICES]: servicesYaml('first') }, { poll });
+    await app.ids();
+    writeFiles(app.folder, { 'config/services_test.yaml': '', [SERVICES]: servicesYaml('second') });
+    await expect.poll(() => app.ids()).toEqual(['second']);
+    const events = await followEvents(app);
+    await expect.poll(() => events.named('ready').at(-1).project.environments).toContain('test');
   });
 });

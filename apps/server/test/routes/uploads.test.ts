@@ -1,7 +1,9 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { LIMITS } from '@di-explorer/core/projects';
 import { afterEach, expect, test, vi } from 'vitest';
+import { dumpXml } from '../../../../packages/di-core/test/support/dumps.ts';
+import { runCli } from '../run-cli.ts';
 import { serveFiles, servicesYaml } from '../support/test-app.ts';
 import { tempFolder } from '../temp-folder.ts';
 
@@ -17,6 +19,26 @@ test('an uploaded service file opens as a project that shows its source and no p
   ]);
   expect(await app.ids('my-services-yaml')).toEqual(['dropped']);
   expect((await app.source('my services.yaml', 'my-services-yaml')).text).toBe(text);
+});
+
+test('an uploaded debug dump opens as a dump, whatever its name', async () => {
+  const app = await serveFiles(APP);
+  const reply = await app.upload('a.xml', dumpXml('<service id="router" class="Router"/>'));
+  expect(reply.json()).toMatchObject([{ kind: 'dump' }]);
+  expect(await app.ids('a-xml')).toEqual(['router']);
+});
+
+test.each(['json', 'html'])('an uploaded %s snapshot opens, and a cut one says what is wrong', async (extension) => {
+  const app = await serveFiles(APP);
+  const file = join(app.cwd, `taken.${extension}`);
+  await runCli(['snapshot', app.folder, '-o', file]);
+  const bytes = readFileSync(file);
+  expect((await app.upload(`whole.${extension}`, bytes)).json()).toMatchObject([{ kind: 'snapshot' }]);
+  expect(await app.ids(`whole-${extension}`)).toEqual(['mailer']);
+  expect((await app.source('services.yaml', `whole-${extension}`)).status).toBe(404);
+
+  const cut = await app.upload(`cut.${extension}`, bytes.subarray(0, 200));
+  expect([cut.status, cut.json().message]).toEqual([422, expect.stringMatching(/^"cut\./)]);
 });
 
 test('an upload reads nothing but itself', async () => {
