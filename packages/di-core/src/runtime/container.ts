@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 import { didYouMean } from '../model/suggest.ts';
 import { type Action, type Contents, labelOf, notFound, whyHidden } from './contents.ts';
 import { disposeAll, disposeAllSync } from './dispose.ts';
