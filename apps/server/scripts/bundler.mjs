@@ -58,8 +58,8 @@ export function createBundler(onBuilt) {
     platform: 'node',
     target: 'node20.19',
     conditions: ['di-explorer-source'],
-    // Native code cannot be bundled. The root package depends on these.
-    external: ['oxc-parser', 'oxc-resolver'],
+    // Native code and module loaders cannot be bundled. The root package depends on these.
+    external: ['oxc-parser', 'oxc-resolver', 'tsx'],
     define: { 'import.meta.url': '$moduleUrl' },
     banner: { js: "'use strict'; const $moduleUrl = require('node:url').pathToFileURL(__filename).href;" },
     metafile: true,

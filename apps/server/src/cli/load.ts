@@ -23,7 +23,7 @@ export async function loadProject(path: string, { env, strict, ignoreDump }: Loa
 }
 
 export function findOneProject(path: string): Project {
-  const projects = findProjects(resolve(path));
+  const projects = findProjects(resolve(path), { mayRunCode: true });
   const [first] = projects;
   if (first && projects.length === 1) return first;
   const paths = projects.slice(0, LISTED_PROJECTS).map((project) => relative('.', project.path));

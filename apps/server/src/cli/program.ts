@@ -89,6 +89,10 @@ export function createProgram(finish: (code: ExitCode) => void, defaultPaths: st
     .option('-o, --output <file>', 'write to this file instead of stdout')
     .action(async (path, options) => finish(await (await import('./export.ts')).exportPicture(path, options)));
 
+  command('compile <path>', "write a TypeScript project's container as a typed module; exit 1 if there are errors")
+    .requiredOption('-o, --output <file>', 'the .ts file to write')
+    .action(async (path, options) => finish(await (await import('./compile.ts')).compile(path, options)));
+
   return program;
 }
 

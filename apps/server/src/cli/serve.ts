@@ -63,7 +63,7 @@ export async function serve(paths: string[], options: ServeOptions): Promise<Exi
 async function openProjects(paths: string[], catalog: Catalog): Promise<string[]> {
   try {
     for (const path of paths.length > 0 ? paths : [resolve()]) {
-      const projects = await catalog.find(path);
+      const projects = await catalog.find(path, { mayRunCode: true });
       for (const project of path === EXAMPLES_FOLDER ? projects.sort(shopFirst) : projects) catalog.add(project);
     }
     return paths;

@@ -1,4 +1,4 @@
-import type { Project } from '@di-explorer/core/projects';
+import type { FindOptions, Project } from '@di-explorer/core/projects';
 import { Refusal } from '../http/refusal.ts';
 import { CompileThread } from './compile-thread.ts';
 import { OpenProject, type ProjectSettings, type Provenance } from './open-project.ts';
@@ -32,8 +32,8 @@ export class Catalog {
   }
 
   /** The projects at an absolute path. Refuses a path that holds none. */
-  find(path: string): Promise<Project[]> {
-    const projects = this.#finder.run('find', { path });
+  find(path: string, options: FindOptions = {}): Promise<Project[]> {
+    const projects = this.#finder.run('find', { path, options });
     this.#finder.release();
     return projects;
   }

@@ -16,7 +16,7 @@ const saveTimer = setTimeout(() => cache?.save(), SAVE_AFTER_MS).unref();
 
 parentPort?.on('message', async (task: TaskMessage) => {
   try {
-    if (task.name === 'find') return post({ type: 'done', result: findProjects(task.input.path) });
+    if (task.name === 'find') return post({ type: 'done', result: findProjects(task.input.path, task.input.options) });
     const result = await compile(task.input);
     post({ type: 'done', result }, [result.json.buffer]);
   } catch (error) {

@@ -1,4 +1,4 @@
-import type { CompileOptions, Progress, Project } from '@di-explorer/core/projects';
+import type { CompileOptions, FindOptions, Progress, Project } from '@di-explorer/core/projects';
 
 export interface CompiledGraph {
   /** Serialised in the worker, so that the server's thread neither copies nor walks the graph. */
@@ -10,7 +10,7 @@ export interface CompiledGraph {
 
 /** What a worker thread can be asked, and what it answers. */
 export interface Tasks {
-  find: { input: { path: string }; result: Project[] };
+  find: { input: { path: string; options?: FindOptions }; result: Project[] };
   compile: {
     input: {
       project: Project;

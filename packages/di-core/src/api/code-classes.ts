@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import type { ClassInfo, ClassReader, MethodInfo, StaticValue } from '../classes/class-info.ts';
 import { parseExportName } from '../classes/typescript/export-name.ts';
 import { opaqueClass, type TypeScriptReader } from '../classes/typescript/typescript-reader.ts';
+import type { Source } from '../model/origin.ts';
 import { isAsyncFunction } from '../runtime/plan/plan-callable.ts';
 import type { ClassOf } from '../runtime/provider.ts';
 import { classNamed, type NamedClass, nameOfClass } from './class-names.ts';
@@ -83,23 +84,29 @@ export class CodeClasses implements ClassReader {
     const parent = base.prototype ? this.canonicalName(nameOfClass(base, site)) : undefined;
     const parsed = this.sources?.readClassText(Function.prototype.toString.call(type), site);
     if (parsed) return { ...parsed, name, parent };
-    const methods = [
-      ...methodsOf(type.prototype ?? {}),
-      ...methodsOf(type).map((method) => ({ ...method, static: true })),
-    ];
-    const known = this.sources ? [] : methods.map((method) => ({ ...method, source: site }));
-    return { ...opaqueClass(name), ...(parent && { parent }), methods: known };
+    // With source text in use, a method that seemed to have no parameters would mislead.
+    const members = this.sources ? [] : [...membersOf(type.prototype ?? {}, site), ...membersOf(type, site)];
+    return {
+      ...opaqueClass(name),
+      ...(parent && { parent }),
+      methods: members.filter(({ isMethod }) => isMethod),
+      properties: members.filter(({ isMethod }) => !isMethod),
+    };
   }
 }
 
-function methodsOf(holder: object): Omit<MethodInfo, 'source'>[] {
+/** The methods and accessors of a prototype, or the static ones of a class. */
+function membersOf(holder: object, source: Source): (MethodInfo & { isMethod: boolean })[] {
   return Object.entries(Object.getOwnPropertyDescriptors(holder))
-    .filter(([name, { value }]) => typeof value === 'function' && name !== 'constructor')
+    .filter(([name, { value, get }]) => (typeof value === 'function' || get) && name !== 'constructor')
     .map(([name, { value }]) => ({
       name,
       visibility: 'public',
+      static: typeof holder === 'function',
       parameters: [],
       attributes: [],
       async: isAsyncFunction(value),
+      isMethod: value !== undefined,
+      source,
     }));
 }

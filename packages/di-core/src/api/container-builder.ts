@@ -16,6 +16,7 @@ import { throwOnErrors } from './compilation-exception.ts';
 import { here } from './definition-flags.ts';
 import { Definitions } from './definitions.ts';
 import { type ExtensionOf, loadExtensions } from './extension.ts';
+import { inspect, inspectedBuilders } from './inspection.ts';
 import { type ImportModule, type Linked, linkAsync, linkSync } from './link.ts';
 import { ParameterBag } from './parameter-bag.ts';
 import { PassConfig } from './pass-config.ts';
@@ -54,6 +55,11 @@ export class ContainerBuilder extends Definitions {
     super(workspace);
     this.#workspace = workspace;
     this.#options = options;
+    inspectedBuilders()?.push({
+      builder: this,
+      inspect: (request) => inspect(workspace, this.#compilePlan(), request),
+    });
+    if (inspectedBuilders()) workspace.open(resolve('di.config.ts'));
   }
 
   /** Reads a YAML, XML, JSON or INI file and what it imports. Its problems are thrown by `compile()`. */

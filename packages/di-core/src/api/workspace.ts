@@ -1,11 +1,11 @@
-import { existsSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { ClassIndex } from '../classes/class-index.ts';
 import { TypeScriptReader } from '../classes/typescript/typescript-reader.ts';
 import type { Compilation } from '../compiler/compilation.ts';
 import { resolveExportNames } from '../compiler/passes/resolve-export-names.ts';
 import { type PassGroup, runPasses } from '../compiler/pipeline.ts';
 import { loadConfigFile } from '../config/load.ts';
+import { packageOf } from '../files/package-of.ts';
 import { ProjectFiles } from '../files/project-files.ts';
 import { Builder } from '../model/builder.ts';
 import { copyDefinition, type Definition, hasTag } from '../model/definition.ts';
@@ -113,11 +113,4 @@ export class Workspace implements Compilation {
     if (folder && files.root !== process.cwd()) folder.value = files.root.replaceAll('%', '%%');
     for (const [name, parameter] of own) this.builder.parameters.set(name, parameter);
   }
-}
-
-function packageOf(file: string): string {
-  for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
-    if (existsSync(join(folder, 'package.json'))) return folder;
-  }
-  return dirname(file);
 }

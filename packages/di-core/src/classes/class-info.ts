@@ -74,8 +74,8 @@ export interface ClassInfo {
   kind: 'class' | 'interface' | 'trait' | 'enum';
   abstract?: boolean;
   final?: boolean;
-  /** It cannot be written as a type without type arguments. */
-  generic?: boolean;
+  /** How many type arguments it needs in order to be written as a type. */
+  typeParameters?: number;
   parent?: string;
   /** What a class implements, or an interface extends. */
   interfaces: string[];

@@ -10,6 +10,8 @@ import type { Graph } from '../graph/types.ts';
 import { Builder } from '../model/builder.ts';
 import type { Settings } from '../model/settings.ts';
 import { addProviders } from './add-providers.ts';
+import { mentionCodeConfig } from './code-config/code-config.ts';
+import { runCodeConfig } from './code-config/run-code-config.ts';
 import { type Compiled, compileApp, compileDump } from './compile-dump.ts';
 import { readComposerFacts } from './composer-facts.ts';
 import { appConfigFiles, type ConfigFile, drupalConfigFiles, looseConfigFiles } from './config-files.ts';
@@ -19,6 +21,7 @@ import { type CompiledProject, type CompileOptions, type Progress, type Project,
 /** Reads a project and compiles its container. Whatever is wrong inside it is in the graph's diagnostics. */
 export function compileProject(project: Project, options: CompileOptions = {}): CompiledProject {
   if (project.kind === 'snapshot') throw new ProjectError('A snapshot is not compiled. Open it with readProject().');
+  if (project.runsCode) return runCodeConfig(project, options);
   const context = openProject(project, options);
   const { files } = context;
   const progress = (step: Progress['step']): void => options.onProgress?.({ step, files: files.contributing.size });
@@ -39,7 +42,7 @@ export function compileProject(project: Project, options: CompileOptions = {}): 
   return { graph, files: [...files.contributing.keys()], folders: [...files.folders] };
 }
 
-function openProject(project: Project, options: CompileOptions): LoadContext {
+export function openProject(project: Project, options: CompileOptions): LoadContext {
   const builder = new Builder();
   const files = new ProjectFiles(project.root, (diagnostic) => builder.report(diagnostic));
   files.readableFolders = options.readableFolders;
@@ -59,15 +62,17 @@ function openProject(project: Project, options: CompileOptions): LoadContext {
   return { builder, files, settings, classes: new ClassIndex(reader) };
 }
 
-function readConfig(project: Project, context: LoadContext, withBundles: boolean): void {
+export function readConfig(project: Project, context: LoadContext, withBundles = true): void {
   if (project.kind === 'symfony' || project.kind === 'typescript') setKernelParameters(context);
   for (const { path, onlyIfServices } of configFilesOf(project, context)) {
     if (withBundles || !onlyIfServices) loadConfigFile(context, path, { onlyIfServices });
   }
+  if (project.kind === 'typescript' && project.path === project.root) mentionCodeConfig(context);
 }
 
 function configFilesOf({ kind, path }: Project, { files, settings }: LoadContext): ConfigFile[] {
-  if (kind === 'symfony' || kind === 'typescript') return appConfigFiles(files, settings.environment);
+  if (kind === 'symfony' || (kind === 'typescript' && path === files.root))
+    return appConfigFiles(files, settings.environment);
   if (kind === 'drupal') return drupalConfigFiles(files);
   return kind === 'folder' ? looseConfigFiles(files) : [{ path, onlyIfServices: false }];
 }

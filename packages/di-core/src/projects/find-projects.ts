@@ -1,19 +1,22 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { isServiceConfig } from '../config/load.ts';
 import { formatOf, readerFor } from '../config/readers.ts';
+import { packageOf } from '../files/package-of.ts';
 import { ProjectFiles } from '../files/project-files.ts';
+import { LIMITS } from '../model/limits.ts';
+import { codeConfigAt } from './code-config/code-config.ts';
 import { composerType } from './composer-facts.ts';
 import { appConfigFiles, candidatesBelow, drupalConfigFiles, filesNamed } from './config-files.ts';
 import { environmentOfDump, findDump } from './dump-files.ts';
 import { appEnvironments, environmentsIn } from './environments.ts';
-import { type Project, ProjectError, type ProjectKind } from './project.ts';
+import { type FindOptions, type Project, ProjectError, type ProjectKind } from './project.ts';
 import { snapshotAt } from './snapshot-files.ts';
 
 /** What a path holds: one project, or several where it is a folder of projects. */
-export function findProjects(input: string): Project[] {
+export function findProjects(input: string, { mayRunCode = false }: FindOptions = {}): Project[] {
   const path = resolve(input);
   const files = filesAt(path);
-  if (files.isFile(path)) return [singleFile(path)];
+  if (files.isFile(path)) return [codeConfigAt(path, mayRunCode) ?? singleFile(path)];
   if (!files.isFolder(path)) throw new ProjectError(`"${input}" does not exist.`);
 
   const app = appAt(path);
@@ -50,13 +53,19 @@ function singleFile(path: string): Project {
   if (recorded) return recorded;
   if (!readerFor(formatOf(path)))
     throw new ProjectError(`"${basename(path)}" is not a service file, a debug dump or a snapshot.`);
+  const isTypeScript = namesTypeScript(files.read(path, LIMITS.configFileBytes)?.text ?? '');
   return {
     name: basename(path),
-    kind: 'file',
+    kind: isTypeScript ? 'typescript' : 'file',
     path,
-    root,
+    root: isTypeScript ? packageOf(path) : root,
     environments: environmentsIn(files, [{ path, onlyIfServices: false }]),
   };
+}
+
+/** Config that names a class by module and export. */
+function namesTypeScript(text: string): boolean {
+  return /\.[cm]?[jt]sx?#[A-Za-z_$]/.test(text) && !/\w\\+[A-Z]/.test(text);
 }
 
 function dumpAt(files: ProjectFiles, path: string): Project | undefined {

@@ -7,5 +7,6 @@ export { isWithin } from '../files/is-within.ts';
 export { LIMITS } from '../model/limits.ts';
 export { compileProject } from './compile-project.ts';
 export { findProjects } from './find-projects.ts';
+export { type GeneratedContainer, generateContainer } from './generate-container.ts';
 export * from './project.ts';
 export { readProject } from './read-project.ts';

@@ -13,6 +13,13 @@ export interface Project {
   root: string;
   /** The default one first. */
   environments: string[];
+  /** `path` is a di.config.ts, which compiling runs in a child process. */
+  runsCode?: boolean;
+}
+
+export interface FindOptions {
+  /** The user named this very path on the command line, so it may be a di.config.ts. */
+  mayRunCode?: boolean;
 }
 
 export interface Progress {

@@ -17,7 +17,7 @@ export class ServiceIterator<T = Untyped> implements Iterable<T>, AsyncIterable<
   readonly #providers: ReadonlyMap<string, Provider<T | null>>;
 
   /** A member that gives `null`, as a service that is wanted only if initialised may, is passed over. */
-  constructor(members: Keyed<T | null> | readonly Provider<T | null>[]) {
+  constructor(members: Keyed<NoInfer<T> | null> | readonly Provider<NoInfer<T> | null>[]) {
     this.#providers = toMap(members);
   }
 
@@ -56,7 +56,7 @@ export class ServiceIterator<T = Untyped> implements Iterable<T>, AsyncIterable<
 export class ServiceLocator<T = Untyped> implements Iterable<[string, T]> {
   readonly #providers: ReadonlyMap<string, Provider<T>>;
 
-  constructor(members: Keyed<T>) {
+  constructor(members: Keyed<NoInfer<T>>) {
     this.#providers = toMap(members);
   }
 

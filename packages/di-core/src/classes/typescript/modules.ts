@@ -60,6 +60,11 @@ export class Modules {
     return this.#runResolver.sync(this.files.root, specifier.replace(/\.d\.([cm]?)ts$/, '.$1js')).path;
   }
 
+  /** The modules that have been read, but for those of packages. */
+  ofProject(): SourceModule[] {
+    return [...this.#parsed.values()].flatMap((module) => (module && !isInPackage(module.path) ? module : []));
+  }
+
   parseText(text: string, source: Source): SourceModule {
     const { program } = parser().parseSync('class.js', text);
     return Object.assign(new SourceModule('', source.file, text, program), { sourceOf: () => source });

@@ -25,7 +25,7 @@ export function readClass(symbol: NamedSymbol, symbols: Symbols): ClassInfo | un
   const info: ClassInfo = {
     name,
     kind: node ? 'class' : 'interface',
-    generic: first.typeParameters?.params.some((parameter) => !parameter.default) || undefined,
+    typeParameters: first.typeParameters?.params.filter((parameter) => !parameter.default).length,
     interfaces: [],
     traits: [],
     attributes: [],
@@ -83,9 +83,13 @@ function addMember(info: ClassInfo, member: ClassElement | TSSignature, scope: S
     return;
   }
   const signature: SignatureNode = 'value' in member ? member.value : member;
-  if (member.kind === 'get') return;
-  if (member.kind === 'set') {
-    info.properties.push({ ...common, type: readSignature(signature, scope).parameters[0]?.type });
+  if (member.kind === 'get' || member.kind === 'set') {
+    const { parameters, returnType } = readSignature(signature, scope);
+    const attributes = [...common.attributes, ...(parameters[0]?.attributes ?? [])];
+    const property = { ...common, attributes, type: parameters[0]?.type ?? returnType };
+    // Of a pair, the setter says what is injected, and the later entry counts.
+    if (member.kind === 'get') info.properties.unshift(property);
+    else info.properties.push(property);
     return;
   }
   const method = { ...common, abstract, ...readSignature(signature, scope) };

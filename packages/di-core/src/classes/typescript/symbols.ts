@@ -92,6 +92,9 @@ export class Symbols {
     if (path === undefined) return undefined;
     const module = this.modules.load(path);
     const found = module && this.#exported(module, imported, seen);
+    // What a CommonJS file exports shows only when it runs.
+    const isCommonJs = /\.c?js$/.test(path) && module?.exports.size === 0 && module.reexportedModules.length === 0;
+    if (isCommonJs && !isInPackage(path)) return external(moduleName(module.file), imported);
     return isInPackage(path) && !specifier.startsWith('.')
       ? { ...found, ...packaged(specifier, imported, found) }
       : found;

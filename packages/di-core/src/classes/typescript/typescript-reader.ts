@@ -30,6 +30,22 @@ export class TypeScriptReader implements ClassReader {
     this.#symbols = new Symbols(new Modules(files, report));
   }
 
+  get root(): string {
+    return this.#symbols.modules.files.root;
+  }
+
+  /** Whether the files that have been read import './a.ts' rather than './a.js' or './a'. */
+  importsWithTypeScriptExtensions(): boolean {
+    const specifiers = this.#symbols.modules.ofProject().flatMap(({ imports }) => [...imports.values()]);
+    return specifiers.some(({ specifier }) => /^\..*\.m?tsx?$/.test(specifier));
+  }
+
+  /** The file that is named for a class of the project's own, which it does not declare. */
+  missingFile(name: string): string | undefined {
+    const module = parseExportName(name)?.module;
+    return module && isProjectModule(module) ? module : undefined;
+  }
+
   /** A class whose declaration cannot be read, as many a package's cannot, exists but has unknown members. */
   find(name: string): ClassInfo | undefined {
     const symbol = this.#symbols.find(name);
@@ -57,6 +73,10 @@ export class TypeScriptReader implements ClassReader {
     const symbol = this.#symbols.find(owner);
     const scope = { symbols: this.#symbols, depth: 0 };
     if (!symbol) return undefined;
+    // A member of an enum is typed as one, which its bare value is not. A `const enum` has no object to read it from.
+    const isEnum = symbol.declarations.some((it) => it.type === 'TSEnumDeclaration' && !it.const);
+    if (isEnum && member !== undefined && readMember(symbol, member, scope) !== undefined)
+      return { kind: 'enum', name };
     return member === undefined ? readSymbol(symbol, scope) : readMember(symbol, member, scope);
   }
 

@@ -83,7 +83,9 @@ export function evaluatorOf(scope: Scope, term: Term): Evaluator {
       const type = scope.exportOf(term.class);
       const getters = term.getters.map(([name, value]) => [name, closureOf(scope, value)] as const);
       const values = term.arguments.map(of);
-      return getters.length > 0 ? subclassInstantiator(type, values, getters) : instantiator(type, values);
+      return getters.length > 0
+        ? subclassInstantiator(type, values, getters, term.accessors)
+        : instantiator(type, values);
     }
     case 'call': {
       const { method, optional } = term;

@@ -29,12 +29,14 @@ export function subclassInstantiator(
   Type: Constructor,
   values: readonly Value[],
   getters: readonly (readonly [string, Value])[],
+  accessors: readonly string[],
 ): Value {
   return () => {
     const Subclass = class extends Type {};
     Object.defineProperty(Subclass, 'name', { value: Type.name });
     for (const [name, value] of getters) {
-      Object.defineProperty(Subclass.prototype, name, { value: once(value), writable: true, configurable: true });
+      const member = accessors.includes(name) ? { get: once(value) } : { value: once(value), writable: true };
+      Object.defineProperty(Subclass.prototype, name, { ...member, configurable: true });
     }
     return new Subclass(...values.map((value) => value()));
   };

@@ -1,4 +1,5 @@
 import { type Definition, hasTag, type MethodCall } from '../../model/definition.ts';
+import { didYouMean } from '../../model/suggest.ts';
 import { type Item, isCollection, isKind } from '../../model/value.ts';
 import { type PlannedService, plainService, type Step } from './plan.ts';
 import { planCall, planClosure } from './plan-callable.ts';
@@ -67,7 +68,20 @@ function planNew(place: Place, definition: Definition, values: Term[]): Term {
     const problem = `cannot be built, since "${name}" is ${info.abstract ? 'abstract' : 'an interface'}`;
     return refuseGap(place, 'invalid-definition', problem, 'Name a class, or give it a factory.');
   }
-  return { kind: 'new', class: { kind: 'export', name }, arguments: values, getters };
+  const others = getters.map(([getter]) => getter).filter((getter) => !place.classes.method(name, getter));
+  const properties = others.length > 0 ? [...place.classes.properties(name)].map((property) => property.name) : [];
+  const absent = others.find((getter) => !properties.includes(getter));
+  if (absent !== undefined && place.classes.hasAllMembers(name)) {
+    const methods = [...place.classes.methods(name)].map((method) => method.name);
+    refuse(
+      place,
+      'invalid-definition',
+      `has the getter ${absent}(), but "${name}" has no such method`,
+      didYouMean(absent, methods),
+    );
+  }
+  const accessors = others.filter((getter) => properties.includes(getter));
+  return { kind: 'new', class: { kind: 'export', name }, arguments: values, getters, accessors };
 }
 
 /** The passes have turned the members into closures. */

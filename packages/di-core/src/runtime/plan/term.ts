@@ -19,7 +19,8 @@ export type Term =
   | { kind: 'lazy'; as: 'object' | 'function'; target: Term; class?: ExportTerm; eager?: boolean }
   | { kind: 'method'; target: Term; method: string }
   | { kind: 'adapter'; method: string; target: Term; class?: ExportTerm }
-  | { kind: 'new'; class: ExportTerm; arguments: Term[]; getters: Entry[] }
+  /** `accessors` are the getters that the class declares with `get`, rather than as methods. */
+  | { kind: 'new'; class: ExportTerm; arguments: Term[]; getters: Entry[]; accessors: string[] }
   /** With no method, the target itself is called. */
   | { kind: 'call'; target: Term; method?: string; arguments: Term[]; optional?: boolean }
   | { kind: 'member'; target: Term; name: string; optional?: boolean }

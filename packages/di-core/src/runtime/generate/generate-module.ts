@@ -1,0 +1,115 @@
+import type { Compilation } from '../../compiler/compilation.ts';
+import { stronglyConnected } from '../../compiler/cycles.ts';
+import type { Source } from '../../model/origin.ts';
+import { type Plan, type PlannedParameter, type PlannedService, termsOf } from '../plan/plan.ts';
+import { findTerms, servicesIn } from '../plan/term.ts';
+import { camelCase, Identifiers } from './identifiers.ts';
+import { type ImportSettings, Imports } from './imports.ts';
+import { findInlined } from './inlining.ts';
+import { printDeclaration } from './print-service.ts';
+import { type Printer, printProvider, printTerm } from './print-term.ts';
+import { block, group, object, quote } from './syntax.ts';
+
+/** The plan as a TypeScript module. What cannot be written as source text is added to the diagnostics. */
+export function generateModule(compilation: Compilation, plan: Plan, settings: ImportSettings): string {
+  const identifiers = new Identifiers();
+  const imports = new Imports(settings, identifiers);
+  const inlined = findInlined(plan);
+  const declared = [...plan.services.values()].filter(({ id }) => !inlined.has(id));
+  const variables = new Map(declared.map(({ id }) => [id, identifiers.claim(camelCase(id))]));
+  const printerFor = (id: string, source?: Source): Printer => ({
+    plan,
+    imports,
+    identifiers,
+    variables,
+    refuse(what, hint) {
+      const message = `"${id}" needs ${what}.`;
+      compilation.builder.report({ severity: 'error', code: 'missing-class', message, hint, ids: [id], source });
+      return 'undefined';
+    },
+  });
+  const printer = printerFor('service_container');
+  const cycles = plan.cycles.map((ids) => ({ ids, name: identifiers.claim('cycle') }));
+  const isCircular = circularityIn(plan);
+  const parameters = [...plan.parameters].map(([name, term]) => [name, printProvider(printerFor(name), term)] as const);
+  const sections = [
+    [
+      `const runtime = new ${imports.runtime('Runtime')}(options);`,
+      `const parameters = runtime.parameters(${object(parameters)});`,
+      ...cycles.map(({ ids, name }) => `const ${name} = runtime.cycle(${group('[', ids.map(quote), ']')});`),
+    ],
+    declared.map((service) => {
+      const type =
+        typeOf(compilation, imports, service) ?? (isCircular(service) ? imports.runtime('Untyped', 'type') : undefined);
+      return printDeclaration(
+        printerFor(service.id, service.source),
+        service,
+        type,
+        cycles[service.closes?.cycle ?? -1]?.name,
+      );
+    }),
+    [`return runtime.expose(${printContents(printer, compilation)});`],
+  ];
+  const body = block([
+    sections
+      .map((lines) => lines.join('\n'))
+      .filter((section) => section)
+      .join('\n\n'),
+  ]);
+  const signature = `export function createContainer(options: ${imports.runtime('ContainerOptions', 'type')} = {})`;
+  return [
+    `// Written by "di-explorer compile" for the environment ${quote(compilation.settings.environment)}. Do not edit.`,
+    ...imports.print(),
+    '',
+    `${signature} ${body}`,
+    '',
+    'export type AppContainer = ReturnType<typeof createContainer>;',
+    '',
+  ].join('\n');
+}
+
+/** Only a class whose declaration has been read is known to be a type, and known to need type arguments or not. */
+function typeOf({ classes }: Compilation, imports: Imports, service: PlannedService): string | undefined {
+  const info = service.class === undefined ? undefined : classes.find(service.class);
+  const name = info?.source && imports.use(info.name, 'type');
+  if (!name || !info.typeParameters) return name;
+  return `${name}<${Array(info.typeParameters).fill(imports.runtime('Untyped', 'type')).join(', ')}>`;
+}
+
+/** TypeScript cannot infer the type of a variable that its own value mentions. */
+function circularityIn(plan: Plan): (service: PlannedService) => boolean {
+  const mentions = new Map(
+    [...plan.services].map(([id, service]) => {
+      const terms = termsOf(service);
+      return [id, [...servicesIn(terms, 'ever'), ...findTerms(terms, 'existing', 'ever').map((term) => term.id)]];
+    }),
+  );
+  const groupOf = stronglyConnected(mentions);
+  return ({ id }) => mentions.get(id)?.some((other) => groupOf.get(other) === groupOf.get(id)) ?? false;
+}
+
+function printContents(printer: Printer, { builder }: Compilation): string {
+  const { plan, variables } = printer;
+  const list = (parts: string[]): string | undefined => (parts.length > 0 ? group('[', parts, ']') : undefined);
+  const action = (parameters: PlannedParameter[]): string =>
+    group(
+      '[',
+      parameters.map(({ name, value }) => `[${quote(name)}${value ? `, ${printProvider(printer, value)}` : ''}]`),
+      ']',
+    );
+  const actions = [...plan.actions].map(
+    ([id, methods]) => [id, object([...methods].map(([name, parameters]) => [name, action(parameters)]))] as const,
+  );
+  const isUsed = (id: string): boolean => plan.services.has(builder.resolveAlias(id) ?? id);
+  const contents = {
+    services: object([...plan.exposed].map(([id, target]) => [id, variables.get(target) ?? ''])),
+    parameters: 'parameters',
+    classes: list(plan.classIds.map((name) => `[${printTerm(printer, { kind: 'export', name })}, ${quote(name)}]`)),
+    actions: actions.length > 0 ? object(actions) : undefined,
+    synthetic: list([...plan.services.values()].filter(({ create }) => !create).map(({ id }) => quote(id))),
+    private: list(plan.private.filter((id) => isUsed(id) && !plan.services.get(id)?.shared).map(quote)),
+    abstract: list(plan.abstract.map(quote)),
+    pruned: plan.private.every(isUsed) ? undefined : 'true',
+  };
+  return object(Object.entries(contents).flatMap(([key, code]) => (code === undefined ? [] : [[key, code] as const])));
+}
