@@ -1,4 +1,4 @@
-import { deprecationOf, type GraphNode } from '@di-explorer/core/graph';
+import { deprecationOf, type GraphNode, mayHaveHiddenUses } from '@di-explorer/core/graph';
 import type { ReactNode } from 'react';
 import { useIndex } from '../state/session.ts';
 import { Callout } from '../ui/callout.tsx';
@@ -19,15 +19,16 @@ export function DeprecationNote({ node }: { node: GraphNode }): ReactNode {
       {node.droppedDeprecation && (
         <p>It points to another alias, so Symfony warns its users while compiling, but not on get().</p>
       )}
-      <p>
-        {users.length === 0 ? (
-          'No service here still uses it.'
-        ) : (
-          <>
-            Still used by <MentionList ids={users} />.
-          </>
-        )}
-      </p>
+      {users.length > 0 && (
+        <p>
+          Still used by <MentionList ids={users} />.
+        </p>
+      )}
+      {mayHaveHiddenUses(index, node.id) ? (
+        <p>A dump does not record which alias a service asked for, so it may have users that do not show.</p>
+      ) : (
+        users.length === 0 && <p>No service here still uses it.</p>
+      )}
     </Callout>
   );
 }

@@ -9,28 +9,39 @@ import { ViewLink } from '../ui/view-link.tsx';
 /** Where a mentioned service leads. A lens keeps its subject; the inspector may have to change the lens. */
 export const MentionTarget = createContext((id: string): ViewPatch => ({ select: id, focus: undefined }));
 
-/** Past this, a name drowns the sentence that it stands in. */
-const LONGEST_NAME = 34;
-/** Up to this, a name is better moved to the next line whole. */
-const SHORT_TEXT = 26;
+/** How a long name is shortened in a sentence. A dotted id stays whole: its neighbours may differ in any segment. */
+export const ShortName = createContext((name: string): string => (name.includes('\\') ? splitName(name).short : name));
+
+/** Up to this, a name is never shortened, and moves to the next line whole. */
+const SHORT_NAME = 28;
 
 /** A service in running text. */
 export function Mention({ id, label, full }: { id: string; label?: string; full?: boolean }): ReactNode {
   const target = use(MentionTarget);
+  const shorten = use(ShortName);
   const node = useIndex().nodes.get(id);
   const name = label ?? node?.declaredId ?? id;
   if (!node) return <code className="inline-code">{name}</code>;
+  const text = full || name.length <= SHORT_NAME ? name : shorten(name);
   return (
-    <ViewLink className="text-link mention" to={target(id)} title={name === id ? id : `${name}, now ${id}`}>
-      <Breakable text={full || name.length <= LONGEST_NAME ? name : splitName(name).short} />
+    <ViewLink
+      className="text-link mention"
+      data-short={text.length <= SHORT_NAME || undefined}
+      to={target(id)}
+      title={name === id ? id : `${name}, now ${id}`}
+      aria-label={text}
+    >
+      <Breakable text={text} />
     </ViewLink>
   );
 }
 
-/** Lets a long id wrap after its dots and backslashes rather than in the middle of a word. */
+/** Lets an id wrap after its dots and backslashes, and a long word of it between its parts. */
 export function Breakable({ text }: { text: string }): ReactNode {
-  if (text.length <= SHORT_TEXT) return text;
-  return text.split(/(?<=[.\\/])/).flatMap((segment, at) => (at === 0 ? segment : [<wbr key={String(at)} />, segment]));
+  return text
+    .split(/(?<=[.\\/])/)
+    .flatMap((segment) => (segment.length > 20 ? segment.split(/(?<=_)|(?<=[a-z])(?=[A-Z])/) : segment))
+    .flatMap((piece, at) => (at === 0 ? piece : [<wbr key={String(at)} />, piece]));
 }
 
 function partOf(part: PhrasePart, key: number): ReactNode {

@@ -7,8 +7,15 @@ import { Badge } from '../ui/badge.tsx';
 import { CopyButton } from '../ui/copy-button.tsx';
 import { SourceLink } from '../ui/source-link.tsx';
 
-function Marks({ node }: { node: GraphNode }): ReactNode {
-  const { kind, provider, stale } = node;
+interface HeaderProps {
+  node: GraphNode;
+  /** What people declared under this id. For a decorated id that is the original, not the alias left in its place. */
+  declared: GraphNode;
+}
+
+function Marks({ node, declared }: HeaderProps): ReactNode {
+  const { kind, stale } = node;
+  const { provider } = declared;
   const flags = {
     decorator: node.decorates,
     abstract: node.abstract,
@@ -38,19 +45,19 @@ function Marks({ node }: { node: GraphNode }): ReactNode {
           {stale.change} since the dump
         </Badge>
       )}
-      {(owner ?? node.package) !== undefined && (
+      {(owner ?? declared.package) !== undefined && (
         <Badge tone={provider === 'app' ? 'accent' : 'neutral'} icon={Package}>
-          <span className="truncate">{[owner, node.package].filter(Boolean).join(' · ')}</span>
+          <span className="truncate">{[owner, declared.package].filter(Boolean).join(' · ')}</span>
         </Badge>
       )}
     </p>
   );
 }
 
-export function Header({ node }: { node: GraphNode }): ReactNode {
+export function Header({ node, declared }: HeaderProps): ReactNode {
   const name = displayId(node);
   const { short } = splitName(name);
-  const source = node.source ?? node.classSource;
+  const source = declared.source ?? declared.classSource;
   return (
     <header className="inspector-header">
       <div className="inspector-title">
@@ -69,7 +76,7 @@ export function Header({ node }: { node: GraphNode }): ReactNode {
           now <Breakable text={node.id} />
         </code>
       )}
-      <Marks node={node} />
+      <Marks node={node} declared={declared} />
       {source && (
         <p className="inspector-place">
           <SourceLink source={source} full />

@@ -8,7 +8,8 @@ import { NoteList } from '../explanations/note-list.tsx';
 import { MentionTarget } from '../explanations/words.tsx';
 import { servicePatch } from '../lenses/active-lens.ts';
 import { SourceExcerpt } from '../source/source-excerpt.tsx';
-import { useIndex, useSession } from '../state/session.ts';
+import { useHasSources } from '../source/use-source-text.ts';
+import { useIndex } from '../state/session.ts';
 import { useView } from '../state/view-store.ts';
 import { EmptyState } from '../ui/empty-state.tsx';
 import { Definition } from './definition.tsx';
@@ -22,8 +23,8 @@ import { Tags } from './tags.tsx';
 import { Users } from './users.tsx';
 
 function SourceSection({ node: { source } }: { node: GraphNode }): ReactNode {
-  const hasText = useSession(({ backend, project }) => backend?.source !== undefined && project?.kind !== 'snapshot');
-  if (!source || !hasText) return null;
+  const hasSources = useHasSources();
+  if (!source || !hasSources) return null;
   return (
     <Section title="Source">
       <SourceExcerpt source={source} before={1} after={8} />
@@ -43,10 +44,12 @@ export function Inspector({ id }: { id: string }): ReactNode {
       </EmptyState>
     );
   }
+  const original = index.chain(id) && index.declaredAs(id);
+  const declared = original?.source ? original : node;
   return (
     <MentionTarget value={target}>
       <div className="inspector" key={id}>
-        <Header node={node} />
+        <Header node={node} declared={declared} />
         <div className="inspector-summary">
           <LensLinks id={id} />
           <Problems id={id} />
@@ -59,7 +62,7 @@ export function Inspector({ id }: { id: string }): ReactNode {
         <Tags node={node} />
         <History id={id} />
         <Users id={id} />
-        <SourceSection node={node} />
+        <SourceSection node={declared} />
       </div>
     </MentionTarget>
   );

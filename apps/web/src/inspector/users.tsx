@@ -1,4 +1,12 @@
-import { aliasesOf, deprecationOf, type Edge, type GraphIndex, namedOwner, usesOf } from '@di-explorer/core/graph';
+import {
+  aliasesOf,
+  deprecationOf,
+  type Edge,
+  type GraphIndex,
+  mayHaveHiddenUses,
+  namedOwner,
+  usesOf,
+} from '@di-explorer/core/graph';
 import { type ReactNode, useState } from 'react';
 import { Mention } from '../explanations/words.tsx';
 import { useIndex } from '../state/session.ts';
@@ -39,18 +47,24 @@ function describeUse({ kind, via, tag, to, lazy }: Edge, id: string): string {
 /** The services that are given this one, and the names that lead to it. */
 export function Users({ id }: { id: string }): ReactNode {
   const index = useIndex();
-  const users = usesByUser(index, id);
+  const used = mayHaveHiddenUses(index, id) ? index.resolve(id) : id;
+  const users = usesByUser(index, used);
   const aliases = aliasesOf(index, id);
   return (
     <>
       <Section title="Used by" count={users.length || undefined}>
+        {used !== id && users.length > 0 && (
+          <p className="muted">
+            A dump records only where a reference ends. These get <Mention id={used} />, by this name or another.
+          </p>
+        )}
         {users.length === 0 && <p className="muted">No service here is given this one.</p>}
         <Rows items={users}>
           {([user, uses]) => (
             <li key={user}>
               <Mention id={user} />
               <span className="inspector-origin">
-                {[...new Set(uses.map((use) => describeUse(use, id)))].slice(0, 3).join(', ')}
+                {[...new Set(uses.map((use) => describeUse(use, used)))].slice(0, 3).join(', ')}
               </span>
               {index.nodes.get(user)?.abstract && <Badge>abstract</Badge>}
             </li>

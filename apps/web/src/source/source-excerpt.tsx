@@ -20,6 +20,7 @@ export function SourceExcerpt({ source, before, after }: { source: Source; befor
   }, [excerpt]);
 
   if (error !== undefined) return <Callout>{error}</Callout>;
-  if (!excerpt) return <p className="muted code-loading">Reading the file…</p>;
-  return <CodeLines ref={frame} label={`${source.file}, line ${source.line}`} markedLine={source.line} {...excerpt} />;
+  // The frame is there from the start, so that a dialog can give it the focus.
+  const label = `${source.file}, line ${source.line}`;
+  return <CodeLines ref={frame} label={label} aria-busy={!excerpt} markedLine={source.line} lines={[]} {...excerpt} />;
 }

@@ -8,8 +8,14 @@ export interface SourceText {
   error?: string;
 }
 
+/** A snapshot has neither the text of its files nor a place on this machine. */
+export function useHasSources(): boolean {
+  return useSession(({ backend, project }) => backend?.source !== undefined && project?.kind !== 'snapshot');
+}
+
 /** The text of a file behind the graph. It is read again with each new graph, since its lines may have moved. */
 export function useSourceText(file: string): SourceText {
+  const hasSources = useHasSources();
   const backend = useSession((session) => session.backend);
   const project = useSession((session) => session.project?.id);
   const graph = useSession((session) => session.index?.graph);
@@ -17,7 +23,7 @@ export function useSourceText(file: string): SourceText {
   const [loaded, setLoaded] = useState<SourceText & { file: string }>();
 
   useEffect(() => {
-    if (!graph || project === undefined || environment === undefined) return;
+    if (!hasSources || !graph || project === undefined || environment === undefined) return;
     let wanted = true;
     backend?.source?.(project, environment, file).then(
       (text) => wanted && setLoaded({ file, text }),
@@ -26,8 +32,8 @@ export function useSourceText(file: string): SourceText {
     return () => {
       wanted = false;
     };
-  }, [backend, project, environment, graph, file]);
+  }, [hasSources, backend, project, environment, graph, file]);
 
-  if (!backend?.source) return { error: 'A snapshot holds no source text. Open this place in your own checkout.' };
+  if (!hasSources) return { error: 'A snapshot holds no source text. Open this place in your own checkout.' };
   return loaded?.file === file ? loaded : {};
 }

@@ -11,6 +11,7 @@ export function SourceLink({ source, full }: { source: Source; full?: boolean })
       type="button"
       className="source-link"
       title={`${source.file}:${source.line}`}
+      aria-label={`${file}:${source.line}`}
       onClick={() => showSource(source)}
     >
       <span className="truncate">{file}</span>:{source.line}

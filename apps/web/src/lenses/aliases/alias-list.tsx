@@ -1,5 +1,5 @@
 import '../sheet.css';
-import { deprecationOf, type GraphIndex, type GraphNode } from '@di-explorer/core/graph';
+import { deprecationOf, type GraphIndex, type GraphNode, mayHaveHiddenUses } from '@di-explorer/core/graph';
 import { ArrowRight, Link2, Lock, LockOpen, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { deprecatedUsers } from '../../explanations/deprecated-users.ts';
@@ -18,6 +18,7 @@ function AliasRow({ index, node }: { index: GraphIndex; node: GraphNode }): Reac
   const path = index.aliasPath(node.id);
   const Visibility = node.public ? LockOpen : Lock;
   const users = deprecationOf(node) && deprecatedUsers(index, node.id);
+  const noUsers = mayHaveHiddenUses(index, node.id) ? 'a dump does not show its users' : 'no user here';
   return (
     <li className="alias-row" data-kind={node.kind}>
       <Visibility role="img" aria-label={node.public ? 'public' : 'private'} data-public={node.public || undefined} />
@@ -34,7 +35,7 @@ function AliasRow({ index, node }: { index: GraphIndex; node: GraphNode }): Reac
       {users && (
         <p>
           <Badge tone={users.length > 0 ? 'warning' : 'neutral'} icon={users.length > 0 ? TriangleAlert : undefined}>
-            {users.length > 0 ? 'still used by' : 'no user here'}
+            {users.length > 0 ? 'still used by' : noUsers}
           </Badge>{' '}
           <MentionList ids={users} />
         </p>

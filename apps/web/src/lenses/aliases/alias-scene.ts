@@ -27,12 +27,19 @@ function hopsBetween(index: GraphIndex, ids: ReadonlySet<string>): SceneEdge[] {
   });
 }
 
-/** The users that keep a private service alive, back to a public one. A public alias is drawn anyway. */
+/** The public service that keeps a private one alive, and its nearest user. A public alias is drawn anyway. */
 function lifelineOf(index: GraphIndex, id: string, drawn: ReadonlySet<string>): Pick<Scene, 'nodes' | 'edges'> {
   const users = explainAccess(index, id).keptAliveBy?.filter((step) => !drawn.has(step)) ?? [];
+  const ends = users.filter((_, at) => at === 0 || at === users.length - 1);
+  const between = users.length - ends.length;
   return {
-    nodes: users.map((user) => ({ ...serviceNode(index, user), detail: 'keeps it alive' })),
-    edges: users.map((from, at) => ({ from, to: users[at + 1] ?? id, kind: 'dependency' })),
+    nodes: ends.map((user) => ({ ...serviceNode(index, user), detail: 'keeps it alive' })),
+    edges: ends.map((from, at) => ({
+      from,
+      to: ends[at + 1] ?? id,
+      kind: 'dependency',
+      label: at === 0 && between > 0 ? `via ${between} more` : undefined,
+    })),
   };
 }
 

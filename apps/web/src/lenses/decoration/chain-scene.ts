@@ -34,14 +34,13 @@ function stackOf(
     const isOriginal = place === layers.length - 1 && priority === null;
     const label = service.startsWith('.') ? node.label : layerLabel(declaredName(index, service), chainId);
     const short = className && shortClassName(className);
-    const detail = [isOriginal && 'original', short === label ? splitName(className ?? '').namespace : short];
     const rank = decorates?.stack === undefined ? String(priority ?? 'unknown') : 'stack';
     return {
       ...node,
       id: nodeId(service),
       label,
-      detail: detail.filter(Boolean).join(' · ') || undefined,
-      badge: isOriginal ? undefined : rank,
+      detail: (short === label ? splitName(className ?? '').namespace : short) || undefined,
+      badge: isOriginal ? 'original' : rank,
     };
   });
   const edges = shown.flatMap(({ service, place }, at): SceneEdge[] => {

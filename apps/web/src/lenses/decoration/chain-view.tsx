@@ -1,12 +1,13 @@
 import './chain-view.css';
-import { type ExplainedChain, predictOrder } from '@di-explorer/core/graph';
+import { type ExplainedChain, predictOrder, splitName } from '@di-explorer/core/graph';
 import { type ReactNode, useCallback, useMemo } from 'react';
 import type { Scene } from '../../canvas/scene.ts';
-import { MentionTarget } from '../../explanations/words.tsx';
+import { MentionTarget, ShortName } from '../../explanations/words.tsx';
 import { Canvas } from '../../stage/canvas.tsx';
 import { plural } from '../../ui/plural.ts';
 import type { LensInput } from '../lens.ts';
 import { chainScene } from './chain-scene.ts';
+import { layerLabel } from './layer-names.ts';
 import { Reasons } from './reasons.tsx';
 import { Stack } from './stack.tsx';
 import { trialOf } from './trial.ts';
@@ -51,33 +52,40 @@ export function ChainView({ chain, ...input }: LensInput & { chain: ExplainedCha
   const prediction = asked && predictOrder(chain, asked);
   const trial = prediction && asked;
   const keepChain = useCallback((id: string) => ({ select: id, focus: chain.id }), [chain.id]);
+  const shorten = useCallback(
+    (name: string) =>
+      chain.layers.some((layer) => layer.name === name) ? layerLabel(name, chain.id) : splitName(name).short,
+    [chain],
+  );
   const faded = chain.layers.filter(({ id }) => !input.visible.has(id)).length;
 
   return (
     <MentionTarget value={keepChain}>
-      <div className="chain-view">
-        <section className="chain-sheet" aria-label="Stack" key={chain.id}>
-          <div>
-            <p className="chain-rule">
-              A call runs from top to bottom. A <strong>higher priority</strong> is further in, so it{' '}
-              <strong>runs later</strong>. In a tie, the one declared later runs earlier.{' '}
-              <span className="muted">
-                To try another order, drag a layer or type a priority.
-                {faded > 0 && ` Faded: ${plural(faded, 'layer')} that the filters would hide.`}
-              </span>
-            </p>
-            <Stack {...input} chain={chain} trial={trial} prediction={prediction} />
-            <Reasons chain={chain} />
-          </div>
-        </section>
-        {trial ? (
-          <div className="chain-side" data-shows="what-if">
-            <WhatIfPanel chain={chain} trial={trial} prediction={prediction} />
-          </div>
-        ) : (
-          <SideGraph {...input} chain={chain} />
-        )}
-      </div>
+      <ShortName value={shorten}>
+        <div className="chain-view">
+          <section className="chain-sheet" aria-label="Stack" key={chain.id}>
+            <div>
+              <p className="chain-rule">
+                A call runs from top to bottom. A <strong>higher priority</strong> is further in, so it{' '}
+                <strong>runs later</strong>. In a tie, the one declared later runs earlier.{' '}
+                <span className="muted">
+                  To try another order, drag a layer or type a priority.
+                  {faded > 0 && ` Faded: ${plural(faded, 'layer')} that the filters would hide.`}
+                </span>
+              </p>
+              <Stack {...input} chain={chain} trial={trial} prediction={prediction} />
+              <Reasons chain={chain} />
+            </div>
+          </section>
+          {trial ? (
+            <div className="chain-side" data-shows="what-if">
+              <WhatIfPanel chain={chain} trial={trial} prediction={prediction} />
+            </div>
+          ) : (
+            <SideGraph {...input} chain={chain} />
+          )}
+        </div>
+      </ShortName>
     </MentionTarget>
   );
 }

@@ -64,13 +64,18 @@ export function LayerCard({ isMovable, isMixed, style, onPointerDown, ...props }
       <span className="layer-position">{layer.position} </span>
       <div className="layer-text">
         <p className="layer-line">
-          <ViewLink className="layer-name" to={{ select: id, focus: chain.id }} draggable={false}>
+          <ViewLink className="layer-name" aria-label={name} to={{ select: id, focus: chain.id }} draggable={false}>
             <FullName name={name} chainId={chain.id} />
           </ViewLink>{' '}
           <Marks layer={layer} isMixed={isMixed} />
         </p>
         <p className="layer-line layer-facts">
-          {node?.class && node.class !== name && <code title={node.class}> {shortClassName(node.class)} </code>}
+          {node?.class && node.class !== name && (
+            <code className="truncate" title={node.class}>
+              {' '}
+              {shortClassName(node.class)}{' '}
+            </code>
+          )}
           {isOutsideInput && (
             <span> {node.kind === 'external' ? 'defined outside this input' : 'does not exist'} </span>
           )}

@@ -26,8 +26,8 @@ function Warnings({ chain: { id, layers } }: { chain: ExplainedChain }): ReactNo
     <>
       {dropping.map((layer) => (
         <Callout key={layer.id} tone="warning" role="note" aria-label="Dropped inner service">
-          <Mention id={layer.id} /> is never given its inner service, so it replaces the{' '}
-          {plural(layers.length - layer.position, 'layer')} below it instead of wrapping.
+          <Mention id={layer.id} /> is never given its inner service, so it replaces what lies below it instead of
+          wrapping it.
         </Callout>
       ))}
       {bypasses.length > 0 && (

@@ -27,6 +27,11 @@ interface OrderProps {
   subject?: string;
 }
 
+/** The names need the room. */
+function Priority({ text }: { text: string }): ReactNode {
+  return text === 'unknown' ? <abbr title="unknown priority">?</abbr> : text;
+}
+
 function Order({ title, label, order, range: [start, end], chainId, subject }: OrderProps): ReactNode {
   return (
     <div>
@@ -38,7 +43,7 @@ function Order({ title, label, order, range: [start, end], chainId, subject }: O
             <span className="count">{start + at + 1} </span>
             <span className="truncate">{layer ? layerLabel(layer.name, chainId) : 'new decorator'} </span>
             <span className="what-if-priority" data-changed={priority !== layer?.priority || undefined}>
-              {priorityText({ role: layer?.role ?? 'direct', priority })}
+              <Priority text={priorityText({ role: layer?.role ?? 'direct', priority })} />
             </span>
           </li>
         ))}
@@ -94,6 +99,8 @@ export function WhatIfPanel({ chain, trial, prediction }: WhatIfPanelProps): Rea
       </header>
       <Callout tone={TONES[prediction.verdict]} role="status">
         <Words phrase={prediction.summary} />
+        {prediction.verdict === 'unknown' &&
+          ' To see more than a dump records, open the app’s folder with its vendor/.'}
       </Callout>
       <div className="what-if-orders">
         <Order title="Now" label="Current order" order={before} range={[start, end - added]} {...shared} />

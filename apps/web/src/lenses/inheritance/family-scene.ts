@@ -8,7 +8,7 @@ import { serviceNode } from '../service-node.ts';
 import { allFamilies, shownMember } from './families.ts';
 
 /** The children shown under one parent: among all families, in one family, and for each click on "more". */
-const PAGES = { overview: 7, family: 5, later: 30 };
+const PAGES = { overview: 7, family: 4, later: 30 };
 
 /** A deep family with no more leaves than this is drawn top down, where it fits better. */
 const SLENDER_LEAVES = 3;

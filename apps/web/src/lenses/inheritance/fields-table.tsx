@@ -17,7 +17,8 @@ const STATUSES: Record<FieldStatus, { label: string; tone: Tone; icon: LucideIco
 /** Where the value itself names the method or the tag, the kind of field is label enough. */
 function labelOf({ section, label }: InheritedField): string {
   if (section === 'call' || section === 'tag') return section;
-  return section === 'class' || section === 'flag' ? label : `${section} ${label}`;
+  if (section === 'argument') return `arg ${label}`;
+  return section === 'property' || section === 'getter' ? `${section} ${label}` : label;
 }
 
 function FieldRow({ field, child }: { field: InheritedField; child: string }): ReactNode {

@@ -5,7 +5,6 @@ import { MentionList } from '../../explanations/mention-list.tsx';
 import { NoteList } from '../../explanations/note-list.tsx';
 import { Mention, MentionTarget } from '../../explanations/words.tsx';
 import { subjectOf } from '../../state/view.ts';
-import { plural } from '../../ui/plural.ts';
 import type { LensInput } from '../lens.ts';
 import { allFamilies, type Membership, membershipOf, shownMember } from './families.ts';
 import { FieldsTable } from './fields-table.tsx';
@@ -32,7 +31,7 @@ function Member({ index, view, id, family }: LensInput & Membership): ReactNode 
   return (
     <>
       <h3>
-        What <Mention id={id} /> gets from its {plural(explained.ancestors.length, 'ancestor')}
+        What <Mention id={id} /> gets from its {explained.ancestors.length === 1 ? 'parent' : 'ancestors'}
       </h3>
       {/* The inspector has the notes too. */}
       {view.select !== id && <NoteList notes={explained.notes} />}

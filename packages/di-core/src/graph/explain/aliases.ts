@@ -63,6 +63,12 @@ export function aliasesOf(index: GraphIndex, id: string): GraphNode[] {
   return [...reached].slice(1).flatMap((alias) => index.nodes.get(alias) ?? []);
 }
 
+/** A dump's references point past aliases, so there an alias may have users that the graph does not show. */
+export function mayHaveHiddenUses(index: GraphIndex, id: string): boolean {
+  const isFromDump = index.graph.project.sources?.some(({ kind }) => kind === 'dump') ?? false;
+  return isFromDump && index.nodes.get(id)?.kind === 'alias';
+}
+
 /** The dependency edges that go through this id: those that name it, or an alias that leads to it. */
 export function usesOf(index: GraphIndex, id: string): Edge[] {
   const names = [id, ...aliasesOf(index, id).map((alias) => alias.id)];

@@ -1,5 +1,13 @@
 export { type Access, explainAccess } from './access.ts';
-export { type AliasHop, aliasesOf, deprecationOf, explainAliasPath, isTypeName, usesOf } from './aliases.ts';
+export {
+  type AliasHop,
+  aliasesOf,
+  deprecationOf,
+  explainAliasPath,
+  isTypeName,
+  mayHaveHiddenUses,
+  usesOf,
+} from './aliases.ts';
 export { chainFor, type ExplainedChain, type ExplainedLayer, explainChain, type Tie } from './chain.ts';
 export type { Caller } from './chain-callers.ts';
 export { ancestorsOf, type Family, type FamilyMember, familiesOf } from './family.ts';

@@ -53,7 +53,7 @@ export function explainInheritance(index: GraphIndex, id: string): ExplainedInhe
     if (origin?.kind === 'dump' && parent && inParent === field.text) {
       return { ...field, status: 'inherited', from: parent.id };
     }
-    const was = field.was ?? (section === 'call' ? undefined : inParent);
+    const was = field.was ?? (section === 'call' || inParent === field.text ? undefined : inParent);
     if (was !== undefined) return { ...field, status: 'overridden', from: id, was };
     const inherited = section === 'call' ? parent?.calls : section === 'argument' ? parent?.arguments : undefined;
     return { ...field, status: inherited?.length && origin?.kind === 'declared' ? 'appended' : 'own', from: id };

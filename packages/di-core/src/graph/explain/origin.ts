@@ -15,7 +15,7 @@ export function describeOrigin(origin: Origin | undefined): Phrase {
     case 'parent':
       return via === undefined ? say`from a parent` : say`from parent ${service(via)}`;
     case 'defaults':
-      return say`from ${code('_defaults')}`;
+      return via === undefined ? say`from ${code('_defaults')}` : say`the default in ${via}`;
     case 'instanceof':
       return say`from ${code('_instanceof')}${type ? say` ${type}` : ''}`;
     case 'autoconfigure':
