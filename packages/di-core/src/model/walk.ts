@@ -39,6 +39,7 @@ export function replaceItems(definition: Definition, replace: (item: Item) => It
 /** Replaces every value of a definition, at any depth, its factory's and configurator's service included. */
 export function replaceValues(definition: Definition, replace: (value: Value) => Value): void {
   replaceItems(definition, (item) => withValue(item, mapValue(item.value, replace)));
+  definition.collected &&= mapList(definition.collected, (item) => withValue(item, mapValue(item.value, replace)));
   definition.factory &&= replaceService(definition.factory, replace);
   definition.configurator &&= replaceService(definition.configurator, replace);
 }

@@ -34,8 +34,15 @@ function isAction({ visibility, abstract, name }: Method): boolean {
   return visibility === 'public' && !abstract && !NOT_ACTIONS.includes(name.toLowerCase());
 }
 
+/** Symfony prepares services for every public method, but never asks for those of one that gives no response. */
+function isHelper({ settings }: Site, { returnType, attributes, name }: Method): boolean {
+  if (settings.dialect === 'typescript' || attributes.length > 0 || name === '__invoke') return false;
+  return returnType?.kind === 'builtin' && returnType.name !== 'mixed';
+}
+
 function servicesOf(site: Site, action: Method, tags: readonly Tag[]): Item[] {
-  const isAutowired = site.definition.autowire?.value || tags.some(({ attributes }) => attributes.action === undefined);
+  const takesTypes = site.definition.autowire?.value || tags.some(({ attributes }) => attributes.action === undefined);
+  const isAutowired = takesTypes && !isHelper(site, action);
   return action.parameters.flatMap((parameter): Item | [] => {
     const slot: Slot = { ...parameter, owner: `${action.owner}::${action.name}()` };
     const wired =

@@ -4,8 +4,12 @@ import { didYouMean } from '../../model/suggest.ts';
 import type { Need } from './providers.ts';
 import type { Failure, Site } from './site.ts';
 
-/** Built-in types that carry data. No bundle registers a service under one of them. */
-const DATA_TYPE = /^(?:Date\w+|Closure|Throwable|\w*Exception|stdClass|Spl\w+|Traversable|Stringable|\w+Enum)$/;
+/** Types that carry data. No bundle registers a service under one of them. */
+const DATA_TYPES = [
+  /^(?:Date\w+|Closure|Throwable|\w*Exception|stdClass|Spl\w+|Traversable|Stringable|\w+Enum)$/,
+  /^Symfony\\Component\\(?:HttpFoundation\\(?:Request|Response)|Uid\\U\w+)$/,
+  /^Doctrine\\(?:ORM\\Query(?:Builder)?|Common\\Collections\\\w*Collection)$/,
+];
 const MAX_LISTED = 8;
 
 /**
@@ -23,8 +27,9 @@ export function externalId({ type, name, targeted }: Need): string {
 }
 
 /** Whether the type is meant to be something other than a service. */
-export function isData(site: Site, type: string): boolean {
-  return DATA_TYPE.test(type) || exclusionOf(site, type) !== undefined || site.classes.find(type)?.kind === 'enum';
+function isData(site: Site, type: string): boolean {
+  if (DATA_TYPES.some((pattern) => pattern.test(type))) return true;
+  return exclusionOf(site, type) !== undefined || site.classes.find(type)?.kind === 'enum';
 }
 
 export function explainMissing(site: Site, { type, name = '', targeted }: Need): Failure {
@@ -46,8 +51,8 @@ export function explainMissing(site: Site, { type, name = '', targeted }: Need):
   }
   if (builder.has(type))
     return { reason: `${needs}, which is abstract`, hint: `Alias the type to a service, or ${byHand}.` };
-  const instances = providers.instancesOf(type).filter((id) => id !== site.id);
-  if (instances.length > 0) {
+  const instances = providers.instancesOf(type);
+  if (instances.some((id) => id !== site.id)) {
     const choice = instances.length === 1 ? listed(instances) : `one of ${listed(instances)}`;
     return { reason: `${needs}, but no service or alias has that id`, hint: `Alias "${type}" to ${choice}.` };
   }

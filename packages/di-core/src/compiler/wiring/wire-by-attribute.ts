@@ -50,6 +50,8 @@ export function wireByAttribute(site: Site, slot: Slot, attribute: Attribute): W
 }
 
 function fitToSlot(site: Site, slot: Slot, value: Value): Value {
+  const isEnv = typeof value === 'string' && value.includes('%env(');
+  if (isEnv && serviceType(slot.type) === 'Closure') return { kind: 'env-closure', text: value };
   if (typeof value === 'string') return isBefore(site.settings.version, 7, 1) ? value : castEnv(slot, value);
   if (!isKind(value, 'reference') || value.as || value.onInvalid) return value;
   // Naming the slot's own type leaves the choice of a named alias to autowiring.

@@ -1,7 +1,7 @@
 import { allowsNull, formatType } from '../../classes/type-names.ts';
 import type { Origin } from '../../model/origin.ts';
 import { reference, unknownValue, type Value } from '../../model/value.ts';
-import { explainMissing, externalId, isData, mayBeExternal } from './missing-types.ts';
+import { explainMissing, externalId, mayBeExternal } from './missing-types.ts';
 import type { Need } from './providers.ts';
 import { fail, needOf, type Site, type Slot, type Wired } from './site.ts';
 
@@ -19,10 +19,7 @@ function serviceFor(site: Site, slot: Slot, need: Need): Value | undefined {
   const isOptional = slot.default !== undefined || allowsNull(slot.type);
   if (mayBeExternal(site, need)) return reference(externalId(need), isOptional ? 'null' : undefined);
   if (isOptional) return slot.default ? undefined : null;
-  const unknown = fail(site, slot, explainMissing(site, need));
-  // A compiler pass may still register it, so it is drawn, unless the choice among known services is what is open.
-  const isOpen = site.providers.instancesOf(need.type).length > 0 || site.builder.has(need.type);
-  return site.settings.strict || isOpen || isData(site, need.type) ? unknown : reference(externalId(need));
+  return fail(site, slot, explainMissing(site, need));
 }
 
 function valueWithoutType(site: Site, slot: Slot): Value | undefined {

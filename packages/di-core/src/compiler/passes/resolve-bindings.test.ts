@@ -1,0 +1,28 @@
+import { describe, expect, it } from 'vitest';
+import { compileApp } from '../../../test/support/php-app.ts';
+import { nodeOf } from '../../../test/support/projects.ts';
+
+describe('bindings', () => {
+  const classes = ['class User { function __construct(string $folder) {} }'];
+
+  it('remember their line and their parameter', () => {
+    const graph = compileApp({ classes, parameters: 'home: /srv', defaults: "bind: { string $folder: '%home%' }" });
+    expect(nodeOf(graph, 'App\\User').arguments).toMatchObject([
+      { value: '/srv', written: '%home%', origin: { kind: 'binding', via: 'string $folder', source: { line: 2 } } },
+    ]);
+  });
+
+  it('suggest the name that an unused one meant', () => {
+    const graph = compileApp({ classes, defaults: 'bind: { $fodler: x }' });
+    expect(graph.diagnostics).toMatchObject([{ code: 'unused-binding', hint: 'Did you mean "$folder"?' }]);
+  });
+
+  it('may be meant for a constructor that cannot be read', () => {
+    const graph = compileApp({
+      strict: false,
+      classes: ['class User extends \\Acme\\Base {}'],
+      defaults: 'bind: { $x: 1 }',
+    });
+    expect(graph.diagnostics).toEqual([]);
+  });
+});
