@@ -8,6 +8,9 @@ export interface ExportName {
 /** Stands for the module of `Map`, `URL` and the other globals. */
 export const GLOBAL_MODULE = 'globalThis';
 
+/** The name of our `Container` type, which autowiring answers with the container itself. */
+export const CONTAINER_TYPE = 'di-explorer#Container';
+
 const EXPORT_NAME = /^(.*)#([\p{ID_Start}$_][\p{ID_Continue}$]*(?:~\d+)?)$/u;
 
 export function parseExportName(text: string): ExportName | undefined {

@@ -1,5 +1,6 @@
 import type { TSType } from 'oxc-parser';
 import type { TypeInfo } from '../class-info.ts';
+import { CONTAINER_TYPE } from './export-name.ts';
 import { globalName, libraryName } from './symbols.ts';
 import { type ExpandedType, expand, type ScopedType } from './type-scope.ts';
 
@@ -39,9 +40,6 @@ const LIBRARY_TYPES = new Map([
   ['ServiceLocator', 'object'],
   ['AutowireServiceClosure', 'callable'],
 ]);
-
-/** The name of our `Container` type, which autowiring answers with the container itself. */
-export const CONTAINER_TYPE = 'di-explorer#Container';
 
 const builtin = (name: string): TypeInfo => ({ kind: 'builtin', name });
 

@@ -1,5 +1,6 @@
 import { typeKey } from '../../classes/ancestry.ts';
 import { argumentName } from '../../classes/type-names.ts';
+import { CONTAINER_TYPE } from '../../classes/typescript/export-name.ts';
 import { isBefore } from '../../model/version.ts';
 import { type AliasEnds, aliasEndsOf, CONTAINER_ID } from '../alias-ends.ts';
 import type { Compilation } from '../compilation.ts';
@@ -40,7 +41,8 @@ export class Providers {
     const { version } = this.#compilation.settings;
     const named = name === undefined ? undefined : this.#findNamed(type, name);
     if (named !== undefined || (targeted && !isBefore(version, 6, 3))) return named;
-    return this.#provider(type) ?? (isBefore(version, 6) && CONTAINER_TYPES.includes(type) ? CONTAINER_ID : undefined);
+    const isContainer = type === CONTAINER_TYPE || (isBefore(version, 6) && CONTAINER_TYPES.includes(type));
+    return this.#provider(type) ?? (isContainer ? CONTAINER_ID : undefined);
   }
 
   /** The argument names that have an alias of their own. */

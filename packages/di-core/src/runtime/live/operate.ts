@@ -6,6 +6,7 @@ type Operand = () => Untyped;
 /** Operands are functions, since some operators leave one out. '-' and '+' may have a single operand. */
 const NATIVE: Record<string, (a: Operand, b: Operand, c: Operand) => unknown> = {
   '?:': (a, b, c) => (a() ? b() : c()),
+  ',': (a, b) => [a(), b()][1],
   '&&': (a, b) => a() && b(),
   '||': (a, b) => a() || b(),
   '??': (a, b) => a() ?? b(),

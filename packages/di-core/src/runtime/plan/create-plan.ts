@@ -3,6 +3,7 @@ import { CONTAINER_ID } from '../../compiler/alias-ends.ts';
 import type { Compilation } from '../../compiler/compilation.ts';
 import { publicIds } from '../../compiler/reachable.ts';
 import { reference } from '../../model/value.ts';
+import { limitDepth } from './limit-depth.ts';
 import { markAsync } from './mark-async.ts';
 import { looseTermsOf, type Plan, type PlannedService, plainService, termsOf } from './plan.ts';
 import { planActions } from './plan-actions.ts';
@@ -39,6 +40,7 @@ export function createPlan(compilation: Compilation): Plan {
   }
   markAsync(plan);
   splitCycles(planner, plan);
+  limitDepth(plan);
   return plan;
 }
 
