@@ -1,4 +1,4 @@
-import { displayId, type GraphIndex } from '@di-explorer/core/graph';
+import { displayId, type GraphIndex, isInventedId } from '@di-explorer/core/graph';
 import fuzzysort from 'fuzzysort';
 import { perGraph } from '../state/per-graph.ts';
 import { searchable, shortlist } from './shortlist.ts';
@@ -25,7 +25,7 @@ function entriesOf({ graph }: GraphIndex): Entry[] {
   const tags = new Set<string>();
   for (const node of graph.nodes) {
     const { id } = node;
-    const weight = id.startsWith('.') ? 0.6 : 1;
+    const weight = isInventedId(id) ? 0.6 : 1;
     const name = displayId(node);
     entries.push({ kind: 'service', id, text: name, weight: name === id ? weight : weight * 0.99 });
     if (name !== id) entries.push({ kind: 'service', id, text: id, weight: weight * 0.9 });

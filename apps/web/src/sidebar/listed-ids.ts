@@ -1,11 +1,11 @@
-import { displayId, type GraphIndex } from '@di-explorer/core/graph';
+import { displayId, type GraphIndex, isInventedId } from '@di-explorer/core/graph';
 import { perGraph } from '../state/per-graph.ts';
 
 /** Every id, by the name that people know. What is only referred to, and what nobody named, comes last. */
 export const listedIds = perGraph(({ graph }: GraphIndex): string[] =>
   graph.nodes
     .map((node) => {
-      const rank = node.id.startsWith('.') ? 2 : Number(node.kind === 'external');
+      const rank = isInventedId(node.id) ? 2 : Number(node.kind === 'external');
       return { id: node.id, key: `${rank}${displayId(node).toLowerCase()}` };
     })
     .sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key)))

@@ -1,4 +1,5 @@
 export { innermostFirst } from '../model/decoration-order.ts';
+export { isInventedId } from '../model/invented-id.ts';
 export type * from './api.ts';
 export * from './diff/index.ts';
 export { DEPENDENCY_EDGE_KINDS, isDependency, STRUCTURAL_EDGE_KINDS } from './edge-kinds.ts';

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { isInventedId } from './invented-id.ts';
 
 /** Keeps thousands of unknown names among thousands of known ones from taking quadratic time. */
 const MAX_COMPARISONS = 2_000_000;
@@ -9,7 +10,7 @@ export class Suggester {
   #comparisons = 0;
 
   constructor(names: Iterable<string>) {
-    this.#names = [...names].filter((name) => !name.startsWith('.'));
+    this.#names = [...names].filter((name) => !isInventedId(name));
   }
 
   /** The best guess, for a name that is certainly wrong. */

@@ -11,7 +11,8 @@ services:
 
 describeContainers((build) => {
   test('by class, by interface and by a single implementation, keeping defaults', async () => {
-    const { container, app } = await build(`
+    const { container, app } = await build(
+      `
       export interface Transport { send(): void; }
       export interface Missing { absent(): void; }
       export class Smtp implements Transport { send() {} }
@@ -19,38 +20,64 @@ describeContainers((build) => {
       export class Main {
         constructor(readonly transport: Transport, readonly nothing: Missing | null, readonly retries = 3,
           readonly optional?: Missing, readonly clock?: Clock) {}
-      }`, autowired());
-    const expected = { transport: new app.Smtp(), nothing: null, retries: 3, optional: undefined, clock: new app.Clock() };
+      }`,
+      autowired(),
+    );
+    const expected = {
+      transport: new app.Smtp(),
+      nothing: null,
+      retries: 3,
+      optional: undefined,
+      clock: new app.Clock(),
+    };
     expect({ ...container.get('main') }).toStrictEqual(expected);
   });
 
   test('a choice that is open, or a plain value, is an error that names the way out', async () => {
-    await expect(build(`
+    await expect(
+      build(
+        `
       export interface Transport {}
       export class A implements Transport {}
       export class B implements Transport {}
-      export class Main { constructor(readonly transport: Transport, readonly from: string) {} }`, autowired(),
-    )).rejects.toThrow(/\$transport.*Alias "\.\/src\/app\.ts#Transport" to one of.*\$from.*"bind"/s);
+      export class Main { constructor(readonly transport: Transport, readonly from: string) {} }`,
+        autowired(),
+      ),
+    ).rejects.toThrow(/\$transport.*Alias "\.\/src\/app\.ts#Transport" to one of.*\$from.*"bind"/s);
   });
 
   test('named arguments, bindings by name and type, named aliases and Target', async () => {
-    const { container } = await build(`
+    const { container } = await build(
+      `
       import { Exclude, type Target } from 'di-explorer';
       @Exclude export class Logger { constructor(readonly channel: string) {} }
       export interface Log { channel: string }
       export class Main {
         constructor(readonly admin: string, readonly from: string, readonly bound: Logger, readonly auditLog: Log,
           readonly other: Target<Log, 'audit.log'>, readonly rules: Iterable<Logger>) {}
-      }`, autowired(`'#Main': { arguments: { $from: me } }
+      }`,
+      autowired(
+        `'#Main': { arguments: { $from: me } }
   bound: { class: '#Logger', arguments: [bound], tags: [rule] }
   audit: { class: '#Logger', arguments: [audit] }
-  '#Log $auditLog': '@audit'`, `bind: { string $admin: root, '#Logger': '@bound', iterable $rules: !tagged_iterator rule }`));
+  '#Log $auditLog': '@audit'`,
+        `bind: { string $admin: root, '#Logger': '@bound', iterable $rules: !tagged_iterator rule }`,
+      ),
+    );
     const { admin, from, bound, auditLog, other, rules } = container.get('main');
-    expect([admin, from, bound.channel, auditLog.channel, other.channel, [...rules]]).toEqual(['root', 'me', 'bound', 'audit', 'audit', [bound]]);
+    expect([admin, from, bound.channel, auditLog.channel, other.channel, [...rules]]).toEqual([
+      'root',
+      'me',
+      'bound',
+      'audit',
+      'audit',
+      [bound],
+    ]);
   });
 
   test('Autowire gives a parameter, a variable, a service, an expression or a value', async () => {
-    const { container } = await build(`
+    const { container } = await build(
+      `
       import type { Autowire } from 'di-explorer';
       export class Repositories { create(name: string) { return name + ' repository'; } }
       type Repository<Name extends string> = Autowire<string, { expression: \`service('repositories').create('\${Name}')\` }>;
@@ -64,12 +91,16 @@ describeContainers((build) => {
           byClass: Autowire<object, { service: Repositories }>,
           users: Repository<'user'>,
         ) { this.values = [debug, port, dir, byId === byClass, users]; }
-      }`, autowired(`repositories: '@#Repositories'`, '', 'parameters: { dir: /var }'), { env: { PORT: '25' } });
+      }`,
+      autowired(`repositories: '@#Repositories'`, '', 'parameters: { dir: /var }'),
+      { env: { PORT: '25' } },
+    );
     expect(container.get('main').values).toEqual([true, 25, '/var/mail', true, 'user repository']);
   });
 
   test('lazy services, closures, callables and adapters wait until they are used', async () => {
-    const { container, app } = await build(`
+    const { container, app } = await build(
+      `
       import type { Autowire, AutowireCallable, AutowireMethodOf, AutowireServiceClosure, Lazy } from 'di-explorer';
       export const built: string[] = [];
       export interface Expander { expand(uri: string): string; }
@@ -85,16 +116,26 @@ describeContainers((build) => {
           readonly expander: AutowireCallable<Expander, { service: Uris; method: 'resolve' }>,
           readonly greet: AutowireMethodOf<() => string, Eager>,
         ) {}
-      }`, autowired());
+      }`,
+      autowired(),
+    );
     const { lazy, alsoLazy, closure, callable, expander, greet } = container.get('main');
     expect([lazy instanceof app.Uris, app.built]).toEqual([true, ['eager']]);
-    const results = [lazy.resolve('a'), alsoLazy.resolve('b'), closure().resolve('c'), callable('d'), expander.expand('e'), greet()];
+    const results = [
+      lazy.resolve('a'),
+      alsoLazy.resolve('b'),
+      closure().resolve('c'),
+      callable('d'),
+      expander.expand('e'),
+      greet(),
+    ];
     expect(results).toEqual(['/a', '/b', '/c', '/d', '/e', 'hello']);
     expect(app.built).toEqual(['eager', 'uris']);
   });
 
   test('tags come from _instanceof and from decorators, and markers collect them', async () => {
-    const { container, app } = await build(`
+    const { container, app } = await build(
+      `
       import { AsTaggedItem, AutoconfigureTag, type AutowireIterator, type AutowireLocator } from 'di-explorer';
       export interface Rule { check(): boolean; }
       export class A implements Rule { a = 1; check() { return true; } }
@@ -104,13 +145,22 @@ describeContainers((build) => {
       export class Main {
         constructor(readonly rules: AutowireIterator<Rule, 'rule'>, readonly byKey: AutowireLocator<Rule, 'rule', { indexAttribute: 'key' }>,
           readonly handlers: AutowireIterator<Handler, 'handler'>, readonly listed: AutowireLocator<Rule, { first: A }>) {}
-      }`, autowired(`_instanceof: { '#Rule': { tags: [rule] } }`));
+      }`,
+      autowired(`_instanceof: { '#Rule': { tags: [rule] } }`),
+    );
     const { rules, byKey, handlers, listed } = container.get('main');
-    expect([...rules, byKey.get('bee'), ...handlers, listed.get('first')].map((it) => it.constructor)).toEqual([app.B, app.A, app.B, app.C, app.A]);
+    expect([...rules, byKey.get('bee'), ...handlers, listed.get('first')].map((it) => it.constructor)).toEqual([
+      app.B,
+      app.A,
+      app.B,
+      app.C,
+      app.A,
+    ]);
   });
 
   test('AsDecorator and AsAlias wire a chain, with markers nested in one argument', async () => {
-    const { container, app } = await build(`
+    const { container, app } = await build(
+      `
       import { AsAlias, AsDecorator, type Autowire, type AutowireDecorated, type MapDecorated, type TaggedIterator, type TaggedLocator } from 'di-explorer';
       export interface Mailer { send(): string; }
       @AsAlias() @AsAlias('app.mailer', { public: true })
@@ -127,7 +177,9 @@ describeContainers((build) => {
         }>) {}
         send() { return 'nested ' + this.options.decorated.send(); }
       }
-      export class Main { constructor(readonly mailer: Mailer) {} }`, autowired());
+      export class Main { constructor(readonly mailer: Mailer) {} }`,
+      autowired(),
+    );
     expect(container.get('main').mailer.send()).toBe('log retry nested smtp');
     const { decorated, iterator, locator, environment } = container.get('app.mailer').options;
     expect([decorated, iterator.size, locator.size, environment]).toStrictEqual([new app.Smtp(), 0, 0, 'dev']);
@@ -148,16 +200,24 @@ describeContainers((build) => {
         static create(sender: Autowire<string, 'me'>) { return Object.assign(new Main(), { sender }); }
         @Required setClock(clock: Clock) { this.clock = clock; }
       }`;
-    for (const [environment, present] of [['dev', 'Profiler'], ['prod', 'Cache']]) {
+    for (const [environment, present] of [
+      ['dev', 'Profiler'],
+      ['prod', 'Cache'],
+    ]) {
       const { container, app } = await build(code, autowired(), { environment });
       expect(['Kernel', 'Cache', 'Profiler'].filter((name) => container.has(app[name]))).toEqual([present]);
-      expect({ ...container.get('main') }).toStrictEqual({ sender: 'me', clock: new app.Clock(), property: new app.Clock() });
+      expect({ ...container.get('main') }).toStrictEqual({
+        sender: 'me',
+        clock: new app.Clock(),
+        property: new app.Clock(),
+      });
       expect(container.get('main')).not.toBe(container.get('main'));
     }
   });
 
   test('a controller’s actions receive services, built only for the action that is called', async () => {
-    const { container, app } = await build(`
+    const { container, app } = await build(
+      `
       import type { Autowire } from 'di-explorer';
       export class Products { find(id: number) { return 'product ' + id; } }
       export class Broken { constructor() { throw new Error('not needed'); } }
@@ -168,21 +228,28 @@ describeContainers((build) => {
         }
         other(_broken: Broken) {}
         stats(database: Database) { return database; }
-      }`, autowired(`'#Main': { tags: [controller.service_arguments], bind: { $admin: root } }
-  '#Database': { constructor: open }`));
+      }`,
+      autowired(`'#Main': { tags: [controller.service_arguments], bind: { $admin: root } }
+  '#Database': { constructor: open }`),
+    );
     expect(container.invoke(app.Main, 'show', { id: 7 })).toEqual(['product 7', 'root', true, 1]);
     expect(await container.invokeAsync('main', 'stats')).toBeInstanceOf(app.Database);
     expect(() => container.invoke('main', 'shwo')).toThrow('Did you mean "show"?');
   });
 
   test('generic classes and async factory functions are autowired', async () => {
-    const { container, app } = await build(`
+    const { container, app } = await build(
+      `
       export class Settings {}
       export class Store<T> { items: T[] = []; }
       export interface Connection { settings: Settings; }
       export async function connect(settings: Settings): Promise<Connection> { return { settings }; }
       export class Main { constructor(readonly store: Store<string>, readonly connection: Connection) {} }`,
-      autowired(`'#Connection': { factory: '#connect' }`));
-    expect({ ...(await container.getAsync('main')) }).toStrictEqual({ store: new app.Store(), connection: { settings: new app.Settings() } });
+      autowired(`'#Connection': { factory: '#connect' }`),
+    );
+    expect({ ...(await container.getAsync('main')) }).toStrictEqual({
+      store: new app.Store(),
+      connection: { settings: new app.Settings() },
+    });
   });
 });

@@ -13,16 +13,19 @@ describeContainers((build) => {
 
   test('parameters nest, keep their type, and can be escaped', async () => {
     const parameters = { port: 25, host: 'h', url: '%host%:%port%', list: ['%port%', { '%host%': true }] };
-    const text = 'a\'b"c`${d}\\\n\u2028';
-    expect(await argumentsOf(['%port%', '%url%', '%list%', '100%%', '%%host%%', '@@at', {}, [], text], parameters)).toStrictEqual([
-      25, 'h:25', [25, { h: true }], '100%', '%host%', '@at', {}, [], text,
-    ]);
+    const text = `a'b"c\`\${d}\\\n\u2028`;
+    expect(
+      await argumentsOf(['%port%', '%url%', '%list%', '100%%', '%%host%%', '@@at', {}, [], text], parameters),
+    ).toStrictEqual([25, 'h:25', [25, { h: true }], '100%', '%host%', '@at', {}, [], text]);
   });
 
   test('parameters can be read, but build parameters are gone', async () => {
-    const { container } = await build(BOX, `
+    const { container } = await build(
+      BOX,
+      `
       parameters: { .temporary: built, kept: '%.temporary%!' }
-      services: { box: { class: '#Box', public: true, arguments: ['%.temporary%', "@=parameter('.temporary')"] } }`);
+      services: { box: { class: '#Box', public: true, arguments: ['%.temporary%', "@=parameter('.temporary')"] } }`,
+    );
     expect([container.getParameter('kept'), ...container.get('box').values]).toEqual(['built!', 'built', 'built']);
     expect([container.hasParameter('kept'), container.hasParameter('.temporary')]).toEqual([true, false]);
     expect(() => container.getParameter('.temporary')).toThrow('build parameter');
@@ -30,22 +33,29 @@ describeContainers((build) => {
   });
 
   test('constants and enum members are read from their module', async () => {
-    const { container, app } = await build(`
+    const { container, app } = await build(
+      `
       export const LIMIT = 2 * 5;
       export const START = new Date(0);
       export enum Level { Debug = 'debug' }
-      export class Logger { constructor(readonly level: Level, readonly limit: number, readonly start: Date) {} }`, `
+      export class Logger { constructor(readonly level: Level, readonly limit: number, readonly start: Date) {} }`,
+      `
       services:
-        '#Logger': { public: true, arguments: [!php/enum '#Level::Debug', !php/const '#LIMIT', !php/const '#START'] }`);
+        '#Logger': { public: true, arguments: [!php/enum '#Level::Debug', !php/const '#LIMIT', !php/const '#START'] }`,
+    );
     expect({ ...container.get(app.Logger) }).toEqual({ level: 'debug', limit: 10, start: app.START });
   });
 
   test('environment variables are read when the service is built', async () => {
     const env = {};
-    const { container } = await build(BOX, `
+    const { container } = await build(
+      BOX,
+      `
       parameters: { dsn: 'smtp://%env(HOST)%:%env(PORT)%', env(PORT): '25' }
       services:
-        box: { class: '#Box', public: true, arguments: ['%dsn%', !env_closure '%env(HOST)%', !env_closure ['%env(NONE)%', no]] }`, { env });
+        box: { class: '#Box', public: true, arguments: ['%dsn%', !env_closure '%env(HOST)%', !env_closure ['%env(NONE)%', no]] }`,
+      { env },
+    );
     expect(() => container.get('box')).toThrow(EnvNotFoundException);
     env.HOST = 'a';
     const [dsn, host, none] = container.get('box').values;
@@ -55,19 +65,59 @@ describeContainers((build) => {
 
   test('the processors convert as Symfony’s do', async () => {
     const file = fileURLToPath(new URL('../../package.json', import.meta.url));
-    const env = { N: '4.5', ON: 'on', OFF: 'false', JSON: '{"a":[1]}', B64: 'w6k', CSV: 'a,"b,""c""",', PAD: ' x ', EMPTY: '', FILE: file };
+    const env = {
+      N: '4.5',
+      ON: 'on',
+      OFF: 'false',
+      JSON: '{"a":[1]}',
+      B64: 'w6k',
+      CSV: 'a,"b,""c""",',
+      PAD: ' x ',
+      EMPTY: '',
+      FILE: file,
+    };
     Object.assign(env, { URL: 'http://me:p%40@h:80/db?x=1', TEMPLATE: '%name%/%env(N)%' });
     const expected = {
-      'int:N': 4, 'float:N': 4.5, 'string:int:N': '4', 'bool:ON': true, 'bool:OFF': false, 'not:OFF': true,
-      'json:JSON': { a: [1] }, 'key:a:json:JSON': [1], 'shuffle:key:a:json:JSON': [1], 'base64:B64': 'é',
-      'csv:CSV': ['a', 'b,"c"', ''], 'trim:PAD': 'x', 'urlencode:PAD': '%20x%20', 'defined:EMPTY': false, 'defined:N': true,
-      'default:name:NONE': 'app', 'default::EMPTY': null, 'int:default::NONE': null, 'resolve:TEMPLATE': 'app/4.5',
-      'url:URL': { scheme: 'http', host: 'h', port: 80, user: 'me', pass: 'p@', path: 'db', query: 'x=1', fragment: null },
-      'query_string:URL': { x: '1' }, 'key:type:json:file:FILE': 'module', 'upper:ON': 'ON',
+      'int:N': 4,
+      'float:N': 4.5,
+      'string:int:N': '4',
+      'bool:ON': true,
+      'bool:OFF': false,
+      'not:OFF': true,
+      'json:JSON': { a: [1] },
+      'key:a:json:JSON': [1],
+      'shuffle:key:a:json:JSON': [1],
+      'base64:B64': 'é',
+      'csv:CSV': ['a', 'b,"c"', ''],
+      'trim:PAD': 'x',
+      'urlencode:PAD': '%20x%20',
+      'defined:EMPTY': false,
+      'defined:N': true,
+      'default:name:NONE': 'app',
+      'default::EMPTY': null,
+      'int:default::NONE': null,
+      'resolve:TEMPLATE': 'app/4.5',
+      'url:URL': {
+        scheme: 'http',
+        host: 'h',
+        port: 80,
+        user: 'me',
+        pass: 'p@',
+        path: 'db',
+        query: 'x=1',
+        fragment: null,
+      },
+      'query_string:URL': { x: '1' },
+      'key:type:json:file:FILE': 'module',
+      'upper:ON': 'ON',
     };
     const names = Object.keys(expected);
     const options = { env, envProcessors: { upper: (text) => text.toUpperCase() } };
-    const values = await argumentsOf(names.map((name) => `%env(${name})%`), { name: 'app' }, options);
+    const values = await argumentsOf(
+      names.map((name) => `%env(${name})%`),
+      { name: 'app' },
+      options,
+    );
     expect(Object.fromEntries(names.map((name, at) => [name, values[at]]))).toEqual(expected);
   });
 
@@ -89,7 +139,11 @@ describeContainers((build) => {
       "parameter('empty') ?: {a: 1, 'b c': [null]}": { a: 1, 'b c': [null] },
     };
     const texts = Object.keys(expected);
-    const values = await argumentsOf(texts.map((text) => `@=${text}`), { debug: true, name: 'app', empty: '' }, { env: { NAME: 'env' } });
+    const values = await argumentsOf(
+      texts.map((text) => `@=${text}`),
+      { debug: true, name: 'app', empty: '' },
+      { env: { NAME: 'env' } },
+    );
     expect(Object.fromEntries(texts.map((text, at) => [text, values[at]]))).toEqual(expected);
   });
 

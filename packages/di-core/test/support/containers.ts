@@ -53,7 +53,10 @@ export function projectsFolder() {
 export function typeErrors(folder: string): string {
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions: COMPILER_OPTIONS }));
   const tsc = join(dirname(require.resolve('typescript/package.json')), 'bin/tsc');
-  const { stdout, stderr, status } = spawnSync(process.execPath, [tsc, '--pretty', 'false'], { cwd: folder, encoding: 'utf8' });
+  const { stdout, stderr, status } = spawnSync(process.execPath, [tsc, '--pretty', 'false'], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
   return status === 0 ? '' : `tsc failed: ${stdout}${stderr}`;
 }
 
@@ -103,7 +106,10 @@ export function describeContainers(declare) {
       const options = { env: {}, onDeprecation: (message) => warnings.push(message), ...given };
       if (kind === 'generated') {
         await generate(folder, environment);
-        const { app, createContainer } = runModule(folder, "export * as app from './src/app.ts'; export * from './container.ts';");
+        const { app, createContainer } = runModule(
+          folder,
+          "export * as app from './src/app.ts'; export * from './container.ts';",
+        );
         return { container: createContainer(options), app, warnings };
       }
       const app = runModule(folder, "export * from './src/app.ts';");

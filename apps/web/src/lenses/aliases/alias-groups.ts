@@ -1,4 +1,11 @@
-import { deprecationOf, type GraphIndex, type GraphNode, isTypeName, usesOf } from '@di-explorer/core/graph';
+import {
+  deprecationOf,
+  type GraphIndex,
+  type GraphNode,
+  isInventedId,
+  isTypeName,
+  usesOf,
+} from '@di-explorer/core/graph';
 import { perGraph } from '../../state/per-graph.ts';
 
 export interface AliasGroup {
@@ -9,7 +16,7 @@ export interface AliasGroup {
 
 function isMadeByCompiler(index: GraphIndex, { id, declaredId, origins }: GraphNode): boolean {
   const isInner = declaredId !== undefined || id.endsWith('.inner') || origins?.target?.kind === 'decoration';
-  return id.startsWith('.') || isInner || index.chain(id) !== undefined;
+  return isInventedId(id) || isInner || index.chain(id) !== undefined;
 }
 
 const GROUPS = {

@@ -4,6 +4,7 @@ import {
   type ExplainedChain,
   type GraphIndex,
   isDependency,
+  isInventedId,
   shortClassName,
   splitName,
 } from '@di-explorer/core/graph';
@@ -32,7 +33,7 @@ function stackOf(
     const node = serviceNode(index, service);
     const { class: className, decorates } = index.nodes.get(service) ?? {};
     const isOriginal = place === layers.length - 1 && priority === null;
-    const label = service.startsWith('.') ? node.label : layerLabel(declaredName(index, service), chainId);
+    const label = isInventedId(service) ? node.label : layerLabel(declaredName(index, service), chainId);
     const short = className && shortClassName(className);
     const rank = decorates?.stack === undefined ? String(priority ?? 'unknown') : 'stack';
     return {

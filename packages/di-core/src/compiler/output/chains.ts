@@ -1,5 +1,6 @@
 import type { Chain, Layer } from '../../graph/types.ts';
 import type { Builder } from '../../model/builder.ts';
+import { isInventedId } from '../../model/invented-id.ts';
 import { LIMITS } from '../../model/limits.ts';
 import type { AliasEnds } from '../alias-ends.ts';
 import { innerOf } from './edges.ts';
@@ -11,7 +12,7 @@ export function chainsOf(builder: Builder, endOf: AliasEnds): Chain[] {
   for (const { decorates, declaredId } of builder.definitions.values()) {
     if (!decorates) continue;
     decoratorIds.add(declaredId);
-    const id = decorates.stack !== undefined && decorates.id.startsWith('.') ? decorates.stack : decorates.id;
+    const id = decorates.stack !== undefined && isInventedId(decorates.id) ? decorates.stack : decorates.id;
     alternatives.set(id, decorates.alternativeIds);
   }
   // Where decorators decorate each other, each of their ids repeats the whole chain. Past the limit those go first.

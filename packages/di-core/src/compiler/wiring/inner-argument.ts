@@ -11,6 +11,8 @@ export function findInnerParameter(site: Site, open: readonly ParameterInfo[]): 
 function acceptsInner({ builder, classes, settings, definition }: Site, type: string): boolean {
   const { decorates } = definition;
   if (!type || !decorates?.innerId || /[|&]/.test(type)) return false;
+  // TypeScript's types are structural: what stands under an id has that type, whatever it declares.
+  if (settings.dialect === 'typescript' && type === decorates.id) return true;
   const end = builder.resolveAlias(decorates.innerId) ?? '';
   const innerClass = builder.definitions.get(end)?.class?.value ?? (builder.excluded.has(end) ? end : undefined);
   const answer = innerClass ? classes.isSubtype(innerClass, type) : 'unknown';

@@ -1,6 +1,7 @@
 import { typeKey } from '../../classes/ancestry.ts';
 import { argumentName } from '../../classes/type-names.ts';
 import { CONTAINER_TYPE } from '../../classes/typescript/export-name.ts';
+import { isInventedId } from '../../model/invented-id.ts';
 import { isBefore } from '../../model/version.ts';
 import { type AliasEnds, aliasEndsOf, CONTAINER_ID } from '../alias-ends.ts';
 import type { Compilation } from '../compilation.ts';
@@ -88,7 +89,7 @@ export class Providers {
     const instances = new Map<string, string[]>();
     for (const [id, definition] of builder.definitions) {
       const name = definition.declaredId ?? id;
-      if (!definition.class || definition.abstract?.value || name.startsWith('.')) continue;
+      if (!definition.class || definition.abstract?.value || isInventedId(name)) continue;
       for (const type of classes.ancestry(definition.class.value).types.keys()) {
         const ids = instances.get(type);
         if (ids) ids.push(name);

@@ -41,7 +41,7 @@ export function findConstructor(compilation: Compilation, definition: Definition
 export function findMethod(classes: ClassIndex, className: string | undefined, name: string): Lookup {
   const info = className ? classes.find(className) : undefined;
   if (!info) return { status: 'unknown' };
-  const label = `${info.name}::${name}()`;
+  const label = `${info.name}::${name === '__construct' && info.name.includes('#') ? 'constructor' : name}()`;
   const method = classes.method(info.name, name);
   if (method?.visibility === 'public') return { status: 'found', label, parameters: method.parameters };
   if (method) return { status: 'invalid', reason: `${label} is ${method.visibility}`, hint: 'Make it public.' };

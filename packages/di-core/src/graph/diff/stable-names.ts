@@ -1,3 +1,4 @@
+import { isInventedId } from '../../model/invented-id.ts';
 import { shortClassName } from '../explain/names.ts';
 import { GraphIndex } from '../graph-index.ts';
 import type { Graph, GraphNode } from '../types.ts';
@@ -61,7 +62,7 @@ export class StableNames {
 
   /** People may start an id with a dot too, to hide it. */
   #isMadeUp({ id, declaredId = id, owner, decorates, source, origins }: GraphNode): boolean {
-    if (!declaredId.startsWith('.')) return false;
+    if (!isInventedId(declaredId)) return false;
     const isLayerOfStack = decorates?.stack !== undefined || declaredId !== id;
     const isFromDump = !source || origins?.class?.kind === 'dump' || origins?.target?.kind === 'dump';
     return owner !== undefined || isLayerOfStack || isFromDump || /^\.\d+_/.test(id);

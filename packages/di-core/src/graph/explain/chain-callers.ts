@@ -1,3 +1,4 @@
+import { isInventedId } from '../../model/invented-id.ts';
 import { isDependency } from '../edge-kinds.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import type { Chain, Edge } from '../types.ts';
@@ -61,7 +62,7 @@ export function innerUseOf(index: GraphIndex, decorator: string, next: string): 
       const end = index.resolve(edge.to);
       if (end === next) return 'received';
       // A locator or an anonymous service may hold the inner one on the decorator's behalf.
-      if (end.startsWith('.')) holders.add(end);
+      if (isInventedId(end)) holders.add(end);
     }
   }
   const node = index.nodes.get(decorator);

@@ -1,3 +1,4 @@
+import { isInventedId } from '../../model/invented-id.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import type { Chain, GraphNode, Source } from '../types.ts';
 import { type Caller, callersOf, type InnerUse, innerUseOf } from './chain-callers.ts';
@@ -78,7 +79,7 @@ function layersOf(index: GraphIndex, chain: Chain): ExplainedLayer[] {
     const next = chain.layers[place + 1]?.service;
     // With `decoration_on_invalid: null` and nothing to decorate, the last layer is a decorator too.
     const isDecorator = next !== undefined || priority !== null;
-    const stack = node?.decorates?.id.startsWith('.') ? node.decorates.stack : undefined;
+    const stack = node?.decorates && isInventedId(node.decorates.id) ? node.decorates.stack : undefined;
     const decorates = isDecorator && stack === undefined ? (node?.decorates?.id ?? chain.id) : undefined;
     const role = stack === undefined ? roleOf(decorates, chain.id, decoratorNames) : 'stacked';
     const layer: ExplainedLayer = {

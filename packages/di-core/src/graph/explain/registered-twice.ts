@@ -1,3 +1,4 @@
+import { isInventedId } from '../../model/invented-id.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import type { GraphNode, Tag } from '../types.ts';
 import { mention, shortClassName } from './names.ts';
@@ -14,7 +15,7 @@ export function registeredTwice(index: GraphIndex, node: GraphNode): Note[] {
 }
 
 function isBuilt(node: GraphNode): boolean {
-  return node.kind === 'service' && !node.abstract && !node.unused && !node.id.startsWith('.');
+  return node.kind === 'service' && !node.abstract && !node.unused && !isInventedId(node.id);
 }
 
 function secondService(index: GraphIndex, node: GraphNode): Note[] {

@@ -1,3 +1,4 @@
+import { isInventedId } from '../../model/invented-id.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import type { GraphNode } from '../types.ts';
 import { namespaceOf } from './namespaces.ts';
@@ -24,7 +25,7 @@ const TELLING_GROUPS = 6;
 function pathOf(index: GraphIndex, node: GraphNode, by: Grouping): { segments: string[]; separator: string } {
   if (node.kind === 'external') return { segments: ['Outside this input'], separator: '' };
   if (node.kind === 'missing') return { segments: ['Missing'], separator: '' };
-  if (node.id.startsWith('.')) return { segments: ['Generated ids'], separator: '' };
+  if (isInventedId(node.id)) return { segments: ['Generated ids'], separator: '' };
   // An alias belongs with what it names, and a decorated id with its original.
   const named = node.kind === 'alias' ? (index.chain(node.id)?.layers.at(-1)?.service ?? node.id) : node.id;
   const end = index.nodes.get(index.resolve(named)) ?? node;

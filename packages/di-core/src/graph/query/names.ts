@@ -1,3 +1,4 @@
+import { isInventedId } from '../../model/invented-id.ts';
 import type { GraphNode } from '../types.ts';
 
 export interface SplitName {
@@ -10,6 +11,8 @@ const WHOLE_NAME_LENGTH = 28;
 
 /** Splits a class name or a dotted id into the part that people say and the part that they skim. */
 export function splitName(name: string): SplitName {
+  const [, module, exported] = /^((?:\.\.?\/|[@\w])[^#]*)#(.+)$/.exec(name) ?? [];
+  if (module && exported) return { short: exported, namespace: module };
   const backslash = name.lastIndexOf('\\');
   if (backslash > 0 && backslash < name.length - 1) {
     return { short: name.slice(backslash + 1), namespace: name.slice(0, backslash) };
@@ -29,5 +32,5 @@ export function displayId(node: GraphNode): string {
 
 /** A service that nobody named: the compiler made up its id, and such ids start with a dot. */
 export function isAnonymous(node: GraphNode): boolean {
-  return node.kind === 'service' && node.id.startsWith('.');
+  return node.kind === 'service' && isInventedId(node.id);
 }

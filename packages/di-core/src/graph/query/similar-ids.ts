@@ -1,3 +1,4 @@
+import { isInventedId } from '../../model/invented-id.ts';
 import { Suggester } from '../../model/suggest.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import { displayId } from './names.ts';
@@ -9,7 +10,7 @@ export function similarIds(index: GraphIndex, typed: string): string[] {
   // A shell drops the backslashes of a class name that is not quoted.
   const plain = (name: string): string => name.toLowerCase().replace(/[\\/]/g, '');
   const wanted = plain(typed);
-  const nodes = index.graph.nodes.filter((node) => node.kind !== 'missing' && !displayId(node).startsWith('.'));
+  const nodes = index.graph.nodes.filter((node) => node.kind !== 'missing' && !isInventedId(displayId(node)));
   const ids = [...new Set(nodes.map(displayId))].filter((id) => !id.endsWith('.inner'));
   const shortestFirst = (found: string[]): string[] => found.sort((a, b) => a.length - b.length);
   const likeliest = new Set([

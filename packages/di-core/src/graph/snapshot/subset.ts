@@ -1,3 +1,4 @@
+import { isInventedId } from '../../model/invented-id.ts';
 import { GraphIndex } from '../graph-index.ts';
 import type { Graph, GraphNode, Item } from '../types.ts';
 
@@ -28,7 +29,7 @@ function withContext(index: GraphIndex, ids: Iterable<string>): Set<string> {
     for (const { service } of index.chain(id)?.layers ?? []) kept.add(service);
     for (const chain of index.chainsThrough(id)) kept.add(chain.id);
     for (const { to, kind } of index.edgesFrom(id)) {
-      if (kind === 'alias' || kind === 'parent' || to.startsWith('.')) kept.add(to);
+      if (kind === 'alias' || kind === 'parent' || isInventedId(to)) kept.add(to);
     }
     // The aliases through which one kept service reaches another.
     for (const { from, to } of index.usersOf(id)) if (kept.has(from)) kept.add(to);

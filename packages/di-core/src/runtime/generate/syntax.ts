@@ -17,7 +17,8 @@ export function escapeTemplate(text: string): string {
 function escapeText(text: string): string {
   return JSON.stringify(text)
     .slice(1, -1)
-    .replace(/\\(.)/g, (pair, char) => (char === '"' ? char : pair));
+    .replace(/\\(.)/g, (pair, char) => (char === '"' ? char : pair))
+    .replace(/[\u2028\u2029]/g, (char) => `\\u${char.charCodeAt(0).toString(16)}`);
 }
 
 /** A plain `__proto__:` would set the object's prototype. */

@@ -2,6 +2,7 @@ import { isExportName } from '../../classes/typescript/export-name.ts';
 import { CONTAINER_ID } from '../../compiler/alias-ends.ts';
 import type { Compilation } from '../../compiler/compilation.ts';
 import { publicIds } from '../../compiler/reachable.ts';
+import { isInventedId } from '../../model/invented-id.ts';
 import { reference } from '../../model/value.ts';
 import { limitDepth } from './limit-depth.ts';
 import { markAsync } from './mark-async.ts';
@@ -27,7 +28,7 @@ export function createPlan(compilation: Compilation): Plan {
     parameters: planParameters(planner),
     actions: planActions(planner, ids),
     cycles: [],
-    private: builder.ids().filter((id) => !exposed.has(id) && !id.startsWith('.') && !isAbstract(planner, id)),
+    private: builder.ids().filter((id) => !exposed.has(id) && !isInventedId(id) && !isAbstract(planner, id)),
     abstract: [...builder.definitions.keys()].filter((id) => isAbstract(planner, id)),
   };
 

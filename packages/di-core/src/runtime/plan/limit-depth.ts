@@ -20,6 +20,10 @@ export function limitDepth({ services }: Plan): void {
     const isLanding = depth % STRIDE === STRIDE - 1 && service?.shared === true;
     rows.set(id, { depth: depth + 1, landing: isLanding ? service : landing });
     if (!isLanding || !landing || !service.create) continue;
-    service.create = { kind: 'operation', operator: ',', operands: [{ kind: 'service', id: landing.id }, service.create] };
+    service.create = {
+      kind: 'operation',
+      operator: ',',
+      operands: [{ kind: 'service', id: landing.id }, service.create],
+    };
   }
 }

@@ -1,0 +1,9 @@
+export interface Logger {
+  info(message: string): void;
+}
+
+export class ConsoleLogger implements Logger {
+  info(message: string): void {
+    console.log(`[log] ${message}`);
+  }
+}
