@@ -45,4 +45,4 @@ if (!isInstalled()) {
   // Without --ignore-scripts, `prepare` would start this script again.
   npm('ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund');
 }
-npm('run', '--silent', 'build', '--', '--output-logs=errors-only');
+npm('exec', '--no', '--', 'turbo', 'run', 'build', '--output-logs=errors-only');

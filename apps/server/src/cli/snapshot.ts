@@ -61,8 +61,10 @@ function environmentOf(view: URLSearchParams | undefined): string | undefined {
 /** The page is built as one script and one style sheet. */
 function pageAssets(): PageAssets {
   const folder = join(PAGE_FOLDER, 'assets');
+  const html = readFileSync(join(PAGE_FOLDER, 'index.html'), 'utf8');
   const read = (extension: string): string => {
-    const name = readdirSync(folder).find((file) => extname(file) === extension);
+    // A build that is restored from turbo's cache leaves the assets of other builds in place.
+    const name = readdirSync(folder).find((file) => extname(file) === extension && html.includes(file));
     if (name === undefined) throw new UsageError('The page is not built. Run "npm run build".');
     return readFileSync(join(folder, name), 'utf8');
   };
