@@ -115,6 +115,15 @@ describe('classes', () => {
     expect(staleIn(graph)).toEqual({ 'App\\Old': { change: 'removed' }, 'App\\Young': { change: 'added' } });
   });
 
+  test('a class that Symfony 5 could not wire has no arguments in the dump, which is no difference', () => {
+    const graph = compileFiles({
+      ...app({ A: '', Data: 'string $text, A $a' }),
+      'composer.lock': '{"packages": [{"name": "symfony/dependency-injection", "version": "v5.4.0"}]}',
+      [DUMP]: dumpXml('<service id="App\\A" class="App\\A"/><service id="App\\Data" class="App\\Data"/>'),
+    });
+    expect([graph.project.dump.status, graph.diagnostics]).toEqual(['fresh', []]);
+  });
+
   test.each([
     ['gains a parameter', 'A $a', 'B $b, A $a', ['App\\B', 'App\\A']],
     ['changes a type', 'A $a', 'B $a', ['App\\B']],
@@ -152,6 +161,11 @@ describe('what compiler passes do is no difference', () => {
       "a channel's logger",
       "{class: A, arguments: ['@logger']}",
       '<service id="a" class="A"><argument type="service" id="monolog.logger.mail"/></service><service id="monolog.logger.mail"/><service id="logger"/>',
+    ],
+    [
+      "a cache pool's namespace",
+      '{class: A, arguments: [mine]}',
+      '<service id="a" class="A"><tag name="cache.pool"/><argument>x7Gq</argument></service>',
     ],
     ['an ignored decorator', '{class: A, decorates: x, decoration_on_invalid: ignore}', ''],
     [

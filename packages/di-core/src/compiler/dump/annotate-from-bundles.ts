@@ -1,7 +1,6 @@
 import { ClassIndex } from '../../classes/class-index.ts';
 import { Builder } from '../../model/builder.ts';
 import { type Alias, copyDefinition, type Definition } from '../../model/definition.ts';
-import type { Settings } from '../../model/settings.ts';
 import { resolveClassFromId } from '../passes/resolve-class-from-id.ts';
 import { resolveParameters } from '../passes/resolve-parameters.ts';
 import { resolveParents } from '../passes/resolve-parents.ts';
@@ -37,8 +36,8 @@ export function collectDeclarations(files: readonly Builder[], dump: Builder): B
 }
 
 /** A bundle's file annotates what the dump has, and never adds to it or contradicts it. */
-export function annotateFromBundles(merge: Merge, bundled: BundleDeclarations, settings: Settings): void {
-  const { dump, app } = merge;
+export function annotateFromBundles(merge: Merge, bundled: BundleDeclarations): void {
+  const { dump, app, settings } = merge;
   const chosen = new Builder();
   for (const [name, parameter] of dump.builder.parameters) {
     chosen.parameters.set(name, { ...parameter });

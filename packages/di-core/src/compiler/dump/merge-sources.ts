@@ -6,6 +6,7 @@ import type { Compilation } from '../compilation.ts';
 import { removeOrphans } from '../passes/remove-orphans.ts';
 import { resolveLocators } from '../passes/resolve-locators.ts';
 import { resolveParameters } from '../passes/resolve-parameters.ts';
+import { publicIds, reachableFrom } from '../reachable.ts';
 import { annotate, annotateVisibility } from './annotate.ts';
 import { annotateFromBundles, type BundleDeclarations } from './annotate-from-bundles.ts';
 import { addLoggedParents } from './apply-log.ts';
@@ -55,11 +56,13 @@ export function mergeSources(compilation: Compilation, dump: Dump, sources: Sour
     dump: declarationsOf(builder),
     app,
     classes,
+    settings,
+    used: new Set([...reachableFrom(builder, publicIds(builder))].map((id) => builder.definitions.get(id))),
     endOf: aliasEndsOf(builder),
     rewritePaths: dump.rewritePaths,
   };
   const isJudged = !hasUnreadConfig(sources.app.diagnostics);
-  annotateFromBundles(merge, bundled, settings);
+  annotateFromBundles(merge, bundled);
   for (const [name, stated] of app.services) {
     const dumped = merge.dump.services.get(name);
     if (!dumped || stated.owner !== undefined) continue;

@@ -1,5 +1,7 @@
 import type { ClassIndex } from '../../classes/class-index.ts';
 import type { RewritePaths } from '../../config/dump/machine-paths.ts';
+import type { Definition } from '../../model/definition.ts';
+import type { Settings } from '../../model/settings.ts';
 import type { AliasEnds } from '../alias-ends.ts';
 import type { Declarations } from './declarations.ts';
 
@@ -10,6 +12,9 @@ export interface Merge {
   /** The app's own files, compiled without the dump. */
   app: Declarations;
   classes: ClassIndex;
+  settings: Settings;
+  /** The services that are in use as they were dumped. */
+  used: ReadonlySet<Definition | undefined>;
   /** Follows the aliases as they were dumped. */
   endOf: AliasEnds;
   rewritePaths: RewritePaths;

@@ -1,6 +1,7 @@
 import { type Definition, hasTag, type MethodCall } from '../../model/definition.ts';
 import type { Origin } from '../../model/origin.ts';
 import { type Item, isKind, isScalar } from '../../model/value.ts';
+import { isBefore } from '../../model/version.ts';
 import { counterpartOf, flagOf, hasSameClass, isSameCallable, isSameTag, pairCalls, tagHolders } from './annotate.ts';
 import { compareValues } from './compare-values.ts';
 import { entryUnder, ownTags } from './declarations.ts';
@@ -67,8 +68,8 @@ function updateFactory({ merge, stated: { factory }, dumped }: Pair): boolean {
 
 function updateArguments(pair: Pair): boolean {
   const { merge, stated, dumped } = pair;
-  // The positions depend on a parent that only the dump has.
-  if (stated.incomplete) return false;
+  // The positions depend on a parent that only the dump has; and FrameworkBundle rewrites a cache pool's arguments.
+  if (stated.incomplete || hasTag(dumped, 'cache.pool')) return false;
   const parameters =
     stated.class && !stated.factory && merge.classes.method(stated.class.value, '__construct')?.parameters;
   const count =
@@ -134,7 +135,8 @@ function updatedItems(pair: Pair, stated: readonly Item[], dumped: readonly Item
   return [...items];
 }
 
-function contradicts({ merge, dumped }: Pair, item: Item, counterpart: Item | undefined): boolean {
+function contradicts(pair: Pair, item: Item, counterpart: Item | undefined): boolean {
+  const { merge, dumped } = pair;
   const { app, dump, classes } = merge;
   const { value, origin } = item;
   if (item.parameters?.some((name) => !name.startsWith('env(') && !app.builder.parameters.has(name))) return true;
@@ -143,7 +145,7 @@ function contradicts({ merge, dumped }: Pair, item: Item, counterpart: Item | un
     return false;
   if (!counterpart) {
     // Symfony stops wiring a service at its first failure, and leaves out what is optional and absent.
-    if (hasTag(dumped, 'container.error') && !isWritten(origin)) return false;
+    if (!isWritten(origin) && mayHaveFailed(pair)) return false;
     return !isOptional || dump.builder.has(value.id);
   }
   if (compareValues(merge, value, counterpart.value) !== 'different') return false;
@@ -156,6 +158,12 @@ function contradicts({ merge, dumped }: Pair, item: Item, counterpart: Item | un
     classes.isSubtype(injected, origin.via ?? value.id) === 'no' &&
     !/[|&]/.test(origin.via ?? '')
   );
+}
+
+/** A dump before Symfony 6.3 records no failure. There, one that did not stop the build is the likeliest reason. */
+function mayHaveFailed({ merge, stated, dumped }: Pair): boolean {
+  if (hasTag(dumped, 'container.error')) return true;
+  return isBefore(merge.settings.version, 6, 3) && (!merge.used.has(dumped) || stated.deferred !== undefined);
 }
 
 /** Written in the config for this service, rather than worked out by us from its class. */
