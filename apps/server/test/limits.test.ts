@@ -8,6 +8,7 @@ const ROW = 10_000;
 const lines = (count, line) => Array.from({ length: count }, (_, n) => `${line(n)}\n`).join('');
 const services = (count, line) => `services:\n  s0: { class: A, public: true, arguments: [a] }\n${lines(count, line)}`;
 const xml = (body) => `<container xmlns="http://symfony.com/schema/dic/services">${body}</container>`;
+const php = (code) => `<?php\n${code}`;
 const doubling = (count, first, next) =>
   `parameters:\n  p0: ${first}\n${lines(count, (n) => `  p${n + 1}: ${next(`%p${n}%`)}`)}`;
 
@@ -63,6 +64,36 @@ describe('past a limit, the refusal names it', { timeout: 180_000 }, () => {
       () => services(5000, (n) => `  t${n}: { class: A, tags: [t], arguments: [!tagged_iterator t] }`),
       'Parents and tags expand',
     ],
+    [
+      'a PHP loop that declares without end',
+      'a.php',
+      () => php('for ($i = 0; ; ++$i) $container->register("s$i", "A");'),
+      '1,000,000 steps',
+    ],
+    ['a PHP loop that fills an array', 'a.php', () => php('$a = []; while (true) $a[] = [[], []];'), '1,000,000 steps'],
+    ['a PHP text that doubles', 'a.php', () => php('$s = "text"; while (true) $s .= $s;'), '1,000,000 steps'],
+    ['a PHP range', 'a.php', () => php('range(1, 10 ** 10);'), 'too large'],
+    ['PHP recursion', 'a.php', () => php('function f() { f(); } f();'), '100 calls'],
+    ['a PHP file that includes itself', 'a.php', () => php('require __FILE__;'), '100 calls'],
+    [
+      'PHP arrays that share their parts',
+      'a.php',
+      () =>
+        php('$a = [1]; for ($i = 0; $i < 60; ++$i) $a = [$a, $a]; $container->register("a", "A")->addArgument($a);'),
+      '1,000,000 steps',
+    ],
+    [
+      'a PHP definition that holds itself',
+      'a.php',
+      () => php('$a = $container->register("a", "A"); $a->addArgument($a);'),
+      '100 deep',
+    ],
+    [
+      'a PHP loop that amends one service',
+      'a.php',
+      () => php('$container->register("a", "A"); while (true) $container->getDefinition("a")->addTag("t");'),
+      '1,000,000 steps',
+    ],
   ])('%s', async (_, name, text, words) => {
     const graph = await graphOf(name, text());
     expect(graph.diagnostics).toContainEqual(refusal(words));
@@ -95,6 +126,13 @@ describe('10,000 in a row are ordinary', { timeout: 180_000 }, () => {
     const graph = await graphOf('a.yaml', `services:\n${children}  s0: { class: A, arguments: [a] }`);
     expect(graph.diagnostics).toEqual([]);
     expect(nodeOf(graph, `s${ROW}`)).toMatchObject({ class: 'A', arguments: [{ value: 'a', origin: { via: 's0' } }] });
+  });
+
+  it('services in one PHP chain', async () => {
+    const chain = lines(ROW, (n) => `->set('s${n}', 'A')->public()->args([${n}])`);
+    const graph = await graphOf('a.php', php(`return function ($container) { $container->services()${chain}; };`));
+    expect(graph.diagnostics).toEqual([]);
+    expect(graph.nodes).toHaveLength(ROW);
   });
 
   it('aliases, and children of the last', async () => {

@@ -63,6 +63,8 @@ export function compare(left: PhpValue, right: PhpValue): number {
     return Number(toBoolean(left)) - Number(toBoolean(right));
   }
   if (left instanceof PhpArray && right instanceof PhpArray) return compareArrays(left, right);
+  // An array is greater than anything else.
+  if (known(left) instanceof PhpArray !== known(right) instanceof PhpArray) return left instanceof PhpArray ? 1 : -1;
   if (typeof left === 'object' || typeof right === 'object') return isIdentical(left, right) ? 0 : Number.NaN;
   if (isNumeric(left) && isNumeric(right)) return Math.sign(toNumber(left) - toNumber(right));
   return Number(toText(left) > toText(right)) - Number(toText(left) < toText(right));

@@ -6,7 +6,7 @@ import type { Evaluation, Outcome } from './evaluation.ts';
 import { type Frame, sourceOf } from './frame.ts';
 import { applyBinary, applyUnary, parseNumber } from './operators.ts';
 import { execute } from './statements.ts';
-import type { ArrayLiteral, Binary, Expression, Match, Statement } from './syntax-tree.ts';
+import type { ArrayLiteral, Binary, Expression, Match, Statement, Ternary } from './syntax-tree.ts';
 import { known, PhpArray, type PhpValue, Unknown } from './values.ts';
 import { assign, evaluateAssignment, lookUp, read } from './variables.ts';
 
@@ -102,11 +102,8 @@ export class Evaluator implements Evaluation {
         return applyUnary(node.type, this.evaluate(node.expr));
       case 'silent':
         return this.evaluate(node.expr);
-      case 'retif': {
-        const test = this.evaluate(node.test);
-        if (!toBoolean(test)) return this.evaluate(node.falseExpr);
-        return node.trueExpr ? this.evaluate(node.trueExpr) : test;
-      }
+      case 'retif':
+        return this.#ternary(node);
       case 'match':
         return this.#match(node);
       case 'call':
@@ -165,6 +162,17 @@ export class Evaluator implements Evaluation {
 
   #logical({ left, right }: Binary, decisive: boolean): boolean {
     return this.holds(left) === decisive ? decisive : this.holds(right);
+  }
+
+  #ternary(node: Ternary): PhpValue {
+    const { falseExpr: last } = node;
+    // The parser puts `and`, `or` and `xor` inside the last part, where PHP ranks them below the whole.
+    if (last.kind === 'bin' && !last.parenthesizedExpression && /^[a-z]{2,3}$/i.test(last.type)) {
+      return this.evaluate({ ...last, left: { ...node, falseExpr: last.left } });
+    }
+    const test = this.evaluate(node.test);
+    if (!toBoolean(test)) return this.evaluate(last);
+    return node.trueExpr ? this.evaluate(node.trueExpr) : test;
   }
 
   #match({ cond, arms }: Match): PhpValue {

@@ -5,8 +5,11 @@ type Operator = (left: PhpValue, right: PhpValue) => PhpValue;
 
 const bitwise =
   (apply: (left: bigint, right: bigint) => bigint): Operator =>
-  (left, right) =>
-    Number(BigInt.asIntN(64, apply(toBits(left), toBits(right))));
+  (left, right) => {
+    if (typeof left === 'string' && typeof right === 'string')
+      throw new Unknown('the bits of strings are not evaluated');
+    return Number(BigInt.asIntN(64, apply(toBits(left), toBits(right))));
+  };
 
 /** The operators that evaluate both sides. */
 const BINARY = new Map<string, Operator>([

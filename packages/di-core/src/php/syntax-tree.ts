@@ -10,7 +10,11 @@ export type Name = Node<'name', { name: string; resolution: 'fqn' | 'qn' | 'uqn'
 export type Variable = Node<'variable', { name: string | Expression; byref?: boolean }>;
 export type Entry = Node<'entry', { key: Expression | null; value: Expression; unpack?: boolean }>;
 export type ArrayLiteral = Node<'array' | 'list', { items: (Entry | Expression | null)[] }>;
-export type Binary = Node<'bin', { type: string; left: Expression; right: Expression }>;
+export type Binary = Node<
+  'bin',
+  { type: string; left: Expression; right: Expression; parenthesizedExpression?: boolean }
+>;
+export type Ternary = Node<'retif', { test: Expression; trueExpr: Expression | null; falseExpr: Expression }>;
 export type Assignment = Node<'assign', { operator: string; left: Expression; right: Expression }>;
 export type PropertyLookup = Node<
   'propertylookup' | 'nullsafepropertylookup',
@@ -51,7 +55,7 @@ export type Expression =
   | Node<'pre' | 'post', { type: '+' | '-'; what: Expression }>
   | Node<'cast', { type: string; expr: Expression }>
   | Node<'silent', { expr: Expression }>
-  | Node<'retif', { test: Expression; trueExpr: Expression | null; falseExpr: Expression }>
+  | Ternary
   | Node<'isset', { variables: Expression[] }>
   | Node<'empty', { expression: Expression }>
   | Node<'include', { target: Expression; once: boolean }>
