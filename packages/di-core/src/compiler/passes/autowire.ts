@@ -6,7 +6,7 @@ import type { Compilation } from '../compilation.ts';
 import { findInnerParameter } from '../wiring/inner-argument.ts';
 import { autowiredClassOf } from '../wiring/service-class.ts';
 import { isGiven, rewriteArguments, type Signature, visitArguments, withArguments } from '../wiring/signatures.ts';
-import { type Site, type Slot, sitesOf, type Wired } from '../wiring/site.ts';
+import { type Site, type Slot, sitesOf, slotOf, type Wired } from '../wiring/site.ts';
 import { injectingAttribute, wireByAttribute } from '../wiring/wire-by-attribute.ts';
 import { wireByType } from '../wiring/wire-by-type.ts';
 
@@ -37,7 +37,7 @@ function wireArguments(site: Site, items: Item[], { label, parameters }: Signatu
   const added: Item[] = [];
   for (const [key, parameter] of parameters.entries()) {
     if (parameter.variadic || isGiven(items, key)) continue;
-    const slot: Slot = { ...parameter, owner: label };
+    const slot = slotOf(parameter, label);
     const attribute = injectingAttribute(site, slot);
     // Where no class is asked for, an empty string is meant as it stands.
     if (!attribute && !serviceType(slot.type) && items.some((item) => item.key === key)) continue;

@@ -2,48 +2,48 @@ import type { Builder } from '../../model/builder.ts';
 import { type Definition, defer } from '../../model/definition.ts';
 import { type Dependency, dependenciesOf } from '../../model/dependencies.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
-import { aliasEndsOf } from '../alias-ends.ts';
+import { type AliasEnds, aliasEndsOf } from '../alias-ends.ts';
 import type { Compilation } from '../compilation.ts';
 import { describeCycle, findCycles } from '../cycles.ts';
 import { isBuilt } from '../reachable.ts';
-
-/** By service: what must exist before it does, each with the id that its alias hops end at. */
-type Needs = Map<string, (Dependency & { end: string })[]>;
 
 /** No service may need itself in order to be built. A setter, a closure or a lazy service breaks such a cycle. */
 export function checkCycles(compilation: Compilation): void {
   const { builder } = compilation;
   checkAliases(builder);
   const endOf = aliasEndsOf(builder);
-  const needs: Needs = new Map();
+  const needs = new Map<string, string[]>();
   for (const [id, definition] of builder.definitions) {
-    const needed = (isBuilt(definition) ? dependenciesOf(definition) : []).flatMap((dependency) => {
-      if (!dependency.constructs || dependency.lazy || dependency.onInvalid === 'ignore-uninitialized') return [];
-      const end = endOf(dependency.id);
-      const target = end === undefined ? undefined : builder.definitions.get(end);
-      return end !== undefined && target && !target.lazy?.value ? { ...dependency, end } : [];
-    });
+    const needed = neededFirst(builder, endOf, definition).map((dependency) => endOf(dependency.id) ?? '');
     if (needed.length > 0) needs.set(id, needed);
   }
+  const cycles = findCycles(needs);
+  if (cycles.length === 0) return;
 
-  const successors = [...needs].map(([id, needed]) => [id, needed.map(({ end }) => end)] as const);
-  const unwired = new Map(
-    [...builder.definitions].filter(([id, it]) => needs.has(id) && mayStayUnwired(compilation, it)),
-  );
-  for (const path of findCycles(new Map(successors.filter(([id]) => !unwired.has(id))))) {
-    builder.report(describeProblem(builder, needs, path));
+  const unwired = new Map([...builder.definitions].filter(([, definition]) => mayStayUnwired(compilation, definition)));
+  for (const path of findCycles(new Map([...needs].filter(([id]) => !unwired.has(id))))) {
+    builder.report(describeProblem(builder, endOf, path));
   }
-  for (const path of unwired.size > 0 ? findCycles(new Map(successors)) : []) {
+  for (const path of cycles) {
     const [member] = path.flatMap((id) => unwired.get(id) ?? []);
-    if (member) defer(member, describeProblem(builder, needs, path));
+    if (member) defer(member, describeProblem(builder, endOf, path));
   }
 }
 
-function describeProblem(builder: Builder, needs: Needs, path: string[]): Diagnostic {
-  const steps = path.map((id, at) => ({
-    id,
-    step: needs.get(id)?.find(({ end }) => end === path[(at + 1) % path.length]),
-  }));
+/** What must exist before the service does. */
+function neededFirst(builder: Builder, endOf: AliasEnds, definition: Definition | undefined): Dependency[] {
+  return (definition && isBuilt(definition) ? dependenciesOf(definition) : []).filter((dependency) => {
+    if (!dependency.constructs || dependency.lazy || dependency.onInvalid === 'ignore-uninitialized') return false;
+    const target = builder.definitions.get(endOf(dependency.id) ?? '');
+    return target !== undefined && !target.lazy?.value;
+  });
+}
+
+function describeProblem(builder: Builder, endOf: AliasEnds, path: string[]): Diagnostic {
+  const steps = path.map((id, at) => {
+    const needed = neededFirst(builder, endOf, builder.definitions.get(id));
+    return { id, step: needed.find((dependency) => endOf(dependency.id) === path[(at + 1) % path.length]) };
+  });
   const selfDecorator = steps.find(({ id, step }) => step && builder.definitions.get(id)?.decorates?.id === step.id);
   const { id, step } = selfDecorator ?? steps[0] ?? { id: '' };
   return {

@@ -6,10 +6,11 @@ import { TaggedServices } from '../tagged-services.ts';
 /** Fills tagged iterators. Decoration has moved the tags by now, so they list the outermost decorators. */
 export function resolveTaggedIterators(compilation: Compilation): void {
   const tagged = new TaggedServices(compilation);
-  const lastHolders = findLastHolders(compilation);
+  let lastHolders: Map<TagQuery, string> | undefined;
   for (const [id, definition] of compilation.builder.definitions) {
     replaceValues(definition, (value) => {
       if (!isKind(value, 'iterator') || !value.tagged) return value;
+      lastHolders ??= findLastHolders(compilation);
       const user = (definition.discovered ? undefined : lastHolders.get(value.tagged)) ?? id;
       return { ...value, items: tagged.itemsFor(value.tagged, { keyed: false, user }) };
     });

@@ -8,7 +8,7 @@ import { isBuilt } from '../reachable.ts';
 import { bindParameter } from '../wiring/bindings.ts';
 import { externalId, isOwn, mayBeExternal } from '../wiring/missing-types.ts';
 import { classOf } from '../wiring/service-class.ts';
-import { needOf, type Site, type Slot, sitesOf, type Wired } from '../wiring/site.ts';
+import { needOf, type Site, type Slot, sitesOf, slotOf, type Wired } from '../wiring/site.ts';
 import { injectingAttribute, wireByAttribute } from '../wiring/wire-by-attribute.ts';
 
 const NOT_ACTIONS = ['__construct', '__destruct', 'setcontainer'];
@@ -44,7 +44,7 @@ function servicesOf(site: Site, action: Method, tags: readonly Tag[]): Item[] {
   const takesTypes = site.definition.autowire?.value || tags.some(({ attributes }) => attributes.action === undefined);
   const isAutowired = takesTypes && !isHelper(site, action);
   return action.parameters.flatMap((parameter): Item | [] => {
-    const slot: Slot = { ...parameter, owner: `${action.owner}::${action.name}()` };
+    const slot = slotOf(parameter, `${action.owner}::${action.name}()`);
     const wired =
       statedByTag(action, slot, tags) ?? bindParameter(site, slot) ?? (isAutowired ? wire(site, slot) : undefined);
     if (!wired) return [];

@@ -32,9 +32,11 @@ export class Providers {
   constructor(compilation: Compilation) {
     this.#compilation = compilation;
     this.#endOf = aliasEndsOf(compilation.builder);
-    for (const [id, alias] of compilation.builder.aliases) {
-      const [type, name] = id.split(' $');
-      if (type && name) this.#named.set(type, (this.#named.get(type) ?? new Map()).set(name, alias.target));
+    const { builder } = compilation;
+    for (const id of builder.ids()) {
+      if (!id.includes(' $')) continue;
+      const [type = '', name] = id.split(' $');
+      this.#named.set(type, (this.#named.get(type) ?? new Map()).set(name, builder.aliases.get(id)?.target ?? id));
     }
   }
 
@@ -58,7 +60,7 @@ export class Providers {
   }
 
   #findNamed(type: string, name: string): string | undefined {
-    if (!this.#named.has(type) && !/[|&]/.test(type) && !this.#isUsable(`${type} $${name}`)) return undefined;
+    if (!this.#named.has(type) && !/[|&]/.test(type)) return undefined;
     const parsed = argumentName(name);
     const alias = this.#provider(type, ` $${name}`) ?? this.#provider(type, ` $${parsed}`);
     if (alias !== undefined) return alias;
@@ -78,10 +80,9 @@ export class Providers {
 
   #isUsable(id: string): boolean {
     const { builder } = this.#compilation;
-    if (!builder.has(id)) return false;
     const end = this.#endOf(id) ?? id;
     const definition = builder.definitions.get(end);
-    return definition ? !definition.abstract?.value : !builder.excluded.has(end);
+    return definition ? !definition.abstract?.value : builder.aliases.has(id) && !builder.excluded.has(end);
   }
 
   #indexInstances(): Map<string, string[]> {

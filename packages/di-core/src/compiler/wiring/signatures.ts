@@ -2,7 +2,7 @@ import type { ClassIndex } from '../../classes/class-index.ts';
 import type { ClassInfo, ParameterInfo } from '../../classes/class-info.ts';
 import type { Definition, MethodCall } from '../../model/definition.ts';
 import { didYouMean } from '../../model/suggest.ts';
-import type { Item } from '../../model/value.ts';
+import { type Item, isList } from '../../model/value.ts';
 import { mapList } from '../../model/walk.ts';
 import type { Compilation } from '../compilation.ts';
 import { classNameOf } from './service-class.ts';
@@ -25,7 +25,7 @@ export function findConstructor(compilation: Compilation, definition: Definition
   const { builder, classes } = compilation;
   const factory = definition.factory?.value;
   if (definition.synthetic?.value || definition.fromCallable) return { status: 'unknown' };
-  if (!factory) return findMethod(classes, classNameOf(compilation, definition), '__construct');
+  if (!factory) return findPlainConstructor(classes, classNameOf(compilation, definition) ?? '');
   if (factory.kind === 'static') {
     return findMethod(classes, factory.class ?? classNameOf(compilation, definition), factory.method);
   }
@@ -38,7 +38,20 @@ export function findConstructor(compilation: Compilation, definition: Definition
   return findMethod(classes, owner && classNameOf(compilation, owner), factory.method);
 }
 
-export function findMethod(classes: ClassIndex, className: string | undefined, name: string): Lookup {
+/** Many passes ask for the constructor of every service. */
+const constructors = new WeakMap<ClassIndex, Map<string, Lookup>>();
+
+function findPlainConstructor(classes: ClassIndex, className: string): Lookup {
+  const known = constructors.get(classes) ?? new Map<string, Lookup>();
+  let lookup = known.get(className);
+  if (!lookup) {
+    lookup = findMethod(classes, className, '__construct');
+    constructors.set(classes, known.set(className, lookup));
+  }
+  return lookup;
+}
+
+function findMethod(classes: ClassIndex, className: string | undefined, name: string): Lookup {
   const info = className ? classes.find(className) : undefined;
   if (!info) return { status: 'unknown' };
   const label = `${info.name}::${name === '__construct' && info.name.includes('#') ? 'constructor' : name}()`;
@@ -76,6 +89,7 @@ export function rewriteArguments(
   rewrite: ArgumentVisitor<Item[]>,
 ): void {
   definition.arguments = rewrite(definition.arguments, findConstructor(compilation, definition));
+  if (definition.calls.length === 0) return;
   const className = classNameOf(compilation, definition);
   definition.calls = mapList(definition.calls, (call) => {
     const items = rewrite(call.arguments, findMethod(compilation.classes, className, call.method), call);
@@ -96,8 +110,9 @@ export function isGiven(items: readonly Item[], position: number): boolean {
 }
 
 /** `added` take the place of items with the same key. Positions come out in order, ahead of any other keys. */
-export function withArguments(items: Item[], added: readonly Item[]): Item[] {
+export function withArguments(items: Item[], added: Item[]): Item[] {
   if (added.length === 0) return items;
+  if (items.length === 0 && isList(added)) return added;
   const byKey = new Map([...items, ...added].map((item) => [item.key, item]));
   const rank = ({ key }: Item): number => (typeof key === 'number' ? key : Number.MAX_SAFE_INTEGER);
   return [...byKey.values()].sort((a, b) => rank(a) - rank(b));

@@ -36,6 +36,12 @@ export function* sitesOf(compilation: Compilation): Generator<Site> {
   for (const [id, definition] of builder.definitions) yield { builder, classes, settings, providers, id, definition };
 }
 
+export function slotOf(parameter: ParameterInfo, owner: string): Slot {
+  // Spelled out, since a spread is several times slower and this runs for every argument.
+  const { name, type, default: fallback, attributes, source } = parameter;
+  return { name, type, default: fallback, attributes, source, owner };
+}
+
 export function needOf({ classes }: Compilation, slot: ParameterInfo): Need {
   const [target] = findAttributes(classes, slot, ['Target']);
   const name = (target && stringArgument(target, 'name')) ?? slot.name;

@@ -29,7 +29,8 @@ export function typeOfValue({ builder }: Compilation, endOf: AliasEnds, value: V
   const definition = builder.definitions.get(endOf(value.id) ?? '');
   // A factory may return a subclass of the class that its service states.
   if (!definition || definition.factory || definition.synthetic?.value || definition.deferred) return undefined;
-  return definition.class?.value.replace(/^\\/, '');
+  const name = definition.class?.value;
+  return name?.startsWith('\\') ? name.slice(1) : name;
 }
 
 /** Whether a parameter of type `wanted` certainly refuses a value of type `given`. Scalars convert to each other. */
@@ -38,7 +39,7 @@ export function refuses(classes: ClassIndex, wanted: TypeInfo, given: string): b
     const refusing = wanted.types.filter((part) => refuses(classes, part, given)).length;
     return wanted.kind === 'union' ? refusing === wanted.types.length : refusing > 0;
   }
-  if (wanted.kind === 'builtin' && wanted.name === 'mixed') return false;
+  if (wanted.name === given || wanted.name === 'mixed') return false;
   if (BUILT_IN.includes(given)) return wanted.kind === 'class' || !acceptsBuiltin(wanted.name, given);
   const collection = COLLECTION_TYPES.get(given);
   if (collection) {
@@ -57,7 +58,7 @@ export function refuses(classes: ClassIndex, wanted: TypeInfo, given: string): b
 }
 
 function acceptsBuiltin(wanted: string, given: string): boolean {
-  if (wanted === given || (SCALARS.includes(wanted) && SCALARS.includes(given))) return true;
+  if (SCALARS.includes(wanted) && SCALARS.includes(given)) return true;
   if (wanted === 'callable') return given === 'string' || given === 'array';
   return wanted === 'iterable' ? given === 'array' : given === 'bool' && (wanted === 'true' || wanted === 'false');
 }
