@@ -7,7 +7,7 @@ import { asText } from '../terminal/layout.ts';
 import { problemLines, SEVERITY_STYLES } from '../terminal/problem-text.ts';
 import { counted, paint } from '../terminal/style.ts';
 import { EXIT, type ExitCode } from './exit.ts';
-import { type LoadedProject, loadProject, rootOf } from './load.ts';
+import { type LoadedProject, loadProject } from './load.ts';
 import type { ProjectOptions } from './options.ts';
 import { writeOutput } from './output.ts';
 
@@ -66,4 +66,9 @@ function lineReader({ files, project }: LoadedProject): (source: Source) => stri
     if (!linesByFile.has(file)) linesByFile.set(file, contributing.has(file) ? read(file) : []);
     return linesByFile.get(file)?.[line - 1];
   };
+}
+
+/** The folder that a graph's file paths lead from. Those in a snapshot are of another machine. */
+function rootOf({ project }: LoadedProject): string | undefined {
+  return project.kind === 'snapshot' ? undefined : project.root;
 }

@@ -3,6 +3,7 @@ import { type CompiledProject, findProjects, type Project, readProject } from '@
 import { openParseCache } from '../parse-cache.ts';
 import { UsageError } from './exit.ts';
 import type { ProjectOptions } from './options.ts';
+import { progressLine } from './progress.ts';
 
 const LISTED_PROJECTS = 8;
 
@@ -16,7 +17,9 @@ export type LoadOptions = ProjectOptions & { ignoreDump?: boolean };
 export async function loadProject(path: string, { env, strict, ignoreDump }: LoadOptions): Promise<LoadedProject> {
   const project = findOneProject(path);
   const cache = openParseCache(project);
-  const compiled = await readProject(project, { environment: env, strict, ignoreDump, cache });
+  const progress = progressLine();
+  const options = { environment: env, strict, ignoreDump, cache, onProgress: progress?.show };
+  const compiled = await readProject(project, options).finally(progress?.clear);
   cache?.sweep();
   cache?.save();
   return { project, ...compiled };
@@ -29,9 +32,4 @@ export function findOneProject(path: string): Project {
   const paths = projects.slice(0, LISTED_PROJECTS).map((project) => relative('.', project.path));
   const more = projects.length > paths.length ? ', …' : '';
   throw new UsageError(`"${path}" holds ${projects.length} projects. Name one: ${paths.join(', ')}${more}`);
-}
-
-/** The folder that a graph's file paths lead from. Those in a snapshot are of another machine. */
-export function rootOf({ project }: LoadedProject): string | undefined {
-  return project.kind === 'snapshot' ? undefined : project.root;
 }

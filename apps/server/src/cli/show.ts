@@ -3,18 +3,17 @@ import { asText } from '../terminal/layout.ts';
 import { serviceLines } from '../terminal/service-text.ts';
 import { EXIT, type ExitCode } from './exit.ts';
 import { findId, noSuchId } from './find-id.ts';
-import { loadProject, rootOf } from './load.ts';
+import { loadProject } from './load.ts';
 import type { ProjectOptions } from './options.ts';
 import { writeNotice, writeOutput } from './output.ts';
 
 export async function show(path: string, typed: string, options: ProjectOptions): Promise<ExitCode> {
-  const loaded = await loadProject(path, options);
-  const index = new GraphIndex(loaded.graph);
+  const index = new GraphIndex((await loadProject(path, options)).graph);
   const id = findId(index, typed);
   if (id === undefined) {
     writeNotice(noSuchId(index, typed));
     return EXIT.finding;
   }
-  await writeOutput(asText(serviceLines(index, id, rootOf(loaded))));
+  await writeOutput(asText(serviceLines(index, id)));
   return index.nodes.get(id)?.kind === 'missing' ? EXIT.finding : EXIT.ok;
 }

@@ -3,13 +3,13 @@ import { section, table } from './layout.ts';
 import { counted, paint, paintPhrase, paintPlace } from './style.ts';
 
 /** The chain that an id heads or is a layer of, in call order. */
-export function chainSection(index: GraphIndex, id: string, root: string | undefined): string[] {
+export function chainSection(index: GraphIndex, id: string): string[] {
   const chainId = chainFor(index, id)?.id;
   const chain = chainId === undefined ? undefined : explainChain(index, chainId);
   if (!chain) return [];
   const tied = new Set(chain.ties.flatMap(({ layers }) => layers));
   const priorities = chain.layers.map(({ role, priority }) =>
-    role === 'original' ? 'original' : `${priority ?? 'unknown'}`,
+    role === 'original' || role === 'stacked' ? role : `${priority ?? 'unknown'}`,
   );
   const width = priorities.reduce((widest, text) => Math.max(widest, text.length), 'priority'.length);
   const rows = chain.layers.map((layer, place) => {
@@ -20,12 +20,12 @@ export function chainSection(index: GraphIndex, id: string, root: string | undef
       tied.has(layer) ? paint('tie', 'dim') : '',
       isAsked ? paint(layer.name, 'bold', 'cyan') : paint(layer.name, 'cyan'),
       paint(layer.node?.class === layer.name ? '' : (layer.node?.class?.split(/[\\#]/).at(-1) ?? '')),
-      paintPlace(layer.source, root),
+      paintPlace(layer.source),
     ];
   });
   const remarks = [
-    ...chain.ties.map(({ reason }) => paintPhrase(reason, root)),
-    ...chain.layers.flatMap((layer) => remarksOn(index, layer, root)),
+    ...chain.ties.map(({ reason }) => paintPhrase(reason)),
+    ...chain.layers.flatMap((layer) => remarksOn(index, layer)),
   ];
   const lines = [
     ...table([['', paint('priority', 'dim')], ...rows], 72),
@@ -36,16 +36,16 @@ export function chainSection(index: GraphIndex, id: string, root: string | undef
   return section(`Decoration order of ${chain.id}`, lines, 'the first runs first');
 }
 
-function remarksOn(index: GraphIndex, layer: ExplainedLayer, root: string | undefined): string[] {
+function remarksOn(index: GraphIndex, layer: ExplainedLayer): string[] {
   const name = paint(layer.name, 'cyan');
   return [
-    ...(layer.joined ? [`${name}: ${paintPhrase(layer.joined, root)}`] : []),
+    ...(layer.joined ? [`${name}: ${paintPhrase(layer.joined)}`] : []),
     ...(layer.inner === 'dropped' ? [`${paint('Cut off:', 'yellow')} ${name} is never given its inner service.`] : []),
     ...layer.callers
       .filter(({ skips }) => skips > 0)
       .map(({ id, skips, reason }) => {
         const why = reason ?? [`${declaredName(index, id)} skips ${counted(skips, 'layer')}.`];
-        return `${paint('Bypass:', 'yellow')} ${paintPhrase(why, root)}`;
+        return `${paint('Bypass:', 'yellow')} ${paintPhrase(why)}`;
       }),
   ];
 }

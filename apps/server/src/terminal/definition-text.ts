@@ -17,12 +17,12 @@ const FLAGS = ['public', 'abstract', 'lazy', 'synthetic', 'shared', 'autowire', 
 const MAX_VALUE_LENGTH = 300;
 
 /** Each field of a service, with where it came from. */
-export function definitionSections(node: GraphNode, title: string, root: string | undefined): string[] {
+export function definitionSections(node: GraphNode, title: string): string[] {
   if (node.kind !== 'service') return [];
   const row = (label: string, value: string, origin: Origin | undefined): string[] => {
     const why = origin && origin.kind !== 'declared' ? paint(phraseText(describeOrigin(origin)), 'dim') : '';
     const text = value.length > MAX_VALUE_LENGTH ? `${value.slice(0, MAX_VALUE_LENGTH)}…` : value;
-    return [paint(label, 'blue'), paint(text), [why, paintPlace(origin?.source, root)].filter(Boolean).join('  ')];
+    return [paint(label, 'blue'), paint(text), [why, paintPlace(origin?.source)].filter(Boolean).join('  ')];
   };
   const field = (name: string, value: string | null | undefined): string[][] =>
     value ? [row(name, value, node.origins?.[name])] : [];
@@ -44,7 +44,9 @@ export function definitionSections(node: GraphNode, title: string, root: string 
     ...(node.properties ?? []).map((property) => item(`->${property.key}`, property)),
     ...(node.getters ?? []).map((getter) => item(`${getter.key}()`, getter)),
     ...(node.calls ?? []).map((call) => row('call', callText(call), call.origin)),
-    ...(node.tags ?? []).map((tag) => row('tag', tagText(tag), tag.origin)),
+    ...(node.tags ?? [])
+      .filter(({ name }) => name !== 'container.decorator')
+      .map((tag) => row('tag', tagText(tag), tag.origin)),
     ...(node.movedTags ?? []).map((tag) => row('moved tag', tagText(tag), tag.origin)),
   ];
   return section(title, table(rows, 56));

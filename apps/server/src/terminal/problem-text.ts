@@ -6,7 +6,7 @@ export const SEVERITY_STYLES: Record<Diagnostic['severity'], Style> = { error: '
 const EXCERPT_WIDTH = 140;
 
 /** A problem in the form that compilers use and editors link. `line` is the text of the line that it is on. */
-export function problemLines(problem: Diagnostic, root: string | undefined, line: string | undefined): string[] {
+export function problemLines(problem: Diagnostic, root?: string, line?: string): string[] {
   const { severity, code, message, hint, source } = problem;
   const style = SEVERITY_STYLES[severity];
   const place = source ? `${paint(`${pathOf(source.file, root)}:${source.line}:${source.column ?? 1}`, 'bold')}: ` : '';

@@ -15,10 +15,8 @@ import { indent, section, table } from './layout.ts';
 import { problemLines } from './problem-text.ts';
 import { paint, paintPhrase, paintPlace } from './style.ts';
 
-type Root = string | undefined;
-
 /** All that `show` prints about an id. */
-export function serviceLines(index: GraphIndex, id: string, root: Root): string[] {
+export function serviceLines(index: GraphIndex, id: string): string[] {
   const node = index.nodes.get(id);
   if (!node) return [];
   // People who ask for a decorated id mean the definition that they wrote under it.
@@ -27,22 +25,18 @@ export function serviceLines(index: GraphIndex, id: string, root: Root): string[
   const problems = [...new Set([...index.problemsOf(id), ...index.problemsOf(declared.id)])];
   return [
     `${paint(id, 'bold', 'cyan')}  ${paint(marksOf(index, node, declared).join(' · '), 'dim')}`,
-    ...indent(accessLines(index, id, declared, root)),
+    ...indent(accessLines(index, id, declared)),
     ...section(
       'Problems',
-      problems.flatMap((problem) => problemLines(problem, root, undefined)),
+      problems.flatMap((problem) => problemLines(problem)),
     ),
-    ...chainSection(index, id, root),
-    ...section('Alias path', declared.kind === 'alias' ? aliasPathLines(index, id, root) : []),
-    ...section('Parents', parentLines(index, shown, root), 'nearest first'),
-    ...definitionSections(
-      shown,
-      shown === declared ? 'Definition' : `Definition of ${declaredName(index, shown.id)}`,
-      root,
-    ),
-    ...section('Aliases', aliasLines(index, id, root)),
-    ...section('Used by', userLines(index, id, root)),
-    ...section('Worth knowing', noteLines(index, id, root)),
+    ...chainSection(index, id),
+    ...section('Alias path', declared.kind === 'alias' ? aliasPathLines(index, id) : []),
+    ...section('Parents', parentLines(index, shown), 'nearest first'),
+    ...definitionSections(shown, shown === declared ? 'Definition' : `Definition of ${declaredName(index, shown.id)}`),
+    ...section('Aliases', aliasLines(index, id)),
+    ...section('Used by', userLines(index, id)),
+    ...section('Worth knowing', noteLines(index, id)),
   ];
 }
 
@@ -60,7 +54,7 @@ function marksOf(index: GraphIndex, node: GraphNode, declared: GraphNode): strin
   ].filter((mark) => typeof mark === 'string');
 }
 
-function accessLines(index: GraphIndex, id: string, { source, deprecated }: GraphNode, root: Root): string[] {
+function accessLines(index: GraphIndex, id: string, { source, deprecated }: GraphNode): string[] {
   const { works, reason, fate, advice } = explainAccess(index, id);
   const verdict = {
     yes: paint('get() works.', 'green'),
@@ -68,53 +62,54 @@ function accessLines(index: GraphIndex, id: string, { source, deprecated }: Grap
     unknown: paint('get() may work.', 'yellow'),
   }[works];
   return [
-    paintPlace(source, root),
+    paintPlace(source),
     deprecated ? `${paint('Deprecated:', 'yellow')} ${paint(deprecated.message)}` : '',
-    `${verdict} ${paintPhrase(reason, root)}`,
-    paintPhrase(fate ?? [], root),
-    paintPhrase(advice ?? [], root),
+    `${verdict} ${paintPhrase(reason)}`,
+    paintPhrase(fate ?? []),
+    paintPhrase(advice ?? []),
   ].filter(Boolean);
 }
 
-function aliasPathLines(index: GraphIndex, id: string, root: Root): string[] {
+function aliasPathLines(index: GraphIndex, id: string): string[] {
   return table(
     explainAliasPath(index, id).map(({ id: hop, node, reason, source }, place) => [
       `${place === 0 ? ' ' : '→'} ${paint(hop, 'cyan')}`,
       visibilityOf(node),
-      paintPhrase(reason, root),
-      paintPlace(source, root),
+      paintPhrase(reason),
+      paintPlace(source),
     ]),
+    72,
   );
 }
 
-function parentLines(index: GraphIndex, { id }: GraphNode, root: Root): string[] {
+function parentLines(index: GraphIndex, { id }: GraphNode): string[] {
   return table(
     ancestorsOf(index, id).map((ancestor) => {
       const node = index.nodes.get(ancestor);
       const mark = node?.abstract ? 'abstract' : node?.kind === 'service' ? '' : (node?.kind ?? 'missing');
-      return [paint(declaredName(index, ancestor), 'cyan'), paint(mark), paintPlace(node?.source, root)];
+      return [paint(declaredName(index, ancestor), 'cyan'), paint(mark), paintPlace(node?.source)];
     }),
   );
 }
 
-function aliasLines(index: GraphIndex, id: string, root: Root): string[] {
+function aliasLines(index: GraphIndex, id: string): string[] {
   const named = aliasesOf(index, id).filter((alias) => !alias.id.endsWith('.inner') && !index.chain(alias.id));
-  return table(named.map((alias) => [paint(alias.id, 'cyan'), visibilityOf(alias), paintPlace(alias.source, root)]));
+  return table(named.map((alias) => [paint(alias.id, 'cyan'), visibilityOf(alias), paintPlace(alias.source)]));
 }
 
-function userLines(index: GraphIndex, id: string, root: Root): string[] {
+function userLines(index: GraphIndex, id: string): string[] {
   const rows = usesOf(index, id).map(({ from, to, kind, via, tag }) => [
     paint(declaredName(index, from), 'cyan'),
     paint([kind, via, tag && `(${tag})`, to !== id && `as ${to}`].filter(Boolean).join(' ')),
-    paintPlace(index.nodes.get(from)?.source, root),
+    paintPlace(index.nodes.get(from)?.source),
   ]);
   return rows.length > 0 ? table(rows, 64) : [paint('No service in this input names it.', 'dim')];
 }
 
-function noteLines(index: GraphIndex, id: string, root: Root): string[] {
+function noteLines(index: GraphIndex, id: string): string[] {
   return explainService(index, id).flatMap(({ tone, title, text, advice }) => [
     paint(title, tone === 'warning' ? 'yellow' : 'blue'),
-    ...indent([text, advice].flatMap((phrase) => (phrase ? paintPhrase(phrase, root) : []))),
+    ...indent([text, advice].flatMap((phrase) => (phrase ? paintPhrase(phrase) : []))),
   ]);
 }
 

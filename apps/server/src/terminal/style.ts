@@ -19,15 +19,15 @@ export function pathOf(file: string, root: string | undefined, from = '.'): stri
   return root === undefined ? file : relative(from, resolve(root, file)).replaceAll(sep, '/') || '.';
 }
 
-export function paintPlace(source: Source | undefined, root: string | undefined): string {
-  return source ? paint(`${pathOf(source.file, root)}:${source.line}`, 'dim') : '';
+export function paintPlace(source: Source | undefined): string {
+  return source ? paint(`${source.file}:${source.line}`, 'dim') : '';
 }
 
-export function paintPhrase(phrase: Phrase, root: string | undefined): string {
+export function paintPhrase(phrase: Phrase): string {
   return phrase
     .map((part) => {
       if (typeof part === 'string') return paint(part);
-      if (part.kind === 'source') return `(${paintPlace(part.source, root)})`;
+      if (part.kind === 'source') return `(${paintPlace(part.source)})`;
       return part.kind === 'service' ? paint(part.label, 'cyan') : paint(part.text, 'magenta');
     })
     .join('');

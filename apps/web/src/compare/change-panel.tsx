@@ -59,7 +59,7 @@ function Detail({ change, isOurs }: { change: ListedChange; isOurs: boolean }): 
     <div className="compare-panel">
       <header>
         <p>
-          <strong>{change.id}</strong>: {change.fields.length > 1 ? 'changed' : change.summary}.{' '}
+          <strong>{change.id}</strong>: {change.summary}.{' '}
           {change.list === 'chains' && <span className="muted">A call runs from the top down.</span>}
         </p>
         {isOurs && service?.source && <SourceLink source={service.source} />}

@@ -27,7 +27,7 @@ const SUMMARIES: Record<ServiceList, (service: ServiceDiff) => string> = {
   parents: () => 'parent changed',
   added: ({ kind }) => `${kind} added`,
   removed: ({ kind }) => `${kind} removed`,
-  changed: ({ fields }) => `${fields.map(({ field }) => field).join(', ')} changed`,
+  changed: ({ fields }) => `${fields.length === 1 ? fields[0]?.field : `${fields.length} fields`} changed`,
 };
 
 /** The changes that pass the filters on either side, the chains first. */

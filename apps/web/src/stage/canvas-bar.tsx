@@ -20,7 +20,7 @@ export function CanvasBar({ scene, controller }: { scene: Scene; controller?: Ca
   useShortcut('0', fit);
   useShortcut('r', tidy);
 
-  const shown = scene.nodes.filter(({ shape }) => shape !== 'more' && shape !== 'frame').length;
+  const shown = scene.nodes.filter(({ shape }) => !['more', 'frame', 'heading'].includes(shape)).length;
   const hidden = scene.hidden?.filter(({ count }) => count > 0) ?? [];
   return (
     <div className="canvas-bar">

@@ -5,7 +5,7 @@ import type { Graph } from '../types.ts';
 import { diffChains } from './diff-chains.ts';
 import { diffServices } from './diff-services.ts';
 import { FieldWriter } from './fields.ts';
-import { StableNames } from './stable-names.ts';
+import { hasDump, StableNames } from './stable-names.ts';
 import type { DiffSide, GraphDiff, ParameterDiff } from './types.ts';
 
 export interface DiffOptions {
@@ -19,10 +19,11 @@ export interface DiffOptions {
 export function diffGraphs(before: Graph, after: Graph, { withValues, names }: DiffOptions = {}): GraphDiff {
   const hasValues = ({ snapshot }: Graph): boolean => snapshot?.values !== 'withheld';
   const values = withValues && hasValues(before) && hasValues(after) ? 'kept' : 'withheld';
+  const skipsAliases = [before, after].some(({ project }) => project.kind === 'dump');
   const prepare = (graph: Graph, other: Graph): StableNames => {
     const ids = isPartial(other) && !isPartial(graph) ? other.nodes.map(({ id }) => id) : undefined;
     const compared = ids ? subsetOf(graph, ids) : graph;
-    return new StableNames(values === 'kept' ? compared : redactGraph(compared));
+    return new StableNames(values === 'kept' ? compared : redactGraph(compared), skipsAliases);
   };
   const [earlier, later] = [prepare(before, after), prepare(after, before)];
   return {
@@ -40,7 +41,6 @@ export function diffGraphs(before: Graph, after: Graph, { withValues, names }: D
 
 /** A dump adds every bundle's services. Where only one side has it, compile that side without it before comparing. */
 export function hasDumpAlone(graph: Graph, other: Graph): boolean {
-  const hasDump = ({ project }: Graph): boolean => project.sources?.some(({ kind }) => kind === 'dump') ?? false;
   return graph.project.kind === 'symfony' && !graph.snapshot && hasDump(graph) && !hasDump(other);
 }
 

@@ -65,12 +65,12 @@ export class FieldWriter {
     return fields;
   }
 
-  stable(value: Value, user: string, depth: number, pastAliases = false): Value {
+  stable(value: Value, user: string, depth: number, isCollected = false): Value {
     if (value === null || typeof value !== 'object') return value;
     if (value.kind === 'reference') {
       const node = this.#names.index.nodes.get(this.#names.index.resolve(value.id));
       if (node?.kind === 'service' && this.#names.isAnonymous(node)) return verbatim(this.#describe(node, depth));
-      const id = this.#names.targetOf(user, value.id, pastAliases);
+      const id = this.#names.targetOf(user, value.id, isCollected);
       return { ...value, id: value.method === undefined ? id : `${id}::${value.method}` };
     }
     if (!('items' in value)) return value;

@@ -3,19 +3,26 @@ import { shortClassName } from '../explain/names.ts';
 import { GraphIndex } from '../graph-index.ts';
 import type { Graph, GraphNode } from '../types.ts';
 
+export function hasDump({ project }: Graph): boolean {
+  return project.sources?.some(({ kind }) => kind === 'dump') ?? false;
+}
+
 /** Names for a graph's nodes that do not depend on the ids that the compiler made up. */
 export class StableNames {
   readonly index: GraphIndex;
-  /** A dump's references point past every alias, so they name a chain's outermost layer instead of its id. */
-  readonly isFromDump: boolean;
+  /** A dump's references name a chain's outermost layer instead of its id. */
+  readonly #hasDump: boolean;
+  readonly #skipsAliases: boolean;
   readonly #innerIds = new Set<string>();
   readonly #layerNames = new Map<string, string>();
   readonly #chainByOutermost = new Map<string, string>();
   readonly #nextLayer = new Map<string, string>();
 
-  constructor(graph: Graph) {
+  /** With `skipsAliases`, a reference counts as what it ends at, which is all that a dump alone records. */
+  constructor(graph: Graph, skipsAliases: boolean) {
     this.index = new GraphIndex(graph);
-    this.isFromDump = graph.project.sources?.some(({ kind }) => kind === 'dump') ?? false;
+    this.#hasDump = hasDump(graph);
+    this.#skipsAliases = skipsAliases;
     for (const { decorates } of graph.nodes) if (decorates?.innerId) this.#innerIds.add(decorates.innerId);
     for (const { id, layers } of graph.chains) {
       const seen = new Map<string, number>();
@@ -48,11 +55,12 @@ export class StableNames {
     return this.#isInner(node.id) || this.index.declaredAs(node.id) !== node;
   }
 
-  /** What `user` is given under this id. `pastAliases`: the compiler, not a person, chose the id. */
-  targetOf(user: string, id: string, pastAliases: boolean): string {
-    const end = this.index.resolve(id);
+  /** What `user` is given under this id. `isCollected`: a tag, not a person, chose the id. */
+  targetOf(user: string, written: string, isCollected: boolean): string {
+    const end = this.index.resolve(written);
+    const id = this.#skipsAliases ? end : written;
     if (end === this.#nextLayer.get(user)) return '.inner';
-    const chain = pastAliases || this.isFromDump ? this.#chainByOutermost.get(id) : undefined;
+    const chain = isCollected || this.#hasDump || this.#skipsAliases ? this.#chainByOutermost.get(id) : undefined;
     return chain ?? (this.#isInner(id) ? `${this.nameOf(end)} (inner)` : this.nameOf(id));
   }
 

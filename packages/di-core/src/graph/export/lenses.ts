@@ -19,6 +19,9 @@ export interface PictureOptions {
 
 type Drawn = Pick<Picture, 'direction' | 'parts' | 'caption'>;
 
+/** With every edge, the map of a real app is a tangle. */
+const MAP_EDGES = 2;
+
 const LENSES = { decoration, inheritance, aliases, dependencies, map };
 
 export type PictureLens = keyof typeof LENSES;
@@ -49,7 +52,7 @@ function decoration(index: GraphIndex, { select }: PictureOptions): Drawn {
     const nodes = new Map<string, PictureNode>();
     const edges: PictureEdge[] = [];
     for (const { id: layer, role, priority, position } of layers) {
-      const badge = role === 'original' ? 'original' : `priority ${priority ?? 'unknown'}`;
+      const badge = role === 'original' || role === 'stacked' ? role : `priority ${priority ?? 'unknown'}`;
       nodes.set(layer, { ...nodeOf(index, layer), id: keyOf(layer), badge });
       const next = layers[position];
       if (next) edges.push({ from: keyOf(layer), to: keyOf(next.id), kind: 'decorates' });
@@ -140,8 +143,10 @@ function map(index: GraphIndex, { select }: PictureOptions): Drawn {
   const nodes = groups.map(({ key, label, size }): PictureNode => {
     return { id: key, shape: 'group', label, badge: String(size), subject: key === subject };
   });
-  const parts = nodes.length > 0 ? [{ nodes, edges: [...edges.values()] }] : [];
-  return { direction: 'right', parts, caption: 'numbers count ids and dependencies' };
+  const heaviest = [...edges.values()].sort((a, b) => (b.weight ?? 0) - (a.weight ?? 0));
+  const drawn = groups.flatMap(({ key }) => heaviest.filter(({ from }) => from === key).slice(0, MAP_EDGES));
+  const parts = nodes.length > 0 ? [{ nodes, edges: drawn }] : [];
+  return { direction: 'right', parts, caption: `each group with the ${MAP_EDGES} that it needs most` };
 }
 
 function nodeOf(index: GraphIndex, id: string, subject?: string): PictureNode {

@@ -23,9 +23,16 @@ export function placeWithDagre(nodes: SizedNode[], edges: PictureEdge[], directi
   }
   layout(graph);
 
-  const placed = nodes.map((node) => {
+  const centred = nodes.map((node) => {
     const { x = 0, y = 0 } = graph.node(keyOf(node.id));
-    return { ...node, x: x - node.width / 2, y: y - node.height / 2 };
+    return { ...node, x, y };
+  });
+  // The cards of a column are as wide as its widest, so that no edge passes behind one.
+  const widths = new Map<number, number>();
+  for (const { x, width } of centred) widths.set(x, Math.max(widths.get(x) ?? 0, width));
+  const placed = centred.map((node) => {
+    const width = direction === 'down' ? node.width : (widths.get(node.x) ?? 0);
+    return { ...node, width, x: node.x - width / 2, y: node.y - node.height / 2 };
   });
   const route = router(placed, direction);
   return {

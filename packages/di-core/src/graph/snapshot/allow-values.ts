@@ -1,14 +1,6 @@
 import type { ReferenceValue, TagQuery } from '../../model/value.ts';
 import type { Item, Origin, Source, Value } from '../types.ts';
-import {
-  type IsParameter,
-  isEnvName,
-  maskAroundPlaceholders,
-  maskFile,
-  maskParameterName,
-  maskSentence,
-  WITHHELD,
-} from './mask.ts';
+import { type IsParameter, isEnvName, maskAroundPlaceholders, maskFile, maskParameterName, WITHHELD } from './mask.ts';
 import { allow, each, keep, type Policy } from './policy.ts';
 
 export const source = allow<Source>({ file: maskFile, line: keep, column: keep });
@@ -96,7 +88,8 @@ export function valueRules(isParameter: IsParameter): ValueRules {
       case 'enum':
         return { kind: literal.kind, name: literal.name };
       case 'unknown':
-        return { kind: literal.kind, reason: maskSentence(literal.reason, isParameter) };
+        // The reason may quote the code that could not be evaluated.
+        return { kind: literal.kind, reason: 'The reason is withheld.' };
       default:
         return { kind: 'withheld' };
     }
