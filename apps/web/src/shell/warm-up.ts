@@ -1,14 +1,16 @@
 import { applyFilters, type GraphIndex } from '@di-explorer/core/graph';
 import { useEffect } from 'react';
+import { rehearseCanvas } from '../canvas/rehearse.ts';
 import { search } from '../search/search-index.ts';
 import { useIndex } from '../state/session.ts';
 import { parseView } from '../state/view.ts';
 
-/** Each of these fills a table that the first click or keystroke would otherwise wait for. */
+/** Work that the first click or keystroke would otherwise wait for. */
 const STEPS: ((index: GraphIndex) => unknown)[] = [
   (index) => index.usersOf(''),
   (index) => index.edgesTo(''),
   (index) => index.edgesFrom(''),
+  rehearseCanvas,
   (index) => search(index, 'service'),
   (index) => applyFilters(index, parseView('text=service')),
 ];

@@ -1,0 +1,63 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import type { Page } from '@playwright/test';
+import { heading } from '../support/explorer.ts';
+import { expect, test } from '../support/test.ts';
+
+const VIEWS = [
+  'project=shop&lens=map&select=pricing.tax',
+  'project=shop&lens=decoration',
+  'project=shop&lens=decoration&select=pricing',
+  'project=shop&lens=inheritance',
+  'project=shop&lens=inheritance&select=notifier.email',
+  'project=shop&lens=aliases',
+  'project=shop&lens=aliases&select=price_calculator',
+  'project=shop&lens=dependencies',
+  'project=shop&lens=dependencies&focus=pricing&depth=2',
+  'project=shop&lens=dependencies&focus=pricing&to=pricing.tax',
+  'project=broken&lens=dependencies&show=cycles&panel=problems',
+  'project=shop&lens=tags',
+  'project=shop&lens=tags&name=app.notifier',
+  'project=shop&lens=parameters',
+  'project=shop&lens=parameters&name=shop.locale',
+];
+
+async function expectNothingSerious(page: Page, what: string) {
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
+    .analyze();
+  const serious = violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
+  expect.soft(serious, what).toEqual([]);
+}
+
+for (const colorScheme of ['light', 'dark'] as const) {
+  test.describe(`in the ${colorScheme} theme, axe finds nothing serious`, () => {
+    test.use({ colorScheme });
+
+    for (const view of VIEWS) {
+      test(`at ${view}`, async ({ page }) => {
+        await page.goto(`/#${view}`);
+        await expect(heading(page)).toBeVisible();
+        await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
+        await expectNothingSerious(page, view);
+      });
+    }
+
+    test('in the dialogs and menus', async ({ page }) => {
+      await page.goto('/#project=shop&lens=map');
+      for (const name of [/^Search/, /^Keyboard shortcuts/, /^Namespace/, /Sources/, /^Legend/, /^Project/]) {
+        await page.getByRole('button', { name }).click();
+        const opened = page.getByRole('dialog').or(page.getByRole('menu'));
+        await expect(opened).toBeVisible();
+        await expectNothingSerious(page, name.source);
+        await page.keyboard.press('Escape');
+        await expect(opened).toBeHidden();
+      }
+      await page.keyboard.press('o');
+      await expect(page.getByRole('dialog')).toBeVisible();
+      await expectNothingSerious(page, 'the folder picker');
+    });
+  });
+}
