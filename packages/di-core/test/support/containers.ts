@@ -1,9 +1,9 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { afterAll, describe, expect } from 'vitest';
 import * as library from '../../src/index.ts';
@@ -61,12 +61,19 @@ export function typeErrors(folder: string): string {
 }
 
 /** Writes the project's `container.ts`, and gives its text. */
-export async function generate(folder: string, environment?: string): Promise<string> {
-  const output = join(folder, 'container.ts');
-  const { code, diagnostics } = await generateContainer(findProjects(folder)[0], output, { environment });
+export async function generate(path: string, environment?: string): Promise<string> {
+  const [project] = findProjects(path, { mayRunCode: true });
+  const output = join(project.root, 'container.ts');
+  const { code, diagnostics } = await generateContainer(project, output, { environment });
   if (code === undefined) throw new library.CompilationException(diagnostics.filter((it) => it.severity === 'error'));
   writeFileSync(output, code);
   return readFileSync(output, 'utf8');
+}
+
+/** Runs a TypeScript program as a user would, and gives what it prints. */
+export function runProgram(folder: string, file: string): string {
+  const flags = ['--conditions=di-explorer-source', '--import', pathToFileURL(require.resolve('tsx')).href];
+  return execFileSync(process.execPath, [...flags, file], { cwd: folder, encoding: 'utf8' });
 }
 
 /** Compiles TypeScript as a user's build would, and runs it against the library's source. */
