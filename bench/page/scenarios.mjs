@@ -19,7 +19,7 @@ async function click(page, target, changing) {
   return timed(page, 'click', changing, () => page.mouse.up());
 }
 
-export async function openView(page, url, hash = '') {
+async function openView(page, url, hash = '') {
   await page.goto('about:blank');
   await page.goto(`${url}#${hash}`);
   return page.evaluate(() => window.probe.firstView);

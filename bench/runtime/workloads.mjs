@@ -1,0 +1,81 @@
+// Each workload is a list of services, written out as classes, as config and as hand-written wiring.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { transformSync } from 'esbuild';
+
+const REPOSITORY = fileURLToPath(new URL('../..', import.meta.url));
+const numbers = (length) => Array.from({ length }, (_, number) => number);
+
+/** `needs[n]` lists what service `n` takes, and `fetched` the services that the program asks for. */
+const WORKLOADS = {
+  get: { shared: true, fetched: numbers(4), needs: [[1, 2, 3], [], [], []] },
+  graph: {
+    shared: false,
+    fetched: [0],
+    needs: numbers(100).map((n) => [3 * n + 1, 3 * n + 2, 3 * n + 3].filter((child) => child < 100)),
+  },
+  start: {
+    shared: true,
+    fetched: numbers(2000),
+    needs: numbers(2000).map((n) => (n === 0 ? [] : [...new Set([2, 3, 5].map((part) => Math.floor(n / part)))])),
+  },
+};
+
+function classesOf({ shared, fetched, needs }) {
+  const classes = needs.map((needed, n) => {
+    const parameters = needed.map((other) => `s${other}: S${other}`);
+    const body = needed.map((other, at) => `this.needs${at} = s${other};`);
+    return `export class S${n} { constructor(${parameters.join(', ')}) { ${body.join(' ')} } }`;
+  });
+  const rows = needs.map((needed, n) => `{ id: 's${n}', Type: S${n}, needs: [${needed.map((it) => `'s${it}'`)}] }`);
+  return `${classes.join('\n')}
+export const shared = ${shared};
+export const fetched = ${JSON.stringify(fetched.map((n) => `s${n}`))};
+export const services = [${rows.join(',\n')}];`;
+}
+
+function configOf({ shared, fetched, needs }) {
+  const services = needs.map((needed, n) => [
+    `s${n}`,
+    { class: `./classes.ts#S${n}`, shared, public: fetched.includes(n), arguments: needed.map((it) => `@s${it}`) },
+  ]);
+  return JSON.stringify({ services: Object.fromEntries(services) });
+}
+
+function handWritten({ shared, fetched, needs }) {
+  const nested = (n) => `new S${n}(${needs[n].map(nested)})`;
+  const lazily = (needed, n) =>
+    `let i${n}; const s${n} = () => (i${n} ??= new S${n}(${needed.map((it) => `s${it}()`)}));`;
+  const functions = shared ? needs.map(lazily) : fetched.map((n) => `const s${n} = () => ${nested(n)};`);
+  return `import { ${needs.map((_, n) => `S${n}`)} } from './classes.js';
+export function wire() {
+${functions.join('\n')}
+return { ${fetched.map((n) => `s${n}`)} };
+}`;
+}
+
+/** Gives the folder of each workload, by name. */
+export function writeWorkloads(parent) {
+  mkdirSync(join(parent, 'node_modules'));
+  symlinkSync(REPOSITORY, join(parent, 'node_modules/di-explorer'), 'junction');
+  const folders = {};
+  for (const [name, workload] of Object.entries(WORKLOADS)) {
+    const folder = join(parent, name);
+    const write = (file, text) => writeFileSync(join(folder, file), text);
+    mkdirSync(join(folder, 'config'), { recursive: true });
+    write('package.json', '{"type": "module"}');
+    write('classes.ts', classesOf(workload));
+    write('config/services.json', configOf(workload));
+    write('by-hand.js', handWritten(workload));
+    const compile = [join(REPOSITORY, 'apps/server/dist/main.js'), 'compile', '.', '-o', 'container.ts'];
+    execFileSync(process.execPath, compile, { cwd: folder, stdio: 'pipe' });
+    for (const file of ['classes', 'container']) {
+      const { code } = transformSync(readFileSync(join(folder, `${file}.ts`), 'utf8'), { loader: 'ts' });
+      write(`${file}.js`, code.replace(/\.\/classes\.ts"/, './classes.js"'));
+    }
+    folders[name] = folder;
+  }
+  return folders;
+}
