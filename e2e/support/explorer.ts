@@ -1,4 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
+import { expect } from './test.ts';
 
 /** A small container with something for every filter and every lens. */
 export const STORE = {
@@ -62,4 +63,19 @@ export function inspector(page: Page): Locator {
 export async function idsOf(items: Locator): Promise<string[]> {
   const names = await items.evaluateAll((elements) => elements.map((element) => element.ariaLabel ?? ''));
   return names.map((name) => name.split(',')[0]).sort();
+}
+
+export async function drop(page: Page, name: string, text: string) {
+  await expect(heading(page)).toBeVisible();
+  const dataTransfer = await page.evaluateHandle(
+    (file) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([file.text], file.name));
+      return transfer;
+    },
+    { name, text },
+  );
+  await heading(page).dispatchEvent('dragover', { dataTransfer });
+  await expect(page.getByText('Drop to open')).toBeVisible();
+  await heading(page).dispatchEvent('drop', { dataTransfer });
 }

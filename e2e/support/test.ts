@@ -5,7 +5,7 @@ import { EXAMPLES } from '../../apps/server/test/run-cli.ts';
 import { type RunningServer, type StartOptions, startServer } from '../../apps/server/test/start-server.ts';
 import { type Files, makeTempFolder, writeFiles } from '../../apps/server/test/write-files.ts';
 
-export { EXAMPLES, expect };
+export { expect };
 
 interface ServedFiles extends RunningServer {
   /** The project's folder. Its name, and the project's id, is `app`. */

@@ -1,21 +1,5 @@
-import type { Page } from '@playwright/test';
-import { heading, row, STORE } from '../support/explorer.ts';
+import { drop, heading, row, STORE } from '../support/explorer.ts';
 import { expect, test } from '../support/test.ts';
-
-async function drop(page: Page, name: string, text: string) {
-  await expect(heading(page)).toBeVisible();
-  const dataTransfer = await page.evaluateHandle(
-    (file) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([file.text], file.name));
-      return transfer;
-    },
-    { name, text },
-  );
-  await heading(page).dispatchEvent('dragover', { dataTransfer });
-  await expect(page.getByText('Drop to open')).toBeVisible();
-  await heading(page).dispatchEvent('drop', { dataTransfer });
-}
 
 test('another project starts with a fresh view', async ({ page }) => {
   await page.goto('/#project=shop&select=pricing&visibility=public');

@@ -2,8 +2,6 @@ import { rmSync } from 'node:fs';
 import { onTestFinished } from 'vitest';
 import { type Files, makeTempFolder, writeFiles } from './write-files.ts';
 
-export { writeFiles };
-
 /** A folder with these files, removed when the test ends. */
 export function tempFolder(files: Files = {}) {
   const folder = makeTempFolder();

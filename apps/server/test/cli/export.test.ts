@@ -1,0 +1,30 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { runCli } from '../run-cli.ts';
+import { chainApp, SECRET } from '../support/chain-app.ts';
+import { tempFolder } from '../temp-folder.ts';
+
+test.each([
+  ['dot', /^digraph /],
+  ['mermaid', /^flowchart /m],
+  ['svg', /^<svg /],
+])('draws a chain as %s, with no value and nothing unrelated', async (format, start) => {
+  const args = ['export', '.', '--format', format, '--lens', 'decoration', '--select', 'mailer'];
+  const { code, stdout } = await runCli(args, { cwd: tempFolder(chainApp()) });
+  expect(code).toBe(0);
+  expect(stdout).toMatch(start);
+  expect(stdout).toMatch(/log[\s\S]*retry/);
+  for (const hidden of [SECRET, 'clock']) expect(stdout).not.toContain(hidden);
+});
+
+test("the format follows the output's extension", async () => {
+  const cwd = tempFolder(chainApp());
+  expect(await runCli(['export', '.', '-o', 'chains.svg'], { cwd })).toMatchObject({ code: 0, stdout: '' });
+  expect(readFileSync(join(cwd, 'chains.svg'), 'utf8')).toMatch(/^<svg /);
+});
+
+test('an unknown id is a wrong call, with a suggestion', async () => {
+  const result = await runCli(['export', '.', '--select', 'mailre'], { cwd: tempFolder(chainApp()) });
+  expect(result).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining('"mailer"') });
+});
