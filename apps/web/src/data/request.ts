@@ -1,6 +1,6 @@
 import type { ApiError, ApiErrorCode } from '@di-explorer/core/graph';
 
-export class RequestError extends Error {
+class RequestError extends Error {
   override readonly name = 'RequestError';
   readonly code: ApiErrorCode | 'unreachable';
 

@@ -41,3 +41,5 @@ services:
         public: true
         getters:
             getDatabase: '@database'
+        properties:
+            exporter: '@exporter.json'

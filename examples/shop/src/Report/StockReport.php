@@ -6,10 +6,12 @@ use App\Infrastructure\Database;
 
 abstract class StockReport
 {
+    public Exporter $exporter;
+
     abstract protected function getDatabase(): Database;
 
-    public function rows(): array
+    public function export(): string
     {
-        return $this->getDatabase()->rows('SELECT sku, quantity FROM stock');
+        return $this->exporter->export($this->getDatabase()->rows('SELECT sku, quantity FROM stock'));
     }
 }

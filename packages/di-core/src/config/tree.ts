@@ -50,7 +50,7 @@ export interface ValueNode {
   source: Source;
 }
 
-export function entryOf(map: MapNode, key: string): MapEntry | undefined {
+function entryOf(map: MapNode, key: string): MapEntry | undefined {
   return map.entries.findLast((entry) => entry.key === key);
 }
 

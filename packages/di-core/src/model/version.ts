@@ -5,7 +5,7 @@ export interface SymfonyVersion {
 }
 
 /** The newest release whose config keys we know. */
-export const NEWEST_KNOWN_VERSION: SymfonyVersion = { major: 8, minor: 1 };
+const NEWEST_KNOWN_VERSION: SymfonyVersion = { major: 8, minor: 1 };
 
 export function parseVersion(text: string): SymfonyVersion | undefined {
   const match = /^v?(\d+)\.(\d+)/.exec(text);

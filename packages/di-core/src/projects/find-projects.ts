@@ -28,7 +28,8 @@ export function findProjects(input: string, { mayRunCode = false }: FindOptions 
   if (drupalConfigFiles(files, candidates).length > 0) return [folderProject(path, 'drupal', ['prod'])];
   if (!candidates.some((file) => isServiceConfig(files, file.path))) {
     const dumps = candidates.flatMap((file) => dumpAt(files, file.path) ?? []);
-    if (dumps.length > 0) return dumps;
+    // The only dump of a folder goes by the folder's name, which is what was typed.
+    if (dumps.length > 0) return dumps.map((dump) => (dumps.length === 1 ? { ...dump, name: basename(path) } : dump));
     throw new ProjectError(
       `"${input}" holds no service config. Name a project's folder, a service file or a debug dump.`,
     );

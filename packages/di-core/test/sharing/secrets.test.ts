@@ -124,8 +124,10 @@ describe('a marker leaves in no snapshot, diff or picture', () => {
   test.each(Object.entries(POSITIONS))('%s', (_, plant) => {
     const property = fc.property(markers, fc.boolean(), (marker, strict) => {
       const graph = compileFiles(plant(marker), { strict });
-      expect(snapshotJson(createSnapshot(graph, { withValues: true }))).toContain(marker);
-      expect(sharedOutputs(graph).filter((output) => output.includes(marker))).toEqual([]);
+      // A parser's message may quote only the start of a word, and that must not leave either.
+      const start = marker.slice(0, 7);
+      expect(snapshotJson(createSnapshot(graph, { withValues: true }))).toContain(start);
+      expect(sharedOutputs(graph).filter((output) => output.includes(start))).toEqual([]);
     });
     fc.assert(property, { seed: 5, numRuns: 4, endOnFailure: true });
   });

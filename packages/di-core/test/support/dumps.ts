@@ -2,7 +2,7 @@ import type { Graph, GraphNode, Item } from '../../src/graph/index.ts';
 import { compileFiles, compilePath, type Files, withFolder } from './projects.ts';
 
 export const DUMP = 'var/cache/dev/App_KernelDevDebugContainer.xml';
-export const LOG = 'var/cache/dev/App_KernelDevDebugContainerCompiler.log';
+const LOG = 'var/cache/dev/App_KernelDevDebugContainerCompiler.log';
 export const BUNDLE = 'vendor/acme/shop-bundle/config';
 
 /** A dump with these elements, from a kernel that has one bundle. */

@@ -26,7 +26,7 @@ export function rankGap(direction: Direction, labelWidth: number): number {
 }
 
 /** Puts blocks in rows, in order, and returns the corner of each. */
-export function shelve(blocks: readonly Size[], width: number, gap: number): Point[] {
+function shelve(blocks: readonly Size[], width: number, gap: number): Point[] {
   let [x, y, rowHeight] = [0, 0, 0];
   return blocks.map((block) => {
     if (x > 0 && x + block.width > width) [x, y, rowHeight] = [0, y + rowHeight + gap, 0];

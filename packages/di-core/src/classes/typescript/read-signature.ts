@@ -15,7 +15,7 @@ export interface SignatureNode {
 export type Signature = Pick<MethodInfo, 'parameters' | 'returnType' | 'async'>;
 
 /** The runtime passes `undefined` for this, so that the function's own default applies. */
-export const OWN_DEFAULT = { kind: 'unknown', reason: 'The parameter keeps its default.' } as const;
+const OWN_DEFAULT = { kind: 'unknown', reason: 'The parameter keeps its default.' } as const;
 
 export function signatureNodeOf(node: Node | null | undefined): SignatureNode | undefined {
   switch (node?.type) {

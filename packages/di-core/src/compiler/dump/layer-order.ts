@@ -25,7 +25,7 @@ export function decoratorsOf(builder: Builder, services: ReadonlyMap<string, Def
 }
 
 /** Whether Symfony would apply `a` after `b`, so further out. Not where a priority or a tie is unknown. */
-export function belongsOutside(a: Decoration, b: Decoration): boolean {
+function belongsOutside(a: Decoration, b: Decoration): boolean {
   if (a.priority === null || b.priority === null) return false;
   const isTieKnown = a.order !== undefined && b.order !== undefined;
   const ranked = (priority: number, order = 0): { priority: number; order: number } => ({

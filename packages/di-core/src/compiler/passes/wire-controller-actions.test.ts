@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { compileApp, usesOf } from '../../../test/support/php-app.ts';
-import { nodeOf, problemsOf } from '../../../test/support/projects.ts';
+import { compileFiles, nodeOf, problemsOf } from '../../../test/support/projects.ts';
 
 function compileController(methods: string, app: Partial<Parameters<typeof compileApp>[0]> = {}) {
   const base = '\\Symfony\\Bundle\\FrameworkBundle\\Controller\\AbstractController';
@@ -16,6 +16,13 @@ describe('a controller', () => {
       { to: 'App\\Clock', via: 'show($clock)', lazy: true },
       { to: 'Twig\\Environment', via: 'show($twig)', optional: true },
     ]);
+  });
+
+  it('stays private in a library, which has no kernel to publish it', () => {
+    const graph = compileFiles({
+      'services.yaml': 'services: { page: { class: Page, tags: [controller.service_arguments] } }',
+    });
+    expect(nodeOf(graph, 'page').public).toBeFalsy();
   });
 
   it('does not depend on what comes from the request, nor through a method that is no action', () => {

@@ -23,7 +23,9 @@ export function wireControllerActions(compilation: Compilation): void {
     const { definition, classes } = site;
     const tags = definition.tags.filter(({ name }) => name === 'controller.service_arguments');
     if (!tags[0] || !isBuilt(definition)) continue;
-    if (!definition.public?.value) definition.public = { value: true, origin: tags[0].origin };
+    // The kernel does this, so a library's controller stays as declared until an app boots with it.
+    if (site.settings.application && !definition.public?.value)
+      definition.public = { value: true, origin: tags[0].origin };
     const info = classOf(site, definition);
     const actions = [...(info ? classes.methods(info.name) : [])].filter(isAction);
     definition.collected = [...(definition.collected ?? []), ...actions.flatMap((it) => servicesOf(site, it, tags))];

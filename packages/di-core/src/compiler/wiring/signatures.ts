@@ -21,7 +21,7 @@ export type Lookup =
   | { status: 'invalid'; reason: string; hint?: string };
 
 /** The method that receives a service's `arguments`: its factory, or else its constructor. */
-export function findConstructor(compilation: Compilation, definition: Definition): Lookup {
+function findConstructor(compilation: Compilation, definition: Definition): Lookup {
   const { builder, classes } = compilation;
   const factory = definition.factory?.value;
   if (definition.synthetic?.value || definition.fromCallable) return { status: 'unknown' };

@@ -32,7 +32,7 @@ export function access(name: string, optional = false): string {
   return `${optional ? '?.' : ''}[${quote(name)}]`;
 }
 
-export function indent(code: string): string {
+function indent(code: string): string {
   return code.replace(/^(?=.)/gm, '  ');
 }
 
