@@ -40,7 +40,7 @@ services:
 `;
   const project = await serveFiles({ 'config/services.yaml': services(false) });
   await page.goto(project.url);
-  await page.getByRole('button', { name: '1 problem' }).click();
+  await page.getByRole('button', { name: '1 problem', exact: true }).click();
   await page.getByRole('link', { name: 'Show the cycle' }).click();
   await expect(page.getByRole('main')).toContainText('set lazy: true on invoices');
   await expect(page.getByText('#0 · could be lazy', { exact: true })).toBeVisible();

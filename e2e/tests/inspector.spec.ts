@@ -63,7 +63,7 @@ test('a location opens its highlighted line, and links to both editors', async (
 test('a problem shows with its hint', async ({ page }) => {
   await page.goto('/#project=broken&select=sitemap');
 
-  await expect(note(inspector(page), 'Problem: error')).toContainText(/no class.*services\.yaml:\d+/);
+  await expect(note(inspector(page), 'Problem: warning')).toContainText(/no class.*services\.yaml:\d+/);
 });
 
 test('an id that this container lacks says so', async ({ page }) => {

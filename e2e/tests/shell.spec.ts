@@ -10,16 +10,16 @@ test('the first screen shows a decoration chain of the shop', async ({ page }) =
 test('the URL holds the view, through Back and a reload', async ({ page, serveFiles }) => {
   await page.goto((await serveFiles(STORE)).url);
   await page.getByRole('navigation').getByRole('link', { name: 'Dependencies' }).click();
-  await row(page, 'cart').click();
+  await row(page, 'checkout').click();
   await page.getByRole('button', { name: /^Public/ }).click();
-  await expect(page).toHaveURL(/#lens=dependencies&select=cart&visibility=public$/);
+  await expect(page).toHaveURL(/#lens=dependencies&select=checkout&visibility=public$/);
 
   await page.reload();
-  await expect(page).toHaveTitle(/^Dependencies of cart/);
+  await expect(page).toHaveTitle(/^Dependencies of checkout/);
   await expect(card(page, 'checkout')).toBeVisible();
-  await expect(card(page, 'database')).toBeHidden();
+  await expect(card(page, 'cart')).toBeHidden();
   await page.goBack();
-  await expect(card(page, 'database')).toBeVisible();
+  await expect(card(page, 'cart')).toBeVisible();
   await page.goBack();
   await expect(inspector(page)).toBeHidden();
   await page.goBack();

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { Diagnostic, Source } from '@di-explorer/core/graph';
+import { countServices, type Diagnostic, type Source } from '@di-explorer/core/graph';
 import { decodeText } from '@di-explorer/core/projects';
 import { locateSource } from '../access/showable-source.ts';
 import { githubAnnotation } from '../terminal/annotations.ts';
@@ -37,7 +37,7 @@ function report(loaded: LoadedProject): string[] {
       ? paint(counted(found, severity === 'info' ? 'note' : severity), 'bold', SEVERITY_STYLES[severity])
       : [];
   });
-  const services = counted(nodes.filter(({ kind }) => kind === 'service').length, 'service');
+  const services = counted(countServices(nodes), 'service');
   return [
     ...diagnostics.flatMap((problem) => [
       ...problemLines(problem, rootOf(loaded), problem.source && lineAt(problem.source)),

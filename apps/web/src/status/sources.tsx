@@ -1,4 +1,4 @@
-import { type Graph, isAnonymous, type Project } from '@di-explorer/core/graph';
+import { countServices, type Graph, isAnonymous, type Project } from '@di-explorer/core/graph';
 import { ChevronUp, Info } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useIndex, useSession } from '../state/session.ts';
@@ -18,10 +18,9 @@ const SOURCES = {
 
 function totalsOf({ nodes, chains, parameters }: Graph): Record<string, number> {
   const count = (kind: string): number => nodes.filter((node) => node.kind === kind).length;
-  const anonymous = nodes.filter(isAnonymous).length;
   return {
-    Services: count('service') - anonymous,
-    'Anonymous services': anonymous,
+    Services: countServices(nodes),
+    'Anonymous services': nodes.filter(isAnonymous).length,
     Aliases: count('alias'),
     'Defined outside this input': count('external'),
     'Decoration chains': chains.length,

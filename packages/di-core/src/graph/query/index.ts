@@ -2,7 +2,7 @@ export { type Cycle, findCycles, type Timing, timingOf } from './cycles.ts';
 export { applyFilters, FACET_NAMES, type FacetName, type FilterResult, type Filters } from './filters.ts';
 export { type Group, type Grouping, groupNodes } from './groups.ts';
 export { type Link, type LinkSide, Links } from './links.ts';
-export { displayId, isAnonymous, splitName } from './names.ts';
+export { countServices, displayId, isAnonymous, splitName } from './names.ts';
 export { namespaceOf } from './namespaces.ts';
 export { type Neighbourhood, neighbourhood } from './neighbourhood.ts';
 export { type ParameterUse, type ParameterUser, parameterUses, usersOfParameter } from './parameters.ts';

@@ -30,6 +30,12 @@ export function displayId(node: GraphNode): string {
   return node.declaredId ?? node.id;
 }
 
+/** The services that somebody named. A dump also lists the container itself. */
+export function countServices(nodes: readonly GraphNode[]): number {
+  return nodes.filter((node) => node.kind === 'service' && !isAnonymous(node) && node.id !== 'service_container')
+    .length;
+}
+
 /** A service that nobody named: the compiler made up its id, and such ids start with a dot. */
 export function isAnonymous(node: GraphNode): boolean {
   return node.kind === 'service' && isInventedId(node.id);
