@@ -17,7 +17,9 @@ async function openShare(page: Page, url: string) {
 }
 
 async function download(page: Page, format: string) {
-  await dialog(page).getByText(format, { exact: true }).click();
+  await dialog(page)
+    .getByRole('radio', { name: new RegExp(`^${format}`) })
+    .check();
   const started = page.waitForEvent('download');
   await dialog(page)
     .getByRole('button', { name: `Download ${format}` })
