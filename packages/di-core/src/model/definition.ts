@@ -144,8 +144,48 @@ export interface Parameter {
   replaced?: Source[];
 }
 
+/**
+ * Every field is present from the start. V8 gives a spread copy that gains a field a hidden class of its own, and
+ * thousands of those make every pass several times slower.
+ */
 export function createDefinition(source?: Source): Definition {
-  return { source, arguments: [], properties: [], getters: [], calls: [], tags: [], bindings: [] };
+  return {
+    source,
+    arguments: [],
+    properties: [],
+    getters: [],
+    calls: [],
+    tags: [],
+    bindings: [],
+    class: undefined,
+    public: undefined,
+    abstract: undefined,
+    lazy: undefined,
+    synthetic: undefined,
+    shared: undefined,
+    autowire: undefined,
+    autoconfigure: undefined,
+    deprecated: undefined,
+    parent: undefined,
+    factory: undefined,
+    configurator: undefined,
+    file: undefined,
+    decorates: undefined,
+    conditionals: undefined,
+    stack: undefined,
+    collected: undefined,
+    fromCallable: undefined,
+    discovered: undefined,
+    owner: undefined,
+    replaced: undefined,
+    declaredId: undefined,
+    movedTags: undefined,
+    incomplete: undefined,
+    deferred: undefined,
+    unused: undefined,
+    inlinedInto: undefined,
+    stale: undefined,
+  } satisfies Record<keyof Definition, unknown>;
 }
 
 /** A copy whose lists can grow or shrink without touching the original. */
