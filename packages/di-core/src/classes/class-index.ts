@@ -13,6 +13,7 @@ export class ClassIndex {
   readonly #classes = new Map<string, ClassInfo | undefined>();
   readonly #ancestries = new Map<string, Ancestry>();
   readonly #members = new MemberTables((name) => this.find(name));
+  readonly #notable = new MemberTables((name) => this.find(name), this.#members);
 
   constructor(reader?: ClassReader) {
     this.reader = reader;
@@ -57,7 +58,7 @@ export class ClassIndex {
 
   /** Whether the class, its parents and its traits can all be read, so that a member that is not found is absent. */
   hasAllMembers(name: string): boolean {
-    return this.#members.of(name).complete;
+    return this.#notable.of(name).complete;
   }
 
   /** Own, inherited and trait methods, in the order that PHP's reflection lists them. */
@@ -67,11 +68,28 @@ export class ClassIndex {
 
   /** Method names ignore case. The constructor is '__construct'. */
   method(name: string, method: string): Method | undefined {
-    return this.#members.of(name).methods.get(method.toLowerCase());
+    const key = method.toLowerCase();
+    return (key === '__construct' ? this.#notable : this.#members).of(name).methods.get(key);
   }
 
   properties(name: string): Iterable<Property> {
     return this.#members.of(name).properties.values();
+  }
+
+  /** A quick way to rule out a search: whether any method but the constructor has an attribute or `@required`. */
+  hasMarkedMethods(name: string): boolean {
+    for (const start of this.#notable.of(name).methods.values()) {
+      if (start.name === '__construct') continue;
+      for (let method: Method | undefined = start; method; method = method.overrides) {
+        if (method.attributes.length > 0 || method.requiredByComment) return true;
+      }
+    }
+    return false;
+  }
+
+  hasMarkedProperties(name: string): boolean {
+    for (const { attributes } of this.#notable.of(name).properties.values()) if (attributes.length > 0) return true;
+    return false;
   }
 
   /** Whether `new` works on it from outside. */

@@ -68,8 +68,13 @@ export interface PropertyInfo {
   source: Source;
 }
 
+export interface ClassMembers {
+  readonly methods: MethodInfo[];
+  readonly properties: PropertyInfo[];
+}
+
 /** One declaration as written. Inherited members are found through the class index. */
-export interface ClassInfo {
+export interface ClassInfo extends ClassMembers {
   name: string;
   kind: 'class' | 'interface' | 'trait' | 'enum';
   abstract?: boolean;
@@ -85,8 +90,11 @@ export interface ClassInfo {
   /** `use A, B { A::method insteadof B; }`: the trait whose method wins. */
   traitChoices?: { trait: string; method: string }[];
   attributes: Instantiation[];
-  methods: MethodInfo[];
-  properties: PropertyInfo[];
+  /**
+   * The constructor, and the members with an attribute or `@required`. Most classes are asked for no more, so a reader
+   * that gives these can leave the others until they are read.
+   */
+  notable?: ClassMembers;
   /** Absent for a class that is built into the language. */
   source?: Source;
 }

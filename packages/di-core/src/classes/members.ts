@@ -21,14 +21,19 @@ const UNREAD: Members = { methods: new Map(), properties: new Map(), complete: f
 export class MemberTables {
   readonly #tables = new Map<string, Members>();
   readonly #find: (name: string) => ClassInfo | undefined;
+  readonly #all: MemberTables | undefined;
 
-  constructor(find: (name: string) => ClassInfo | undefined) {
+  /** Given the tables of `all` members, these need hold only the notable ones. */
+  constructor(find: (name: string) => ClassInfo | undefined, all?: MemberTables) {
     this.#find = find;
+    this.#all = all;
   }
 
   of(name: string, depth = 0): Members {
     const info = this.#find(name);
     if (!info || depth > LIMITS.nesting) return UNREAD;
+    // An alias can make any method of a trait the constructor.
+    if (this.#all && (!info.notable || info.traitAliases)) return this.#all.of(name, depth);
     const known = this.#tables.get(info.name);
     if (known) return known;
     // A class that turns out to be its own ancestor meets this mark.
@@ -41,11 +46,13 @@ export class MemberTables {
   #collect(info: ClassInfo, depth: number): Members {
     const owner = info.name;
     const members: Members = { methods: new Map(), properties: new Map(), complete: true };
-    for (const method of info.methods) members.methods.set(method.name.toLowerCase(), new Method(method, owner));
-    for (const { name, visibility, static: isStatic, type, attributes, source } of info.properties) {
+    const { methods, properties } = (this.#all && info.notable) ?? info;
+    for (const method of methods) members.methods.set(method.name.toLowerCase(), new Method(method, owner));
+    for (const { name, visibility, static: isStatic, type, attributes, source } of properties) {
       members.properties.set(name, { name, visibility, static: isStatic, type, attributes, source, owner });
     }
-    const own = new Set(info.traits.length > 0 ? members.methods.keys() : undefined);
+    if (!info.parent && info.traits.length + info.interfaces.length === 0) return members;
+    const own = new Set(members.methods.keys());
     if (info.parent) inherit(members, this.of(info.parent, depth));
     for (const trait of info.traits) {
       const used = this.of(trait, depth);

@@ -85,6 +85,7 @@ export class Autoloader {
   *#byConvention({ psr4, psr0 }: Autoload, className: string): Iterable<string> {
     const fitting = (rules: Autoload['psr4']): Autoload['psr4'] =>
       rules.filter(([prefix]) => className.startsWith(prefix)).sort(([a], [b]) => b.length - a.length);
+    if (psr4.length + psr0.length === 0) return;
     const short = shortName(className);
     const underscored = className.slice(0, -short.length) + short.replaceAll('_', '\\');
     const candidates = [

@@ -28,6 +28,16 @@ export function isClassName(name: string): boolean {
   return CLASS_NAME.test(name);
 }
 
+/** The outline with all of its members. Few classes are asked for them, so their file is then scanned again. */
+export function unabridged(declared: DeclaredClass): ClassOutline {
+  const { abridged, line, column } = declared.outline;
+  if (abridged) {
+    const whole = scanFile(declared.text).classes.find((one) => one.line === line && one.column === column);
+    declared.outline = whole ?? declared.outline;
+  }
+  return declared.outline;
+}
+
 /** Opens each class file at most once, and only when a class in it is asked for. */
 export class ClassFiles {
   readonly files: ProjectFiles;
@@ -87,7 +97,7 @@ export class ClassFiles {
 
   #scan(text: string, path: string, file: string): FileOutline | undefined {
     try {
-      const outline = parseOnce(this.files.cache, 'php-class', text, () => scanFile(text));
+      const outline = parseOnce(this.files.cache, 'php-class', text, () => scanFile(text, { abridge: true }));
       if (outline.classes.length > 0) this.files.contribute(path, 'classes');
       return outline;
     } catch (error) {

@@ -1,9 +1,17 @@
 import type { Source } from '../../model/origin.ts';
-import type { ClassInfo, Instantiation, MethodInfo, ParameterInfo, PropertyInfo, TypeInfo } from '../class-info.ts';
+import type {
+  ClassInfo,
+  ClassMembers,
+  Instantiation,
+  MethodInfo,
+  ParameterInfo,
+  PropertyInfo,
+  TypeInfo,
+} from '../class-info.ts';
 import type { ClassCode } from './class-code.ts';
-import type { DeclaredClass } from './class-files.ts';
+import { type DeclaredClass, unabridged } from './class-files.ts';
 import { lazyAttribute, lazyDefault } from './lazy-values.ts';
-import type { Declaration, MethodOutline, ParameterOutline, Place, PropertyOutline } from './outline.ts';
+import type { ClassOutline, Declaration, MethodOutline, ParameterOutline, Place, PropertyOutline } from './outline.ts';
 import { signatureOf } from './scan-method.ts';
 import { orNull } from './scan-signature.ts';
 
@@ -11,28 +19,81 @@ const NO_ATTRIBUTES: Instantiation[] = [];
 
 /** Turns an outline into the language-neutral form. What is costly and seldom needed is worked out when read. */
 export function describeClass(owner: DeclaredClass, code: ClassCode): ClassInfo {
-  const { outline, path } = owner;
-  const { name, kind, abstract, parent, traits, traitAliases, traitChoices } = outline;
-  const properties = outline.properties.map((property) => describeProperty(property, property.visibility, owner, code));
-  const promoting = outline.methods.find((method) => method.name === '__construct')?.signature;
-  for (const parameter of promoting?.parameters ?? []) {
-    if (parameter.promoted) properties.push(describeProperty(parameter, parameter.promoted, owner, code));
+  return new DescribedClass(owner, code);
+}
+
+class DescribedClass implements ClassInfo {
+  readonly name: string;
+  readonly kind: ClassInfo['kind'];
+  readonly abstract: boolean | undefined;
+  readonly final: boolean | undefined;
+  readonly parent: string | undefined;
+  readonly interfaces: string[];
+  readonly traits: string[];
+  readonly traitAliases: ClassInfo['traitAliases'];
+  readonly traitChoices: ClassInfo['traitChoices'];
+  readonly attributes: Instantiation[];
+  readonly source: Source | undefined;
+  readonly notable: ClassMembers;
+  readonly #owner: DeclaredClass;
+  readonly #code: ClassCode;
+  #members: ClassMembers | undefined;
+
+  constructor(owner: DeclaredClass, code: ClassCode) {
+    const { outline } = owner;
+    this.name = outline.name;
+    this.kind = outline.kind;
+    this.abstract = outline.abstract;
+    this.final = outline.final || outline.kind === 'enum' || undefined;
+    this.parent = outline.parent;
+    this.interfaces = interfacesOf(owner);
+    this.traits = outline.traits;
+    this.traitAliases = outline.traitAliases;
+    this.traitChoices = outline.traitChoices;
+    this.attributes = attributesOf(outline, owner, code);
+    this.source = owner.path ? sourceOf(outline, owner) : undefined;
+    this.notable = describeMembers(outline, owner, code, isNotable);
+    this.#owner = owner;
+    this.#code = code;
   }
-  return {
-    name,
-    kind,
-    abstract,
-    final: outline.final || kind === 'enum' || undefined,
-    parent,
-    interfaces: interfacesOf(owner),
-    traits,
-    traitAliases,
-    traitChoices,
-    attributes: attributesOf(outline, owner, code),
-    methods: outline.methods.map((method) => new DescribedMethod(method, owner, code)),
-    properties,
-    source: path ? sourceOf(outline, owner) : undefined,
-  };
+
+  get methods(): MethodInfo[] {
+    return this.#all().methods;
+  }
+
+  get properties(): PropertyInfo[] {
+    return this.#all().properties;
+  }
+
+  #all(): ClassMembers {
+    this.#members ??= describeMembers(unabridged(this.#owner), this.#owner, this.#code, () => true);
+    return this.#members;
+  }
+}
+
+function isNotable({ name, attributes, requiredByComment }: Declaration & { requiredByComment?: boolean }): boolean {
+  return name === '__construct' || attributes !== undefined || requiredByComment === true;
+}
+
+function describeMembers(
+  outline: ClassOutline,
+  owner: DeclaredClass,
+  code: ClassCode,
+  isWanted: (member: Declaration) => boolean,
+): ClassMembers {
+  const members: ClassMembers = { methods: [], properties: [] };
+  for (const property of outline.properties) {
+    if (isWanted(property)) members.properties.push(describeProperty(property, property.visibility, owner, code));
+  }
+  for (const method of outline.methods) {
+    if (isWanted(method)) members.methods.push(new DescribedMethod(method, owner, code));
+    if (method.name !== '__construct') continue;
+    for (const parameter of method.signature?.parameters ?? []) {
+      if (parameter.promoted && isWanted(parameter))
+        members.properties.push(describeProperty(parameter, parameter.promoted, owner, code));
+    }
+  }
+  return members;
 }
 
 /** With those that PHP adds by itself. */

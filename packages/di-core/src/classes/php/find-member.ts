@@ -1,4 +1,4 @@
-import type { ClassFiles, DeclaredClass } from './class-files.ts';
+import { type ClassFiles, type DeclaredClass, unabridged } from './class-files.ts';
 import type { ClassOutline } from './outline.ts';
 
 interface Found<T> {
@@ -22,7 +22,7 @@ export function findMember<T>(
     if (!owner || seen.has(owner)) continue;
     seen.add(owner);
     const self = next.user ?? owner;
-    const member = pick(owner.outline);
+    const member = pick(unabridged(owner));
     if (member) return { member, owner, self };
     const { interfaces, parent, traits } = owner.outline;
     for (const name of interfaces) pending.push({ name });

@@ -80,4 +80,6 @@ export interface ClassOutline
   constants: ConstantOutline[];
   methods: MethodOutline[];
   properties: PropertyOutline[];
+  /** Members that are neither magic, abstract nor marked by an attribute or a comment may be left out. */
+  abridged?: boolean;
 }

@@ -1,4 +1,5 @@
 import { type NameScope, qualify, resolveClassName } from '../../php/names.ts';
+import { skipOrdinaryMembers } from './ordinary-members.ts';
 import type { AttributeOutline, ClassOutline, ConstantOutline, MethodOutline } from './outline.ts';
 import { scanMethod, scanPlainMethod } from './scan-method.ts';
 import { type Modifiers, scanAttributes, scanModifiers, scanOptionalType } from './scan-signature.ts';
@@ -10,7 +11,7 @@ type Attributes = AttributeOutline[] | undefined;
 type Heading = Pick<ClassOutline, 'kind' | 'abstract' | 'final' | 'attributes'>;
 
 /** Reads from the name of a class, interface, trait or enum to its closing brace. */
-export function scanClass(tokens: Tokens, names: NameScope, heading: Heading): ClassOutline {
+export function scanClass(tokens: Tokens, names: NameScope, heading: Heading, abridge: boolean): ClassOutline {
   const { line, column } = tokens.place();
   const outline: ClassOutline = {
     name: qualify(names, tokens.take('word')),
@@ -27,6 +28,7 @@ export function scanClass(tokens: Tokens, names: NameScope, heading: Heading): C
     constants: [],
     methods: [],
     properties: [],
+    abridged: undefined,
   };
   if (outline.kind === 'enum' && tokens.accept(':')) tokens.take('word');
   if (outline.kind === 'class' && tokens.accept('extends'))
@@ -35,7 +37,11 @@ export function scanClass(tokens: Tokens, names: NameScope, heading: Heading): C
     outline.interfaces = scanNames(tokens, names);
   tokens.docComment = '';
   tokens.expect('{');
-  while (!tokens.accept('}')) scanMember(tokens, outline);
+  const maySkip = abridge && outline.kind !== 'interface';
+  while (!tokens.accept('}')) {
+    if (maySkip && skipOrdinaryMembers(tokens)) outline.abridged = true;
+    else scanMember(tokens, outline);
+  }
   return outline;
 }
 

@@ -1,5 +1,6 @@
 import { addImport, createScope, type ImportKind, type NameScope, qualify } from '../../php/names.ts';
 import { PhpSyntaxError } from '../../php/parse.ts';
+import { maySkipMembers } from './ordinary-members.ts';
 import type { FileOutline } from './outline.ts';
 import { scanClass, scanConstants } from './scan-class.ts';
 import { scanAttributes, scanModifiers } from './scan-signature.ts';
@@ -7,11 +8,11 @@ import { Tokens } from './tokens.ts';
 
 /**
  * Reads a file's declarations and skips the bodies, which is many times faster than a full parse.
- * Throws a `PhpSyntaxError`.
+ * With `abridge`, ordinary members are skipped too. Throws a `PhpSyntaxError`.
  */
-export function scanFile(text: string): FileOutline {
+export function scanFile(text: string, { abridge = false } = {}): FileOutline {
   try {
-    return new FileScanner(text).scan();
+    return new FileScanner(text, abridge && maySkipMembers(text)).scan();
   } catch (error) {
     throw error instanceof RangeError ? new PhpSyntaxError('the code is nested too deeply', 1, 1) : error;
   }
@@ -19,13 +20,15 @@ export function scanFile(text: string): FileOutline {
 
 class FileScanner {
   readonly #tokens: Tokens;
+  readonly #abridge: boolean;
   readonly #outline: FileOutline = { classes: [], constants: [] };
   #names = createScope();
   /** The open blocks of `namespace`, `if` and the like. They are entered, since they may declare classes. */
   #depth = 0;
 
-  constructor(text: string) {
+  constructor(text: string, abridge: boolean) {
     this.#tokens = new Tokens(text);
+    this.#abridge = abridge;
   }
 
   scan(): FileOutline {
@@ -46,7 +49,9 @@ class FileScanner {
     if (key === 'class' || key === 'interface' || key === 'trait' || key === 'enum') {
       tokens.next();
       if (key === 'enum' && tokens.kind !== 'word') return;
-      this.#outline.classes.push(scanClass(tokens, this.#names, { kind: key, abstract, final, attributes }));
+      this.#outline.classes.push(
+        scanClass(tokens, this.#names, { kind: key, abstract, final, attributes }, this.#abridge),
+      );
     } else if (tokens.accept('namespace')) {
       this.#names = createScope(tokens.at('{') ? '' : tokens.take('word'));
       if (!tokens.at('{')) tokens.expect(';');

@@ -1,20 +1,8 @@
 import type { TypeInfo, Visibility } from '../class-info.ts';
+import { PLAIN_HEADING } from './ordinary-members.ts';
 import type { AttributeOutline, ClassOutline, MethodOutline, Signature } from './outline.ts';
 import { type Modifiers, scanParameters, scanType } from './scan-signature.ts';
 import { Tokens } from './tokens.ts';
-
-const NAME = String.raw`\\?[A-Za-z_][\w\\]*`;
-const TYPE = String.raw`(?:\?${NAME}|${NAME}(?:\|${NAME})*)`;
-const NO_MODIFIER = String.raw`(?!(?:public|protected|private|readonly|static|final|abstract|var)\b)`;
-const VALUE = String.raw`(?:-?\d+|\[\]|'[^'\\\n]*'|${NAME}(?:::\w+)?)`;
-const PARAMETER = String.raw`(?:${NO_MODIFIER}${TYPE} )?\$[A-Za-z_]\w*(?: = ${VALUE})?`;
-const PARAMETERS = String.raw`\(\s*(?:${PARAMETER}(?:,\s*${PARAMETER}){0,30},?\s*)?\)`;
-
-/** The heading of an ordinary method, up to its body. It matches only what is valid. */
-const PLAIN_HEADING = new RegExp(
-  String.raw`(public|protected|private) (static )?function (?!__)([A-Za-z_]\w*)(${PARAMETERS}(?:: ${TYPE})?\s*)(?=\{)`,
-  'y',
-);
 
 /** Takes an ordinary method in one step. Few are ever called by a container, so its signature is left for later. */
 export function scanPlainMethod(tokens: Tokens): MethodOutline | undefined {

@@ -17,9 +17,9 @@ const PLAIN_CODE = /(?:[^{}'"`/#<?]+|'[^'\\]*'|"[^"\\{]*"|\/\/[^\n?]*\n|<(?!<<)|
  * A block of ordinary code, in one match. No two alternatives can start alike, so a failure takes linear time.
  * Heredocs, closing tags and deep nesting do not match, and take the slow way.
  */
-const ORDINARY_BLOCK = new RegExp(blockPattern(7), 'ys');
+export const ORDINARY_BLOCK = new RegExp(blockPattern(7), 'ys');
 /** The matcher's stack grows with the text. */
-const MAX_MATCHED_LENGTH = 500_000;
+export const MAX_MATCHED_LENGTH = 500_000;
 
 function blockPattern(depth: number): string {
   const plain = String.raw`[^{}'"\x60/#<?]*`;

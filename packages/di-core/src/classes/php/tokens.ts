@@ -117,6 +117,16 @@ export class Tokens {
     return pattern.exec(this.text);
   }
 
+  /** Passes what a sticky pattern matches from this token on. Says whether it matched. */
+  skipMatch(pattern: RegExp): boolean {
+    pattern.lastIndex = this.start;
+    if (!pattern.test(this.text)) return false;
+    this.docComment = '';
+    this.#end = pattern.lastIndex;
+    this.next();
+    return true;
+  }
+
   /** Passes the `( … )` that starts here, and gives its text. */
   takeParentheses(): Snippet {
     const { start } = this;

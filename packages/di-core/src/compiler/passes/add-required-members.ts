@@ -16,8 +16,8 @@ export function addRequiredMembers(compilation: Compilation): void {
   for (const site of sitesOf(compilation)) {
     const info = autowiredClassOf(site, site.definition);
     if (!info) continue;
-    addCalls(site, info.name);
-    addProperties(site, info.name);
+    if (site.classes.hasMarkedMethods(info.name)) addCalls(site, info.name);
+    if (site.classes.hasMarkedProperties(info.name)) addProperties(site, info.name);
   }
 }
 

@@ -22,7 +22,7 @@ export function readFrameworkAttributes(compilation: Compilation): void {
     const info = definition.abstract?.value ? undefined : autoconfiguredClassOf(compilation, definition);
     if (!info) continue;
     const tags = findAttributes(classes, info, onClasses).flatMap((attribute) => tagsFor(attribute));
-    for (const method of classes.methods(info.name)) {
+    for (const method of classes.hasMarkedMethods(info.name) ? classes.methods(info.name) : []) {
       if (method.attributes.length === 0 || method.visibility !== 'public') continue;
       for (const attribute of findAttributes(classes, method, onMethods)) tags.push(...tagsFor(attribute, method.name));
     }

@@ -11,6 +11,10 @@ export const NO_ELEMENTS = 'The file holds no XML element.';
 /** What has more errors than this is no XML, and each one is slow to make. */
 const MAX_ERRORS = 1000;
 
+/** By prefix, with '' for the default. */
+type Namespaces = ReadonlyMap<string, string>;
+const NO_NAMESPACES: Namespaces = new Map([['', '']]);
+
 export interface XmlElement {
   /** Without its prefix. */
   name: string;
@@ -33,9 +37,11 @@ export function parseXml(file: string, text: string, take?: (element: XmlElement
     return { problems: [new LimitExceeded({ file, line: 1 }, message).diagnostic] };
   }
   const locate = createLocator(file, text);
-  const parser = new SaxesParser({ xmlns: true, position: true });
+  // Namespaces are left to us, since the library's handling of them doubles its time.
+  const parser = new SaxesParser({ xmlns: false, position: true } as const);
   const problems: Diagnostic[] = [];
   const open: XmlElement[] = [];
+  const scopes: Namespaces[] = [];
   let root: XmlElement | undefined;
   let atEnd = false;
   let errors = 0;
@@ -61,6 +67,7 @@ export function parseXml(file: string, text: string, take?: (element: XmlElement
   parser.on('cdata', addText);
   parser.on('closetag', () => {
     open.pop();
+    scopes.pop();
     const element = take && open.length === 2 ? open[1]?.children.pop() : undefined;
     if (element) take?.(element);
   });
@@ -70,8 +77,18 @@ export function parseXml(file: string, text: string, take?: (element: XmlElement
       throw new LimitExceeded(source, `The file nests more than ${LIMITS.nesting} levels deep.`);
     }
     const attributes = new Map<string, string>();
-    for (const { uri, local, value } of Object.values(tag.attributes)) if (!uri) attributes.set(local, value);
-    const element: XmlElement = { name: tag.local, namespace: tag.uri, attributes, children: [], text: '', source };
+    let scope = scopes.at(-1) ?? NO_NAMESPACES;
+    for (const key in tag.attributes) {
+      const value = tag.attributes[key] ?? '';
+      if (key === 'xmlns' || key.startsWith('xmlns:')) scope = new Map(scope).set(key.slice('xmlns:'.length), value);
+      else if (!key.includes(':')) attributes.set(key, value);
+    }
+    const colon = tag.name.indexOf(':');
+    const namespace = scope.get(colon < 0 ? '' : tag.name.slice(0, colon));
+    if (namespace === undefined) fail(`The XML is not well-formed: the prefix of <${tag.name}> is not declared.`);
+    const name = tag.name.slice(colon + 1);
+    const element: XmlElement = { name, namespace: namespace ?? '', attributes, children: [], text: '', source };
+    scopes.push(scope);
     (open.at(-1) ?? root)?.children.push(element);
     root ??= element;
     open.push(element);
