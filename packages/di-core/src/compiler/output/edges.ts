@@ -32,18 +32,11 @@ export function innerOf(builder: Builder, { decorates }: Definition, endOf: Alia
 }
 
 function dependencyEdges(from: string, definition: Definition): Iterable<Edge> {
-  const edges = new Map<string, Edge>();
-  for (const { id: to, kind, via, tag, lazy, onInvalid = 'exception' } of dependenciesOf(definition)) {
+  const edges = dependenciesOf(definition).map(({ id: to, kind, via, tag, lazy, onInvalid = 'exception' }): Edge => {
     const optional = onInvalid !== 'exception' && onInvalid !== 'runtime-exception';
-    edges.set(`${kind} ${via} ${to}`, {
-      from,
-      to,
-      kind,
-      via,
-      tag,
-      lazy: lazy || undefined,
-      optional: optional || undefined,
-    });
-  }
-  return edges.values();
+    return { from, to, kind, via, tag, lazy: lazy || undefined, optional: optional || undefined };
+  });
+  // One argument can name a service twice, but most services name none twice at all.
+  if (edges.length < 20 && edges.every(({ to }, at) => edges.findIndex((edge) => edge.to === to) === at)) return edges;
+  return new Map(edges.map((edge) => [`${edge.kind} ${edge.via} ${edge.to}`, edge])).values();
 }

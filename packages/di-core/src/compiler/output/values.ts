@@ -1,6 +1,6 @@
 import type * as graph from '../../graph/types.ts';
 import { unescapePercent } from '../../model/placeholders.ts';
-import { type Item, isCollection, isScalar, type Value } from '../../model/value.ts';
+import { type Item, isCollection, isList, isScalar, type Value } from '../../model/value.ts';
 
 export function exportValue(value: Value): graph.Value {
   if (typeof value === 'string') return unescapePercent(value);
@@ -30,7 +30,7 @@ export function exportItem({ key, value, name, origin, written, parameters, over
 /** Positions in order, then whatever names could not be matched to one. */
 export function exportArguments(items: readonly Item[]): graph.Item[] {
   const rank = ({ key }: Item): number => (typeof key === 'number' ? key : Number.MAX_SAFE_INTEGER);
-  return items.toSorted((a, b) => rank(a) - rank(b)).map(exportItem);
+  return (isList(items) ? items : items.toSorted((a, b) => rank(a) - rank(b))).map(exportItem);
 }
 
 export function unlessEmpty<T>(list: T[] | undefined): T[] | undefined {

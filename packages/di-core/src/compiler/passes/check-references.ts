@@ -32,9 +32,11 @@ class ReferenceCheck {
     const { builder, settings } = this.#compilation;
     const end = this.#endOf(dependency.id);
     if (end === undefined) return;
+    const target = builder.definitions.get(end);
+    if (target && !target.abstract?.value) return;
     const place = { ids: [id, end], source: dependency.source ?? definition.source };
     const name = definition.declaredId ?? id;
-    if (builder.definitions.get(end)?.abstract?.value) {
+    if (target) {
       const message = `"${name}" needs "${end}", which is abstract.`;
       const hint = 'An abstract service is only a template. Inject one of its children.';
       builder.report({

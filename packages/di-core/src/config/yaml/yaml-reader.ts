@@ -1,10 +1,13 @@
 import { parseOnce } from '../../cache/parse-once.ts';
 import { LIMITS } from '../../model/limits.ts';
+import type { FileContext } from '../context.ts';
 import { checkEncoding } from '../encoding.ts';
 import type { ConfigReader } from '../reader.ts';
 import { applyConfig } from '../schema/apply-config.ts';
+import type { Parsed } from '../syntax.ts';
 import { looksLikeServices } from './looks-like-services.ts';
 import { parseYaml } from './parse-yaml.ts';
+import { readPlainYaml } from './plain-yaml.ts';
 
 /** JSON has no infinity, and would repeat all that an alias stands for. */
 const BEYOND_JSON = /\.(?:inf|nan)\b|\de\+?\d{3}|\d{300}|[\s[{,]&[^\s&]/i;
@@ -14,11 +17,9 @@ export const yamlReader: ConfigReader = {
   maxBytes: LIMITS.configFileBytes,
   open(context, content, onlyIfServices) {
     const { text } = content;
-    const { builder, file, settings } = context;
+    const { builder, file } = context;
     if (onlyIfServices && !/^\s{0,4}['"]?(?:services|parameters)['"]?\s*:/m.test(text)) return undefined;
-    const cache = BEYOND_JSON.test(text) ? undefined : context.files.cache;
-    const kind = `yaml ${JSON.stringify([file, settings.version])}`;
-    const { root, problems } = parseOnce(cache, kind, text, () => parseYaml(file, text, settings.version));
+    const { root, problems } = parse(context, text);
     const isNamedSo = /(?:^|[/.])services\.[^/]+$/.test(file) && problems.length > 0;
     if (onlyIfServices && !isNamedSo && !(root && looksLikeServices(root))) return undefined;
     return () => {
@@ -28,3 +29,11 @@ export const yamlReader: ConfigReader = {
     };
   },
 };
+
+/** Plain YAML is read in less time than its cached tree would be. */
+function parse({ file, files, settings: { version } }: FileContext, text: string): Parsed {
+  const root = readPlainYaml(file, text, version);
+  if (root) return { root, problems: [] };
+  const cache = BEYOND_JSON.test(text) ? undefined : files.cache;
+  return parseOnce(cache, `yaml ${JSON.stringify([file, version])}`, text, () => parseYaml(file, text, version));
+}

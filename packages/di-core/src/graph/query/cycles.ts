@@ -1,6 +1,6 @@
+import { cyclicComponents } from '../../model/components.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import type { Edge } from '../types.ts';
-import { cyclicComponents } from './components.ts';
 import type { Link, Links } from './links.ts';
 
 /**

@@ -1,5 +1,5 @@
 import type { Compilation } from '../../compiler/compilation.ts';
-import { stronglyConnected } from '../../compiler/cycles.ts';
+import { groupsOf } from '../../compiler/cycles.ts';
 import type { Source } from '../../model/origin.ts';
 import { type Plan, type PlannedParameter, type PlannedService, termsOf } from '../plan/plan.ts';
 import { findTerms, servicesIn } from '../plan/term.ts';
@@ -84,7 +84,7 @@ function circularityIn(plan: Plan): (service: PlannedService) => boolean {
       return [id, [...servicesIn(terms, 'ever'), ...findTerms(terms, 'existing', 'ever').map((term) => term.id)]];
     }),
   );
-  const groupOf = stronglyConnected(mentions);
+  const groupOf = groupsOf(mentions);
   return ({ id }) => mentions.get(id)?.some((other) => groupOf.get(other) === groupOf.get(id)) ?? false;
 }
 

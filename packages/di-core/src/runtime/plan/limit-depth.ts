@@ -1,4 +1,4 @@
-import { stronglyConnected } from '../../compiler/cycles.ts';
+import { groupsOf } from '../../compiler/cycles.ts';
 import { constructionOf, type Plan, type PlannedService } from './plan.ts';
 import { servicesIn } from './term.ts';
 
@@ -13,7 +13,7 @@ export function limitDepth({ services }: Plan): void {
   const needs = new Map([...services].map(([id, service]) => [id, servicesIn(constructionOf(service), 'now')]));
   const rows = new Map<string, { depth: number; landing?: PlannedService }>();
   // Groups come out with dependencies before their users.
-  for (const id of stronglyConnected(needs).keys()) {
+  for (const id of groupsOf(needs).keys()) {
     const below = (needs.get(id) ?? []).flatMap((needed) => rows.get(needed) ?? []);
     const { depth, landing } = below.reduce((a, b) => (b.depth > a.depth ? b : a), { depth: 0 });
     const service = services.get(id);

@@ -1,4 +1,4 @@
-import { describeCycle, findCycles, stronglyConnected } from '../../compiler/cycles.ts';
+import { describeCycle, findCycles, groupsOf } from '../../compiler/cycles.ts';
 import { constructionOf, type Plan, type PlannedService, termsOf } from './plan.ts';
 import type { Planner } from './planner.ts';
 import { servicesIn, type Term } from './term.ts';
@@ -8,7 +8,7 @@ export function splitCycles(planner: Planner, plan: Plan): void {
   const needs = needsOf(plan, termsOf);
   if (findCycles(needs).length === 0) return;
   if (!planner.isBroken) checkBuildable(planner, plan);
-  const groupOf = stronglyConnected(needs);
+  const groupOf = groupsOf(needs);
   const cycleOf = new Map<number | undefined, number>();
   for (const service of plan.services.values()) {
     const group = groupOf.get(service.id);
