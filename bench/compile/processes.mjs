@@ -9,7 +9,8 @@ export const CLI = here('../../apps/server/dist/main.js');
 function measure(command, args, env = {}) {
   const start = performance.now();
   const { status, stdout, stderr, error } = spawnSync(command, args, {
-    env: { ...process.env, ...env },
+    // Node parses any extra certificates at every start, which is the machine's cost and not the product's.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env },
     maxBuffer: 2 ** 30,
   });
   const seconds = (performance.now() - start) / 1000;

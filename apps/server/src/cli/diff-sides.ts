@@ -23,7 +23,8 @@ export function findSides(first: string, second: string | undefined): [Side, Sid
 }
 
 export async function loadSide({ path, revision }: Side, options: LoadOptions): Promise<Graph> {
-  const load = (at: string): Promise<LoadedProject> => loadProject(at, options);
+  const load = (at: string): Promise<LoadedProject> =>
+    loadProject(at, { ...options, isTemporary: revision !== undefined });
   return (await (revision ? withRevision(revision, load) : load(path))).graph;
 }
 

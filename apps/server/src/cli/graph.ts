@@ -6,6 +6,7 @@ import { writeOutput } from './output.ts';
 /** Succeeds for a broken container too: its problems are part of the graph. */
 export async function graph(path: string, options: ProjectOptions): Promise<ExitCode> {
   const compiled = await loadProject(path, options);
-  await writeOutput(`${JSON.stringify(compiled.graph, null, process.stdout.isTTY ? 2 : undefined)}\n`);
+  await writeOutput(process.stdout.isTTY ? JSON.stringify(compiled.graph, null, 2) : compiled.json);
+  await writeOutput('\n');
   return EXIT.ok;
 }

@@ -1,28 +1,90 @@
 import { relative, resolve } from 'node:path';
-import { type CompiledProject, findProjects, type Project, readProject } from '@di-explorer/core/projects';
-import { openParseCache } from '../parse-cache.ts';
+import type { Graph } from '@di-explorer/core/graph';
+import {
+  type CompiledProject,
+  type CompileOptions,
+  type DiskStore,
+  findProjects,
+  loadSavedGraph,
+  once,
+  type Project,
+  readProject,
+  saveGraph,
+} from '@di-explorer/core/projects';
+import { cacheFile, openParseCache } from '../parse-cache.ts';
 import { UsageError } from './exit.ts';
 import type { ProjectOptions } from './options.ts';
 import { progressLine } from './progress.ts';
 
 const LISTED_PROJECTS = 8;
+const COMPILED_BEFORE = 'compiled before';
 
-export interface LoadedProject extends CompiledProject {
+export interface LoadedProject {
   project: Project;
+  graph: Graph;
+  /** The graph on one line. Either of the two is made from the other only when it is read. */
+  json: Buffer;
+  /** The files that contributed, as the graph names them. */
+  files: string[];
 }
 
-export type LoadOptions = ProjectOptions & { ignoreDump?: boolean };
+export interface LoadOptions extends ProjectOptions {
+  ignoreDump?: boolean;
+  /** The folder is about to be removed, so nothing of it is worth caching. */
+  isTemporary?: boolean;
+}
 
-/** Compiles the one project that a command's PATH names. */
-export async function loadProject(path: string, { env, strict, ignoreDump }: LoadOptions): Promise<LoadedProject> {
+/** Compiles the one project that a command's PATH names, unless nothing has changed since the last time. */
+export async function loadProject(
+  path: string,
+  { env, strict, ignoreDump, isTemporary }: LoadOptions,
+): Promise<LoadedProject> {
   const project = findOneProject(path);
-  const cache = openParseCache(project);
+  const options = { environment: env, strict, ignoreDump };
+  // A library resolves TypeScript's modules, so what it has looked at is not known.
+  const isSaved = !isTemporary && project.kind !== 'typescript' && project.kind !== 'snapshot';
+  const file = isSaved ? cacheFile(JSON.stringify([project, options])) : undefined;
+  const saved = file && loadSavedGraph(file);
+  if (saved) {
+    const parse = once((): Graph => JSON.parse(saved.json.toString()));
+    return {
+      project,
+      ...saved,
+      get graph() {
+        return parse();
+      },
+    };
+  }
+
+  const inputs = { startedAt: Date.now(), paths: new Set<string>() };
+  const cache = isTemporary ? undefined : openParseCache(project);
+  const { graph, files } = await compile(project, { ...options, lookedAt: inputs.paths }, cache);
+  const serialise = once(() => Buffer.from(JSON.stringify(graph)));
+  if (file) saveGraph(file, { json: serialise(), files }, inputs);
+  return {
+    project,
+    graph,
+    files,
+    get json() {
+      return serialise();
+    },
+  };
+}
+
+/** A project that is compiled only once, as in CI, should not pay for filling its cache. That starts the second time. */
+async function compile(
+  project: Project,
+  options: CompileOptions,
+  cache: DiskStore | undefined,
+): Promise<CompiledProject> {
+  const isFirst = !cache?.get(COMPILED_BEFORE, false);
   const progress = progressLine();
-  const options = { environment: env, strict, ignoreDump, cache, onProgress: progress?.show };
-  const compiled = await readProject(project, options).finally(progress?.clear);
-  cache?.sweep();
+  const watched = { ...options, cache: isFirst ? undefined : cache, onProgress: progress?.show };
+  const compiled = await readProject(project, watched).finally(progress?.clear);
+  if (isFirst) cache?.set(COMPILED_BEFORE, true);
+  else cache?.sweep();
   cache?.save();
-  return { project, ...compiled };
+  return compiled;
 }
 
 export function findOneProject(path: string): Project {

@@ -1,5 +1,5 @@
 /** Writes data to stdout and resolves once it has all left. A reader that has gone (`| head`) is no error. */
-export function writeOutput(text: string): Promise<void> {
+export function writeOutput(text: string | Uint8Array): Promise<void> {
   return new Promise((resolve, reject) => {
     process.stdout.write(text, (error) => (error && !isClosedPipe(error) ? reject(error) : resolve()));
   });

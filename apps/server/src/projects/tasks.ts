@@ -14,7 +14,7 @@ export interface Tasks {
   compile: {
     input: {
       project: Project;
-      options: Omit<CompileOptions, 'onProgress' | 'cache'>;
+      options: Omit<CompileOptions, 'onProgress' | 'cache' | 'lookedAt'>;
       revision?: string;
       isUpload?: boolean;
     };

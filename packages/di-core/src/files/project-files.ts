@@ -6,6 +6,7 @@ import { LIMITS } from '../model/limits.ts';
 import { type DecodedText, decodeText } from './decode.ts';
 import { isWithin } from './is-within.ts';
 import { readSmallFile } from './read-small-file.ts';
+import { stat } from './stamp.ts';
 
 export type FileRole = 'config' | 'classes' | 'dump' | 'compiler-log' | 'vendor-config';
 
@@ -25,6 +26,8 @@ export class ProjectFiles {
   readonly folders = new Set<string>();
   /** Called after each contributing file. */
   onFile?: (role: FileRole) => void;
+  /** Where set, it collects every path that is looked at or looked for. */
+  lookedAt?: Set<string>;
   /** Where set, nothing outside these real paths is read or listed. */
   readableFolders?: string[];
   /** Keeps what the parsers make of a content. */
@@ -45,24 +48,26 @@ export class ProjectFiles {
   }
 
   isFile(path: string): boolean {
-    return stat(path)?.isFile() ?? false;
+    return this.#stat(path)?.isFile() ?? false;
   }
 
   isFolder(path: string): boolean {
-    return stat(path)?.isDirectory() ?? false;
+    return this.#stat(path)?.isDirectory() ?? false;
   }
 
   sizeOf(path: string): number {
-    return stat(path)?.size ?? 0;
+    return this.#stat(path)?.size ?? 0;
   }
 
   modifiedAt(path: string): number {
-    return stat(path)?.mtimeMs ?? 0;
+    return this.#stat(path)?.mtimeMs ?? 0;
   }
 
   /** Reports a file that is too large or cannot be read, and then gives `undefined`. */
   read(path: string, maxBytes: number = LIMITS.fileBytes): DecodedText | undefined {
-    this.folders.add(dirname(path));
+    const folder = dirname(path);
+    this.folders.add(folder);
+    this.lookedAt?.add(path).add(folder);
     try {
       if (!this.#mayRead(path)) return this.refuse(path, 'unreadable-file', 'is outside the folders that may be read');
       const small = this.#listed.has(path) ? readSmallFile(path) : undefined;
@@ -86,6 +91,7 @@ export class ProjectFiles {
 
   /** A folder's entries in byte order, with symbolic links followed. A folder that cannot be read is empty. */
   list(folder: string): FolderEntry[] {
+    this.lookedAt?.add(folder);
     let entries: Dirent[];
     try {
       if (!this.#mayRead(folder)) return [];
@@ -99,7 +105,7 @@ export class ProjectFiles {
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const path = prefix + entry.name;
       const isLink = entry.isSymbolicLink();
-      const target = isLink ? stat(path) : entry;
+      const target = isLink ? this.#stat(path) : entry;
       if (target?.isFile()) this.#listed.add(path);
       else if (!target?.isDirectory()) continue;
       listing.push({ name: entry.name, path, isFolder: target.isDirectory(), isLink });
@@ -114,17 +120,14 @@ export class ProjectFiles {
     return undefined;
   }
 
+  #stat(path: string): Stats | undefined {
+    this.lookedAt?.add(path);
+    return stat(path);
+  }
+
   #mayRead(path: string): boolean {
     if (!this.readableFolders) return true;
     const real = realpathSync.native(path);
     return this.readableFolders.some((folder) => isWithin(folder, real));
-  }
-}
-
-function stat(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
   }
 }

@@ -14,6 +14,7 @@ import { bundleConfigBelow } from './config-files.ts';
 export function readBundleFiles({ files: project, settings }: LoadContext, dump: Builder): Builder[] {
   const files = new ProjectFiles(project.root, () => {});
   files.readableFolders = project.readableFolders;
+  files.lookedAt = project.lookedAt;
   const folders = bundlesOf(dump).flatMap(({ folder }) => (folder === undefined ? [] : join(files.root, folder)));
   const paths = new Set(folders.flatMap((folder) => bundleConfigBelow(files, folder)));
   const classes = new ClassIndex();

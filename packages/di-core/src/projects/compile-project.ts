@@ -47,6 +47,7 @@ export function openProject(project: Project, options: CompileOptions): LoadCont
   const files = new ProjectFiles(project.root, (diagnostic) => builder.report(diagnostic));
   files.readableFolders = options.readableFolders;
   files.cache = options.cache;
+  files.lookedAt = options.lookedAt;
   if (!files.isFile(project.path) && !files.isFolder(project.path))
     throw new ProjectError(`"${project.path}" does not exist.`);
   const isDrupal = project.kind === 'drupal' || (project.kind === 'file' && /\.services\.ya?ml$/i.test(project.path));

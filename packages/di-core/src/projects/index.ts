@@ -1,10 +1,13 @@
+export type { CacheFileOptions } from '../cache/cache-file.ts';
 export { cacheFolder } from '../cache/cache-folder.ts';
 export { DiskStore } from '../cache/disk-store.ts';
 export { MemoryStore } from '../cache/memory-store.ts';
+export { loadSavedGraph, saveGraph } from '../cache/saved-graph.ts';
 export type { Store } from '../cache/store.ts';
 export { decodeText } from '../files/decode.ts';
 export { isWithin } from '../files/is-within.ts';
 export { LIMITS } from '../model/limits.ts';
+export { once } from '../model/once.ts';
 export { compileProject } from './compile-project.ts';
 export { findProjects } from './find-projects.ts';
 export { type GeneratedContainer, generateContainer } from './generate-container.ts';

@@ -37,6 +37,8 @@ export interface CompileOptions {
   readableFolders?: string[];
   /** Keeps parsed files from one compile to the next. */
   cache?: Store;
+  /** Collects every path that the compile of a PHP project looks at or looks for. */
+  lookedAt?: Set<string>;
   onProgress?: (progress: Progress) => void;
 }
 

@@ -37,11 +37,4 @@ export function existing<T>({ slot }: Provider<T>): T | null {
   return slot?.state === 'built' ? (slot.instance as T) : null;
 }
 
-/** Calls `provide` the first time, and remembers its answer. */
-export function once<T>(provide: () => T): () => T {
-  let answer: { value: T } | undefined;
-  return () => {
-    answer ??= { value: provide() };
-    return answer.value;
-  };
-}
+export { once } from '../model/once.ts';

@@ -1,3 +1,4 @@
+import { once } from '../../model/once.ts';
 import type { Source } from '../../model/origin.ts';
 import type { Instantiation, StaticItem, StaticValue } from '../class-info.ts';
 import type { ClassCode } from './class-code.ts';
@@ -31,13 +32,5 @@ export function lazyAttribute(
       return read();
     },
     source,
-  };
-}
-
-function once<T>(compute: () => T): () => T {
-  let result: { value: T } | undefined;
-  return () => {
-    result ??= { value: compute() };
-    return result.value;
   };
 }

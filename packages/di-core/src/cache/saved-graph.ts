@@ -1,0 +1,46 @@
+import { stampOf } from '../files/stamp.ts';
+import { type CacheFileOptions, readCacheFile, writeCacheFile } from './cache-file.ts';
+
+/** A larger graph would push all else out of the cache. */
+const MAX_BYTES = 16 * 2 ** 20;
+
+export interface SavedGraph {
+  json: Buffer;
+  /** The files that contributed, as the graph names them. */
+  files: string[];
+}
+
+/** What a compile depended on. */
+export interface Inputs {
+  startedAt: number;
+  /** Every file and folder that it looked at or looked for. */
+  paths: ReadonlySet<string>;
+}
+
+interface Heading {
+  files: string[];
+  stamps: [path: string, stamp: string][];
+}
+
+export function saveGraph(file: CacheFileOptions, { json, files }: SavedGraph, { startedAt, paths }: Inputs): void {
+  if (json.length > MAX_BYTES) return;
+  const heading: Heading = { files, stamps: [] };
+  for (const path of paths) {
+    const stamp = stampOf(path, startedAt);
+    if (stamp === undefined) return;
+    heading.stamps.push([path, stamp]);
+  }
+  writeCacheFile(file, Buffer.concat([Buffer.from(`${JSON.stringify(heading)}\n`), json]));
+}
+
+/** The last graph, as long as none of its inputs has changed. */
+export function loadSavedGraph(file: CacheFileOptions): SavedGraph | undefined {
+  const body = readCacheFile(file);
+  if (!body) return undefined;
+  const cut = body.indexOf('\n');
+  const { files, stamps }: Heading = JSON.parse(body.toString('utf8', 0, cut));
+  const now = Date.now();
+  return stamps.every(([path, stamp]) => stampOf(path, now) === stamp)
+    ? { files, json: body.subarray(cut + 1) }
+    : undefined;
+}
