@@ -34,7 +34,8 @@ export function findAttributes(
   names: readonly AttributeName[],
 ): Attribute[] {
   const found: Attribute[] = [];
-  for (const instance of declaration?.attributes ?? []) {
+  if (!declaration?.attributes.length) return found;
+  for (const instance of declaration.attributes) {
     const attribute = readAttribute(classes, instance);
     if (attribute && names.includes(attribute.name)) found.push(attribute);
   }

@@ -34,21 +34,24 @@ export function dependenciesOf(definition: Definition): Dependency[] {
     if (value.kind === 'expression') add({ key: 0, value, origin }, kind, kind, constructs);
   };
 
-  // A method that returns a clone makes the object, so all that comes before it is part of construction.
-  const lastWither = definition.calls.findLastIndex((call) => call.returnsClone);
   const isLocator = hasTag(definition, 'container.service_locator');
   addCallable(definition.factory, 'factory');
   for (const item of definition.arguments) {
     const locates = isLocator && item.key === 0;
     add(item, locates ? 'locator' : 'argument', argumentLabel(item), true, locates);
   }
-  for (const item of definition.properties) add(item, 'property', `$${item.key}`, lastWither >= 0);
-  for (const item of definition.getters) add(item, 'getter', `${item.key}()`, false, true);
-  for (const [position, { method, arguments: items }] of definition.calls.entries()) {
+  const { properties, getters, calls, configurator, collected } = definition;
+  // Most services have nothing more, and several passes ask this of every one.
+  if (properties.length + getters.length + calls.length === 0 && !configurator && !collected) return found;
+  // A method that returns a clone makes the object, so all that comes before it is part of construction.
+  const lastWither = calls.findLastIndex((call) => call.returnsClone);
+  for (const item of properties) add(item, 'property', `$${item.key}`, lastWither >= 0);
+  for (const item of getters) add(item, 'getter', `${item.key}()`, false, true);
+  for (const [position, { method, arguments: items }] of calls.entries()) {
     for (const item of items) add(item, 'call', `${method}(${argumentLabel(item)})`, position <= lastWither);
   }
-  addCallable(definition.configurator, 'configurator');
-  for (const item of definition.collected ?? []) add(item, 'call', String(item.key), false);
+  addCallable(configurator, 'configurator');
+  for (const item of collected ?? []) add(item, 'call', String(item.key), false);
   return found;
 }
 

@@ -28,6 +28,7 @@ export function itemsOf(definition: Definition): Item[] {
 /** Replaces each of `itemsOf(definition)`. */
 export function replaceItems(definition: Definition, replace: (item: Item) => Item): void {
   definition.arguments = mapList(definition.arguments, replace);
+  if (definition.properties.length + definition.getters.length + definition.calls.length === 0) return;
   definition.properties = mapList(definition.properties, replace);
   definition.getters = mapList(definition.getters, replace);
   definition.calls = mapList(definition.calls, (call) => {

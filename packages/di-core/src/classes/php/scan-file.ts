@@ -6,6 +6,9 @@ import { scanClass, scanConstants } from './scan-class.ts';
 import { scanAttributes, scanModifiers } from './scan-signature.ts';
 import { Tokens } from './tokens.ts';
 
+const STRICT_TYPES = /declare\(strict_types=1\);/y;
+const PLAIN_IMPORT = /\n?use ([A-Z][\w\\]*\w);/y;
+
 /**
  * Reads a file's declarations and skips the bodies, which is many times faster than a full parse.
  * With `abridge`, ordinary members are skipped too. Throws a `PhpSyntaxError`.
@@ -43,6 +46,8 @@ class FileScanner {
 
   #scanStatement(): void {
     const tokens = this.#tokens;
+    if (tokens.at('use') && scanPlainImports(tokens, this.#names)) return;
+    if (tokens.at('declare') && tokens.skipMatch(STRICT_TYPES)) return;
     const attributes = scanAttributes(tokens, this.#names);
     const { abstract, final } = scanModifiers(tokens);
     const { key } = tokens;
@@ -99,6 +104,17 @@ class FileScanner {
       previous = key;
     }
   }
+}
+
+/** Takes a row of imports of one class each, without going token by token. Says whether there was any. */
+function scanPlainImports(tokens: Tokens, names: NameScope): boolean {
+  let end = 0;
+  for (let found = tokens.match(PLAIN_IMPORT); found; found = PLAIN_IMPORT.exec(tokens.text)) {
+    addImport(names, 'class', found[1] as string);
+    end = PLAIN_IMPORT.lastIndex;
+  }
+  if (end > 0) tokens.skipTo(end);
+  return end > 0;
 }
 
 function scanImports(tokens: Tokens, names: NameScope): void {

@@ -9,6 +9,10 @@ const BUILTIN_TYPES = new Map(
     .map((name): [string, TypeInfo] => [name, { kind: 'builtin', name }]),
 );
 
+/** A word in capitals may be a modifier, since keywords ignore case. */
+const PLAIN_PARAMETER =
+  /(?:(private|protected|public) (?:readonly )?)?(?!(?:Private|Protected|Public|Readonly|[A-Z]+) )([A-Z]\w*) \$([A-Za-z_]\w*)(?=,|\s*\))/y;
+
 const NULL: TypeInfo = { kind: 'builtin', name: 'null' };
 
 export interface Modifiers {
@@ -52,11 +56,30 @@ export function scanParameters(tokens: Tokens, owner: ClassOutline): ParameterOu
   const parameters: ParameterOutline[] = [];
   tokens.expect('(');
   while (!tokens.at(')')) {
-    parameters.push(scanParameter(tokens, owner));
+    parameters.push(scanPlainParameter(tokens, owner) ?? scanParameter(tokens, owner));
     if (!tokens.accept(',')) break;
   }
   tokens.expect(')');
   return parameters;
+}
+
+/** Takes the usual parameter of a constructor in one step. */
+function scanPlainParameter(tokens: Tokens, owner: ClassOutline): ParameterOutline | undefined {
+  const found = tokens.match(PLAIN_PARAMETER);
+  if (!found) return undefined;
+  const [name, length] = [found[3] as string, found[0].length];
+  const { line, column } = tokens.place();
+  tokens.skipTo(tokens.start + length);
+  return {
+    name,
+    line,
+    column: column + length - name.length - 1,
+    attributes: undefined,
+    type: namedType(found[2] as string, owner),
+    default: undefined,
+    variadic: undefined,
+    promoted: found[1] as Visibility | undefined,
+  };
 }
 
 function scanParameter(tokens: Tokens, owner: ClassOutline): ParameterOutline {
@@ -102,8 +125,11 @@ function scanIntersection(tokens: Tokens, owner: ClassOutline): TypeInfo {
 }
 
 function scanNamedType(tokens: Tokens, owner: ClassOutline): TypeInfo {
-  const { key } = tokens;
-  const name = tokens.take('word');
+  return namedType(tokens.take('word'), owner);
+}
+
+function namedType(name: string, owner: ClassOutline): TypeInfo {
+  const key = name.toLowerCase();
   if (key === 'self') return { kind: 'class', name: owner.name };
   if (key === 'parent') return { kind: 'class', name: owner.parent ?? key };
   return BUILTIN_TYPES.get(key) ?? { kind: 'class', name: resolveClassName(owner.names, name) };

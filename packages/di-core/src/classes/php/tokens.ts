@@ -106,9 +106,7 @@ export class Tokens {
     const end = skipBlock(this.text, offset);
     this.start = offset;
     if (end < 0) this.fail('this "{" is never closed');
-    this.docComment = '';
-    this.#end = end;
-    this.next();
+    this.skipTo(end);
   }
 
   /** What a sticky pattern matches from this token on. The cursor stays. */
@@ -121,10 +119,15 @@ export class Tokens {
   skipMatch(pattern: RegExp): boolean {
     pattern.lastIndex = this.start;
     if (!pattern.test(this.text)) return false;
-    this.docComment = '';
-    this.#end = pattern.lastIndex;
-    this.next();
+    this.skipTo(pattern.lastIndex);
     return true;
+  }
+
+  /** Goes on with the first token from an offset on. */
+  skipTo(offset: number): void {
+    this.docComment = '';
+    this.#end = offset;
+    this.next();
   }
 
   /** Passes the `( … )` that starts here, and gives its text. */

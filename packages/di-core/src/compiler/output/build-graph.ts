@@ -13,12 +13,16 @@ export function buildGraph(compilation: Compilation, project: Graph['project']):
   const { builder, classes, settings } = compilation;
   const endOf = aliasEndsOf(builder);
   const edges = edgesOf(builder, endOf);
-  const declared = [
-    ...[...builder.definitions].map(([id, definition]) => serviceNode(id, definition)),
-    ...[...builder.aliases].map(([id, alias]) => aliasNode(id, alias)),
-  ];
-  for (const node of declared) if (node.source) Object.assign(node, providerOf(node.source.file, settings));
-  for (const node of declared) if (node.class) node.classSource = classes.find(node.class)?.source;
+  const declared: GraphNode[] = [];
+  for (const [id, definition] of builder.definitions) declared.push(serviceNode(id, definition));
+  for (const [id, alias] of builder.aliases) declared.push(aliasNode(id, alias));
+  const owners = new Map<string, ReturnType<typeof providerOf>>();
+  for (const node of declared) {
+    const file = node.source?.file;
+    if (file !== undefined && !owners.has(file)) owners.set(file, providerOf(file, settings));
+    if (file !== undefined) Object.assign(node, owners.get(file));
+    if (node.class) node.classSource = classes.find(node.class)?.source;
+  }
   return {
     format: 'di-explorer-graph',
     version: 1,

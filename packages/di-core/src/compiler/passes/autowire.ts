@@ -35,7 +35,8 @@ function parametersLeftToType(site: Site): ParameterInfo[] {
 
 function wireArguments(site: Site, items: Item[], { label, parameters }: Signature, inner?: ParameterInfo): Item[] {
   const added: Item[] = [];
-  for (const [key, parameter] of parameters.entries()) {
+  for (let key = 0; key < parameters.length; key++) {
+    const parameter = parameters[key] as ParameterInfo;
     if (parameter.variadic || isGiven(items, key)) continue;
     const slot = slotOf(parameter, label);
     const attribute = injectingAttribute(site, slot);

@@ -2,7 +2,7 @@ import type { ParameterInfo } from '../../classes/class-info.ts';
 import { formatType } from '../../classes/type-names.ts';
 import { type Definition, defer } from '../../model/definition.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
-import { type Item, isKind, type Value } from '../../model/value.ts';
+import { type Item, isKind, isList, type Value } from '../../model/value.ts';
 import { type AliasEnds, aliasEndsOf } from '../alias-ends.ts';
 import type { Compilation } from '../compilation.ts';
 import { isBuilt } from '../reachable.ts';
@@ -46,17 +46,19 @@ class TypeCheck {
 
   problems(id: string, items: readonly Item[], signature: Signature): Problem[] {
     const missing = this.#missing(id, items, signature);
-    const misfits = items.flatMap((item) => {
+    const problems = missing ? [missing] : [];
+    for (const item of items) {
       const parameter = parameterAt(signature, item.key);
-      return (parameter && this.#misfit(id, item, parameter, signature.label)) ?? [];
-    });
-    return missing ? [missing, ...misfits] : misfits;
+      const misfit = parameter && this.#misfit(id, item, parameter, signature.label);
+      if (misfit) problems.push(misfit);
+    }
+    return problems;
   }
 
   /** A bundle leaves arguments to its extension and its compiler passes, so only an application's are asked for. */
   #missing(id: string, items: readonly Item[], { label, parameters }: Signature): Problem | undefined {
     const { strict, application } = this.#compilation.settings;
-    if (!strict && !application) return undefined;
+    if ((!strict && !application) || (items.length >= parameters.length && isList(items))) return undefined;
     const open = parameters.filter((it, at) => !it.default && !it.variadic && !items.some(({ key }) => key === at));
     if (open.length === 0) return undefined;
     return {
