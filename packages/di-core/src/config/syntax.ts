@@ -25,7 +25,7 @@ export class LimitExceeded extends Error {
 /** Counts before parsing, so that a file past a limit is refused before it has taken the memory. */
 export function occursMoreOften(pattern: RegExp, text: string, limit: number): boolean {
   if (text.length <= limit) return false;
-  const matches = text.matchAll(pattern);
-  for (let count = 0; count <= limit; count++) if (matches.next().done) return false;
+  const matcher = new RegExp(pattern);
+  for (let count = 0; count <= limit; count++) if (!matcher.test(text)) return false;
   return true;
 }
