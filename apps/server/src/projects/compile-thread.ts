@@ -10,8 +10,6 @@ export interface ThreadOptions {
 
 /** A task that neither ends nor reports progress for this long is taken to be stuck. */
 const STUCK_AFTER_MS = 60_000;
-/** Most of a compile is garbage by its end. With room for all of that, the collector has nothing to copy. */
-const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 192 };
 
 /** Runs tasks one after another in a worker thread. The next task replaces a thread that has crashed or got stuck. */
 export class CompileThread {
@@ -80,7 +78,7 @@ export class CompileThread {
   }
 
   #start(): Worker {
-    const worker = new Worker(this.#options.workerFile ?? COMPILE_WORKER, { resourceLimits: RESOURCE_LIMITS });
+    const worker = new Worker(this.#options.workerFile ?? COMPILE_WORKER);
     const forget = (): void => {
       if (this.#worker === worker) this.#worker = undefined;
     };
