@@ -1,6 +1,7 @@
 // One contender on one workload, in a process of its own, so that none gains or suffers from another's JIT state.
 // Prints nanoseconds: of the whole start-up, or of one `get`.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CONTENDERS } from './contenders.mjs';
@@ -10,22 +11,23 @@ const BATCHES = 11;
 
 const [contender, work, folder] = process.argv.slice(2);
 const load = (file) => import(pathToFileURL(join(folder, file)).href);
-const app = await load('classes.js');
+const classes = await load('classes.js');
+const { shared, fetched, needs } = JSON.parse(readFileSync(join(folder, 'workload.json'), 'utf8'));
+const app = { shared, fetched: fetched.map((n) => `s${n}`) };
 
 const started = performance.now();
 const get = await CONTENDERS[contender](app, load);
 for (const id of app.fetched) get(id);
 const startUpMs = performance.now() - started;
 
-const byId = new Map(app.services.map((service) => [service.id, service]));
-function checkWiring(object, id) {
-  const { Type, needs } = byId.get(id);
-  assert(object instanceof Type, `"${id}" has the wrong class`);
-  for (const [position, need] of needs.entries()) checkWiring(object[`needs${position}`], need);
+function checkWiring(object, n) {
+  assert(object instanceof classes[`S${n}`], `"s${n}" has the wrong class`);
+  for (const [position, need] of needs[n].entries()) checkWiring(object[`needs${position}`], need);
 }
-for (const id of app.fetched.slice(-4)) {
+for (const n of fetched.slice(-4)) {
+  const id = `s${n}`;
   const service = get(id);
-  checkWiring(service, id);
+  checkWiring(service, n);
   assert.equal(get(id) === service, app.shared, `"${id}" is not shared as asked`);
 }
 

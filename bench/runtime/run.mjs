@@ -8,7 +8,9 @@ import { fileURLToPath } from 'node:url';
 import { CONTENDERS } from './contenders.mjs';
 import { writeWorkloads } from './workloads.mjs';
 
-const ROUNDS = 5;
+const ROUNDS = 9;
+// Node parses any extra certificates at every start, which is the machine's cost.
+const OPTIONS = { encoding: 'utf8', env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined } };
 const MEASURE = fileURLToPath(new URL('measure.mjs', import.meta.url));
 const COLUMNS = [
   { work: 'get', title: 'A shared `get`, ns', nanoseconds: 1 },
@@ -25,7 +27,7 @@ try {
     for (const [column, { work, nanoseconds }] of COLUMNS.entries()) {
       for (const { name, samples } of rows) {
         samples[column].push(
-          Number(execFileSync(process.execPath, [MEASURE, name, work, folders[work]])) / nanoseconds,
+          Number(execFileSync(process.execPath, [MEASURE, name, work, folders[work]], OPTIONS)) / nanoseconds,
         );
       }
     }

@@ -23,17 +23,23 @@ const WORKLOADS = {
   },
 };
 
-function classesOf({ shared, fetched, needs }) {
+function classesOf({ needs }) {
   const classes = needs.map((needed, n) => {
     const parameters = needed.map((other) => `s${other}: S${other}`);
     const body = needed.map((other, at) => `this.needs${at} = s${other};`);
     return `export class S${n} { constructor(${parameters.join(', ')}) { ${body.join(' ')} } }`;
   });
-  const rows = needs.map((needed, n) => `{ id: 's${n}', Type: S${n}, needs: [${needed.map((it) => `'s${it}'`)}] }`);
-  return `${classes.join('\n')}
-export const shared = ${shared};
-export const fetched = ${JSON.stringify(fetched.map((n) => `s${n}`))};
-export const services = [${rows.join(',\n')}];`;
+  return classes.join('\n');
+}
+
+/** A statement for each service, as an application that uses a peer has. */
+function registrations({ needs }) {
+  const lines = needs.map((needed, n) => `register('s${n}', S${n}, [${needed.map((it) => `'s${it}'`)}]);`);
+  return `${importsOf(needs)}\nexport function registerAll(register) {\n${lines.join('\n')}\n}`;
+}
+
+function importsOf(needs) {
+  return `import { ${needs.map((_, n) => `S${n}`)} } from './classes.js';`;
 }
 
 function configOf({ shared, fetched, needs }) {
@@ -49,7 +55,7 @@ function handWritten({ shared, fetched, needs }) {
   const lazily = (needed, n) =>
     `let i${n}; const s${n} = () => (i${n} ??= new S${n}(${needed.map((it) => `s${it}()`)}));`;
   const functions = shared ? needs.map(lazily) : fetched.map((n) => `const s${n} = () => ${nested(n)};`);
-  return `import { ${needs.map((_, n) => `S${n}`)} } from './classes.js';
+  return `${importsOf(needs)}
 export function wire() {
 ${functions.join('\n')}
 return { ${fetched.map((n) => `s${n}`)} };
@@ -68,6 +74,8 @@ export function writeWorkloads(parent) {
     write('package.json', '{"type": "module"}');
     write('classes.ts', classesOf(workload));
     write('config/services.json', configOf(workload));
+    write('registrations.js', registrations(workload));
+    write('workload.json', JSON.stringify(workload));
     write('by-hand.js', handWritten(workload));
     const compile = [join(REPOSITORY, 'apps/server/dist/main.js'), 'compile', '.', '-o', 'container.ts'];
     execFileSync(process.execPath, compile, { cwd: folder, stdio: 'pipe' });

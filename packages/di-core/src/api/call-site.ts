@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type { Source } from '../model/origin.ts';
 
 const FRAME = /^\s*at (?:.*? \()?(?:async )?(.+?):(\d+):(\d+)\)?$/;
-const OWN_FILE = /[\\/](?:di-core|@di-explorer[\\/]core)[\\/](?:src|dist)[\\/]api[\\/](?!.*\.test\.)/;
+const OWN_FILE = /[\\/](?:di-core|@di-explorer[\\/]core)[\\/](?:src[\\/]api|dist)[\\/](?!.*\.test\.)/;
 
 /**
  * The line of the user's code that is calling the builder, relative to the working directory.

@@ -31,12 +31,12 @@ export class CodeClasses implements ClassReader {
   }
 
   /** '#Name' that is no class handed over means what the file knows by that name, which may be an interface. */
-  canonicalName(name: string, file?: string): string {
+  canonicalName(name: string, place?: Pick<Source, 'file'>): string {
     if (!this.sources) return name;
     const named = classNamed(name);
     if (named) return this.#locate(named);
-    if (!name.startsWith('#') || file === undefined) return this.sources.canonicalName(name, file);
-    return this.sources.nameSeenFrom(resolve(file), name.slice(1)) ?? name;
+    if (!name.startsWith('#') || !place) return this.sources.canonicalName(name, place);
+    return this.sources.nameSeenFrom(resolve(place.file), name.slice(1)) ?? name;
   }
 
   find(name: string): ClassInfo | undefined {

@@ -111,8 +111,8 @@ export interface ClassReader {
   constant(name: string): StaticValue | undefined;
   /** What a static method with no arguments returns, such as `getSubscribedServices()`. */
   staticResult(className: string, method: string): StaticValue | undefined;
-  /** The one name of a class that can be named in several ways. `file` is where the name is written. */
-  canonicalName?(name: string, file?: string): string;
+  /** The one name of a class that can be named in several ways. `place` is where the name is written. */
+  canonicalName?(name: string, place?: Pick<Source, 'file'>): string;
   /** A function that serves as a factory. */
   findFunction?(name: string): Pick<MethodInfo, 'parameters' | 'returnType' | 'async'> | undefined;
   /** The parent-class instantiation that a user's attribute class makes in its constructor. */

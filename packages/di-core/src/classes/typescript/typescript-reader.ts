@@ -103,7 +103,8 @@ export class TypeScriptReader implements ClassReader {
   }
 
   /** A path counts from the project's folder or, failing that, from the file. What is not found stays as written. */
-  canonicalName(name: string, file?: string): string {
+  canonicalName(name: string, place?: Pick<Source, 'file'>): string {
+    const file = place?.file;
     const fromFile = (): NamedSymbol | undefined =>
       file !== undefined && isProjectModule(name) ? this.#symbols.find(`./${posix.join(file, '..', name)}`) : undefined;
     return (this.#symbols.find(name) ?? fromFile())?.name ?? name;

@@ -11,9 +11,7 @@ export function resolveExportNames({ builder, classes: { reader } }: Compilation
   if (!reader?.canonicalName) return;
   // A name may be followed by ' $argument' or '::member'.
   const rename: Rename = (text, source) =>
-    text.includes('#')
-      ? text.replace(/^[^#]*#[^\s:]+/, (name) => reader.canonicalName?.(name, source?.file) ?? name)
-      : text;
+    text.includes('#') ? text.replace(/^[^#]*#[^\s:]+/, (name) => reader.canonicalName?.(name, source) ?? name) : text;
 
   for (const definition of builder.definitions.values()) renameInside(definition, rename);
   for (const templates of builder.autoconfiguration.values()) for (const it of templates) renameInside(it, rename);

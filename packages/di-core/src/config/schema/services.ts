@@ -29,7 +29,7 @@ export function readServices(context: FileContext, entries: readonly MapEntry[],
   };
   for (const entry of entries) {
     const written = keyOf(scope, entry);
-    const id = context.classes.reader?.canonicalName?.(written, context.file) ?? written;
+    const id = context.classes.reader?.canonicalName?.(written, context) ?? written;
     if (id === '_defaults' || id === '_instanceof') continue;
     if (id === '') reject(scope, entry.source, 'A service has no id.');
     else if (isReserved(context, entry)) {

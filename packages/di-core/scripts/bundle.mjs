@@ -1,0 +1,28 @@
+// Node takes about a millisecond for each module that it loads, so the core ships as a few files. `tsc` adds the types.
+import { rmSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
+
+rmSync(new URL('../dist', import.meta.url), { recursive: true, force: true });
+buildSync({
+  absWorkingDir: fileURLToPath(new URL('..', import.meta.url)),
+  // The output is flat, so `new URL('./name.worker.js', import.meta.url)` holds in every file.
+  entryPoints: {
+    index: 'src/index.ts',
+    browser: 'src/runtime/public.ts',
+    graph: 'src/graph/index.ts',
+    projects: 'src/projects/index.ts',
+    runtime: 'src/runtime/index.ts',
+    'code-config.worker': 'src/projects/code-config/code-config.worker.ts',
+  },
+  outdir: 'dist',
+  bundle: true,
+  // The entries share their classes, so `instanceof` holds across them.
+  splitting: true,
+  keepNames: true,
+  packages: 'external',
+  format: 'esm',
+  platform: 'node',
+  target: 'node20.19',
+  logLevel: 'warning',
+});
