@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
@@ -5,6 +6,7 @@ export default defineConfig({
   globalSetup: './support/provide-chromium.ts',
   forbidOnly: Boolean(process.env.CI),
   fullyParallel: true,
+  workers: Math.min(availableParallelism(), 4),
   reporter: 'list',
   // Long, so that a busy machine fails no test. Speed is measured in the benchmarks.
   timeout: 120_000,

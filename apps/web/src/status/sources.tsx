@@ -1,6 +1,6 @@
 import { countServices, type Graph, isAnonymous, type Project } from '@di-explorer/core/graph';
 import { ChevronUp, Info } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { useIndex, useSession } from '../state/session.ts';
 import { Badge } from '../ui/badge.tsx';
 import { Callout } from '../ui/callout.tsx';
@@ -68,7 +68,7 @@ export function SourcesButton(): ReactNode {
   const { graph } = useIndex();
   const live = useSession(({ backend, disconnected }) => backend?.watch !== undefined && !disconnected);
   const { kind, sources = [], dump, symfonyVersion, strict } = graph.project;
-  const totals = totalsOf(graph);
+  const totals = useMemo(() => totalsOf(graph), [graph]);
   const trigger = (
     <button type="button" className="sources-button" title="What this graph was made from">
       {live ? <span aria-hidden className="live-dot" /> : <Info aria-hidden />}
