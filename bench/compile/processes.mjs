@@ -36,6 +36,10 @@ export function runSymfony(task, path, services) {
   return usage;
 }
 
+export function runPhpParser(app) {
+  return measure(process.execPath, ['--require', here('report-usage.cjs'), here('parse-classes.mjs'), app]).usage;
+}
+
 export function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 }

@@ -1,11 +1,11 @@
 // Times `di-explorer graph` beside Debian's Symfony. Arguments choose parts: small, large, reload, dump.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { generateApp } from './generate-app.mjs';
+import { classFile, generateApp } from './generate-app.mjs';
 import { generateDump } from './generate-dump.mjs';
-import { compete, median, runOurs, runSymfony } from './processes.mjs';
+import { compete, median, runOurs, runPhpParser, runSymfony } from './processes.mjs';
 import { timeReloads } from './reload.mjs';
 
 const SMALL = 2000;
@@ -34,10 +34,17 @@ function printRow(work, ours, symfony, ...targets) {
 
 function measureSmall(app, warmCache) {
   runOurs(app, warmCache, SMALL);
-  const { cold, warm, symfony } = compete(7, {
+  const { cold, warm, edited, parser, symfony } = compete(9, {
     symfony: () => runSymfony('compile', app, SMALL),
     cold: () => runOurs(app, emptyCache(), SMALL),
     warm: () => runOurs(app, warmCache, SMALL),
+    edited: () => {
+      appendFileSync(classFile(app, 0), '\n');
+      // A graph is not saved while a file is so new that another change might go unnoticed.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100);
+      return runOurs(app, warmCache, SMALL);
+    },
+    parser: () => runPhpParser(app),
   });
   printRow(
     '2,000 classes, no cache',
@@ -51,6 +58,13 @@ function measureSmall(app, warmCache) {
     describe(symfony),
     ratio('Symfony', warm.seconds / symfony.seconds, 0.6),
   );
+  printRow(
+    '2,000 classes, warm cache, one file changed',
+    describe(edited),
+    describe(symfony),
+    ratio('Symfony', edited.seconds / symfony.seconds, 0.6),
+  );
+  printRow('2,000 classes, only parsed whole by php-parser', describe(parser), describe(symfony));
   return cold;
 }
 

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { basename, isAbsolute } from 'node:path';
 import type { Graph } from '@di-explorer/core/graph';
 import { withRevision } from '../git/copy-revision.ts';
 import { findRevision, type Revision } from '../git/revision.ts';
@@ -6,7 +7,7 @@ import { UsageError } from './exit.ts';
 import { type LoadedProject, type LoadOptions, loadProject } from './load.ts';
 
 export interface Side {
-  /** As it was typed. */
+  /** As it was typed, but for an absolute path, which must not reach a shared diff. */
   name: string;
   path: string;
   revision?: Revision;
@@ -18,7 +19,7 @@ export function findSides(first: string, second: string | undefined): [Side, Sid
   const project = [before.path, after?.path].find((path) => path !== undefined && !isSnapshotName(path)) ?? '.';
   return [
     locate(first, before, project),
-    after && second ? locate(second, after, project) : { name: project, path: project },
+    after && second ? locate(second, after, project) : { name: shortened(project), path: project },
   ];
 }
 
@@ -37,10 +38,14 @@ function split(text: string): { revision?: string; path?: string } {
 
 function locate(name: string, parts: ReturnType<typeof split>, project: string): Side {
   const path = parts.path ?? project;
-  if (parts.revision === undefined) return { name, path };
+  if (parts.revision === undefined) return { name: shortened(name), path };
   const revision = findRevision(parts.revision, path);
   if (!revision) throw new UsageError(`"${name}" is neither a path nor a revision of a git repository here.`);
-  return { name, path, revision };
+  return { name: parts.path ? `${parts.revision}:${shortened(path)}` : name, path, revision };
+}
+
+function shortened(path: string): string {
+  return isAbsolute(path) ? basename(path) : path;
 }
 
 export function isSnapshotName(path: string): boolean {

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { runCli } from '../run-cli.ts';
 import { chainApp, SECRET } from '../support/chain-app.ts';
@@ -26,6 +26,13 @@ test('compares two projects, and exits with 1 only when asked to', async () => {
   expect((await runCli(['diff', before, after, '-f', 'markdown'])).stdout).toMatch(
     /\| 1 \| `log` \(0\).* \| `retry` \(5\)/,
   );
+});
+
+test.each(['text', 'json', 'markdown'])('%s holds no absolute path', async (format) => {
+  const [before, after] = [tempFolder(chainApp()), tempFolder(chainApp(9))];
+  const { stdout } = await runCli(['diff', before, after, '--format', format]);
+  expect(stdout).toContain(basename(before));
+  expect(stdout).not.toContain(dirname(before));
 });
 
 test('compares two environments', async () => {

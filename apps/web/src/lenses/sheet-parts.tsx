@@ -42,6 +42,18 @@ export function ServiceRow({
   );
 }
 
+/** A row that opens one tag or parameter, and ends in its count. */
+export function NameRow({ name, count, children }: { name: string; count: number; children: ReactNode }): ReactNode {
+  return (
+    <li>
+      <ViewLink className="sheet-row" to={{ extra: { name } }} title={name}>
+        {children}
+        <span className="sheet-number count">{formatCount(count)}</span>
+      </ViewLink>
+    </li>
+  );
+}
+
 export function HiddenRows({ count }: { count: number }): ReactNode {
   if (count === 0) return null;
   return (

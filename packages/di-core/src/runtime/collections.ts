@@ -12,17 +12,15 @@ function toMap<T>(members: Keyed<T> | readonly Provider<T>[]): Map<string, Provi
   );
 }
 
-/** Services in order, each built when the loop reaches it. It can be looped over again. */
-export class ServiceIterator<T = Untyped> implements Iterable<T>, AsyncIterable<T> {
-  readonly #providers: ReadonlyMap<string, Provider<T | null>>;
+abstract class LazyCollection<T> {
+  protected readonly providers: ReadonlyMap<string, Provider<T>>;
 
-  /** A member that gives `null`, as a service that is wanted only if initialised may, is passed over. */
-  constructor(members: Keyed<NoInfer<T> | null> | readonly Provider<NoInfer<T> | null>[]) {
-    this.#providers = toMap(members);
+  constructor(providers: ReadonlyMap<string, Provider<T>>) {
+    this.providers = providers;
   }
 
   get size(): number {
-    return this.#providers.size;
+    return this.providers.size;
   }
 
   count(): number {
@@ -30,11 +28,19 @@ export class ServiceIterator<T = Untyped> implements Iterable<T>, AsyncIterable<
   }
 
   keys(): string[] {
-    return [...this.#providers.keys()];
+    return [...this.providers.keys()];
+  }
+}
+
+/** Services in order, each built when the loop reaches it. It can be looped over again. */
+export class ServiceIterator<T = Untyped> extends LazyCollection<T | null> implements Iterable<T>, AsyncIterable<T> {
+  /** A member that gives `null`, as a service that is wanted only if initialised may, is passed over. */
+  constructor(members: Keyed<NoInfer<T> | null> | readonly Provider<NoInfer<T> | null>[]) {
+    super(toMap(members));
   }
 
   *entries(): Generator<[string, T]> {
-    for (const [key, provider] of this.#providers) {
+    for (const [key, provider] of this.providers) {
       const service = provider();
       if (service !== null) yield [key, service];
     }
@@ -45,7 +51,7 @@ export class ServiceIterator<T = Untyped> implements Iterable<T>, AsyncIterable<
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<T> {
-    for (const provider of this.#providers.values()) {
+    for (const provider of this.providers.values()) {
       const service = await resolveProvider(provider);
       if (service !== null) yield service;
     }
@@ -53,11 +59,9 @@ export class ServiceIterator<T = Untyped> implements Iterable<T>, AsyncIterable<
 }
 
 /** A few services by key, each built when it is asked for. */
-export class ServiceLocator<T = Untyped> implements Iterable<[string, T]> {
-  readonly #providers: ReadonlyMap<string, Provider<T>>;
-
+export class ServiceLocator<T = Untyped> extends LazyCollection<T> implements Iterable<[string, T]> {
   constructor(members: Keyed<NoInfer<T>>) {
-    this.#providers = toMap(members);
+    super(toMap(members));
   }
 
   get<S>(key: ClassOf<S>): S;
@@ -76,30 +80,18 @@ export class ServiceLocator<T = Untyped> implements Iterable<[string, T]> {
     return this.#find(key) !== undefined;
   }
 
-  get size(): number {
-    return this.#providers.size;
-  }
-
-  count(): number {
-    return this.size;
-  }
-
-  keys(): string[] {
-    return [...this.#providers.keys()];
-  }
-
   /** The keys, in the shape that Symfony gives them. Types are not known at run time, so each is '?'. */
   getProvidedServices(): Record<string, string> {
     return Object.fromEntries(this.keys().map((key) => [key, '?']));
   }
 
   *[Symbol.iterator](): Generator<[string, T]> {
-    for (const [key, provider] of this.#providers) yield [key, provider()];
+    for (const [key, provider] of this.providers) yield [key, provider()];
   }
 
   #find(key: string | ClassOf): Provider<T> | undefined {
     const name = typeof key === 'function' ? this.keys().find((known) => namesClass(known, key)) : String(key);
-    return name === undefined ? undefined : this.#providers.get(name);
+    return name === undefined ? undefined : this.providers.get(name);
   }
 
   #require(key: string | ClassOf): Provider<T> {

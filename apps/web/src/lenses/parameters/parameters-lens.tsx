@@ -4,11 +4,9 @@ import type { ReactNode } from 'react';
 import { Badge } from '../../ui/badge.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
 import { PagedList } from '../../ui/paged-list.tsx';
-import { formatCount } from '../../ui/plural.ts';
-import { ViewLink } from '../../ui/view-link.tsx';
 import type { Lens, LensInput } from '../lens.ts';
 import { NoMatches } from '../no-matches.tsx';
-import { BackToAll, SheetCard } from '../sheet-parts.tsx';
+import { BackToAll, NameRow, SheetCard } from '../sheet-parts.tsx';
 import { ParameterDetail } from './parameter-detail.tsx';
 import { parametersInView, parametersOf } from './parameters-in-view.ts';
 
@@ -30,15 +28,12 @@ function AllParameters(input: LensInput): ReactNode {
       <SheetCard title="Most used first" note="users">
         <PagedList label="All parameters" items={parameters} moreClassName="sheet-row">
           {({ name, value, deprecated, count }) => (
-            <li key={name}>
-              <ViewLink className="sheet-row" to={{ extra: { name } }} title={name}>
-                <span className="sheet-fill sheet-name truncate">
-                  {name} {deprecated && <Badge tone="warning">deprecated</Badge>}
-                </span>
-                <code className="sheet-fill muted truncate">{valueText(value).slice(0, PREVIEW_LENGTH)}</code>
-                <span className="sheet-number count">{formatCount(count)}</span>
-              </ViewLink>
-            </li>
+            <NameRow key={name} name={name} count={count}>
+              <span className="sheet-fill sheet-name truncate">
+                {name} {deprecated && <Badge tone="warning">deprecated</Badge>}
+              </span>
+              <code className="sheet-fill muted truncate">{valueText(value).slice(0, PREVIEW_LENGTH)}</code>
+            </NameRow>
           )}
         </PagedList>
       </SheetCard>

@@ -4,11 +4,10 @@ import { Badge } from '../../ui/badge.tsx';
 import { Bar } from '../../ui/bar.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
 import { PagedList } from '../../ui/paged-list.tsx';
-import { formatCount, plural } from '../../ui/plural.ts';
-import { ViewLink } from '../../ui/view-link.tsx';
+import { plural } from '../../ui/plural.ts';
 import type { Lens, LensInput } from '../lens.ts';
 import { NoMatches } from '../no-matches.tsx';
-import { BackToAll, SheetCard } from '../sheet-parts.tsx';
+import { BackToAll, NameRow, SheetCard } from '../sheet-parts.tsx';
 import { TagDetail } from './tag-detail.tsx';
 import { tagsInView, tagsOf } from './tags-in-view.ts';
 
@@ -27,14 +26,11 @@ function AllTags(input: LensInput): ReactNode {
       <SheetCard title="Largest first" note="services">
         <PagedList label="All tags" items={tags} moreClassName="sheet-row">
           {({ name, count, consumers }) => (
-            <li key={name}>
-              <ViewLink className="sheet-row" to={{ extra: { name } }} title={name}>
-                <span className="sheet-fill sheet-name truncate">{name}</span>
-                {consumers.length > 0 && <Badge tone="accent">{plural(consumers.length, 'consumer')}</Badge>}
-                <Bar max={tags[0]?.count} value={count} />
-                <span className="sheet-number count">{formatCount(count)}</span>
-              </ViewLink>
-            </li>
+            <NameRow key={name} name={name} count={count}>
+              <span className="sheet-fill sheet-name truncate">{name}</span>
+              {consumers.length > 0 && <Badge tone="accent">{plural(consumers.length, 'consumer')}</Badge>}
+              <Bar max={tags[0]?.count} value={count} />
+            </NameRow>
           )}
         </PagedList>
       </SheetCard>
