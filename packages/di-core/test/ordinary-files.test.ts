@@ -182,3 +182,9 @@ describe('what is really broken gets the line and the cause, and the rest still 
     ]);
   });
 });
+
+it('JSON in a legacy code page is read, with a warning that the encoding is a guess', () => {
+  const graph = compileFiles({ 'config/services.json': Buffer.from('{"parameters": {"name": "crème"}}', 'latin1') });
+  expect(graph.parameters.at(-1).value).toBe('crème');
+  expect(problemsOf(graph)).toEqual(['warning file-encoding config/services.json:1']);
+});

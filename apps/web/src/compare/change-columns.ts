@@ -1,4 +1,4 @@
-import { type GraphIndex, isDependency, type LayerDiff, priorityText } from '@di-explorer/core/graph';
+import { type GraphIndex, isDependency, type LayerDiff, priorityText, splitName } from '@di-explorer/core/graph';
 import type { SceneEdge, SceneNode } from '../canvas/scene.ts';
 import { serviceNode } from '../lenses/service-node.ts';
 import type { ListedChange } from './changes.ts';
@@ -17,7 +17,7 @@ export interface Column {
 
 export function columnOf(change: ListedChange, side: Side, index: GraphIndex): Column {
   if (change.list === 'chains') {
-    return { cards: change.chain[side].map((layer) => layerCard(index, layer)), arrow: 'decorates' };
+    return { cards: change.chain[side].map((layer) => layerCard(index, change.id, layer)), arrow: 'decorates' };
   }
   const [field] = change.fields;
   const mark = side === 'after' ? 'changed' : undefined;
@@ -46,8 +46,12 @@ export function columnOf(change: ListedChange, side: Side, index: GraphIndex): C
   }
 }
 
-function layerCard(index: GraphIndex, layer: LayerDiff): SceneNode {
-  return { ...serviceNode(index, layer.node), id: layer.id, badge: priorityText(layer), change: layer.change };
+function layerCard(index: GraphIndex, chainId: string, layer: LayerDiff): SceneNode {
+  const card = serviceNode(index, layer.node);
+  const decorated = layer.original ? chainId : (index.nodes.get(layer.node)?.decorates?.id ?? chainId);
+  // Its priority does not compare with the others', which would look like a wrong order.
+  const detail = decorated === chainId ? card.detail : `decorates ${splitName(decorated).short}`;
+  return { ...card, detail, id: layer.id, badge: priorityText(layer), change: layer.change };
 }
 
 /** Decoration renames a service, and leaves its visibility with the id. */

@@ -29,7 +29,7 @@ function Marks({ node, declared }: HeaderProps): ReactNode {
   return (
     <p className="inspector-marks">
       <Badge tone={kind === 'missing' ? 'danger' : 'neutral'}>{kind}</Badge>
-      {(kind === 'service' || kind === 'alias') && (
+      {(kind === 'service' || (kind === 'alias' && !node.incomplete)) && (
         <Badge tone={node.public ? 'success' : 'neutral'} icon={node.public ? LockOpen : Lock}>
           {node.public ? 'public' : 'private'}
         </Badge>

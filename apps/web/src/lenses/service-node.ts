@@ -20,13 +20,19 @@ export function serviceNode(index: GraphIndex, id: string): SceneNode {
     service: id,
     shape: node.kind,
     label: short,
-    detail: [namespace || (known ? fallback : node.kind), role].filter(Boolean).join(' · ') || undefined,
+    detail:
+      [withCutMarked(name, namespace) || (known ? fallback : node.kind), role].filter(Boolean).join(' · ') || undefined,
     name,
-    visibility: known ? (node.public ? 'public' : 'private') : undefined,
+    visibility: known && !(node.kind === 'alias' && node.incomplete) ? (node.public ? 'public' : 'private') : undefined,
     abstract: node.abstract,
     deprecated: deprecationOf(node) !== undefined,
     stale: node.stale !== undefined,
     unused: node.unused,
     problems: index.problemsOf(id).filter(({ severity }) => severity !== 'info').length,
   };
+}
+
+/** Under a dotted id stands either its start or its class, and a bare word could be taken for either. */
+function withCutMarked(name: string, namespace: string): string {
+  return namespace && name.startsWith(`${namespace}.`) ? `${namespace}.…` : namespace;
 }

@@ -43,12 +43,12 @@ export function ServiceRow({
 }
 
 /** A row that opens one tag or parameter, and ends in its count. */
-export function NameRow({ name, count, children }: { name: string; count: number; children: ReactNode }): ReactNode {
+export function NameRow({ name, count, children }: { name: string; count?: number; children: ReactNode }): ReactNode {
   return (
     <li>
       <ViewLink className="sheet-row" to={{ extra: { name } }} title={name}>
         {children}
-        <span className="sheet-number count">{formatCount(count)}</span>
+        <span className="sheet-number count">{count === undefined ? '?' : formatCount(count)}</span>
       </ViewLink>
     </li>
   );

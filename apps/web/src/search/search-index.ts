@@ -1,5 +1,6 @@
 import { displayId, type GraphIndex, isInventedId } from '@di-explorer/core/graph';
 import fuzzysort from 'fuzzysort';
+import { parametersOf } from '../lenses/parameters/parameters-in-view.ts';
 import { perGraph } from '../state/per-graph.ts';
 import { searchable, shortlist } from './shortlist.ts';
 
@@ -20,7 +21,8 @@ export interface Hit extends Entry {
   matches: readonly number[];
 }
 
-function entriesOf({ graph }: GraphIndex): Entry[] {
+function entriesOf(index: GraphIndex): Entry[] {
+  const { graph } = index;
   const entries: Entry[] = [];
   const tags = new Set<string>();
   for (const node of graph.nodes) {
@@ -34,7 +36,8 @@ function entriesOf({ graph }: GraphIndex): Entry[] {
     for (const tag of node.tags ?? []) tags.add(tag.name);
   }
   for (const id of tags) entries.push({ kind: 'tag', id, text: id, weight: 0.98 });
-  for (const { name } of graph.parameters) entries.push({ kind: 'parameter', id: name, text: name, weight: 0.97 });
+  for (const name of parametersOf(index).keys())
+    entries.push({ kind: 'parameter', id: name, text: name, weight: 0.97 });
   return entries;
 }
 

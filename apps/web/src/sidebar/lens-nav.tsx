@@ -4,6 +4,7 @@ import { activeLens, lensPatch } from '../lenses/active-lens.ts';
 import { LENSES } from '../lenses/index.ts';
 import type { Lens, LensInput } from '../lenses/lens.ts';
 import { useLensInput } from '../lenses/use-lens-input.ts';
+import { countFilters } from '../state/filtered.ts';
 import { setView } from '../state/view-store.ts';
 import { formatCount } from '../ui/plural.ts';
 import { useShortcut } from '../ui/use-shortcut.ts';
@@ -23,6 +24,8 @@ const LensCount = memo(
   ({ lens, input }: { lens: Lens; input: LensInput }): ReactNode => {
     const listed = lens.names?.list(input) ?? lens.subjects?.ids(input.index).filter((id) => input.visible.has(id));
     const count = lens.count?.(input) ?? listed?.length;
+    // What a dump alone has none of, it may only have left out.
+    if (count === 0 && input.index.graph.project.kind === 'dump' && !countFilters(input.view)) return null;
     return count !== undefined && <span className="count"> {formatCount(count)}</span>;
   },
   (before, after) => before.input.visible === after.input.visible,

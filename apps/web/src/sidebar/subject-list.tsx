@@ -7,6 +7,7 @@ import { describeNode } from '../stage/node-card.tsx';
 import { countFilters } from '../state/filtered.ts';
 import { setView } from '../state/view-store.ts';
 import { formatCount } from '../ui/plural.ts';
+import { Tail } from '../ui/tail.tsx';
 import { VirtualList } from '../ui/virtual-list.tsx';
 import { listedIds } from './listed-ids.ts';
 import { ServiceRow } from './service-row.tsx';
@@ -47,8 +48,8 @@ function Names({ names, ...input }: LensInput & Required<Pick<Lens, 'names'>>): 
     >
       {({ name, count }) => (
         <>
-          <span className="list-name truncate">{name}</span>
-          <span className="count">{formatCount(count)}</span>
+          <Tail className="list-name">{name}</Tail>
+          <span className="count">{count === undefined ? '?' : formatCount(count)}</span>
         </>
       )}
     </VirtualList>

@@ -5,7 +5,7 @@ import type { FileContext } from './context.ts';
 export function checkEncoding(
   { builder, file, settings }: FileContext,
   { encoding }: DecodedText,
-  format: 'YAML' | 'XML' | 'INI',
+  format: 'YAML' | 'XML' | 'INI' | 'JSON',
 ): void {
   const isRefused = format === 'YAML' && settings.dialect !== 'typescript';
   if (!encoding || (!isRefused && encoding !== 'Windows-1252')) return;

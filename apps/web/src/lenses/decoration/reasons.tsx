@@ -1,13 +1,16 @@
-import type { Caller, ExplainedChain } from '@di-explorer/core/graph';
+import { bypassAdvice, type Caller, type ExplainedChain } from '@di-explorer/core/graph';
 import { Equal } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { MentionList } from '../../explanations/mention-list.tsx';
+import { UnknownWiring } from '../../explanations/unknown-wiring.tsx';
 import { Mention, Words } from '../../explanations/words.tsx';
+import { useIndex } from '../../state/session.ts';
 import { Callout } from '../../ui/callout.tsx';
 import { CopyButton } from '../../ui/copy-button.tsx';
 import { plural } from '../../ui/plural.ts';
 
 const SHOWN_BYPASSES = 4;
+const SHOWN_ERRORS = 3;
 
 /** The callers that skip a layer, grouped by what they are wired to. */
 function bypassesOf(layers: ExplainedChain['layers']): Caller[][] {
@@ -20,10 +23,19 @@ function bypassesOf(layers: ExplainedChain['layers']): Caller[][] {
 }
 
 function Warnings({ chain: { id, layers } }: { chain: ExplainedChain }): ReactNode {
+  const index = useIndex();
   const bypasses = bypassesOf(layers);
+  const errors = new Set(
+    layers.flatMap((layer) => index.problemsOf(layer.id)).filter(({ severity }) => severity === 'error'),
+  );
   const dropping = layers.filter(({ inner }) => inner === 'dropped');
   return (
     <>
+      {[...errors].slice(0, SHOWN_ERRORS).map(({ message, hint }) => (
+        <Callout key={message} tone="danger" role="note" aria-label="Error in this chain">
+          {message} {hint}
+        </Callout>
+      ))}
       {dropping.map((layer) => (
         <Callout key={layer.id} tone="warning" role="note" aria-label="Dropped inner service">
           <Mention id={layer.id} /> is never given its inner service, so it replaces what lies below it instead of
@@ -45,7 +57,7 @@ function Warnings({ chain: { id, layers } }: { chain: ExplainedChain }): ReactNo
           ))}
           <p>
             {bypasses.length > SHOWN_BYPASSES && 'The stack marks where the others enter. '}
-            To go through every layer, inject <Mention id={id} label={id} />.
+            <Words phrase={bypassAdvice(index, id, [...new Set(bypasses.flat().map((caller) => caller.id))])} />
           </p>
         </Callout>
       )}
@@ -85,6 +97,7 @@ export function Reasons({ chain }: { chain: ExplainedChain }): ReactNode {
           priorities, and no file here states it.
         </Callout>
       )}
+      <UnknownWiring />
       {alternativeIds.length > 0 && (
         <Callout>
           The dump does not say which alias was decorated. It may instead be <MentionList ids={alternativeIds} />.

@@ -35,7 +35,11 @@ export function Snippets({ prediction }: { prediction: Prediction }): ReactNode 
         ) : (
           <p>
             Change <Mention id={index.declaredAs(id)?.id ?? id} />{' '}
-            {source ? <SourceLink source={source} /> : 'from outside, since its declaration is not yours to edit'}
+            {source ? (
+              <SourceLink source={source} />
+            ) : (
+              `from outside, since ${index.declaredAs(id)?.provider === 'vendor' ? 'a vendor declares it' : 'no file here declares it'}`
+            )}
           </p>
         )}
         <CopyButton text={text} label={`Copy the snippet for ${id}`} />

@@ -3,6 +3,7 @@ import { displayId, splitName } from '@di-explorer/core/graph';
 import { Waypoints } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Scene } from '../../canvas/scene.ts';
+import { UnknownWiring } from '../../explanations/unknown-wiring.tsx';
 import { setView } from '../../state/view-store.ts';
 import { formatCount } from '../../ui/plural.ts';
 import { Segmented } from '../../ui/segmented.tsx';
@@ -11,7 +12,7 @@ import { Busiest } from './busiest.tsx';
 import { CycleList, NoCycles } from './cycles.tsx';
 import { cycleScene } from './cycles-scene.ts';
 import { neighboursScene } from './neighbours-scene.ts';
-import { DEPENDENCY_KEYS, optionsOf } from './options.ts';
+import { DEPENDENCY_KEYS, defaultDirection, optionsOf } from './options.ts';
 import { NoPaths, PathControls, PathsSummary, pathsScene } from './paths.tsx';
 
 const MODES = [
@@ -23,7 +24,7 @@ const MODES = [
 const DEPTHS = ['1', '2', '3', 'all'].map((value) => ({ value, label: value === 'all' ? 'All' : value }));
 
 function NeighbourControls({ subject, ...input }: LensInput & { subject: string }): ReactNode {
-  const { links, direction } = optionsOf(input);
+  const { links, direction, depth } = optionsOf(input);
   const counted = (label: string, side: 'needs' | 'users'): ReactNode => (
     <>
       {label} <span className="count">{formatCount(links.of(input.index.resolve(subject), side).length)}</span>
@@ -41,7 +42,7 @@ function NeighbourControls({ subject, ...input }: LensInput & { subject: string 
           { value: 'both', label: 'Both' },
           { value: 'needs', label: counted('Needs', 'needs') },
         ]}
-        onChange={(value) => set('direction', value, 'both')}
+        onChange={(value) => set('direction', value, defaultDirection(depth))}
       />
       <span aria-hidden className="section-title dependency-depth">
         Depth
@@ -99,8 +100,8 @@ function Main(input: LensInput): ReactNode {
 }
 
 function Panel(input: LensInput): ReactNode {
-  const Shown = { neighbours: undefined, paths: PathsSummary, cycles: CycleList }[optionsOf(input).show];
-  return Shown && <Shown {...input} />;
+  const Shown = { neighbours: UnknownWiring, paths: PathsSummary, cycles: CycleList }[optionsOf(input).show];
+  return <Shown {...input} />;
 }
 
 export const dependenciesLens: Lens = {

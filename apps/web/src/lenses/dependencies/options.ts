@@ -18,15 +18,22 @@ export interface DependencyOptions {
 export const linksOf = perGraph((index: GraphIndex, kinds: readonly string[]) => new Links(index, kinds));
 export const cyclesOf = perGraph((index: GraphIndex, kinds: readonly string[]) => findCycles(linksOf(index, kinds)));
 
+/** Two steps to either side make five columns, which no screen shows at a legible size. */
+export function defaultDirection(depth: number): DependencyOptions['direction'] {
+  return depth > 1 ? 'needs' : 'both';
+}
+
 export function optionsOf({ index, view }: LensInput): DependencyOptions {
   const known = (id: string | undefined): string | undefined => (index.nodes.has(id ?? '') ? id : undefined);
   const [show, direction] = [view.extra.get('show'), view.extra.get('direction')];
-  const depth = view.extra.get('depth');
+  const written = view.extra.get('depth');
+  const depth = written === 'all' ? Number.POSITIVE_INFINITY : Math.max(1, Math.floor(Number(written)) || 1);
   const to = known(view.extra.get('to'));
   return {
     show: show === 'cycles' || show === 'paths' ? show : to === undefined ? 'neighbours' : 'paths',
-    direction: direction === 'needs' || direction === 'users' ? direction : 'both',
-    depth: depth === 'all' ? Number.POSITIVE_INFINITY : Math.max(1, Math.floor(Number(depth)) || 1),
+    direction:
+      direction === 'needs' || direction === 'users' || direction === 'both' ? direction : defaultDirection(depth),
+    depth,
     subject: known(subjectOf(view)),
     to,
     links: linksOf(index, view.edge),

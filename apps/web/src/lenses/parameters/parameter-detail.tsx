@@ -1,4 +1,4 @@
-import { type ParameterUse, usersOfParameter } from '@di-explorer/core/graph';
+import { hasDump, type ParameterUse, usersOfParameter } from '@di-explorer/core/graph';
 import type { ReactNode } from 'react';
 import { Callout } from '../../ui/callout.tsx';
 import { PagedList } from '../../ui/paged-list.tsx';
@@ -57,10 +57,13 @@ export function ParameterDetail({ use, ...input }: LensInput & { use: ParameterU
           <Fact label="Part of">{links(use.partOf)}</Fact>
         </dl>
       </SheetCard>
-      <SheetCard title="Used by" note={plural(new Set(users.map(({ id }) => id)).size, 'service')}>
+      <SheetCard
+        title="Used by"
+        note={users.length > 0 ? plural(new Set(users.map(({ id }) => id)).size, 'service') : undefined}
+      >
         {users.length === 0 && (
           <p className="sheet-row muted">
-            {input.index.graph.project.sources?.some(({ kind }) => kind === 'dump')
+            {hasDump(input.index.graph)
               ? 'No user is known. A debug dump holds most values without the name of their parameter.'
               : 'No service names it. Code may still read it from the container.'}
           </p>

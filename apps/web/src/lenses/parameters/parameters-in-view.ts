@@ -1,4 +1,4 @@
-import { type GraphIndex, type Parameter, parameterUses, usersOfParameter } from '@di-explorer/core/graph';
+import { type GraphIndex, hasDump, type Parameter, parameterUses, usersOfParameter } from '@di-explorer/core/graph';
 import { perGraph } from '../../state/per-graph.ts';
 import type { LensInput } from '../lens.ts';
 import { nameFilter } from '../named.ts';
@@ -13,12 +13,13 @@ const withUsers = perGraph((index: GraphIndex) => {
   }));
 });
 
-/** The parameters that pass the filters, each with the number of its users that do. */
-export function parametersInView(input: LensInput): (Parameter & { count: number })[] {
+/** The parameters that pass the filters, each with the number of its users that do. A dump hides most users. */
+export function parametersInView(input: LensInput): (Parameter & { count?: number })[] {
   const { visibleFor, keepsEmpty } = nameFilter(input);
   return withUsers(input.index).flatMap(({ parameter, users }) => {
     const visible = visibleFor(parameter.name);
     const count = users.filter((id) => visible.has(id)).length;
-    return count > 0 || keepsEmpty(parameter.name) ? [{ ...parameter, count }] : [];
+    const isUnknown = users.length === 0 && hasDump(input.index.graph);
+    return count > 0 || keepsEmpty(parameter.name) ? [{ count: isUnknown ? undefined : count, ...parameter }] : [];
   });
 }

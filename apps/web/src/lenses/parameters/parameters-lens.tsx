@@ -21,7 +21,7 @@ function AllParameters(input: LensInput): ReactNode {
       </EmptyState>
     );
   }
-  const parameters = parametersInView(input).sort((a, b) => b.count - a.count);
+  const parameters = parametersInView(input).sort((a, b) => (b.count ?? 0) - (a.count ?? 0));
   if (parameters.length === 0) return <NoMatches index={input.index} />;
   return (
     <div className="sheet">

@@ -1,11 +1,12 @@
 import { valueText } from '../explain/value-text.ts';
+import { hasDump } from '../query/unknowns.ts';
 import { redactGraph } from '../snapshot/allow-list.ts';
 import { subsetOf } from '../snapshot/subset.ts';
 import type { Graph } from '../types.ts';
 import { diffChains } from './diff-chains.ts';
 import { diffServices } from './diff-services.ts';
 import { FieldWriter } from './fields.ts';
-import { hasDump, StableNames } from './stable-names.ts';
+import { StableNames } from './stable-names.ts';
 import type { DiffSide, GraphDiff, ParameterDiff } from './types.ts';
 
 export interface DiffOptions {
@@ -48,9 +49,10 @@ function isPartial({ snapshot }: Graph): boolean {
   return snapshot?.scope === 'view';
 }
 
-function sideOf({ project, diagnostics }: Graph, name: string = project.name): DiffSide {
+function sideOf(graph: Graph, name: string = graph.project.name): DiffSide {
+  const { project, diagnostics } = graph;
   const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
-  return { name, environment: project.environment, errors };
+  return { name, environment: project.environment, errors, hasDump: hasDump(graph) || undefined };
 }
 
 function diffParameters(earlier: StableNames, later: StableNames): ParameterDiff[] {

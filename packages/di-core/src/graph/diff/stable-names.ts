@@ -1,11 +1,8 @@
 import { isInventedId } from '../../model/invented-id.ts';
 import { shortClassName } from '../explain/names.ts';
 import { GraphIndex } from '../graph-index.ts';
+import { hasDump } from '../query/unknowns.ts';
 import type { Graph, GraphNode } from '../types.ts';
-
-export function hasDump({ project }: Graph): boolean {
-  return project.sources?.some(({ kind }) => kind === 'dump') ?? false;
-}
 
 /** Names for a graph's nodes that do not depend on the ids that the compiler made up. */
 export class StableNames {

@@ -52,6 +52,7 @@ export interface DiffSide {
   environment: string;
   /** A container with errors may be incomplete, and then its diff misleads. */
   errors: number;
+  hasDump?: true;
 }
 
 /** What `diff --format json` prints. A service can be in several of the lists, each time with other fields. */

@@ -50,6 +50,9 @@ export function diffCaveats(diff: GraphDiff): string[] {
   return [
     ...errors(diff.before, 'earlier'),
     ...errors(diff.after, 'later'),
+    ...(diff.before.hasDump !== diff.after.hasDump
+      ? ['Only one side has a debug dump, so all that bundles and compiler passes do shows as a change.']
+      : []),
     ...(diff.scope === 'view' ? ['A snapshot holds only part of its container, so only that part is compared.'] : []),
   ];
 }

@@ -1,14 +1,27 @@
 import type { GraphIndex } from '../graph-index.ts';
-import type { GraphNode } from '../types.ts';
+import { neededBy } from '../query/needed.ts';
+import type { Diagnostic, GraphNode } from '../types.ts';
 import { aliasesOf, usesOf } from './aliases.ts';
 import { mention } from './names.ts';
 import { describeOrigin } from './origin.ts';
 import { at, code, listed, type Phrase, say, service } from './phrase.ts';
 
+const STOPS_A_BUILD = /^(?:missing-|circular-|abstract-|autowire-|invalid-(?:argument|definition))/;
+
 /** Whether `get()` on the compiled container would return something for an id. */
 export interface Access {
   works: 'yes' | 'no' | 'unknown';
-  status: 'public' | 'synthetic' | 'private' | 'inlined' | 'removed' | 'abstract' | 'broken' | 'missing' | 'external';
+  status:
+    | 'public'
+    | 'synthetic'
+    | 'private'
+    | 'inlined'
+    | 'removed'
+    | 'abstract'
+    | 'broken'
+    | 'in doubt'
+    | 'missing'
+    | 'external';
   reason: Phrase;
   /** What the compiler does with a private service, and what keeps it alive. */
   fate?: Phrase;
@@ -23,7 +36,7 @@ export function explainAccess(index: GraphIndex, id: string): Access {
     const advice = say`Check the spelling, or declare it.`;
     return { works: 'no', status: 'missing', reason: say`No service or alias has this id.`, advice };
   }
-  if (node.kind === 'external') {
+  if (node.kind === 'external' || (node.kind === 'alias' && node.incomplete)) {
     return {
       works: 'unknown',
       status: 'external',
@@ -58,9 +71,34 @@ function publicAccess(index: GraphIndex, node: GraphNode): Access {
     };
   }
   const why = say`It is public${visibilityOrigin(index, node)}.`;
+  const fault = findFault(index, endId);
+  if (fault) {
+    const isCertain = fault.problem.severity === 'error';
+    const subject = fault.id === node.id ? say`it` : [mention(index, fault.id)];
+    return {
+      works: isCertain ? 'no' : 'unknown',
+      status: isCertain ? 'broken' : 'in doubt',
+      reason: say`${why} But ${subject} ${isCertain ? 'cannot be built' : 'has a problem'}${at(fault.problem.source)}.`,
+    };
+  }
   if (end === node) return { works: 'yes', status: 'public', reason: why };
   const privateEnd = end.kind === 'service' && !end.public ? ', though that id itself is private' : '';
   return { works: 'yes', status: 'public', reason: say`${why} It returns ${mention(index, endId)}${privateEnd}.` };
+}
+
+/** The worst problem of a service, or of one that must be built with it. */
+function findFault(index: GraphIndex, start: string): { id: string; problem: Diagnostic } | undefined {
+  if (index.graph.diagnostics.length === 0) return undefined;
+  const faults = [...neededBy(index, start)].flatMap((id) =>
+    index
+      .problemsOf(id)
+      .filter(
+        ({ severity, code, ids }) =>
+          severity !== 'info' && STOPS_A_BUILD.test(code) && (ids?.[0] === id || code === 'circular-reference'),
+      )
+      .map((problem) => ({ id, problem })),
+  );
+  return faults.find(({ problem }) => problem.severity === 'error') ?? faults[0];
 }
 
 function privateAccess(index: GraphIndex, node: GraphNode): Access {

@@ -1,9 +1,10 @@
 import { isInventedId } from '../../model/invented-id.ts';
 import { isDependency } from '../edge-kinds.ts';
 import type { GraphIndex } from '../graph-index.ts';
+import { neededBy } from '../query/needed.ts';
 import type { Chain, Edge } from '../types.ts';
 import { declaredName, mention, namedOwner } from './names.ts';
-import { code, counted, type Phrase, say } from './phrase.ts';
+import { code, counted, listed, type Phrase, say, service } from './phrase.ts';
 
 /** A service that is given one layer of a chain. */
 export interface Caller {
@@ -26,6 +27,8 @@ export function callersOf(index: GraphIndex, chain: Chain, place: number): Calle
   for (const edge of index.usersOf(layer)) {
     const id = namedOwner(index, edge.from);
     if (id === outer || id === layer || callers.has(id) || index.nodes.get(id)?.abstract) continue;
+    // A decorator in another chain, which has the same service inside it.
+    if (place > 0 && edge.to === index.nodes.get(id)?.decorates?.innerId) continue;
     callers.set(id, {
       id,
       edge,
@@ -44,14 +47,25 @@ function bypassReason(index: GraphIndex, chain: Chain, place: number, edge: Edge
   }
   const outer = index.nodes.get(chain.layers[place - 1]?.service ?? '');
   const wired = say`${caller} is wired to ${code(edge.to)}`;
-  if (edge.to === outer?.decorates?.innerId || edge.to.endsWith('.inner')) {
-    const owner = outer ? say` of ${code(declaredName(index, outer.id))}` : [];
+  const isOuters = outer !== undefined && edge.to === outer.decorates?.innerId;
+  if (isOuters || edge.to.endsWith('.inner')) {
+    const owner = say` of ${code(isOuters ? declaredName(index, outer.id) : edge.to.slice(0, -'.inner'.length))}`;
     return say`${wired}, the inner service${owner}, not to ${code(chain.id)}, ${outcome}.`;
   }
   if (index.declaredAs(chain.id)?.kind === 'alias' && index.nodes.get(edge.to)?.decorates === undefined) {
     return say`${wired}, not to the alias ${code(chain.id)}. Decorating an alias wraps that name only, ${outcome}.`;
   }
   return say`${wired}, not to ${code(chain.id)}, ${outcome}.`;
+}
+
+/** A bypass is often meant, and it is the only way for a service that the chain itself needs. */
+export function bypassAdvice(index: GraphIndex, chainId: string, callers: readonly string[]): Phrase {
+  const needed = neededBy(index, chainId);
+  const inside = callers.filter((id) => needed.has(id)).map((id) => mention(index, id));
+  const general = say`Where a call should go through every layer, inject ${service(chainId)}.`;
+  if (inside.length === 0) return general;
+  const exception = say`The chain itself needs ${listed(inside)}, so injecting it there would close a cycle.`;
+  return inside.length === callers.length ? exception : say`${general} ${exception}`;
 }
 
 export function innerUseOf(index: GraphIndex, decorator: string, next: string): InnerUse {
@@ -68,7 +82,9 @@ export function innerUseOf(index: GraphIndex, decorator: string, next: string): 
   const node = index.nodes.get(decorator);
   const unreadClass = node?.autowire && !node.classSource && !node.arguments?.some(isWiredByCompiler);
   const unevaluated = node?.arguments?.some(({ value }) => typeof value === 'object' && value?.kind === 'unknown');
-  return !node || node.incomplete || unreadClass || unevaluated ? 'unknown' : 'dropped';
+  // One that asks for the decorated id instead has a cycle, which is a problem of its own.
+  const isInCycle = index.problemsOf(decorator).some(({ code }) => code === 'circular-reference');
+  return !node || isInCycle || node.incomplete || unreadClass || unevaluated ? 'unknown' : 'dropped';
 }
 
 function isWiredByCompiler({ origin }: { origin?: { kind: string } }): boolean {

@@ -1,6 +1,7 @@
 import { isInventedId } from '../../model/invented-id.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import type { Chain, GraphNode, Source } from '../types.ts';
+import { assumedOrder } from './assumed-order.ts';
 import { type Caller, callersOf, type InnerUse, innerUseOf } from './chain-callers.ts';
 import { declaredName, shortClassName } from './names.ts';
 import { at, code, type Phrase, say, service } from './phrase.ts';
@@ -58,7 +59,13 @@ export function explainChain(index: GraphIndex, id: string): ExplainedChain | un
   const chain = index.chain(id);
   if (!chain) return undefined;
   const layers = layersOf(index, chain);
-  return { id, alternativeIds: chain.alternativeIds ?? [], layers, ties: tiesOf(layers), nested: nestedForm(layers) };
+  return {
+    id,
+    alternativeIds: chain.alternativeIds ?? [],
+    layers,
+    ties: tiesOf(index, layers),
+    nested: nestedForm(layers),
+  };
 }
 
 /** The chain that best explains an id: its own, else the longest that it is a layer of, also through aliases. */
@@ -123,7 +130,7 @@ function describeJoin(index: GraphIndex, role: LayerRole, decorates: string, cha
   return say`Decorates ${target}${isInnerPart ? ', where this chain goes on' : ', which an alias leads to'}. ${rule}`;
 }
 
-function tiesOf(layers: readonly ExplainedLayer[]): Tie[] {
+function tiesOf(index: GraphIndex, layers: readonly ExplainedLayer[]): Tie[] {
   const byRank = new Map<string, Omit<Tie, 'reason'>>();
   for (const layer of layers) {
     if (layer.priority === null) continue;
@@ -132,10 +139,12 @@ function tiesOf(layers: readonly ExplainedLayer[]): Tie[] {
     tie.layers.push(layer);
     byRank.set(rank, tie);
   }
-  return [...byRank.values()].filter((tie) => tie.layers.length > 1).map((tie) => ({ ...tie, reason: tieReason(tie) }));
+  return [...byRank.values()]
+    .filter((tie) => tie.layers.length > 1)
+    .map((tie) => ({ ...tie, reason: tieReason(index, tie) }));
 }
 
-function tieReason({ priority, layers }: Omit<Tie, 'reason'>): Phrase {
+function tieReason(index: GraphIndex, { priority, layers }: Omit<Tie, 'reason'>): Phrase {
   const rule = say`Tie at priority ${priority}: the one declared later is further out, so it runs earlier.`;
   const [last, first] = [layers[0], layers.at(-1)];
   if (!first || !last) return rule;
@@ -144,6 +153,7 @@ function tieReason({ priority, layers }: Omit<Tie, 'reason'>): Phrase {
     ...say`${rule} ${service(first.id, first.name)} was declared first${at(firstDeclared(first))}, `,
     ...say`${service(last.id, last.name)} last${at(firstDeclared(last))}.`,
     ...(kept ? say` ${code(kept.name)} was redefined later, but an id keeps its first position.` : []),
+    ...assumedOrder(index, layers.map(firstDeclared)),
   ];
 }
 

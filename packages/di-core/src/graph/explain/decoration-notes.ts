@@ -1,7 +1,7 @@
 import { isDependency } from '../edge-kinds.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import type { GraphNode, Tag } from '../types.ts';
-import { callersOf, innerUseOf } from './chain-callers.ts';
+import { bypassAdvice, callersOf, innerUseOf } from './chain-callers.ts';
 import { declaredName, mention, shortClassName } from './names.ts';
 import { code, listed, type Note, type Phrase, say, service } from './phrase.ts';
 
@@ -27,16 +27,18 @@ function decorated(index: GraphIndex, { id }: GraphNode): Note | undefined {
   const outermost = index.chain(id)?.layers[0]?.service;
   if (outermost === undefined) return undefined;
   const declared = index.declaredAs(id);
-  const before =
-    declared && declared.id !== id
-      ? say` What was declared under this id${classOf(index, declared.id)} lives on as ${service(declared.id)}.`
-      : [];
+  const before = declared && declared.id !== id ? describeOriginal(index, declared) : [];
   return {
     topic: 'decorated',
     tone: 'info',
     title: 'This id gives you a decorator',
     text: say`${code(id)} is decorated, so it is now an alias of the outermost decorator, ${mention(index, outermost)}${classOf(index, outermost)}.${before}`,
   };
+}
+
+function describeOriginal(index: GraphIndex, { id, kind }: GraphNode): Phrase {
+  if (kind === 'external' || kind === 'missing') return say` What it decorates is not in this input.`;
+  return say` What was declared under this id${classOf(index, id)} lives on as ${service(id)}.`;
 }
 
 function renamed(index: GraphIndex, node: GraphNode): Note | undefined {
@@ -144,7 +146,7 @@ function bypasses(index: GraphIndex, { id }: GraphNode): Note[] {
       tone: 'warning',
       title: 'It bypasses a decorator',
       text: reason,
-      advice: say`To go through every layer, inject ${service(chain.id)}.`,
+      advice: bypassAdvice(index, chain.id, [id]),
     }));
   });
 }

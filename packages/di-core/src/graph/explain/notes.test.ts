@@ -54,7 +54,8 @@ describe('a replaced definition', () => {
       { field: 'tag t', before: 't', after: undefined },
     ]);
     expect(noteOn(index, 'mailer', 'replaced')).toBe(
-      'A later definition (b.yaml:1) overwrote the earlier one (a.yaml:2). Nothing is merged, so it lost tag t.',
+      'A later definition (b.yaml:1) overwrote the earlier one (a.yaml:2). Nothing is merged, so it lost tag t. ' +
+        'This assumes that all these files load, in the order of their paths. The input does not say.',
     );
   });
 });

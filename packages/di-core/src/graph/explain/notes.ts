@@ -1,5 +1,7 @@
 import type { GraphIndex } from '../graph-index.ts';
+import { hasUnknownWiring } from '../query/unknowns.ts';
 import type { GraphNode } from '../types.ts';
+import { assumedOrder } from './assumed-order.ts';
 import { decorationNotes } from './decoration-notes.ts';
 import { explainHistory } from './history.ts';
 import { explainInheritance } from './inheritance.ts';
@@ -12,6 +14,7 @@ export function explainService(index: GraphIndex, id: string): Note[] {
   if (!node) return [];
   const notes = [
     ...stale(index, node),
+    ...unknownWiring(index, node),
     ...decorationNotes(index, node),
     ...(explainInheritance(index, id)?.notes ?? []),
     ...registeredTwice(index, node),
@@ -30,12 +33,18 @@ function replaced(index: GraphIndex, id: string): Note[] {
       topic: 'replaced',
       tone: last.byResource && lost.length > 0 ? 'warning' : 'info',
       title: 'An earlier definition was overwritten',
-      text: say`${winner}${at(last.later)} overwrote the earlier one${at(last.earlier)}. Nothing is merged${lost.length > 0 ? say`, so it lost ${listed(lost)}` : ''}.`,
+      text: say`${winner}${at(last.later)} overwrote the earlier one${at(last.earlier)}. Nothing is merged${lost.length > 0 ? say`, so it lost ${listed(lost)}` : ''}.${assumedOrder(index, [last.earlier, last.later])}`,
       advice: last.byResource
         ? say`Declare the service after the rule, or exclude its class from the rule.`
         : undefined,
     },
   ];
+}
+
+function unknownWiring({ graph }: GraphIndex, node: GraphNode): Note[] {
+  if (!hasUnknownWiring(graph, node)) return [];
+  const text = say`It is autowired, and its class is not in this input. Only the arguments that its config states are shown.`;
+  return [{ topic: 'unknown-wiring', tone: 'info', title: 'What it needs is not known', text }];
 }
 
 function stale(index: GraphIndex, { stale }: GraphNode): Note[] {

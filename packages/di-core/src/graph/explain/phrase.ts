@@ -23,6 +23,7 @@ export interface Note {
     | 'repeated-call'
     | 'tags-not-inherited'
     | 'unknown-ancestor'
+    | 'unknown-wiring'
     | 'replaced'
     | 'registered-twice'
     | 'stale';

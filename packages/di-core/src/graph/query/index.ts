@@ -9,3 +9,4 @@ export { type ParameterUse, type ParameterUser, parameterUses, usersOfParameter 
 export { type ShortestPaths, shortestPaths } from './shortest-paths.ts';
 export { similarIds } from './similar-ids.ts';
 export { type TagMember, type TagUse, tagUses } from './tags.ts';
+export { hasDump, hasUnknownWiring } from './unknowns.ts';

@@ -31,11 +31,17 @@ export function parameterUses({ graph }: GraphIndex): Map<string, ParameterUse> 
       for (const name of item.parameters ?? []) {
         if (seen.has(`${via} ${name}`)) continue;
         seen.add(`${via} ${name}`);
+        if (!uses.has(name) && !name.startsWith('env(')) uses.set(name, declaredElsewhere(name));
         uses.get(name)?.users.push({ id: node.id, via, source: item.origin?.source ?? node.source });
       }
     }
   }
   return new Map([...uses].sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+function declaredElsewhere(name: string): ParameterUse {
+  const value = { kind: 'unknown', reason: 'It is not declared in this input.' } as const;
+  return { parameter: { name, value }, users: [], partOf: [] };
 }
 
 /** Every service that a change of this parameter reaches, those that name it first. */

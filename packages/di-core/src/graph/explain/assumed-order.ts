@@ -1,0 +1,11 @@
+import type { GraphIndex } from '../graph-index.ts';
+import { isOrderAssumed } from '../query/unknowns.ts';
+import type { Source } from '../types.ts';
+import { type Phrase, say } from './phrase.ts';
+
+/** Ends a sentence that rests on the order of these declarations, where that order is only a guess. */
+export function assumedOrder({ graph }: GraphIndex, sources: readonly (Source | undefined)[]): Phrase {
+  return isOrderAssumed(graph, sources)
+    ? say` This assumes that all these files load, in the order of their paths. The input does not say.`
+    : [];
+}
