@@ -48,7 +48,7 @@ function Names({ names, ...input }: LensInput & Required<Pick<Lens, 'names'>>): 
     >
       {({ name, count }) => (
         <>
-          <Tail className="list-name">{name}</Tail>
+          <Tail className="list-name truncate-start">{name}</Tail>
           <span className="count">{count === undefined ? '?' : formatCount(count)}</span>
         </>
       )}
