@@ -61,13 +61,17 @@ const SEVERITIES = ['error', 'warning', 'info'];
 
 /** The worst first, then by place. A file that is read twice reports its problems once. */
 function diagnosticsOf({ builder }: Compilation): Diagnostic[] {
+  const rank = ({ severity }: Diagnostic): number => SEVERITIES.indexOf(severity);
+  // Of two that say the same, the worse comes later and stays.
   const distinct = new Map(
-    builder.diagnostics.map((it) => [`${it.source?.file}:${it.source?.line}:${it.message}`, it]),
+    builder.diagnostics
+      .toSorted((a, b) => rank(b) - rank(a))
+      .map((it) => [`${it.source?.file}:${it.source?.line}:${it.message}`, it]),
   );
   const fileOf = (diagnostic: Diagnostic): string => diagnostic.source?.file ?? '';
   const sorted = [...distinct.values()].sort(
     (a, b) =>
-      SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
+      rank(a) - rank(b) ||
       Number(fileOf(a) > fileOf(b)) - Number(fileOf(a) < fileOf(b)) ||
       (a.source?.line ?? 0) - (b.source?.line ?? 0),
   );

@@ -2,6 +2,7 @@ import type { Builder } from '../../model/builder.ts';
 import { type Definition, defer } from '../../model/definition.ts';
 import { type Dependency, dependenciesOf } from '../../model/dependencies.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
+import type { Item } from '../../model/value.ts';
 import { type AliasEnds, aliasEndsOf } from '../alias-ends.ts';
 import type { Compilation } from '../compilation.ts';
 import { describeCycle, findCycles } from '../cycles.ts';
@@ -12,18 +13,16 @@ export function checkCycles(compilation: Compilation): void {
   const { builder } = compilation;
   checkAliases(builder);
   const endOf = aliasEndsOf(builder);
+  const needsOf = (definition: Definition): string[] =>
+    neededFirst(builder, endOf, definition).map((dependency) => endOf(dependency.id) ?? '');
   const needs = new Map<string, string[]>();
-  for (const [id, definition] of builder.definitions) {
-    const needed = neededFirst(builder, endOf, definition).map((dependency) => endOf(dependency.id) ?? '');
-    if (needed.length > 0) needs.set(id, needed);
-  }
+  for (const [id, definition] of builder.definitions) needs.set(id, needsOf(definition));
   const cycles = findCycles(needs);
   if (cycles.length === 0) return;
 
   const unwired = new Map([...builder.definitions].filter(([, definition]) => mayStayUnwired(compilation, definition)));
-  for (const path of findCycles(new Map([...needs].filter(([id]) => !unwired.has(id))))) {
-    builder.report(describeProblem(builder, endOf, path));
-  }
+  for (const [id, definition] of unwired) needs.set(id, needsOf(withoutAutowiring(definition)));
+  for (const path of findCycles(needs)) builder.report(describeProblem(builder, endOf, path));
   for (const path of cycles) {
     const [member] = path.flatMap((id) => unwired.get(id) ?? []);
     if (member) defer(member, describeProblem(builder, endOf, path));
@@ -66,6 +65,12 @@ function mayStayUnwired({ builder, settings }: Compilation, definition: Definiti
   if (definition.deferred?.some(({ code }) => code === 'autowire-failed')) return true;
   if (settings.strict || !definition.discovered) return false;
   return dependenciesOf(definition).some(({ id, onInvalid }) => !onInvalid && !builder.has(id));
+}
+
+/** What the config and its bindings give stays, even where autowiring fails. */
+function withoutAutowiring(definition: Definition): Definition {
+  const isStated = ({ origin }: Item): boolean => origin?.kind !== 'autowire' && origin?.kind !== 'attribute';
+  return { ...definition, arguments: definition.arguments.filter(isStated), calls: [] };
 }
 
 function checkAliases(builder: Builder): void {

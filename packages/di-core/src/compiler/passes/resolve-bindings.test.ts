@@ -26,3 +26,11 @@ describe('bindings', () => {
     expect(graph.diagnostics).toEqual([]);
   });
 });
+
+it('a cycle through a binding is an error even where another argument cannot be autowired', () => {
+  const classes = ['interface Absent {}', 'class Loop { function __construct(Absent $it, ?Loop $next = null) {} }'];
+  const errors = (defaults: string) =>
+    compileApp({ classes, defaults }).diagnostics.flatMap(({ severity, code }) => (severity === 'error' ? code : []));
+  expect(errors('')).toEqual([]);
+  expect(errors("bind: { $next: '@App\\Loop' }")).toEqual(['circular-reference']);
+});
