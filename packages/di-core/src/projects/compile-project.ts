@@ -60,7 +60,8 @@ export function openProject(project: Project, options: CompileOptions): LoadCont
   };
   const report = builder.report.bind(builder);
   const reader = project.kind === 'typescript' ? new TypeScriptReader(files, report) : createPhpReader(files, report);
-  return { builder, files, settings, classes: new ClassIndex(reader) };
+  // A dump alone has no code beside it.
+  return { builder, files, settings, classes: new ClassIndex(project.kind === 'dump' ? undefined : reader) };
 }
 
 export function readConfig(project: Project, context: LoadContext, withBundles = true): void {

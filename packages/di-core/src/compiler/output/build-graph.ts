@@ -36,7 +36,8 @@ export function buildGraph(compilation: Compilation, project: Graph['project']):
 }
 
 function undeclaredNodes({ builder, settings }: Compilation, edges: readonly Edge[]): GraphNode[] {
-  const ids = new Set(edges.map((edge) => edge.to).filter((id) => !builder.has(id)));
+  const ids = new Set<string>();
+  for (const { to } of edges) if (!builder.has(to)) ids.add(to);
   return [...ids].map((id): GraphNode => {
     if (id === CONTAINER_ID) {
       const className =
