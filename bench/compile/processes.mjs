@@ -1,22 +1,30 @@
 import { spawnSync } from 'node:child_process';
+import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 
 export const CLI = here('../../apps/server/dist/main.js');
 
-/** Times a whole process, from its start until its output has been read. */
+/** Times a whole process. Its output goes to a file, so that no reader's speed is part of the time. */
 function measure(command, args, env = {}) {
+  const folder = mkdtempSync(join(tmpdir(), 'di-explorer-bench-'));
+  const descriptor = openSync(join(folder, 'output'), 'w');
   const start = performance.now();
-  const { status, stdout, stderr, error } = spawnSync(command, args, {
+  const { status, stderr, error } = spawnSync(command, args, {
     // Node parses any extra certificates at every start, which is the machine's cost and not the product's.
     env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env },
-    maxBuffer: 2 ** 30,
+    stdio: ['ignore', descriptor, 'pipe'],
   });
   const seconds = (performance.now() - start) / 1000;
+  closeSync(descriptor);
+  const output = readFileSync(join(folder, 'output'), 'utf8');
+  rmSync(folder, { recursive: true });
   if (status !== 0)
-    throw new Error(`${command} ${args.join(' ')} failed: ${error ?? `${stderr}${stdout}`.slice(0, 2000)}`);
-  return { usage: { seconds, ...JSON.parse(stderr) }, output: stdout };
+    throw new Error(`${command} ${args.join(' ')} failed: ${error ?? `${stderr}${output}`.slice(0, 2000)}`);
+  return { usage: { seconds, ...JSON.parse(stderr) }, output };
 }
 
 /** A fast answer counts only if it is a whole one. */

@@ -34,7 +34,7 @@ function printRow(work, ours, symfony, ...targets) {
 
 function measureSmall(app, warmCache) {
   runOurs(app, warmCache, SMALL);
-  const { cold, warm, edited, parser, symfony } = compete(9, {
+  const { cold, warm, edited, parser, symfony } = compete(15, {
     symfony: () => runSymfony('compile', app, SMALL),
     cold: () => runOurs(app, emptyCache(), SMALL),
     warm: () => runOurs(app, warmCache, SMALL),
@@ -71,8 +71,10 @@ function measureSmall(app, warmCache) {
 function measureLarge(small) {
   const app = join(folder, 'large');
   generateApp(app, LARGE);
-  const symfony = runSymfony('compile', app, LARGE);
-  const { ours } = compete(3, { ours: () => runOurs(app, emptyCache(), LARGE) });
+  const { ours, symfony } = compete(3, {
+    symfony: () => runSymfony('compile', app, LARGE),
+    ours: () => runOurs(app, emptyCache(), LARGE),
+  });
   printRow(
     '20,000 classes, no cache',
     describe(ours),
@@ -93,7 +95,7 @@ async function measureReload(app, cache) {
 function measureDump() {
   const path = join(folder, 'App_KernelDevDebugContainer.xml');
   const services = generateDump(path, DUMP_BYTES);
-  const { ours, symfony } = compete(3, {
+  const { ours, symfony } = compete(5, {
     ours: () => runOurs(path, emptyCache(), services),
     symfony: () => runSymfony('load', path, services),
   });
