@@ -4,7 +4,7 @@ import { syntaxError } from './syntax.ts';
 /** Reports git's conflict markers and blanks all but our side, so that the rest is read with its line numbers. */
 export function withoutConflicts(file: string, text: string): { text: string; problems: Diagnostic[] } {
   const problems: Diagnostic[] = [];
-  if (!/^<{7}(?: |$)/m.test(text)) return { text, problems };
+  if (!text.includes('<<<<<<<')) return { text, problems };
   let side: 'ours' | 'theirs' | undefined;
   const lines = text.split('\n').map((line, index) => {
     const marker = /^(<{7}|\|{7}|={7}|>{7})(?: |$)/.exec(line)?.[1]?.[0];

@@ -2,7 +2,7 @@ import type { Scalar } from '../model/value.ts';
 
 /** XML and INI have text only; Symfony gives it the type that it looks like. */
 export function typedText(text: string): Scalar {
-  if (text.length > 30) return text;
+  if (text.length > 30 || !/^[\s\d.+tfn-]/i.test(text)) return text;
   const lowered = text.toLowerCase();
   if (lowered === 'null') return null;
   if (lowered === 'true' || lowered === 'false') return lowered === 'true';

@@ -1,8 +1,8 @@
 import type { Source } from '../../model/origin.ts';
 import type { ElementTree } from './element-tree.ts';
 
-/** What XML forbids, and an entity other than the five that it predefines. */
-const UNUSUAL = /[^\t\n -\ud7ff]|\]\]>|&(?!(?:amp|lt|gt|quot|apos);)/;
+const UNUSUAL_CHARACTER = /[^\t\n -\ud7ff]/;
+const UNUSUAL_ENTITY = /&(?!(?:amp|lt|gt|quot|apos);)/;
 const DECLARATION = /^<\?xml version="1\.0"(?: encoding="[A-Za-z][\w-]*")? ?\?>/;
 const NAME = String.raw`(?:[A-Za-z_][\w.-]*:)?[A-Za-z_][\w.-]*`;
 const OPEN_TAG = new RegExp(`<${NAME}`, 'y');
@@ -15,7 +15,8 @@ const ENTITIES: Record<string, string> = { '&amp;': '&', '&lt;': '<', '&gt;': '>
  * and gives `false` at anything else, and at every mistake.
  */
 export function readPlainXml(text: string, tree: ElementTree, locate: (offset: number) => Source): boolean {
-  if (UNUSUAL.test(text)) return false;
+  if (UNUSUAL_CHARACTER.test(text) || text.includes(']]>') || (text.includes('&') && UNUSUAL_ENTITY.test(text)))
+    return false;
   const names: string[] = [];
 
   /** Each of these takes the offset of a '<', and gives the offset after its '>' or else -1. */
