@@ -15,6 +15,7 @@ const VIEWS = [
   'project=shop&lens=dependencies&focus=pricing&depth=2',
   'project=shop&lens=dependencies&focus=pricing&to=pricing.tax',
   'project=broken&lens=dependencies&show=cycles&panel=problems',
+  'project=shop&lens=compare&base-env=prod',
   'project=shop&lens=tags',
   'project=shop&lens=tags&name=app.notifier',
   'project=shop&lens=parameters',

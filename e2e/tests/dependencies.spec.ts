@@ -11,6 +11,16 @@ test('depth and direction choose the neighbourhood', async ({ page, serveFiles }
   await expect.poll(() => idsOf(cards(page))).toEqual(['database']);
 });
 
+test('past one step, a service with both sides shows what it needs, until both are asked for', async ({
+  page,
+  serveFiles,
+}) => {
+  await page.goto(`${(await serveFiles(STORE)).url}#lens=dependencies&select=cart&depth=2`);
+  await expect.poll(() => idsOf(cards(page))).toEqual(['cart', 'database']);
+  await page.getByRole('radio', { name: 'Both' }).check();
+  await expect.poll(() => idsOf(cards(page))).toEqual(['cart', 'checkout', 'database']);
+});
+
 test('edges name their argument, and a click inspects without moving the subject', async ({ page, serveFiles }) => {
   await page.goto(`${(await serveFiles(STORE)).url}#lens=dependencies&select=checkout`);
   await expect(page.getByRole('main').getByText('setMailer(#0)', { exact: true })).toBeVisible();

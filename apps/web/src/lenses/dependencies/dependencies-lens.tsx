@@ -42,7 +42,7 @@ function NeighbourControls({ subject, ...input }: LensInput & { subject: string 
           { value: 'both', label: 'Both' },
           { value: 'needs', label: counted('Needs', 'needs') },
         ]}
-        onChange={(value) => set('direction', value, defaultDirection(depth))}
+        onChange={(value) => set('direction', value, defaultDirection({ depth, links, subject }, input.index))}
       />
       <span aria-hidden className="section-title dependency-depth">
         Depth

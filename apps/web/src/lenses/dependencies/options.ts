@@ -19,8 +19,12 @@ export const linksOf = perGraph((index: GraphIndex, kinds: readonly string[]) =>
 export const cyclesOf = perGraph((index: GraphIndex, kinds: readonly string[]) => findCycles(linksOf(index, kinds)));
 
 /** Two steps to either side make five columns, which no screen shows at a legible size. */
-export function defaultDirection(depth: number): DependencyOptions['direction'] {
-  return depth > 1 ? 'needs' : 'both';
+export function defaultDirection(
+  { depth, links, subject }: Pick<DependencyOptions, 'depth' | 'links' | 'subject'>,
+  index: GraphIndex,
+): DependencyOptions['direction'] {
+  const hasNeeds = subject !== undefined && links.of(index.resolve(subject), 'needs').length > 0;
+  return depth > 1 && hasNeeds ? 'needs' : 'both';
 }
 
 export function optionsOf({ index, view }: LensInput): DependencyOptions {
@@ -28,14 +32,17 @@ export function optionsOf({ index, view }: LensInput): DependencyOptions {
   const [show, direction] = [view.extra.get('show'), view.extra.get('direction')];
   const written = view.extra.get('depth');
   const depth = written === 'all' ? Number.POSITIVE_INFINITY : Math.max(1, Math.floor(Number(written)) || 1);
+  const [subject, links] = [known(subjectOf(view)), linksOf(index, view.edge)];
   const to = known(view.extra.get('to'));
   return {
     show: show === 'cycles' || show === 'paths' ? show : to === undefined ? 'neighbours' : 'paths',
     direction:
-      direction === 'needs' || direction === 'users' || direction === 'both' ? direction : defaultDirection(depth),
+      direction === 'needs' || direction === 'users' || direction === 'both'
+        ? direction
+        : defaultDirection({ depth, links, subject }, index),
     depth,
-    subject: known(subjectOf(view)),
+    subject,
     to,
-    links: linksOf(index, view.edge),
+    links,
   };
 }
