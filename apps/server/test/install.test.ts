@@ -63,6 +63,16 @@ test('a git URL works in an empty folder', () => expectWorkingProduct(install(`g
 test('the packed core works alone', () => {
   const folder = install(pack('packages/di-core'));
   expectTypedContainer(folder, '@di-explorer/core');
+  // Bundling can rename a class, and its name shows in stack traces and in the console.
+  writeFiles(folder, {
+    'names.js': `
+      import * as core from '@di-explorer/core';
+      const classes = Object.values(core).filter((value) => typeof value === 'function' && /^class\\b/.test(String(value)));
+      console.log(JSON.stringify(classes.map(({ name }) => name)));`,
+  });
+  const names = JSON.parse(run(folder, process.execPath, 'names.js'));
+  expect(names).toEqual(expect.arrayContaining(['Container', 'ContainerBuilder', 'Definition', 'Reference']));
+  expect(names.filter((name) => !/^[A-Z][A-Za-z]+$/.test(name))).toEqual([]);
   expect(readdirSync(join(folder, 'node_modules/@di-explorer/core'))).toContain('LICENSE');
 });
 

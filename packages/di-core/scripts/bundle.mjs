@@ -19,7 +19,7 @@ buildSync({
   bundle: true,
   // The entries share their classes, so `instanceof` holds across them.
   splitting: true,
-  keepNames: true,
+  // No `keepNames`: it names each closure at run time, which slows every pass. The install test checks the classes' names.
   packages: 'external',
   format: 'esm',
   platform: 'node',

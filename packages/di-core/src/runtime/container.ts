@@ -129,8 +129,9 @@ export class Container<Services = AnyKeys, Parameters = AnyKeys> extends Invalid
   #providerFor(id: Id, onInvalid: InvalidBehavior = 1): Provider {
     if (this.#disposed) throw new ContainerException(`"${labelOf(id)}" is asked for after the container's disposal.`);
     const provider = this.#find(id);
-    if (provider && onInvalid === Container.IGNORE_ON_UNINITIALIZED_REFERENCE) return () => existing(provider);
-    if (onInvalid > Container.EXCEPTION_ON_INVALID_REFERENCE) return provider && this.has(id) ? provider : () => null;
+    if (provider && onInvalid === InvalidBehaviors.IGNORE_ON_UNINITIALIZED_REFERENCE) return () => existing(provider);
+    if (onInvalid > InvalidBehaviors.EXCEPTION_ON_INVALID_REFERENCE)
+      return provider && this.has(id) ? provider : () => null;
     if (!provider) throw notFound(id, this.#contents, this.#state.slots);
     return provider;
   }
