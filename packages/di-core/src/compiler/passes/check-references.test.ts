@@ -41,3 +41,40 @@ it('in a whole container, reports every problem in one run, but no error inside 
     'info missing-service 7',
   ]);
 });
+
+it.each([
+  [`abstract: true, arguments: [!service_locator { key: '@base' }]`, ['error abstract-reference 4']],
+  [`abstract: true, arguments: [!service_locator { key: '@?to_base' }]`, ['error abstract-reference 4']],
+  [`synthetic: true, arguments: [!service_locator { key: '@base' }]`, ['error abstract-reference 4']],
+  [`abstract: true, arguments: [!service_locator { key: '@gone' }]`, []],
+  [`abstract: true, arguments: [{ key: '@base' }], tags: [container.service_locator]`, []],
+  [`abstract: true, arguments: ['@base']`, []],
+])('in a service that is never built, refuses only an abstract entry of a locator argument: %s', (holder, expected) => {
+  const graph = compileYaml(`services:
+  base: { class: A, abstract: true }
+  to_base: '@base'
+  holder: { class: A, ${holder} }
+`);
+  expect(problems(graph)).toEqual(expected);
+});
+
+it('refuses a tagged locator that decoration has led to an abstract service, also inside an abstract one', () => {
+  const graph = compileYaml(`services:
+  member: { class: A, tags: [one] }
+  base: { class: A, abstract: true, decorates: member, arguments: [!tagged_locator one] }
+`);
+  expect(problems(graph)).toEqual(['error abstract-reference 3']);
+});
+
+it.each([
+  ['{ alias: first, public: true }', 'error'],
+  ['{ class: A, decorates: first }', 'error'],
+  ['{ alias: first }', 'warning'],
+])('follows private hops to a missing service from %s: %s', (start, severity) => {
+  const graph = compileYaml(`services:
+  start: ${start}
+  first: '@second'
+  second: '@gone'
+`);
+  expect(problems(graph)).toEqual([`${severity} missing-service 4`]);
+});

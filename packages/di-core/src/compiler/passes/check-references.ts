@@ -1,8 +1,10 @@
 import type { Alias, Definition } from '../../model/definition.ts';
-import { defer } from '../../model/definition.ts';
+import { createDefinition, defer } from '../../model/definition.ts';
 import { type Dependency, dependenciesOf } from '../../model/dependencies.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import { asHint, Suggester } from '../../model/suggest.ts';
+import { type Item, isKind } from '../../model/value.ts';
+import { itemsOf, visitValue } from '../../model/walk.ts';
 import { type AliasEnds, aliasEndsOf, CONTAINER_ID } from '../alias-ends.ts';
 import { type Compilation, unlessPartial } from '../compilation.ts';
 import { isBuilt } from '../reachable.ts';
@@ -11,10 +13,23 @@ import { isBuilt } from '../reachable.ts';
 export function checkReferences(compilation: Compilation): void {
   const check = new ReferenceCheck(compilation);
   for (const [id, definition] of compilation.builder.definitions) {
-    if (isBuilt(definition))
-      for (const dependency of dependenciesOf(definition)) check.dependency(id, definition, dependency);
+    if (!isBuilt(definition)) check.locatorsOfUnbuilt(id, definition);
+    else for (const dependency of dependenciesOf(definition)) check.dependency(id, definition, dependency);
   }
-  for (const [id, alias] of compilation.builder.aliases) check.alias(id, alias);
+  const { aliases } = compilation.builder;
+  const followed = followedAliases(aliases);
+  for (const [id, alias] of aliases) check.alias(id, alias, followed.has(id));
+}
+
+/** Symfony follows a public or decorated alias through all its hops, and drops any other unchecked. */
+function followedAliases(aliases: ReadonlyMap<string, Alias>): Set<string> {
+  const followed = new Set<string>();
+  for (const [id, alias] of aliases) if (alias.public?.value || alias.declaredId !== undefined) followed.add(id);
+  for (const id of followed) {
+    const target = aliases.get(id)?.target;
+    if (target !== undefined) followed.add(target);
+  }
+  return followed;
 }
 
 class ReferenceCheck {
@@ -65,15 +80,27 @@ class ReferenceCheck {
     defer(definition, { ...this.#missing(`"${name}" needs`, end, isCertain, hint), ...place });
   }
 
-  /** Symfony drops a private alias unchecked, so only a public one is an error. */
-  alias(id: string, alias: Alias): void {
+  /** Symfony makes a locator argument a service, and refuses its abstract entries before it finds that service unused. */
+  locatorsOfUnbuilt(id: string, definition: Definition): void {
+    const locators: Item[] = [];
+    for (const item of itemsOf(definition)) {
+      visitValue(item.value, (value) => {
+        if (isKind(value, 'locator')) locators.push({ ...item, value });
+      });
+    }
+    for (const entry of dependenciesOf({ ...createDefinition(), arguments: locators })) {
+      const target = this.#compilation.builder.definitions.get(this.#endOf(entry.id) ?? '');
+      if (target?.abstract?.value) this.dependency(id, definition, entry);
+    }
+  }
+
+  alias(id: string, alias: Alias, isFollowed: boolean): void {
     const { builder, settings } = this.#compilation;
     if (!this.#isUnknown(alias.target)) return;
     const suggestion = this.#suggest(alias.target);
     const hint = suggestion === id ? undefined : asHint(suggestion);
     if (!settings.strict && hint === undefined) return;
-    const isChecked = alias.public?.value === true || alias.declaredId !== undefined;
-    const isCertain = settings.strict && isChecked && !builder.excluded.has(alias.target);
+    const isCertain = settings.strict && isFollowed && !builder.excluded.has(alias.target);
     const problem = this.#missing(`The alias "${alias.declaredId ?? id}" points to`, alias.target, isCertain, hint);
     builder.report({ ...problem, ids: [id, alias.target], source: alias.origin.source });
   }
