@@ -4,11 +4,6 @@ import { servicesYaml } from './yaml-text.ts';
 
 const INTERFACES = ['Store', 'Sender'];
 const NAMES = ['first', 'second', 'main'];
-/**
- * Where two parameters of one method accept the inner service, 5.4 gives it to the first and today's Symfony to neither.
- * So under 5.4 only this class decorates, and its constructor has one parameter at most.
- */
-const PLAIN_DECORATOR = 'C2';
 const ATTRIBUTE = '\\Symfony\\Component\\DependencyInjection\\Attribute\\';
 
 /** An autowired container. `isModern` adds the attributes that came after Symfony 5.4. */
@@ -65,12 +60,8 @@ function randomClass(random: Random, name: string, earlier: string[], isModern: 
         ]
       : []),
   ];
-  const isPlain = !isModern && name === PLAIN_DECORATOR;
   const members = [
-    random.maybe(
-      isPlain ? 100 : parent ? 50 : 90,
-      () => `public function __construct(${parameters(isPlain ? 1 : earlier.length > 0 ? 3 : 0)}) {}`,
-    ),
+    random.maybe(parent ? 50 : 90, () => `public function __construct(${parameters(earlier.length > 0 ? 3 : 0)}) {}`),
     random.maybe(
       20,
       () => `#[\\Symfony\\Contracts\\Service\\Attribute\\Required] public function set${name}(${parameters(1)}) {}`,
@@ -128,7 +119,7 @@ function randomServices(random: Random, namespace: string, classes: string[], is
     bind: random.maybe(5, binding),
     arguments: random.maybe(8, () => random.pick([{ [`$${random.pick(NAMES)}`]: null }, [`@${any(classes)}`]])),
     tags: random.maybe(15, () => [{ name: 'rule', priority: random.maybe(50, () => 2) }]),
-    ...random.maybe(isModern ? 25 : className.endsWith(PLAIN_DECORATOR) ? 70 : 0, () => ({
+    ...random.maybe(25, () => ({
       decorates: any(random.chance(50) ? INTERFACES : classes.slice(0, 2)),
       decoration_priority: random.below(2),
     })),

@@ -44,6 +44,38 @@ describe('autowiring by type', () => {
   });
 });
 
+describe('two parameters that accept the inner service', () => {
+  const compile = (version, members) =>
+    compileApp({
+      version,
+      classes: [
+        'interface Store {}',
+        'class Disk implements Store {}',
+        'class Memory implements Store {}',
+        `#[AsDecorator(Disk::class)] class User { ${members} }`,
+      ],
+      services: isPublic,
+    });
+
+  it.each([
+    ['6.4', ref('App\\User.inner')],
+    ['7.1', null],
+  ])('in one method, under Symfony %s', (version, first) => {
+    const graph = compile(version, 'function __construct(?Store $a, ?Store $b) {}');
+    expect(argumentsOf(graph, 'App\\User')).toEqual([first, null]);
+  });
+
+  it('get it in neither of two methods', () => {
+    const graph = compile('6.4', 'function __construct(?Store $a) {} #[Required] function set(?Store $b) {}');
+    expect(argumentsOf(graph, 'App\\User')).toEqual([null]);
+  });
+
+  it('fail where the first has no service of its type', () => {
+    const graph = compile('6.4', 'function __construct(Store $a, ?Store $b) {}');
+    expect(graph.diagnostics).toMatchObject([{ code: 'autowire-failed', message: expect.stringContaining('$a of') }]);
+  });
+});
+
 describe('autowiring in part of a container', () => {
   it("takes a package's type to be a service from outside", () => {
     const graph = compileApp({

@@ -21,14 +21,13 @@ export function autowire(compilation: Compilation): void {
   }
 }
 
-function parametersLeftToType(site: Site): ParameterInfo[] {
-  const open: ParameterInfo[] = [];
+function parametersLeftToType(site: Site): ParameterInfo[][] {
+  const open: ParameterInfo[][] = [];
   visitArguments(site, site.definition, (items, lookup) => {
     if (lookup.status !== 'found') return;
-    for (const [position, parameter] of lookup.parameters.entries()) {
-      if (!parameter.variadic && !isGiven(items, position) && !injectingAttribute(site, parameter))
-        open.push(parameter);
-    }
+    open.push(
+      lookup.parameters.filter((it, at) => !it.variadic && !isGiven(items, at) && !injectingAttribute(site, it)),
+    );
   });
   return open;
 }

@@ -1,11 +1,18 @@
 import type { ParameterInfo } from '../../classes/class-info.ts';
 import { serviceType } from '../../classes/type-names.ts';
+import { isBefore } from '../../model/version.ts';
 import type { Site } from './site.ts';
+import { lacksService } from './wire-by-type.ts';
 
-/** Among the parameters that a decorator leaves to autowiring: the only one that accepts the inner service. */
-export function findInnerParameter(site: Site, open: readonly ParameterInfo[]): ParameterInfo | undefined {
-  const [first, second] = open.filter((parameter) => acceptsInner(site, serviceType(parameter.type)));
-  return second ? undefined : first;
+/** Among the parameters that a decorator leaves to autowiring, by method: the only one that accepts the inner service. */
+export function findInnerParameter(site: Site, open: readonly ParameterInfo[][]): ParameterInfo | undefined {
+  const [first, second] = open.flatMap((method) =>
+    method.filter(({ type }) => acceptsInner(site, serviceType(type))).map((parameter) => ({ method, parameter })),
+  );
+  if (!first || !second) return first?.parameter;
+  // Before 7.1, Symfony wires the first anew by its type, which may fail, and then loses that value within one method.
+  const keepsInner = isBefore(site.settings.version, 7, 1) && first.method === second.method;
+  return keepsInner && !lacksService(site, first.parameter) ? first.parameter : undefined;
 }
 
 function acceptsInner({ builder, classes, settings, definition }: Site, type: string): boolean {

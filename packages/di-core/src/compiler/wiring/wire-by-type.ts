@@ -1,3 +1,4 @@
+import type { ParameterInfo } from '../../classes/class-info.ts';
 import { allowsNull, formatType } from '../../classes/type-names.ts';
 import type { Origin } from '../../model/origin.ts';
 import { reference, unknownValue, type Value } from '../../model/value.ts';
@@ -13,12 +14,21 @@ export function wireByType(site: Site, slot: Slot): Wired | undefined {
   return value === undefined ? undefined : { value, origin };
 }
 
+/** Whether `wireByType` would fail on a parameter that asks for a class. */
+export function lacksService(site: Site, parameter: ParameterInfo): boolean {
+  const need = needOf(site, parameter);
+  return !isOptional(parameter) && site.providers.find(need) === undefined && !mayBeExternal(site, need);
+}
+
+function isOptional(parameter: ParameterInfo): boolean {
+  return parameter.default !== undefined || allowsNull(parameter.type);
+}
+
 function serviceFor(site: Site, slot: Slot, need: Need): Value | undefined {
   const provider = site.providers.find(need);
   if (provider !== undefined) return reference(provider);
-  const isOptional = slot.default !== undefined || allowsNull(slot.type);
-  if (mayBeExternal(site, need)) return reference(externalId(need), isOptional ? 'null' : undefined);
-  if (isOptional) return slot.default ? undefined : null;
+  if (mayBeExternal(site, need)) return reference(externalId(need), isOptional(slot) ? 'null' : undefined);
+  if (isOptional(slot)) return slot.default ? undefined : null;
   return fail(site, slot, explainMissing(site, need));
 }
 
