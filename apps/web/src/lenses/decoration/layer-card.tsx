@@ -1,3 +1,4 @@
+import './layer-card.css';
 import { deprecationOf, type ExplainedLayer, shortClassName } from '@di-explorer/core/graph';
 import { LockOpen, TriangleAlert } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';

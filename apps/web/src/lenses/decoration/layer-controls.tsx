@@ -1,3 +1,4 @@
+import './layer-controls.css';
 import {
   type ExplainedChain,
   type ExplainedLayer,
