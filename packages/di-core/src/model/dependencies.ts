@@ -1,6 +1,7 @@
 import { type Callable, type Definition, hasTag } from './definition.ts';
 import type { Fact, Source } from './origin.ts';
-import { type InvalidBehavior, type Item, isCollection, isScalar, type Value } from './value.ts';
+import { type InvalidBehavior, type Item, isCollection, isKind, isScalar, type Value } from './value.ts';
+import { itemsOf, visitValue } from './walk.ts';
 
 /** One place where a definition names another service. */
 export interface Dependency {
@@ -52,6 +53,19 @@ export function dependenciesOf(definition: Definition): Dependency[] {
   }
   addCallable(configurator, 'configurator');
   for (const item of collected ?? []) add(item, 'call', String(item.key), false);
+  return found;
+}
+
+/** What the locators among a definition's values hold, at any depth. */
+export function locatorEntriesOf(definition: Definition): Dependency[] {
+  const found: Dependency[] = [];
+  for (const item of itemsOf(definition)) {
+    visitValue(item.value, (value) => {
+      if (!isKind(value, 'locator')) return;
+      const source = item.origin?.source;
+      collect(value, { kind: 'locator', via: argumentLabel(item), constructs: false, lazy: true, source }, found);
+    });
+  }
   return found;
 }
 

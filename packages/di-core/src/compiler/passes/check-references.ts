@@ -1,10 +1,8 @@
 import type { Alias, Definition } from '../../model/definition.ts';
-import { createDefinition, defer } from '../../model/definition.ts';
-import { type Dependency, dependenciesOf } from '../../model/dependencies.ts';
+import { defer } from '../../model/definition.ts';
+import { type Dependency, dependenciesOf, locatorEntriesOf } from '../../model/dependencies.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import { asHint, Suggester } from '../../model/suggest.ts';
-import { type Item, isKind } from '../../model/value.ts';
-import { itemsOf, visitValue } from '../../model/walk.ts';
 import { type AliasEnds, aliasEndsOf, CONTAINER_ID } from '../alias-ends.ts';
 import { type Compilation, unlessPartial } from '../compilation.ts';
 import { isBuilt } from '../reachable.ts';
@@ -82,13 +80,7 @@ class ReferenceCheck {
 
   /** Symfony makes a locator argument a service, and refuses its abstract entries before it finds that service unused. */
   locatorsOfUnbuilt(id: string, definition: Definition): void {
-    const locators: Item[] = [];
-    for (const item of itemsOf(definition)) {
-      visitValue(item.value, (value) => {
-        if (isKind(value, 'locator')) locators.push({ ...item, value });
-      });
-    }
-    for (const entry of dependenciesOf({ ...createDefinition(), arguments: locators })) {
+    for (const entry of locatorEntriesOf(definition)) {
       const target = this.#compilation.builder.definitions.get(this.#endOf(entry.id) ?? '');
       if (target?.abstract?.value) this.dependency(id, definition, entry);
     }
