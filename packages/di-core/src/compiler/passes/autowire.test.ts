@@ -68,6 +68,7 @@ describe('two parameters that accept the inner service', () => {
   it('get it in neither of two methods', () => {
     const graph = compile('6.4', 'function __construct(?Store $a) {} #[Required] function set(?Store $b) {}');
     expect(argumentsOf(graph, 'App\\User')).toEqual([null]);
+    expect(nodeOf(graph, 'App\\User').calls).toMatchObject([{ method: 'set', arguments: [{ value: null }] }]);
   });
 
   it('fail where the first has no service of its type', () => {
