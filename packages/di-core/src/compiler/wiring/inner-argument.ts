@@ -4,7 +4,7 @@ import { isBefore } from '../../model/version.ts';
 import type { Site } from './site.ts';
 import { lacksService } from './wire-by-type.ts';
 
-/** Among the parameters that a decorator leaves to autowiring, by method: the only one that accepts the inner service. */
+/** The parameter that gets the inner service. `open` holds, for each method, those that are left to autowiring. */
 export function findInnerParameter(site: Site, open: readonly ParameterInfo[][]): ParameterInfo | undefined {
   const [first, second] = open.flatMap((method) =>
     method.filter(({ type }) => acceptsInner(site, serviceType(type))).map((parameter) => ({ method, parameter })),
