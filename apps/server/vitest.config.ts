@@ -4,7 +4,7 @@ import { TEST_ENV } from './test/run-cli.ts';
 export default defineConfig({
   ssr: { resolve: { conditions: ['di-explorer-source'] } },
   test: {
-    include: ['src/**/*.test.ts', 'test/**/*.test.ts'],
+    include: ['test/**/*.test.ts'],
     env: { XDG_CACHE_HOME: TEST_ENV.XDG_CACHE_HOME },
     maxWorkers: '100%',
     testTimeout: 120_000,

@@ -1,4 +1,4 @@
-export { Alias } from './api/alias.ts';
+export { Alias } from './builder/alias.ts';
 export {
   AbstractArgument,
   CallableArgument,
@@ -9,20 +9,20 @@ export {
   ServiceClosureArgument,
   ServiceLocatorArgument,
   TaggedIteratorArgument,
-} from './api/arguments.ts';
-export type { ServiceId } from './api/class-names.ts';
-export { CompilationException } from './api/compilation-exception.ts';
+} from './builder/arguments.ts';
+export type { ServiceId } from './builder/class-names.ts';
+export { CompilationException } from './builder/compilation-exception.ts';
 export {
   type BuilderOptions,
   type CompilerPassInterface,
   ContainerBuilder,
   type ExtensionInterface,
-} from './api/container-builder.ts';
-export { ChildDefinition, Definition } from './api/definition.ts';
-export { Extension } from './api/extension.ts';
-export { FileLocator, IniFileLoader, JsonFileLoader, XmlFileLoader, YamlFileLoader } from './api/file-loaders.ts';
-export type { ParameterBag } from './api/parameter-bag.ts';
-export { PassConfig } from './api/pass-config.ts';
-export { Reference } from './api/reference.ts';
+} from './builder/container-builder.ts';
+export { ChildDefinition, Definition } from './builder/definition.ts';
+export { Extension } from './builder/extension.ts';
+export { FileLocator, IniFileLoader, JsonFileLoader, XmlFileLoader, YamlFileLoader } from './builder/file-loaders.ts';
+export type { ParameterBag } from './builder/parameter-bag.ts';
+export { PassConfig } from './builder/pass-config.ts';
+export { Reference } from './builder/reference.ts';
 export type { Graph } from './graph/types.ts';
 export * from './runtime/public.ts';

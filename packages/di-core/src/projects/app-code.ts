@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { readComposer } from '../classes/php/composer.ts';
-import type { AppCode } from '../compiler/dump/merge-sources.ts';
 import type { ProjectFiles } from '../files/project-files.ts';
 import { walkFiles } from '../files/walk-files.ts';
+import type { AppCode } from '../merge/merge-sources.ts';
 
 const CONTAINER_CODE = /(?:Kernel|Pass|Extension|Bundle)\.php$/;
 

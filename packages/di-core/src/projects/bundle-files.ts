@@ -1,8 +1,8 @@
 import { dirname, join } from 'node:path';
 import { ClassIndex } from '../classes/class-index.ts';
 import type { LoadContext } from '../config/context.ts';
-import { bundlesOf } from '../config/dump/bundles.ts';
 import { loadConfigFile } from '../config/load.ts';
+import { bundlesOf } from '../dump/bundles.ts';
 import { ProjectFiles } from '../files/project-files.ts';
 import { Builder } from '../model/builder.ts';
 import { bundleConfigBelow } from './config-files.ts';

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { type CompilerLog, readCompilerLog } from '../config/dump/compiler-log.ts';
-import { type Dump, readDump } from '../config/dump/read-dump.ts';
-import { DUMP_NAME, isDump, kernelParameterIn } from '../config/dump/recognise.ts';
 import { formatOf } from '../config/readers.ts';
+import { type CompilerLog, readCompilerLog } from '../dump/compiler-log.ts';
+import { type Dump, readDump } from '../dump/read-dump.ts';
+import { DUMP_NAME, isDump, kernelParameterIn } from '../dump/recognise.ts';
 import type { ProjectFiles } from '../files/project-files.ts';
 import type { Builder } from '../model/builder.ts';
 

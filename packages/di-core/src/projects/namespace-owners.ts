@@ -1,7 +1,7 @@
 import { type Autoload, knownPackages, readComposer } from '../classes/php/composer.ts';
 import { providerOf } from '../compiler/output/providers.ts';
 import type { LoadContext } from '../config/context.ts';
-import { bundlesOf } from '../config/dump/bundles.ts';
+import { bundlesOf } from '../dump/bundles.ts';
 import type { GraphNode } from '../graph/types.ts';
 
 export type Owner = Pick<GraphNode, 'provider' | 'package'>;

@@ -1,7 +1,7 @@
+import { isDump } from '../../dump/recognise.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { isBefore, isNewerThanKnown } from '../../model/version.ts';
 import type { FileContext } from '../context.ts';
-import { isDump } from '../dump/recognise.ts';
 import { checkEncoding } from '../encoding.ts';
 import type { ConfigReader } from '../reader.ts';
 import { applyConfig } from '../schema/apply-config.ts';

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { register as registerRequire } from 'tsx/cjs/api';
 import { register as registerImport } from 'tsx/esm/api';
-import { INSPECTED, type Inspected } from '../../api/inspection.ts';
+import { INSPECTED, type Inspected } from '../../builder/inspection.ts';
 import type { ChildRequest, ChildResult } from './run-code-config.ts';
 
 const request: ChildRequest = JSON.parse(process.argv[2] ?? '');

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { basename, dirname, extname, join, relative, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import type { Inspection, InspectionRequest } from '../../api/inspection.ts';
+import type { Inspection, InspectionRequest } from '../../builder/inspection.ts';
 import { isWithin } from '../../files/is-within.ts';
 import type { Graph } from '../../graph/types.ts';
 import { LIMITS } from '../../model/limits.ts';

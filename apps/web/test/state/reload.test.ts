@@ -1,0 +1,26 @@
+import { expect, it } from 'vitest';
+import { receiveGraph } from '../../src/state/reload.ts';
+import { indexOf } from '../lens-input.ts';
+
+const before = indexOf('services:\n  a: { class: A }\n  b: { class: B }\n  c: { class: C }');
+
+it('marks what was added, changed and removed, but not what only moved', () => {
+  const { graph } = indexOf('services:\n  d: { class: D }\n  a: { class: A }\n  b: { class: Other }');
+  expect(Object.fromEntries(receiveGraph(before, graph).changes ?? [])).toEqual({
+    d: 'added',
+    b: 'changed',
+    c: 'removed',
+  });
+});
+
+it('holds back a graph in which a file no longer parses', () => {
+  const session = receiveGraph(before, indexOf('services:\n  a: { class: [').graph);
+  expect(session.index).toBeUndefined();
+  expect(session.held?.errors[0].code).toBe('syntax-error');
+});
+
+it('shows a broken graph where there is no better one', () => {
+  const broken = indexOf('services:\n  a: { class: [');
+  expect(receiveGraph(undefined, broken.graph).index?.graph).toBe(broken.graph);
+  expect(receiveGraph(broken, indexOf('services:\n  b: { class: [').graph).index).toBeDefined();
+});

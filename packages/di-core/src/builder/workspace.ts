@@ -1,0 +1,116 @@
+import { resolve } from 'node:path';
+import { ClassIndex } from '../classes/class-index.ts';
+import { TypeScriptReader } from '../classes/typescript/typescript-reader.ts';
+import type { Compilation } from '../compiler/compilation.ts';
+import { resolveExportNames } from '../compiler/passes/prepare/resolve-export-names.ts';
+import { type PassGroup, runPasses } from '../compiler/pipeline.ts';
+import { loadConfigFile } from '../config/load.ts';
+import { packageOf } from '../files/package-of.ts';
+import { ProjectFiles } from '../files/project-files.ts';
+import { Builder } from '../model/builder.ts';
+import { copyDefinition, type Definition, hasTag } from '../model/definition.ts';
+import type { Source } from '../model/origin.ts';
+import type { Settings } from '../model/settings.ts';
+import { itemsOf } from '../model/walk.ts';
+import { setKernelParameters } from '../projects/kernel-parameters.ts';
+import { CodeClasses } from './code-classes.ts';
+import { registerInlineDefinitions } from './inline-definitions.ts';
+
+/** What stands behind a `ContainerBuilder`: the model, and the files and classes that it is read from. */
+export class Workspace implements Compilation {
+  readonly builder = new Builder();
+  readonly reader = new CodeClasses();
+  readonly settings: Settings;
+  classes = new ClassIndex(this.reader);
+  #files: ProjectFiles | undefined;
+  readonly #projectDir: string | undefined;
+  readonly #createdAt: Source;
+
+  constructor(environment: string, projectDir: string | undefined, createdAt: Source) {
+    this.settings = { environment, strict: true, dialect: 'typescript', application: true };
+    this.#projectDir = projectDir;
+    this.#createdAt = createdAt;
+  }
+
+  /** Starts reading source text. Unless stated, the project is the package that holds `path`. */
+  open(path: string = resolve(this.#createdAt.file)): ProjectFiles {
+    if (this.#files) return this.#files;
+    const report = this.builder.report.bind(this.builder);
+    this.#files = new ProjectFiles(this.#projectDir ?? packageOf(path), report);
+    this.reader.sources = new TypeScriptReader(this.#files, report);
+    this.classes = new ClassIndex(this.reader);
+    return this.#files;
+  }
+
+  load(path: string, format: string | undefined): void {
+    const absolute = resolve(this.#projectDir ?? '', path);
+    const files = this.open(absolute);
+    const context = { builder: this.builder, classes: this.classes, settings: this.settings, files };
+    if (!this.builder.parameters.has('kernel.project_dir')) this.#setKernelParameters(context.files);
+    resolveExportNames(this);
+    loadConfigFile(context, absolute, { format });
+    resolveExportNames(this);
+  }
+
+  /** Runs the passes on the model itself, which is what compiler passes in code edit. */
+  compile(custom: readonly PassGroup[]): Compilation {
+    const settle = (): void => this.#settle(this.builder, (definition) => definition);
+    settle();
+    runPasses(
+      this,
+      custom.map((group) => ({ ...group, passes: [...group.passes, settle] })),
+    );
+    return this;
+  }
+
+  /** A copy to run passes on, which leaves the model open to change. */
+  copy(): Compilation {
+    const builder = new Builder();
+    const copies = new Map<Definition, Definition>();
+    const copy = (original: Definition): Definition => {
+      const made = copies.get(original) ?? copyDefinition(original);
+      copies.set(original, made);
+      return made;
+    };
+    for (const [id, definition] of this.builder.definitions) builder.definitions.set(id, copy(definition));
+    for (const [id, alias] of this.builder.aliases) builder.aliases.set(id, { ...alias });
+    for (const [name, parameter] of this.builder.parameters) builder.parameters.set(name, { ...parameter });
+    for (const [type, templates] of this.builder.autoconfiguration) builder.autoconfiguration.set(type, [...templates]);
+    builder.diagnostics.push(...this.builder.diagnostics);
+    this.#settle(builder, copy);
+    return { builder, classes: this.classes, settings: this.settings };
+  }
+
+  #settle(builder: Builder, copy: (definition: Definition) => Definition): void {
+    registerInlineDefinitions(builder, copy);
+    if (!this.#files && [...builder.definitions.values()].some((it) => this.#needsSources(it))) this.open();
+    if (this.#files) resolveExportNames({ builder, classes: this.classes, settings: this.settings });
+  }
+
+  #needsSources(definition: Definition): boolean {
+    const { autowire, autoconfigure, bindings, factory, configurator, arguments: given, calls } = definition;
+    if (autowire?.value || autoconfigure?.value || bindings.length > 0) return true;
+    if (hasTag(definition, 'controller.service_arguments') || hasTag(definition, 'container.service_subscriber'))
+      return true;
+    const isNamed = ({ key }: { key: string | number }): boolean =>
+      typeof key === 'string' && !key.startsWith('index_');
+    if (given.some(isNamed) || calls.some((call) => call.arguments.some(isNamed))) return true;
+    const names = [factory?.value, configurator?.value].map((callable) => {
+      if (callable?.kind === 'function') return callable.implementation ? undefined : callable.name;
+      return callable?.kind === 'static' ? callable.class : undefined;
+    });
+    const adapters = itemsOf(definition).map(({ value }) => (value as { adapter?: string } | null)?.adapter);
+    return [definition.class?.value, ...names, ...adapters].some(
+      (name) => name?.includes('#') && !this.reader.typeNamed(name),
+    );
+  }
+
+  /** Those that the user has set stay. The project's folder is absolute unless the process runs in it. */
+  #setKernelParameters(files: ProjectFiles): void {
+    const own = [...this.builder.parameters];
+    setKernelParameters({ builder: this.builder, classes: this.classes, settings: this.settings, files });
+    const folder = this.builder.parameters.get('kernel.project_dir');
+    if (folder && files.root !== process.cwd()) folder.value = files.root.replaceAll('%', '%%');
+    for (const [name, parameter] of own) this.builder.parameters.set(name, parameter);
+  }
+}

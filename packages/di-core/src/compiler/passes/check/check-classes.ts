@@ -1,0 +1,56 @@
+import { type Definition, defer } from '../../../model/definition.ts';
+import type { Diagnostic } from '../../../model/diagnostic.ts';
+import type { Compilation } from '../../compilation.ts';
+import { isBuilt } from '../../reachable.ts';
+import { classNameOf } from '../../wiring/service-class.ts';
+import { visitArguments } from '../../wiring/signatures.ts';
+
+/** A service's class must exist, and the methods that the container calls must exist and be public. */
+export function checkClasses(compilation: Compilation): void {
+  const { builder, classes, settings } = compilation;
+  if (!classes.reader) return;
+  for (const [id, definition] of builder.definitions) {
+    if (!isBuilt(definition)) continue;
+    checkClassExists(compilation, id, definition);
+    // JavaScript objects may have members that their class does not declare.
+    if (settings.dialect !== 'typescript') checkMethods(compilation, id, definition);
+  }
+}
+
+/** Symfony compiles a container with a missing class and fails only when it builds the service, so this warns. */
+function checkClassExists(compilation: Compilation, id: string, definition: Definition): void {
+  const { builder, classes } = compilation;
+  const name = classNameOf(compilation, definition);
+  const file = name === undefined ? undefined : classes.missingFile(name);
+  if (file === undefined) return;
+  builder.report({
+    severity: 'warning',
+    code: 'missing-class',
+    message: `The class "${name}" of "${definition.declaredId ?? id}" does not exist.`,
+    hint: `It belongs in ${file}. Check its spelling, or remove the service.`,
+    ids: [id],
+    source: definition.class?.origin.source ?? definition.source,
+  });
+}
+
+function checkMethods(compilation: Compilation, id: string, definition: Definition): void {
+  const { builder, settings } = compilation;
+  visitArguments(compilation, definition, (_, lookup, call) => {
+    const isAutowired = definition.autowire?.value;
+    // A factory may return a subclass that has the method, and a bundle's extension may add the factory.
+    if (lookup.status !== 'invalid' || definition.incomplete || (call && definition.factory && !isAutowired)) return;
+    // Symfony looks at a method only to autowire or bind its arguments.
+    const isRefused = isAutowired || definition.bindings.length > 0;
+    const problem: Diagnostic = {
+      severity: isRefused && (settings.strict || settings.application) ? 'error' : 'warning',
+      code: isAutowired && !call ? 'autowire-failed' : 'invalid-definition',
+      message: `"${definition.declaredId ?? id}" cannot be built: ${lookup.reason}.`,
+      hint: lookup.hint ?? 'Check the name of the method.',
+      ids: [id],
+      source: (call ?? definition.factory)?.origin.source ?? definition.source,
+    };
+    // It then stops at a wrong call even in a service that nothing uses.
+    if (call && problem.severity === 'error') builder.report(problem);
+    else defer(definition, problem);
+  });
+}

@@ -1,0 +1,87 @@
+import type { Builder } from '../../../model/builder.ts';
+import { type Definition, defer } from '../../../model/definition.ts';
+import { type Dependency, dependenciesOf } from '../../../model/dependencies.ts';
+import type { Diagnostic } from '../../../model/diagnostic.ts';
+import type { Item } from '../../../model/value.ts';
+import { type AliasEnds, aliasEndsOf } from '../../alias-ends.ts';
+import type { Compilation } from '../../compilation.ts';
+import { describeCycle, findCycles } from '../../cycles.ts';
+import { isBuilt } from '../../reachable.ts';
+
+/** No service may need itself in order to be built. A setter, a closure or a lazy service breaks such a cycle. */
+export function checkCycles(compilation: Compilation): void {
+  const { builder } = compilation;
+  checkAliases(builder);
+  const endOf = aliasEndsOf(builder);
+  const needsOf = (definition: Definition): string[] =>
+    neededFirst(builder, endOf, definition).map((dependency) => endOf(dependency.id) ?? '');
+  const needs = new Map<string, string[]>();
+  for (const [id, definition] of builder.definitions) needs.set(id, needsOf(definition));
+  const cycles = findCycles(needs);
+  if (cycles.length === 0) return;
+
+  const unwired = new Map([...builder.definitions].filter(([, definition]) => mayStayUnwired(compilation, definition)));
+  for (const [id, definition] of unwired) needs.set(id, needsOf(withoutAutowiring(definition)));
+  for (const path of findCycles(needs)) builder.report(describeProblem(builder, endOf, path));
+  for (const path of cycles) {
+    const [member] = path.flatMap((id) => unwired.get(id) ?? []);
+    if (member) defer(member, describeProblem(builder, endOf, path));
+  }
+}
+
+/** What must exist before the service does. */
+function neededFirst(builder: Builder, endOf: AliasEnds, definition: Definition | undefined): Dependency[] {
+  return (definition && isBuilt(definition) ? dependenciesOf(definition) : []).filter((dependency) => {
+    if (!dependency.constructs || dependency.lazy || dependency.onInvalid === 'ignore-uninitialized') return false;
+    const target = builder.definitions.get(endOf(dependency.id) ?? '');
+    return target !== undefined && !target.lazy?.value;
+  });
+}
+
+function describeProblem(builder: Builder, endOf: AliasEnds, path: string[]): Diagnostic {
+  const steps = path.map((id, at) => {
+    const needed = neededFirst(builder, endOf, builder.definitions.get(id));
+    return { id, step: needed.find((dependency) => endOf(dependency.id) === path[(at + 1) % path.length]) };
+  });
+  const selfDecorator = steps.find(({ id, step }) => step && builder.definitions.get(id)?.decorates?.id === step.id);
+  const { id, step } = selfDecorator ?? steps[0] ?? { id: '' };
+  return {
+    severity: 'error',
+    code: 'circular-reference',
+    message: `These services need each other to be built: ${describeCycle(path)}.`,
+    hint: selfDecorator
+      ? `"${step?.id}" now names the outermost decorator. Give "${id}" the argument "@.inner" instead.`
+      : 'Make one of them lazy, or inject it through a setter or a service closure.',
+    ids: path,
+    source: step?.source ?? builder.definitions.get(id)?.source,
+  };
+}
+
+/**
+ * Where one argument cannot be autowired, Symfony wires none, and so finds no cycle. That is how a `resource` rule gets
+ * away with a class such as `Category(string $name, ?Category $parent)`, as long as nothing uses it.
+ */
+function mayStayUnwired({ builder, settings }: Compilation, definition: Definition): boolean {
+  if (definition.deferred?.some(({ code }) => code === 'autowire-failed')) return true;
+  if (settings.strict || !definition.discovered) return false;
+  return dependenciesOf(definition).some(({ id, onInvalid }) => !onInvalid && !builder.has(id));
+}
+
+/** What the config and its bindings give stays, even where autowiring fails. */
+function withoutAutowiring(definition: Definition): Definition {
+  const isStated = ({ origin }: Item): boolean => origin?.kind !== 'autowire' && origin?.kind !== 'attribute';
+  return { ...definition, arguments: definition.arguments.filter(isStated), calls: [] };
+}
+
+function checkAliases(builder: Builder): void {
+  for (const path of findCycles(new Map([...builder.aliases].map(([id, alias]) => [id, [alias.target]])))) {
+    builder.report({
+      severity: 'error',
+      code: 'circular-reference',
+      message: `The aliases run in a circle: ${describeCycle(path)}.`,
+      hint: 'Point one of them at a service.',
+      ids: path,
+      source: builder.aliases.get(path[0] ?? '')?.origin.source,
+    });
+  }
+}

@@ -1,0 +1,11 @@
+import { registerAutoconfiguration } from '../../../config/attributes/autoconfigure.ts';
+import type { Compilation } from '../../compilation.ts';
+import { autoconfiguredClassOf } from '../../wiring/service-class.ts';
+
+/** `#[Autoconfigure]` on the class of an autoconfigured service holds for every such service of that type. */
+export function readAutoconfigureAttributes(compilation: Compilation): void {
+  for (const definition of compilation.builder.definitions.values()) {
+    const info = autoconfiguredClassOf(compilation, definition);
+    if (info) registerAutoconfiguration(compilation, info);
+  }
+}

@@ -1,0 +1,16 @@
+import { dependenciesOf } from '../../../model/dependencies.ts';
+import type { Compilation } from '../../compilation.ts';
+
+/** An anonymous service goes when the declaration that it was written in has been replaced. */
+export function removeOrphans({ builder: { definitions } }: Compilation): void {
+  const anonymous = [...definitions].filter(([, definition]) => definition.owner !== undefined);
+  if (anonymous.length === 0) return;
+  const held = new Set(
+    [...definitions].filter(([, it]) => it.owner === undefined || it.decorates || it.tags.length > 0).map(([id]) => id),
+  );
+  for (const id of held) {
+    const definition = definitions.get(id);
+    for (const dependency of definition ? dependenciesOf(definition) : []) held.add(dependency.id);
+  }
+  for (const [id] of anonymous) if (!held.has(id)) definitions.delete(id);
+}

@@ -1,0 +1,71 @@
+import { findAttributes } from '../../../classes/attributes.ts';
+import type { Method } from '../../../classes/method.ts';
+import { allowsNull, isBuiltin, serviceType } from '../../../classes/type-names.ts';
+import type { MethodCall } from '../../../model/definition.ts';
+import type { Origin } from '../../../model/origin.ts';
+import { isBefore } from '../../../model/version.ts';
+import type { Compilation } from '../../compilation.ts';
+import { bindType } from '../../wiring/bindings.ts';
+import { autowiredClassOf } from '../../wiring/service-class.ts';
+import { type Site, type Slot, sitesOf, type Wired } from '../../wiring/site.ts';
+import { injectingAttribute, wireByAttribute } from '../../wiring/wire-by-attribute.ts';
+import { wireByType } from '../../wiring/wire-by-type.ts';
+
+/** An autowired service has its `#[Required]` methods called and its `#[Required]` properties set. */
+export function addRequiredMembers(compilation: Compilation): void {
+  for (const site of sitesOf(compilation)) {
+    const info = autowiredClassOf(site, site.definition);
+    if (!info) continue;
+    if (site.classes.hasMarkedMethods(info.name)) addCalls(site, info.name);
+    if (site.classes.hasMarkedProperties(info.name)) addProperties(site, info.name);
+  }
+}
+
+/** Methods that return a clone come first, since they make the object that the other calls go to. */
+function addCalls(site: Site, className: string): void {
+  const { definition } = site;
+  const withers: MethodCall[] = [];
+  const setters: MethodCall[] = [];
+  for (const method of site.classes.methods(className)) {
+    const required = findRequirement(site, method);
+    const name = required && method.name.toLowerCase();
+    if (!required || name === '__construct' || definition.calls.some((call) => call.method.toLowerCase() === name))
+      continue;
+    const call = { method: method.name, arguments: [], origin: required.origin };
+    if (isBuiltin(required.method.returnType, 'static')) withers.push({ ...call, returnsClone: true });
+    else setters.push(call);
+  }
+  if (withers.length + setters.length > 0) definition.calls = [...withers, ...definition.calls, ...setters];
+}
+
+/** The mark may stand on the method or on one that it overrides. 7.0 stopped reading `@required` comments. */
+function findRequirement({ classes, settings }: Site, start: Method): { method: Method; origin: Origin } | undefined {
+  for (let method: Method | undefined = start; method; method = method.overrides) {
+    const attribute = method.attributes.length > 0 ? findAttributes(classes, method, ['Required'])[0] : undefined;
+    if (attribute) return { method, origin: attribute.origin };
+    if (method.requiredByComment && (!settings.version || isBefore(settings.version, 7))) {
+      return { method, origin: { kind: 'autowire', source: method.source } };
+    }
+  }
+  return undefined;
+}
+
+function addProperties(site: Site, className: string): void {
+  const { classes, definition } = site;
+  for (const property of classes.properties(className)) {
+    if (!property.type || findAttributes(classes, property, ['Required']).length === 0) continue;
+    if (definition.properties.some((item) => item.key === property.name)) continue;
+    const wired = wireProperty(site, { ...property, owner: className });
+    if (wired) definition.properties = [...definition.properties, { key: property.name, ...wired }];
+  }
+}
+
+/** A required property needs its service even where its type allows null. */
+function wireProperty(site: Site, slot: Slot): Wired | undefined {
+  const attribute = injectingAttribute(site, slot);
+  if (attribute) return wireByAttribute(site, slot, attribute);
+  const types = slot.type?.kind === 'union' && allowsNull(slot.type) ? slot.type.types : [slot.type];
+  const [type, another] = types.filter((part) => !isBuiltin(part, 'null'));
+  if (!type || another || !('name' in type)) return undefined;
+  return bindType(site, serviceType(type) || type.name, slot.name) ?? wireByType(site, { ...slot, type });
+}

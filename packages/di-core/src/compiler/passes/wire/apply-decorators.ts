@@ -1,0 +1,155 @@
+import { innermostFirst } from '../../../model/decoration-order.ts';
+import type { Decoration, Definition } from '../../../model/definition.ts';
+import type { Fact, Origin } from '../../../model/origin.ts';
+import { asHint, Suggester } from '../../../model/suggest.ts';
+import { isKind } from '../../../model/value.ts';
+import { replaceValues } from '../../../model/walk.ts';
+import type { Compilation } from '../../compilation.ts';
+import { TagMover } from '../../moving-tags.ts';
+
+interface Decorator {
+  id: string;
+  definition: Definition;
+  decoration: Decoration;
+  innerId: string;
+  priority: number;
+  order: number;
+}
+
+/**
+ * Applies decorators from the inside out. Each moves what stands under the decorated id to its own inner id, and makes
+ * the decorated id an alias of itself, with the visibility that the id had.
+ */
+export function applyDecorators(compilation: Compilation): void {
+  const decorators = [...compilation.builder.definitions].flatMap(([id, definition], order): Decorator | [] => {
+    const decoration = definition.decorates;
+    if (!decoration) return [];
+    return {
+      id,
+      definition,
+      decoration,
+      innerId: decoration.innerId ?? `${id}.inner`,
+      priority: decoration.priority ?? 0,
+      order,
+    };
+  });
+  if (decorators.length === 0) return;
+  const run = new DecorationRun(compilation);
+  for (const decorator of decorators.sort(innermostFirst)) run.apply(decorator);
+  run.tags.finish();
+}
+
+class DecorationRun {
+  readonly #compilation: Compilation;
+  readonly tags = new TagMover();
+  readonly #suggester: Suggester;
+  readonly #anonymous = new Map<string, string[]>();
+
+  constructor(compilation: Compilation) {
+    this.#compilation = compilation;
+    this.#suggester = new Suggester(compilation.builder.ids());
+    for (const [id, { owner }] of compilation.builder.definitions) {
+      if (owner === undefined) continue;
+      const siblings = this.#anonymous.get(owner) ?? [];
+      siblings.push(id);
+      this.#anonymous.set(owner, siblings);
+    }
+  }
+
+  apply(decorator: Decorator): void {
+    const { builder } = this.#compilation;
+    const { id, definition, decoration, innerId, order } = decorator;
+    definition.decorates = { ...decoration, innerId, order };
+    this.#nameInner(decorator);
+
+    const origin: Origin = { kind: 'decoration', via: id, source: decoration.origin.source };
+    const decorated = builder.aliases.get(decoration.id) ?? builder.definitions.get(decoration.id);
+    const visibility = decorated ? decorated.public : this.#visibilityOfUnknown(decorator);
+    if (decorated) this.#moveInward(decorator, origin);
+    else if (!this.#decorateUnknown(decorator)) return;
+
+    this.tags.addLayer(decoration.id, definition, id);
+    const incomplete = decorated
+      ? 'target' in decorated && decorated.incomplete
+      : !this.#compilation.settings.strict && !visibility;
+    builder.aliases.set(decoration.id, { target: id, public: visibility, origin, incomplete: incomplete || undefined });
+  }
+
+  /** '.inner' is short for the decorator's own inner id, in the anonymous services written inside it too. */
+  #nameInner({ id, definition, innerId }: Decorator): void {
+    const { definitions } = this.#compilation.builder;
+    const anonymous = (this.#anonymous.get(id) ?? []).flatMap((inside) => definitions.get(inside) ?? []);
+    for (const user of [definition, ...anonymous.filter((inside) => !inside.decorates)]) {
+      replaceValues(user, (value) =>
+        isKind(value, 'reference') && value.id === '.inner' ? { ...value, id: innerId } : value,
+      );
+    }
+  }
+
+  #moveInward({ id, decoration, innerId }: Decorator, origin: Origin): void {
+    const { builder, settings } = this.#compilation;
+    const alias = builder.aliases.get(decoration.id);
+    const original = builder.definitions.get(decoration.id);
+    const hidden: Fact<boolean> = { value: false, origin };
+    if (alias) {
+      const isDeclared = alias.origin.kind !== 'decoration';
+      builder.definitions.delete(innerId);
+      builder.aliases.set(innerId, {
+        target: alias.target,
+        // Drupal's builder makes every alias public.
+        public: settings.dialect === 'drupal' ? { value: true, origin: { kind: 'defaults', via: 'Drupal' } } : hidden,
+        origin: isDeclared ? alias.origin : origin,
+        declaredId: isDeclared ? (alias.declaredId ?? decoration.id) : undefined,
+        replaced: alias.replaced,
+      });
+    } else if (original) {
+      original.public = hidden;
+      original.declaredId ??= decoration.id;
+      builder.definitions.delete(decoration.id);
+      builder.aliases.delete(innerId);
+      builder.definitions.set(innerId, original);
+      this.tags.startChain(decoration.id, original, innerId);
+    }
+    if ((original ?? (alias && builder.definitions.get(alias.target)))?.synthetic?.value) {
+      builder.report({
+        severity: 'error',
+        code: 'invalid-definition',
+        message: `"${id}" decorates "${decoration.id}", but a synthetic service cannot be decorated.`,
+        hint: 'Wrap the object in the code that sets it.',
+        ids: [id, decoration.id],
+        source: origin.source,
+      });
+    }
+  }
+
+  #visibilityOfUnknown({ definition }: Decorator): Fact<boolean> | undefined {
+    const { strict, dialect } = this.#compilation.settings;
+    if (strict) return definition.public;
+    return dialect === 'drupal' ? { value: true, origin: { kind: 'defaults', via: 'Drupal' } } : undefined;
+  }
+
+  /** Says whether the decorator takes the id. */
+  #decorateUnknown({ id, decoration, innerId }: Decorator): boolean {
+    const { builder, settings } = this.#compilation;
+    const { onInvalid = 'exception' } = decoration;
+    if (settings.strict && onInvalid === 'ignore') {
+      builder.definitions.delete(id);
+      return false;
+    }
+    if (settings.strict && onInvalid === 'null') return true;
+
+    builder.renamedExternals.set(innerId, decoration.id);
+    const suggestion = settings.strict ? this.#suggester.closest(decoration.id) : this.#suggester.typoOf(decoration.id);
+    if (settings.strict || (suggestion !== undefined && suggestion !== id)) {
+      builder.report({
+        severity: settings.strict ? 'error' : 'warning',
+        code: 'missing-decorated',
+        message: `"${id}" decorates "${decoration.id}", which ${settings.strict ? 'does not exist' : 'is not in the input'}.`,
+        hint: asHint(suggestion) ?? 'If that service is optional, add "decoration_on_invalid: ignore".',
+        ids: [id, decoration.id],
+        source: decoration.origin.source,
+      });
+    }
+    return true;
+  }
+}

@@ -1,0 +1,71 @@
+import type { ParameterInfo } from '../../../classes/class-info.ts';
+import { isStatic } from '../../../classes/static-value.ts';
+import { serviceType } from '../../../classes/type-names.ts';
+import { type Item, listOf, reference } from '../../../model/value.ts';
+import type { Compilation } from '../../compilation.ts';
+import { findInnerParameter } from '../../wiring/inner-argument.ts';
+import { autowiredClassOf } from '../../wiring/service-class.ts';
+import { isGiven, rewriteArguments, type Signature, visitArguments, withArguments } from '../../wiring/signatures.ts';
+import { type Site, type Slot, sitesOf, slotOf, type Wired } from '../../wiring/site.ts';
+import { injectingAttribute, wireByAttribute } from '../../wiring/wire-by-attribute.ts';
+import { wireByType } from '../../wiring/wire-by-type.ts';
+
+/** Fills each argument that the config leaves open: from its attribute, with the inner service, or by its type. */
+export function autowire(compilation: Compilation): void {
+  for (const site of sitesOf(compilation)) {
+    if (!autowiredClassOf(site, site.definition)) continue;
+    const inner = site.definition.decorates && findInnerParameter(site, parametersLeftToType(site));
+    rewriteArguments(site, site.definition, (items, lookup) =>
+      lookup.status === 'found' ? wireArguments(site, items, lookup, inner) : items,
+    );
+  }
+}
+
+function parametersLeftToType(site: Site): ParameterInfo[][] {
+  const open: ParameterInfo[][] = [];
+  visitArguments(site, site.definition, (items, lookup) => {
+    if (lookup.status !== 'found') return;
+    open.push(
+      lookup.parameters.filter((it, at) => !it.variadic && !isGiven(items, at) && !injectingAttribute(site, it)),
+    );
+  });
+  return open;
+}
+
+function wireArguments(site: Site, items: Item[], { label, parameters }: Signature, inner?: ParameterInfo): Item[] {
+  const added: Item[] = [];
+  for (let key = 0; key < parameters.length; key++) {
+    const parameter = parameters[key] as ParameterInfo;
+    if (parameter.variadic || isGiven(items, key)) continue;
+    const slot = slotOf(parameter, label);
+    const attribute = injectingAttribute(site, slot);
+    // Where no class is asked for, an empty string is meant as it stands.
+    if (!attribute && !serviceType(slot.type) && items.some((item) => item.key === key)) continue;
+    const wired = attribute ? wireByAttribute(site, slot, attribute) : wireService(site, slot, parameter === inner);
+    if (wired) added.push({ key, name: slot.name, ...wired });
+  }
+  const kept = items.filter(({ key, value }) => value !== '' || !serviceType(parameters[Number(key)]?.type));
+  return withDefaults(withArguments(kept, added), parameters);
+}
+
+function wireService(site: Site, slot: Slot, isInner: boolean): Wired | undefined {
+  const innerId = site.definition.decorates?.innerId;
+  if (!isInner || innerId === undefined) return wireByType(site, slot);
+  return { value: reference(innerId), origin: { kind: 'autowire', source: slot.source, via: serviceType(slot.type) } };
+}
+
+/** Writes out the defaults that stand before a given argument, up to the first that is not a plain value. */
+function withDefaults(items: Item[], parameters: readonly ParameterInfo[]): Item[] {
+  const last = items.findLast((item) => typeof item.key === 'number')?.key;
+  if (typeof last !== 'number' || last < items.length) return items;
+  const added: Item[] = [];
+  for (const [key, { name, source, default: fallback }] of parameters.slice(0, last).entries()) {
+    if (!fallback || items.some((item) => item.key === key)) continue;
+    const { value } = fallback;
+    const origin = { kind: 'autowire', source } as const;
+    if (isStatic(value, 'array') && value.items.length === 0) added.push({ key, name, origin, value: listOf([]) });
+    else if (typeof value === 'object' && value !== null) break;
+    else added.push({ key, name, origin, value: typeof value === 'string' ? value.replaceAll('%', '%%') : value });
+  }
+  return withArguments(items, added);
+}

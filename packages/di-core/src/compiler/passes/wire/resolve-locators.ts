@@ -1,0 +1,57 @@
+import { type Definition, hasTag } from '../../../model/definition.ts';
+import { type Item, isCollection, isKind, type Value } from '../../../model/value.ts';
+import { replaceValues } from '../../../model/walk.ts';
+import type { Compilation } from '../../compilation.ts';
+import { TaggedServices } from '../../tagged-services.ts';
+
+const LOCATOR_CLASS = 'Symfony\\Component\\DependencyInjection\\ServiceLocator';
+
+/**
+ * Fills tagged locators and keys listed ones by id. It runs before decoration, so that a locator names the ids as
+ * declared, and again after autowiring, for the locators that attributes made.
+ */
+export function resolveLocators(compilation: Compilation): void {
+  const tagged = new TaggedServices(compilation);
+  for (const definition of compilation.builder.definitions.values()) {
+    replaceValues(definition, (value) => {
+      if (!isKind(value, 'locator')) return value;
+      const isOpen = value.tagged && value.items.length === 0;
+      return {
+        ...value,
+        items: isOpen && value.tagged ? tagged.itemsFor(value.tagged, { keyed: true }) : keyedById(value.items),
+      };
+    });
+    if (hasTag(definition, 'container.service_locator')) resolveLocatorService(definition, tagged);
+  }
+}
+
+/** The first argument of a service with this tag becomes a map of closures. */
+function resolveLocatorService(definition: Definition, tagged: TaggedServices): void {
+  definition.class ??= {
+    value: LOCATOR_CLASS,
+    origin: { kind: 'autoconfigure', via: 'container.service_locator', source: definition.source },
+  };
+  const asClosure = (value: Value): Value => (isKind(value, 'reference') ? { ...value, as: 'closure' } : value);
+  definition.arguments = definition.arguments.map((argument) => {
+    const { key, value } = argument;
+    if (key !== 0 || !isCollection(value)) return argument;
+    const members =
+      value.kind === 'iterator' && value.tagged ? tagged.itemsFor(value.tagged, { keyed: false }) : value.items;
+    const items = keyedById(members).map((item) => ({ ...item, value: asClosure(item.value) }));
+    return { ...argument, value: { ...value, kind: 'array', items } };
+  });
+}
+
+/** A reference that was given no key goes under its id, after those that were. */
+function keyedById(items: readonly Item[]): Item[] {
+  const keyed = new Map(items.map((item) => [item.key, item]));
+  let position = 0;
+  for (const item of items) {
+    if (item.key !== position) continue;
+    position++;
+    if (!isKind(item.value, 'reference') || item.value.as === 'closure') continue;
+    keyed.delete(item.key);
+    keyed.set(item.value.id, { ...item, key: item.value.id });
+  }
+  return [...keyed.values()];
+}

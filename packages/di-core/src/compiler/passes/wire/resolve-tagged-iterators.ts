@@ -1,0 +1,35 @@
+import { isKind, type TagQuery } from '../../../model/value.ts';
+import { itemsOf, replaceValues, visitValue } from '../../../model/walk.ts';
+import type { Compilation } from '../../compilation.ts';
+import { TaggedServices } from '../../tagged-services.ts';
+
+/** Fills tagged iterators. Decoration has moved the tags by now, so they list the outermost decorators. */
+export function resolveTaggedIterators(compilation: Compilation): void {
+  const tagged = new TaggedServices(compilation);
+  let lastHolders: Map<TagQuery, string> | undefined;
+  for (const [id, definition] of compilation.builder.definitions) {
+    replaceValues(definition, (value) => {
+      if (!isKind(value, 'iterator') || !value.tagged) return value;
+      lastHolders ??= findLastHolders(compilation);
+      const user = (definition.discovered ? undefined : lastHolders.get(value.tagged)) ?? id;
+      return { ...value, items: tagged.itemsFor(value.tagged, { keyed: false, user }) };
+    });
+  }
+}
+
+/**
+ * A parent and its children share one iterator, which Symfony fills anew for each. So the service that it leaves out
+ * as being its user is the last of them.
+ */
+function findLastHolders({ builder }: Compilation): Map<TagQuery, string> {
+  const holders = new Map<TagQuery, string>();
+  for (const [id, definition] of builder.definitions) {
+    for (const { value, origin } of itemsOf(definition)) {
+      if (origin?.kind !== 'declared' && origin?.kind !== 'parent') continue;
+      visitValue(value, (part) => {
+        if (isKind(part, 'iterator') && part.tagged) holders.set(part.tagged, id);
+      });
+    }
+  }
+  return holders;
+}

@@ -1,0 +1,41 @@
+import type { Builder } from '../model/builder.ts';
+import type { Staleness } from '../model/definition.ts';
+import type { Diagnostic } from '../model/diagnostic.ts';
+import type { Source } from '../model/origin.ts';
+
+/** One note for each difference between the sources and the dump, and one warning for all. Says whether there is any. */
+export function reportStaleness(
+  builder: Builder,
+  parameters: readonly string[],
+  file: string,
+  command: string,
+): boolean {
+  const notes: Diagnostic[] = [];
+  const note = (message: string, source: Source | undefined, ids?: string[]): void => {
+    notes.push({ severity: 'info', code: 'stale-dump', message, ids, source });
+  };
+  for (const [id, { stale, declaredId, source }] of builder.definitions)
+    if (stale) note(describe(declaredId ?? id, stale), source, [id]);
+  for (const [id, { stale, declaredId, origin }] of builder.aliases)
+    if (stale) note(describe(declaredId ?? id, stale), origin.source, [id]);
+  for (const name of parameters) {
+    note(`The dump does not have this value of the parameter "${name}".`, builder.parameters.get(name)?.origin.source);
+  }
+  if (notes.length === 0) return false;
+  for (const diagnostic of notes) builder.report(diagnostic);
+  builder.report({
+    severity: 'warning',
+    code: 'stale-dump',
+    message: `The debug dump is out of date: the sources differ from it in ${notes.length} place${notes.length === 1 ? '' : 's'}.`,
+    hint: `The graph shows what the sources say. To see what bundles make of that, run "${command}".`,
+    source: { file, line: 1 },
+  });
+  return true;
+}
+
+function describe(name: string, { change, fields = [] }: Staleness): string {
+  if (change === 'added') return `The dump does not have "${name}" yet.`;
+  return change === 'removed'
+    ? `The dump still has "${name}", but the sources do not.`
+    : `"${name}" differs from the dump in: ${fields.join(', ')}.`;
+}
