@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { DEPENDENCY_EDGE_KINDS, STRUCTURAL_EDGE_KINDS } from './edge-kinds.ts';
+import { eventSchema } from './event-schema.ts';
+import { alterationSchema, conditionSchema, gapSchema } from './uncertainty-schema.ts';
 import { itemSchema, originSchema, sourceSchema, valueSchema } from './value-schema.ts';
 
 const flag = z.boolean().optional();
@@ -112,6 +114,10 @@ export const nodeSchema = z
     package: z.string().optional(),
     /** Where the class is declared. */
     classSource: sourceSchema.optional(),
+    /** The id exists only if this condition holds, which the files do not decide. */
+    conditional: conditionSchema.optional(),
+    /** Where code that could not be followed changes this definition. */
+    alteredBy: z.array(alterationSchema).optional(),
     /** The sources contradict the dump here; the node shows what the sources say. */
     stale: z
       .object({ change: z.enum(['added', 'changed', 'removed']), fields: z.array(z.string()).optional() })
@@ -202,4 +208,7 @@ export const graphSchema = z.object({
   chains: z.array(chainSchema),
   parameters: z.array(parameterSchema),
   diagnostics: z.array(diagnosticSchema),
+  /** What was not read or not followed. */
+  gaps: z.array(gapSchema).optional(),
+  events: z.array(eventSchema).optional(),
 });

@@ -18,4 +18,7 @@ export type Callable = NonNullable<GraphNode['factory']>;
 export type Decoration = NonNullable<GraphNode['decorates']>;
 export type ReplacedDefinition = NonNullable<GraphNode['replaced']>[number];
 export type EdgeKind = Edge['kind'];
+export type Gap = NonNullable<Graph['gaps']>[number];
+export type GraphEvent = NonNullable<Graph['events']>[number];
+export type Listener = GraphEvent['listeners'][number];
 export type SnapshotInfo = NonNullable<Graph['snapshot']>;

@@ -3,6 +3,7 @@ import { type Alias, type Definition, hasTag, type Parameter, type Replaced } fr
 import type { Diagnostic } from './diagnostic.ts';
 import { LIMITS } from './limits.ts';
 import type { Origin, Source } from './origin.ts';
+import type { Gap } from './uncertainty.ts';
 
 /** What the readers write and the passes rewrite. Maps keep declaration order, which decides ties. */
 export class Builder {
@@ -20,6 +21,8 @@ export class Builder {
   /** The `bind` lines that have matched an argument. */
   readonly usedBindings = new Set<Origin>();
   readonly diagnostics: Diagnostic[] = [];
+  /** What was not read or not followed. */
+  readonly gaps: Gap[] = [];
   readonly copies = new CopyAllowance((diagnostic) => this.report(diagnostic));
   readonly #anonymousCounts = new Map<string, number>();
 

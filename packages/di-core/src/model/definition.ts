@@ -1,5 +1,6 @@
 import type { Diagnostic } from './diagnostic.ts';
 import type { Fact, Origin, Source } from './origin.ts';
+import type { Alteration, Condition } from './uncertainty.ts';
 import type { Item, ReferenceValue, Value } from './value.ts';
 
 export interface Deprecation {
@@ -102,6 +103,9 @@ export interface Definition extends Partial<Record<Flag, Fact<boolean>>> {
   /** The service that this anonymous one is written inside. */
   owner?: string;
   replaced?: Replaced[];
+  /** It exists only if this holds. */
+  conditional?: Condition;
+  alteredBy?: Alteration[];
 
   /** The id under which it was declared, when decoration has renamed it. */
   declaredId?: string;
@@ -130,6 +134,9 @@ export interface Alias {
   /** It stands for a decorated service outside the input, so its visibility is unknown. */
   incomplete?: boolean;
   replaced?: Replaced[];
+  /** It exists only if this holds. */
+  conditional?: Condition;
+  alteredBy?: Alteration[];
   stale?: Staleness;
 }
 
@@ -178,6 +185,8 @@ export function createDefinition(source?: Source): Definition {
     discovered: undefined,
     owner: undefined,
     replaced: undefined,
+    conditional: undefined,
+    alteredBy: undefined,
     declaredId: undefined,
     movedTags: undefined,
     incomplete: undefined,

@@ -27,7 +27,8 @@ export type DiagnosticCode =
   | 'autowire-failed'
   | 'unused-binding'
   | 'deprecated'
-  | 'stale-dump';
+  | 'stale-dump'
+  | 'incomplete';
 
 export interface Diagnostic {
   severity: Severity;

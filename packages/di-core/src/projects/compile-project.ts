@@ -1,3 +1,4 @@
+import { analyse } from '../analysis/analyse.ts';
 import { ClassIndex } from '../classes/class-index.ts';
 import { createPhpReader } from '../classes/php/php-reader.ts';
 import { TypeScriptReader } from '../classes/typescript/typescript-reader.ts';
@@ -37,7 +38,9 @@ export function compileProject(project: Project, options: CompileOptions = {}): 
   else if (project.kind === 'symfony' && !options.ignoreDump) compiled = compileApp(context, compileSources);
   else compileSources(context);
   progress('graph');
-  const graph = buildGraph(compiled.context, { ...describeProject(project, context), dump: compiled.dump });
+  const analysis = analyse(compiled.context);
+  const description = { ...describeProject(project, context), dump: compiled.dump };
+  const graph = { ...buildGraph(compiled.context, description), ...analysis };
   if (project.kind === 'symfony' || project.kind === 'dump') addProviders(graph, compiled.context);
   return { graph, files: [...files.contributing.keys()], folders: [...files.folders] };
 }

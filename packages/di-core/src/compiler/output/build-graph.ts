@@ -6,7 +6,7 @@ import { edgesOf } from './edges.ts';
 import { foldWarnings } from './fold-warnings.ts';
 import { aliasNode, serviceNode } from './nodes.ts';
 import { providerOf } from './providers.ts';
-import { exportValue } from './values.ts';
+import { exportValue, unlessEmpty } from './values.ts';
 
 /** The compiled container as a graph. Services keep their order of declaration, so the output is deterministic. */
 export function buildGraph(compilation: Compilation, project: Graph['project']): Graph {
@@ -32,6 +32,7 @@ export function buildGraph(compilation: Compilation, project: Graph['project']):
     chains: chainsOf(builder, endOf),
     parameters: parametersOf(compilation),
     diagnostics: diagnosticsOf(compilation),
+    gaps: unlessEmpty(builder.gaps),
   };
 }
 

@@ -34,6 +34,8 @@ export function serviceNode(id: string, definition: Definition): graph.GraphNode
     unused: definition.unused,
     inlinedInto: definition.inlinedInto,
     stale: definition.stale,
+    conditional: definition.conditional,
+    alteredBy: definition.alteredBy,
   };
 }
 
@@ -52,6 +54,8 @@ export function aliasNode(id: string, alias: Alias): graph.GraphNode {
     replaced: history(id, alias.replaced, alias.origin.source),
     incomplete: alias.incomplete,
     stale: alias.stale,
+    conditional: alias.conditional,
+    alteredBy: alias.alteredBy,
   };
 }
 

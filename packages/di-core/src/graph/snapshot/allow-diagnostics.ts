@@ -25,6 +25,7 @@ const MADE_OF_NAMES: Record<Exclude<DiagnosticCode, QuotingCode>, true> = {
   'unused-binding': true,
   deprecated: true,
   'stale-dump': true,
+  incomplete: true,
 };
 
 const SUMMARIES = new Map<string, string>(

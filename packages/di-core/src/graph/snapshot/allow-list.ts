@@ -13,9 +13,10 @@ import type {
   ReplacedDefinition,
 } from '../types.ts';
 import { diagnosticRule } from './allow-diagnostics.ts';
+import { event } from './allow-events.ts';
 import { tag } from './allow-tags.ts';
 import { origin, source, type ValueRules, valueRules } from './allow-values.ts';
-import { maskFile, WITHHELD } from './mask.ts';
+import { maskFile, maskSentence, WITHHELD } from './mask.ts';
 import { allow, drop, each, keep, type Policy } from './policy.ts';
 
 const withhold = (): string => WITHHELD;
@@ -85,6 +86,8 @@ function nodeRule({ item }: ValueRules): (node: GraphNode) => GraphNode {
     provider: keep,
     package: keep,
     classSource: source,
+    conditional: allow({ source, text: drop }),
+    alteredBy: each(allow({ source, by: keep })),
     stale: allow({ change: keep, fields: keep }),
   });
 }
@@ -105,6 +108,7 @@ function parameterRule({ value, written, parameterNames }: ValueRules): (paramet
 export function redactGraph(graph: Graph): Graph {
   const declared = new Set(graph.parameters.map(({ name }) => name));
   const isParameter = (name: string): boolean => declared.has(name);
+  const sentence = (text: string): string => maskSentence(text, isParameter);
   const values = valueRules(isParameter);
   return allow<Graph>({
     format: keep,
@@ -116,5 +120,7 @@ export function redactGraph(graph: Graph): Graph {
     chains: each(chain),
     parameters: each(parameterRule(values)),
     diagnostics: each(diagnosticRule(isParameter)),
+    gaps: each(allow({ kind: keep, subject: sentence, source, remedy: sentence })),
+    events: each(event),
   })(graph);
 }
