@@ -7,7 +7,13 @@ export type Severity = 'error' | 'warning' | 'info';
  * Codes whose message and hint may quote a file's text. Snapshots withhold their wording.
  * Every other code is worded from ids, classes, method, tag and parameter names and relative paths alone.
  */
-export const QUOTING_CODES = ['syntax-error', 'invalid-config', 'missing-import', 'not-evaluated'] as const;
+export const QUOTING_CODES = [
+  'syntax-error',
+  'invalid-config',
+  'missing-import',
+  'not-evaluated',
+  'shadowed-key',
+] as const;
 
 export type DiagnosticCode =
   | (typeof QUOTING_CODES)[number]
@@ -28,7 +34,15 @@ export type DiagnosticCode =
   | 'unused-binding'
   | 'deprecated'
   | 'stale-dump'
-  | 'incomplete';
+  | 'incomplete'
+  | 'runs-twice'
+  | 'lost-definition'
+  | 'lost-tag'
+  | 'idle-rule'
+  | 'silent-fallback'
+  | 'unsafe-cycle'
+  | 'bypassed-decorator'
+  | 'unregistered-class';
 
 export interface Diagnostic {
   severity: Severity;

@@ -47,3 +47,11 @@ export function splitPlaceholders(text: string): (string | { name: string })[] {
   addPlain(text.length);
   return parts;
 }
+
+/**
+ * A password such as `p%40ss%21` reads as the parameter "40ss". So an undeclared name counts as one only where it is
+ * the whole text, or is dotted as parameters usually are.
+ */
+export function mayBePartOfLiteral(name: string, text?: string): boolean {
+  return text !== `%${name}%` && !isEnvName(name) && !/^[a-z_]\w*(?:\.[\w-]+)+$/i.test(name);
+}

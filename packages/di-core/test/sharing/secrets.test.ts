@@ -6,6 +6,7 @@ import {
   diffMarkdown,
   type Graph,
   GraphIndex,
+  KEPT_TAG_ATTRIBUTES,
   pictureDot,
   pictureMermaid,
   pictureOf,
@@ -74,6 +75,17 @@ const POSITIONS: Record<string, (marker: string) => Files> = {
   'text around a placeholder': (m) => service(`arguments: ['${m}%env(A)%${m}']`),
   'default of an env variable': (m) => service(`arguments: ['%env(A)%']`, `parameters: { env(A): '${m}' }`),
   'word in an env processor': (m) => service(`arguments: ['%env(default:${m}:A)%', '%env(key:${m}:json:A)%']`),
+  'shell default in a placeholder': (m) => service(`arguments: ['%p%']`, `parameters: { p: '%env(A:-${m})%' }`),
+  'value after the name in a placeholder': (m) => service(`arguments: ['%env(A:${m})%', '%env(int:A:${m})%']`),
+  'default after the name in a placeholder': (m) => service(`arguments: ['%env(default:A:${m})%']`),
+  'assignment in a placeholder': (m) => service(`arguments: ['%env(A=${m})%', '%env(A-${m})%', '%env(A,${m})%']`),
+  'mistyped placeholder as the name of a parameter': (m) => yaml(`parameters: { 'env(A:-${m})': x }`),
+  'percent signs in a URL': (m) => service(`arguments: ['%p%']`, `parameters: { p: 'smtp://a%40b:${m}%21@c' }`),
+  'free text in each kept tag attribute': (m) =>
+    service(`tags: [{ name: t, ${KEPT_TAG_ATTRIBUTES.map((name) => `${name}: 'run --password=${m}'`).join(', ')} }]`),
+  'URL in a kept tag attribute': (m) => service(`tags: [{ name: t, id: 'mysql://root:${m}@db' }]`),
+  'free text as the event of a listener': (m) =>
+    service(`tags: [{ name: kernel.event_listener, event: 'a --key=${m}', method: 'a ${m}', dispatcher: 'b=${m}' }]`),
   'env closure': (m) => service(`arguments: [!env_closure '${m}%env(A)%']`),
   binding: (m) => phpClass('class It { function __construct($key) {} }', `bind: { $key: '${m}' }`),
   'overridden argument': (m) =>
@@ -133,6 +145,18 @@ describe('a marker leaves in no snapshot, diff or picture', () => {
   });
 });
 
+test.each([
+  ['a parameter', service(`arguments: ['%p%']`, "parameters: { p: '@zqsecret', q: ['@zqsecret'] }")],
+  ['an argument', service(`arguments: ['@zqsecret!#1']`)],
+])('a password that starts with @ in %s is in no snapshot or diff', (_, files) => {
+  for (const strict of [false, true]) {
+    const graph = compileFiles(files, { strict });
+    const diff = diffGraphs(compileYaml('services:'), graph);
+    expect(JSON.stringify(graph)).toContain('zqsecret');
+    expect([snapshotJson(createSnapshot(graph)), JSON.stringify(diff)].join()).not.toContain('zqsecret');
+  }
+});
+
 test('a snapshot is the same whatever the literals are, so it holds no hash or length of one', () => {
   const literal = fc.oneof(fc.string({ unit: 'grapheme' }), fc.integer()).filter((it) => !/[%@]/.test(String(it)));
   const snapshotWith = (value: unknown): string => {
@@ -147,6 +171,23 @@ test('a snapshot is the same whatever the literals are, so it holds no hash or l
     fc.property(literal, (value) => void expect(snapshotWith(value)).toBe(expected)),
     { seed: 5, numRuns: 30 },
   );
+});
+
+test('a file outside the project keeps its name and its package, and not the way to it', () => {
+  const graph = compileFiles(service(''));
+  const files = ['../../home/someone/shared.yaml', '../someone/vendor/acme/kit/services.xml'];
+  const diagnostics = files.map((file) => ({
+    severity: 'warning' as const,
+    code: 'lost-definition',
+    message: `It replaces the one at ${file}:3.`,
+    source: { file, line: 3 },
+  }));
+  const shared = redactGraph({ ...graph, diagnostics });
+  expect(shared.diagnostics.map(({ source }) => source?.file)).toEqual([
+    '(withheld)/shared.yaml',
+    '(withheld)/vendor/acme/kit/services.xml',
+  ]);
+  expect(JSON.stringify(shared)).not.toContain('someone');
 });
 
 test('what is on the allow-list stays', () => {

@@ -1,6 +1,7 @@
 import type { DiagnosticCode, QUOTING_CODES } from '../../model/diagnostic.ts';
+import { mayBePartOfLiteral } from '../../model/placeholders.ts';
 import type { Diagnostic } from '../types.ts';
-import { mayBePartOfLiteral, source } from './allow-values.ts';
+import { source } from './allow-values.ts';
 import { type IsParameter, maskSentence } from './mask.ts';
 import { allow, keep } from './policy.ts';
 
@@ -26,6 +27,14 @@ const MADE_OF_NAMES: Record<Exclude<DiagnosticCode, QuotingCode>, true> = {
   deprecated: true,
   'stale-dump': true,
   incomplete: true,
+  'runs-twice': true,
+  'lost-definition': true,
+  'lost-tag': true,
+  'idle-rule': true,
+  'silent-fallback': true,
+  'unsafe-cycle': true,
+  'bypassed-decorator': true,
+  'unregistered-class': true,
 };
 
 const SUMMARIES = new Map<string, string>(
@@ -34,6 +43,7 @@ const SUMMARIES = new Map<string, string>(
     'invalid-config': 'This config is not valid.',
     'missing-import': 'An imported file was not found.',
     'not-evaluated': 'This code could not be evaluated.',
+    'shadowed-key': 'Two members of this collection have the same key.',
     'missing-parameter': 'A parameter that is used here does not exist.',
   } satisfies Record<QuotingCode | 'missing-parameter', string>),
 );

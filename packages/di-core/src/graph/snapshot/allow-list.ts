@@ -16,7 +16,8 @@ import { diagnosticRule } from './allow-diagnostics.ts';
 import { event } from './allow-events.ts';
 import { tag } from './allow-tags.ts';
 import { origin, source, type ValueRules, valueRules } from './allow-values.ts';
-import { maskFile, maskSentence, WITHHELD } from './mask.ts';
+import { withoutFalseIds } from './false-ids.ts';
+import { type IsParameter, maskFile, maskParameterName, maskSentence, WITHHELD } from './mask.ts';
 import { allow, drop, each, keep, type Policy } from './policy.ts';
 
 const withhold = (): string => WITHHELD;
@@ -92,9 +93,12 @@ function nodeRule({ item }: ValueRules): (node: GraphNode) => GraphNode {
   });
 }
 
-function parameterRule({ value, written, parameterNames }: ValueRules): (parameter: Parameter) => Parameter {
+function parameterRule(
+  { value, written, parameterNames }: ValueRules,
+  isParameter: IsParameter,
+): (parameter: Parameter) => Parameter {
   return allow<Parameter>({
-    name: keep,
+    name: (name) => maskParameterName(name, isParameter),
     value,
     source,
     written,
@@ -118,9 +122,9 @@ export function redactGraph(graph: Graph): Graph {
     nodes: each(nodeRule(values)),
     edges: each(edge),
     chains: each(chain),
-    parameters: each(parameterRule(values)),
+    parameters: each(parameterRule(values, isParameter)),
     diagnostics: each(diagnosticRule(isParameter)),
     gaps: each(allow({ kind: keep, subject: sentence, source, remedy: sentence })),
     events: each(event),
-  })(graph);
+  })(withoutFalseIds(graph));
 }

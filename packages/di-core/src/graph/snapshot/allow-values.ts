@@ -1,6 +1,7 @@
+import { isEnvName, mayBePartOfLiteral } from '../../model/placeholders.ts';
 import type { ReferenceValue, TagQuery } from '../../model/value.ts';
 import type { Item, Origin, Source, Value } from '../types.ts';
-import { type IsParameter, isEnvName, maskAroundPlaceholders, maskFile, maskParameterName, WITHHELD } from './mask.ts';
+import { type IsParameter, maskAroundPlaceholders, maskFile, maskParameterName, WITHHELD } from './mask.ts';
 import { allow, each, keep, type Policy } from './policy.ts';
 
 export const source = allow<Source>({ file: maskFile, line: keep, column: keep });
@@ -96,12 +97,4 @@ export function valueRules(isParameter: IsParameter): ValueRules {
   }
 
   return { value, item, written, parameterNames };
-}
-
-/**
- * A password such as `p%40ss%21` reads as the parameter "40ss". So an undeclared name counts as one only where it is
- * the whole text, or is dotted as parameters usually are.
- */
-export function mayBePartOfLiteral(name: string, text?: string): boolean {
-  return text !== `%${name}%` && !isEnvName(name) && !/^[a-z_]\w*(?:\.[\w-]+)+$/i.test(name);
 }
