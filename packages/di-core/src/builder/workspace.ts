@@ -12,7 +12,8 @@ import { copyDefinition, type Definition, hasTag } from '../model/definition.ts'
 import type { Source } from '../model/origin.ts';
 import type { Settings } from '../model/settings.ts';
 import { itemsOf } from '../model/walk.ts';
-import { setKernelParameters } from '../projects/kernel-parameters.ts';
+import { setKernelParameters } from '../platforms/symfony/kernel-parameters.ts';
+import { TYPESCRIPT_DIALECT } from '../platforms/typescript/dialect.ts';
 import { CodeClasses } from './code-classes.ts';
 import { registerInlineDefinitions } from './inline-definitions.ts';
 
@@ -27,7 +28,7 @@ export class Workspace implements Compilation {
   readonly #createdAt: Source;
 
   constructor(environment: string, projectDir: string | undefined, createdAt: Source) {
-    this.settings = { environment, strict: true, dialect: 'typescript', application: true };
+    this.settings = { environment, isWhole: true, dialect: TYPESCRIPT_DIALECT, application: true };
     this.#projectDir = projectDir;
     this.#createdAt = createdAt;
   }

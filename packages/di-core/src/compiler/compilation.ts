@@ -14,5 +14,5 @@ export type Pass = (compilation: Compilation) => void;
 
 /** The severity of a problem that a bundle or a file outside the input might put right. */
 export function unlessPartial({ settings }: Compilation): Severity {
-  return settings.strict ? 'error' : 'warning';
+  return settings.isWhole ? 'error' : 'warning';
 }

@@ -30,7 +30,6 @@ import { resolveParents } from './passes/resolve/resolve-parents.ts';
 import { addRequiredMembers } from './passes/wire/add-required-members.ts';
 import { applyDecorators } from './passes/wire/apply-decorators.ts';
 import { autowire } from './passes/wire/autowire.ts';
-import { collectDrupalHandlers } from './passes/wire/collect-drupal-handlers.ts';
 import { dropIndirectDeprecations } from './passes/wire/drop-indirect-deprecations.ts';
 import { dropMissingReferences } from './passes/wire/drop-missing-references.ts';
 import { expandTagDecorators } from './passes/wire/expand-tag-decorators.ts';
@@ -49,6 +48,12 @@ export interface PassGroup {
   phase: Phase;
   /** Within a phase, a higher priority runs earlier. At the same priority, the built-in passes come first. */
   priority: number;
+  passes: readonly Pass[];
+}
+
+/** Passes that must run right after one of the built-in ones. */
+export interface PlacedPass {
+  after: Pass;
   passes: readonly Pass[];
 }
 
@@ -100,7 +105,6 @@ const BUILT_IN: readonly PassGroup[] = [
       autowire,
       resolveLocators,
       resolveTaggedIterators,
-      collectDrupalHandlers,
       dropIndirectDeprecations,
       dropMissingReferences,
       // Whether that can be built
@@ -115,9 +119,12 @@ const BUILT_IN: readonly PassGroup[] = [
   { phase: 'removing', priority: 0, passes: [checkReferences, removeOrphans, markUnused, markInlined, reportDeferred] },
 ];
 
-export function runPasses(compilation: Compilation, custom: readonly PassGroup[] = []): void {
-  const groups = [...BUILT_IN, ...custom].sort(
+export function runPasses(compilation: Compilation, custom: readonly (PassGroup | PlacedPass)[] = []): void {
+  const groups = [...BUILT_IN, ...custom.filter((group) => 'phase' in group)].sort(
     (a, b) => PHASES.indexOf(a.phase) - PHASES.indexOf(b.phase) || b.priority - a.priority,
   );
-  for (const { passes } of groups) for (const pass of passes) pass(compilation);
+  const placed = custom.filter((group) => 'after' in group);
+  const placedAfter = (pass: Pass): Pass[] => placed.flatMap(({ after, passes }) => (after === pass ? passes : []));
+  for (const { passes } of groups)
+    for (const pass of passes.flatMap((it) => [it, ...placedAfter(it)])) pass(compilation);
 }

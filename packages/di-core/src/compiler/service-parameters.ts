@@ -93,12 +93,12 @@ export class ServiceParameters {
   #describeMissing(name: string, user: string): Diagnostic | undefined {
     const { builder, settings } = this.#compilation;
     this.#suggester ??= new Suggester(builder.parameters.keys());
-    const suggestion = settings.strict ? this.#suggester.closest(name) : this.#suggester.typoOf(name);
-    if (!settings.strict && suggestion === undefined) return undefined;
+    const suggestion = settings.isWhole ? this.#suggester.closest(name) : this.#suggester.typoOf(name);
+    if (!settings.isWhole && suggestion === undefined) return undefined;
     return {
-      severity: settings.strict ? 'error' : 'warning',
+      severity: settings.isWhole ? 'error' : 'warning',
       code: 'missing-parameter',
-      message: `${user} needs the parameter "${name}", which ${settings.strict ? 'does not exist' : 'is not in the input'}.`,
+      message: `${user} needs the parameter "${name}", which ${settings.isWhole ? 'does not exist' : 'is not in the input'}.`,
       hint: asHint(suggestion) ?? 'Declare it under "parameters". For a literal percent sign, write "%%".',
     };
   }

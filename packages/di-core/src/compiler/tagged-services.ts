@@ -67,7 +67,7 @@ export class TaggedServices {
 
   #refuseAbstract({ id, tag }: Member): false {
     const { builder, settings } = this.#compilation;
-    if (!settings.strict) return false;
+    if (!settings.isWhole) return false;
     builder.report({
       severity: 'error',
       code: 'abstract-reference',

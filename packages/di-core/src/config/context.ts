@@ -3,6 +3,7 @@ import type { FileRole, ProjectFiles } from '../files/project-files.ts';
 import type { Builder } from '../model/builder.ts';
 import type { Source } from '../model/origin.ts';
 import type { Settings } from '../model/settings.ts';
+import type { Packages } from './packages.ts';
 
 /** What all the files of one container are read into. */
 export interface LoadContext {
@@ -10,6 +11,8 @@ export interface LoadContext {
   files: ProjectFiles;
   classes: ClassIndex;
   settings: Settings;
+  /** Absent where config is read outside a project. */
+  packages?: Packages;
   /** Default: 'config'. */
   role?: FileRole;
 }

@@ -7,7 +7,7 @@ export function checkEncoding(
   { encoding }: DecodedText,
   format: 'YAML' | 'XML' | 'INI' | 'JSON',
 ): void {
-  const isRefused = format === 'YAML' && settings.dialect !== 'typescript';
+  const isRefused = format === 'YAML' && !settings.dialect.readsAnyEncoding;
   if (!encoding || (!isRefused && encoding !== 'Windows-1252')) return;
   builder.report({
     severity: 'warning',

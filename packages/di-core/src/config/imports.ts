@@ -10,7 +10,7 @@ import { formatOf, readerFor } from './readers.ts';
 export function findImported(context: FileContext, request: Import): string[] {
   const { files, settings } = context;
   const path = locate(context, request.resource);
-  if (path === undefined) return reportMissing(context, request, settings.strict ? 'error' : 'warning');
+  if (path === undefined) return reportMissing(context, request, settings.isWhole ? 'error' : 'warning');
   if (files.isFile(path)) return [path];
   if (files.isFile(`${path}.dist`)) return [`${path}.dist`];
 
@@ -26,7 +26,7 @@ export function findImported(context: FileContext, request: Import): string[] {
   return reportMissing(
     context,
     request,
-    isElsewhere && !settings.strict ? 'warning' : 'error',
+    isElsewhere && !settings.isWhole ? 'warning' : 'error',
     didYouMean(basename(path), siblings),
   );
 }

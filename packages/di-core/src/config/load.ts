@@ -93,7 +93,7 @@ export function isServiceConfig(files: ProjectFiles, path: string): boolean {
   const reader = readerFor(formatOf(path));
   const content = reader && files.read(path, reader.maxBytes);
   if (!reader || !content) return false;
-  const settings: Settings = { environment: 'dev', strict: false, dialect: 'symfony' };
+  const settings: Settings = { environment: 'dev', isWhole: false, dialect: {} };
   const file = files.nameOf(path);
   const context: FileContext = {
     builder: new Builder(),

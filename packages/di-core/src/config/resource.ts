@@ -43,7 +43,7 @@ export class ResourceRules {
     const readsAttributes = prototype.autoconfigure?.value && !hasTag(prototype, 'container.ignore_attributes');
     for (const path of found.excluded) {
       const below = path.slice(found.folder.length + 1).replace(/\.php$/, '');
-      if (settings.dialect !== 'typescript') this.#exclude(namespace + below.replace(/\//g, '\\'), origin);
+      if (!settings.dialect.namesClassesByModule) this.#exclude(namespace + below.replace(/\//g, '\\'), origin);
     }
     const services: ClassInfo[] = [];
     for (const info of classes.discover(namespace, found.folder, found.paths)) {
@@ -72,7 +72,7 @@ export class ResourceRules {
   #findFiles({ namespace, resource, exclude, source }: ResourceRule): ReturnType<typeof expandGlob> | undefined {
     const context = this.#context;
     const scope = { context, id: namespace };
-    if (context.settings.dialect !== 'typescript' && !NAMESPACE.test(namespace)) {
+    if (!context.settings.dialect.namesClassesByModule && !NAMESPACE.test(namespace)) {
       const hint = 'Write it as "App\\Service\\", with the last backslash, or add the key "namespace".';
       return reject(scope, source, 'The id of a resource rule must be a namespace.', hint);
     }
@@ -90,7 +90,7 @@ export class ResourceRules {
     const found = expandGlob(context.files, pattern, { recursive: true, exclude: patterns });
     if (context.files.isFolder(found.folder) || context.files.isFile(found.folder)) return found;
     // A config file may have been handed over without the code beside it.
-    const severity = context.settings.strict ? 'error' : 'warning';
+    const severity = context.settings.isWhole ? 'error' : 'warning';
     const hint = 'The path counts from the folder of this file.';
     return reject(scope, source, `The resource "${resource}" does not exist.`, hint, severity);
   }

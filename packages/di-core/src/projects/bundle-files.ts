@@ -5,13 +5,13 @@ import { loadConfigFile } from '../config/load.ts';
 import { bundlesOf } from '../dump/bundles.ts';
 import { ProjectFiles } from '../files/project-files.ts';
 import { Builder } from '../model/builder.ts';
-import { bundleConfigBelow } from './config-files.ts';
+import { bundleConfigBelow } from '../platforms/config-files.ts';
 
 /**
  * Reads each service file of the dump's bundles into a builder of its own. Many of these files were never loaded, so
  * their problems are not the app's, and they count as read only once they have annotated something.
  */
-export function readBundleFiles({ files: project, settings }: LoadContext, dump: Builder): Builder[] {
+export function readBundleFiles({ files: project, settings, packages }: LoadContext, dump: Builder): Builder[] {
   const files = new ProjectFiles(project.root, () => {});
   files.readableFolders = project.readableFolders;
   files.lookedAt = project.lookedAt;
@@ -21,7 +21,9 @@ export function readBundleFiles({ files: project, settings }: LoadContext, dump:
   return [...paths].flatMap((path) => {
     if (!files.nameOf(path).startsWith('vendor/')) project.folders.add(dirname(path));
     const builder = new Builder();
-    return loadConfigFile({ builder, files, classes, settings }, path, { onlyIfServices: true }) ? builder : [];
+    return loadConfigFile({ builder, files, classes, settings, packages }, path, { onlyIfServices: true })
+      ? builder
+      : [];
   });
 }
 

@@ -3,6 +3,7 @@ import { resolveLocators } from '../compiler/passes/wire/resolve-locators.ts';
 import { resolveTaggedIterators } from '../compiler/passes/wire/resolve-tagged-iterators.ts';
 import type { LoadContext } from '../config/context.ts';
 import type { CompilerLog } from '../dump/compiler-log.ts';
+import { dumpCommand, findDump, loadCompilerLog, loadDump } from '../dump/dump-files.ts';
 import { relativeTo } from '../dump/machine-paths.ts';
 import type { Graph } from '../graph/types.ts';
 import { collectDeclarations } from '../merge/annotate-from-bundles.ts';
@@ -15,7 +16,6 @@ import { hasUnreadConfig } from '../merge/source-problems.ts';
 import { Builder } from '../model/builder.ts';
 import { appCodeOf } from './app-code.ts';
 import { contributeBundleFiles, readBundleFiles } from './bundle-files.ts';
-import { dumpCommand, findDump, loadCompilerLog, loadDump } from './dump-files.ts';
 
 /** A compiled container, and for an app the state of its dump. */
 export interface Compiled {
@@ -58,7 +58,7 @@ export function compileApp(
   // The app's config may use the parameters of the kernel and of any bundle.
   for (const [name, parameter] of dump.builder.parameters) builder.parameters.set(name, { ...parameter });
   // Its own bundles load only some of their files too, so they are read as any other bundle is.
-  compileSources({ ...context, settings: { ...settings, strict: false } }, false);
+  compileSources({ ...context, settings: { ...settings, isWhole: false } }, false);
   const merged = { ...context, builder: dump.builder };
   const log = loadCompilerLog(files, path);
   const bundled = collectDeclarations(readBundleFiles(context, dump.builder), dump.builder);
@@ -76,8 +76,8 @@ export function compileApp(
 
 /** What is left is the whole container, so an id that it lacks is missing rather than external. */
 function finish(context: LoadContext, log: CompilerLog | undefined): LoadContext {
-  resolveTaggedIterators({ ...context, settings: { ...context.settings, strict: false } });
+  resolveTaggedIterators({ ...context, settings: { ...context.settings, isWhole: false } });
   judgeUse(context);
   if (log) addLoggedRemovals(context.builder, log);
-  return { ...context, settings: { ...context.settings, strict: true } };
+  return { ...context, settings: { ...context.settings, isWhole: true } };
 }

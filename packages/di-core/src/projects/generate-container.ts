@@ -5,7 +5,7 @@ import { runPasses } from '../compiler/pipeline.ts';
 import type { LoadContext } from '../config/context.ts';
 import type { Diagnostic } from '../graph/types.ts';
 import { runCodeConfig } from './code-config/run-code-config.ts';
-import { openProject, readConfig } from './compile-project.ts';
+import { openProject, readConfig } from './open-project.ts';
 import { type CompileOptions, type Project, ProjectError } from './project.ts';
 
 export interface GeneratedContainer {
@@ -48,7 +48,7 @@ async function fromConfig(
     throw new ProjectError(`"${project.name}" builds its container in code. To run that, name its di.config.ts.`);
   }
   refuseExtensionConfig(context);
-  runPasses(context);
+  runPasses(context, context.platform.passes);
   const code = moduleText(context, createPlan(context), reader, output);
   return {
     code,

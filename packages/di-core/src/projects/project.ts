@@ -6,7 +6,10 @@ export type ProjectKind = 'symfony' | 'drupal' | 'typescript' | 'folder' | 'file
 /** A recognised input. Plain data, so that it can be sent to a worker. */
 export interface Project {
   name: string;
+  /** Its shape and its platform in one word. `shapeOf()` and `platform` tell them apart. */
   kind: ProjectKind;
+  /** The name of its platform. Default: the one that `kind` implies. */
+  platform?: string;
   /** The absolute path that was recognised: a folder or one file. */
   path: string;
   /** The absolute folder that the graph's file paths are relative to. */
@@ -15,6 +18,12 @@ export interface Project {
   environments: string[];
   /** `path` is a di.config.ts, which compiling runs in a child process. */
   runsCode?: boolean;
+}
+
+/** What an input is on disk, whatever its platform. */
+export function shapeOf({ kind, path, root }: Project): 'folder' | 'file' | 'dump' | 'snapshot' {
+  if (kind === 'dump' || kind === 'snapshot') return kind;
+  return path === root ? 'folder' : 'file';
 }
 
 export interface FindOptions {
@@ -30,6 +39,7 @@ export interface Progress {
 
 export interface CompileOptions {
   environment?: string;
+  /** Takes the input as the whole container, so that what it lacks is an error. */
   strict?: boolean;
   /** Compiles an app from its sources alone, even where it has a debug dump. */
   ignoreDump?: boolean;

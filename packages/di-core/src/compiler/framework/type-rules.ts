@@ -1,3 +1,5 @@
+import type { Builder } from '../../model/builder.ts';
+import { createDefinition, type Definition, type Tag } from '../../model/definition.ts';
 import type { Settings } from '../../model/settings.ts';
 import { isBefore } from '../../model/version.ts';
 
@@ -5,7 +7,7 @@ import { isBefore } from '../../model/version.ts';
  * By tag: the types that FrameworkBundle and the usual bundles give it to. Common base classes stand beside their
  * interface, so that a class is recognised where `vendor/` is not installed. '~' is short for 'Symfony\Component'.
  */
-const SYMFONY: Record<string, string> = {
+export const FRAMEWORK_TYPES: Record<string, string> = {
   'assets.package': '~/Asset/PackageInterface',
   'config_cache.resource_checker': '~/Config/ResourceCheckerInterface',
   'console.command': '~/Console/Command/Command',
@@ -46,22 +48,23 @@ const SYMFONY: Record<string, string> = {
   'validator.initializer': '~/Validator/ObjectInitializerInterface',
 };
 
-const DRUPAL: Record<string, string> = {
-  event_subscriber: '~/EventDispatcher/EventSubscriberInterface Drupal/Core/Routing/RouteSubscriberBase',
-  logger_aware: 'Psr/Log/LoggerAwareInterface',
-  queue_factory: 'Drupal/Core/Queue/QueueFactoryInterface',
-};
-
-/** A strict input is the whole container, so there the framework counts only if Composer's files name it. */
-export function usesFramework({ dialect, framework, strict, version }: Settings): boolean {
-  return dialect === 'symfony' && (framework || !strict) && !isBefore(version, 3, 3);
+/** Where the container is whole, the framework counts only if Composer's files name it. */
+export function usesFramework({ dialect, framework, isWhole, version }: Settings): boolean {
+  return !dialect.hasOwnFramework && (framework || !isWhole) && !isBefore(version, 3, 3);
 }
 
-export function frameworkTagsByType(settings: Settings): [type: string, tag: string][] {
-  const table = settings.dialect === 'drupal' ? DRUPAL : usesFramework(settings) ? SYMFONY : {};
-  return Object.entries(table).flatMap(([tag, types]) =>
-    types
-      .split(/\s+/)
-      .map((type): [string, string] => [type.replace('~', 'Symfony/Component').replaceAll('/', '\\'), tag]),
-  );
+/** Has `autoconfigure` give each tag to the types that a table like `FRAMEWORK_TYPES` lists for it. */
+export function autoconfigureTags(builder: Builder, typesByTag: Record<string, string>): void {
+  for (const [name, types] of Object.entries(typesByTag)) {
+    for (const type of types.split(/\s+/)) {
+      const attributes: Tag['attributes'] = name === 'kernel.reset' ? { method: 'reset' } : {};
+      const tags: Tag[] = [{ name, attributes, origin: { kind: 'autoconfigure' } }];
+      autoconfigure(builder, type.replace('~', 'Symfony/Component').replaceAll('/', '\\'), { tags });
+    }
+  }
+}
+
+export function autoconfigure(builder: Builder, type: string, parts: Partial<Definition>): void {
+  const known = builder.autoconfiguration.get(type) ?? [];
+  builder.autoconfiguration.set(type, [...known, { ...createDefinition(), ...parts }]);
 }

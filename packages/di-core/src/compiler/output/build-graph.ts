@@ -41,13 +41,12 @@ function undeclaredNodes({ builder, settings }: Compilation, edges: readonly Edg
   for (const { to } of edges) if (!builder.has(to)) ids.add(to);
   return [...ids].map((id): GraphNode => {
     if (id === CONTAINER_ID) {
-      const className =
-        settings.dialect === 'typescript' ? null : 'Symfony\\Component\\DependencyInjection\\ContainerInterface';
-      return { id, kind: 'external', class: className, public: true, synthetic: true };
+      const { containerClass = 'Symfony\\Component\\DependencyInjection\\ContainerInterface' } = settings.dialect;
+      return { id, kind: 'external', class: containerClass, public: true, synthetic: true };
     }
     return {
       id,
-      kind: settings.strict || id === '.inner' ? 'missing' : 'external',
+      kind: settings.isWhole || id === '.inner' ? 'missing' : 'external',
       declaredId: builder.renamedExternals.get(id),
     };
   });

@@ -5,7 +5,5 @@ import type { Settings } from '../../model/settings.ts';
 export function providerOf(file: string, { dialect }: Settings): Pick<GraphNode, 'provider' | 'package'> {
   const composerPackage = /(?:^|\/)vendor\/([^/]+\/[^/]+)\//.exec(file)?.[1];
   if (composerPackage !== undefined) return { provider: 'vendor', package: composerPackage };
-  if (dialect !== 'drupal') return { provider: 'app' };
-  const module = /([^/]+)\.services\.ya?ml$/i.exec(file)?.[1];
-  return { provider: /(?:^|\/)(?:core|contrib)\//.test(file) ? 'vendor' : 'app', package: module };
+  return dialect.ownerOf?.(file) ?? { provider: 'app' };
 }

@@ -18,12 +18,12 @@ export function findInnerParameter(site: Site, open: readonly ParameterInfo[][])
 function acceptsInner({ builder, classes, settings, definition }: Site, type: string): boolean {
   const { decorates } = definition;
   if (!type || !decorates?.innerId || /[|&]/.test(type)) return false;
-  // TypeScript's types are structural: what stands under an id has that type, whatever it declares.
-  if (settings.dialect === 'typescript' && type === decorates.id) return true;
+  // Where types are structural, what stands under an id has that type, whatever it declares.
+  if (settings.dialect.hasStructuralTypes && type === decorates.id) return true;
   const end = builder.resolveAlias(decorates.innerId) ?? '';
   const innerClass = builder.definitions.get(end)?.class?.value ?? (builder.excluded.has(end) ? end : undefined);
   const answer = innerClass ? classes.isSubtype(innerClass, type) : 'unknown';
-  if (answer !== 'unknown' || settings.strict) return answer === 'yes';
+  if (answer !== 'unknown' || settings.isWhole) return answer === 'yes';
   // The inner class is outside the input. It has the type that it is decorated as, and those of its stand-in.
   if (classes.isSubtype(decorates.id, type) === 'yes') return true;
   return definition.class !== undefined && classes.isSubtype(definition.class.value, type) === 'yes';

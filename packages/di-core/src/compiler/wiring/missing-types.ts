@@ -17,7 +17,7 @@ const MAX_LISTED = 8;
  * are for its own config to register, and all of that is in the input.
  */
 export function mayBeExternal(site: Site, { type }: Need): boolean {
-  if (site.settings.strict || isData(site, type)) return false;
+  if (site.settings.isWhole || isData(site, type)) return false;
   return !site.settings.application || type.split(/[|&()]/).some((part) => part !== '' && !isOwn(site, part));
 }
 

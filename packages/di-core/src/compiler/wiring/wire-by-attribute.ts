@@ -83,7 +83,7 @@ function withParameters(site: Site, slot: Slot, written: Value): Wired | undefin
       if (problem.kind === 'missing') missing ??= problem.name;
     },
   ).resolve(written);
-  if (missing !== undefined && site.settings.strict) {
+  if (missing !== undefined && site.settings.isWhole) {
     if (slot.default) return undefined;
     fail(site, slot, {
       reason: `needs the parameter "${missing}", which does not exist`,

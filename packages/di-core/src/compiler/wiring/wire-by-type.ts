@@ -37,7 +37,7 @@ function valueWithoutType(site: Site, slot: Slot): Value | undefined {
   const unread = slot.attributes.find(
     (attribute) => attribute.class.includes('\\') && !site.classes.find(attribute.class),
   );
-  if (unread && !site.settings.strict) return unknownValue(`The attribute ${unread.class} cannot be read.`);
+  if (unread && !site.settings.isWhole) return unknownValue(`The attribute ${unread.class} cannot be read.`);
   return fail(site, slot, {
     reason: slot.type ? `has the type ${formatType(slot.type)}, which names no service` : 'has no type',
     hint: `Set $${slot.name} under "arguments" or "bind", or give it an Autowire attribute.`,

@@ -49,7 +49,7 @@ function has(kinds: ('definitions' | 'aliases' | 'parameters')[]): typeof reopen
     const { builder, settings } = transcript.context;
     transcript.flush();
     const isFound = kinds.some((kind) => builder[kind].has(toText(name)));
-    return isFound || settings.strict ? isFound : new Unknown(`whether "${toText(name)}" exists is not known`);
+    return isFound || settings.isWhole ? isFound : new Unknown(`whether "${toText(name)}" exists is not known`);
   };
 }
 
@@ -67,7 +67,7 @@ function deprecateParameter({ transcript }: SimpleApiObject, given: Given, sourc
   const parameter = context.builder.parameters.get(name);
   if (parameter) parameter.deprecated = { package: owner, version, message: message.replaceAll('%s', () => name) };
   else {
-    const severity = context.settings.strict ? 'error' : 'warning';
+    const severity = context.settings.isWhole ? 'error' : 'warning';
     reject({ context }, source, `The parameter "${name}" is deprecated before it is set.`, 'Set it first.', severity);
   }
 }

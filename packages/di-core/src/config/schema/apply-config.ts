@@ -59,7 +59,7 @@ function readExtension(scope: Scope, { key, value, source }: MapEntry): void {
       source,
       `No known extension reads "${key}".`,
       didYouMean(key, SECTIONS),
-      settings.strict ? 'error' : 'warning',
+      settings.isWhole ? 'error' : 'warning',
     );
   }
   const configs = builder.extensionConfig.get(key) ?? [];

@@ -14,7 +14,7 @@ export function readDeprecation(scope: Scope, fields: Fields, of: 'service' | 'a
   const entry = fields.entry('deprecated');
   if (!entry) return undefined;
   const { version, dialect } = scope.context.settings;
-  const isModern = version !== undefined && !isBefore(version, 6) && dialect !== 'drupal';
+  const isModern = version !== undefined && !isBefore(version, 6) && !dialect.hasLenientLoaders;
   const scalar = scalarOf(entry.value);
   if (scalar === false || (scalar === null && isModern)) return undefined;
 

@@ -41,8 +41,8 @@ const ADDED_IN = new Map<string, Release>([
 export function checkKeys(scope: Scope, kind: EntryKind, entries: readonly MapEntry[]): MapEntry[] {
   const { version, dialect } = scope.context.settings;
   const known: readonly string[] = KEYS[kind];
-  // Drupal and Symfony before 4.0 pass over a key that they do not know; a later Symfony may have learnt it.
-  const severity = dialect === 'drupal' || isBefore(version, 4) || isNewerThanKnown(version) ? 'warning' : 'error';
+  // Symfony before 4.0 passes over a key that it does not know, and a later Symfony may have learnt it.
+  const severity = dialect.hasLenientLoaders || isBefore(version, 4) || isNewerThanKnown(version) ? 'warning' : 'error';
   return entries.filter(({ key, source }) => {
     if (!known.includes(key)) {
       const hint =

@@ -46,7 +46,8 @@ export function readServices(context: FileContext, entries: readonly MapEntry[],
 
 /** Only Symfony's YAML loader reserves these. A name with two underscores is no slip for a keyword, so we take it. */
 function isReserved({ settings, file }: FileContext, { key }: MapEntry): boolean {
-  const applies = settings.dialect === 'symfony' && !isBefore(settings.version, 4) && /\.ya?ml(?:\.dist)?$/i.test(file);
+  const applies =
+    !settings.dialect.hasOwnLoaders && !isBefore(settings.version, 4) && /\.ya?ml(?:\.dist)?$/i.test(file);
   return applies && /^_\w*$/.test(key) && !key.startsWith('__');
 }
 

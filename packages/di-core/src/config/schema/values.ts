@@ -27,7 +27,7 @@ export function readValue(scope: Scope, node: ConfigNode): Value {
     case 'tagged':
       return readTagged(scope, node) ?? INVALID;
     default:
-      if (node.kind === 'map' && node.entries.length === 0 && scope.context.settings.dialect === 'typescript') {
+      if (node.kind === 'map' && node.entries.length === 0 && scope.context.settings.dialect.keepsEmptyMaps) {
         return { kind: 'array', items: [], isMap: true };
       }
       return { kind: 'array', items: readItems(scope, entriesOf(node) ?? []) };

@@ -36,7 +36,7 @@ function applyContainer(context: FileContext, root: XmlElement, isWellFormed: bo
   if (root.namespace !== SERVICES_NAMESPACE) {
     reject({ context }, root.source, '<container> is in the wrong namespace.', `Add xmlns="${SERVICES_NAMESPACE}".`);
   }
-  if (version && !isBefore(version, 8) && dialect === 'symfony') {
+  if (version && !isBefore(version, 8) && !dialect.hasOwnLoaders) {
     reject({ context }, root.source, 'Symfony 8 reads no XML config.', 'Convert the file to YAML or PHP.');
   }
   const severity = isNewerThanKnown(version) ? 'warning' : 'error';

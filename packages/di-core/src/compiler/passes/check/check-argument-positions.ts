@@ -7,7 +7,7 @@ import { isBuilt } from '../../reachable.ts';
 
 /** No position may be left open, and no abstract argument. A bundle may fill both, so this needs the whole container. */
 export function checkArgumentPositions({ builder, settings }: Compilation): void {
-  if (!settings.strict) return;
+  if (!settings.isWhole) return;
   for (const [id, definition] of builder.definitions) {
     if (!isBuilt(definition) || definition.incomplete) continue;
     const report = (message: string, hint: string, source: Source | undefined): void =>

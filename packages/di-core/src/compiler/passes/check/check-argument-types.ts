@@ -17,8 +17,8 @@ type Problem = Omit<Diagnostic, 'code' | 'ids' | 'severity'>;
  */
 export function checkArgumentTypes(compilation: Compilation): void {
   const { builder, classes, settings } = compilation;
-  // TypeScript's types are structural, so only its own compiler can tell whether one fits another.
-  if (!classes.reader || settings.dialect === 'typescript') return;
+  // Only the language's own compiler can tell whether one structural type fits another.
+  if (!classes.reader || settings.dialect.hasStructuralTypes) return;
   const check = new TypeCheck(compilation);
   const found: [Definition, Diagnostic][] = [];
   for (const [id, definition] of builder.definitions) {
@@ -57,8 +57,8 @@ class TypeCheck {
 
   /** A bundle leaves arguments to its extension and its compiler passes, so only an application's are asked for. */
   #missing(id: string, items: readonly Item[], { label, parameters }: Signature): Problem | undefined {
-    const { strict, application } = this.#compilation.settings;
-    if ((!strict && !application) || (items.length >= parameters.length && isList(items))) return undefined;
+    const { isWhole, application } = this.#compilation.settings;
+    if ((!isWhole && !application) || (items.length >= parameters.length && isList(items))) return undefined;
     const open = parameters.filter((it, at) => !it.default && !it.variadic && !items.some(({ key }) => key === at));
     if (open.length === 0) return undefined;
     return {
@@ -70,7 +70,7 @@ class TypeCheck {
   #misfit(id: string, item: Item, { name, type }: ParameterInfo, label: string): Problem | undefined {
     const { classes, settings } = this.#compilation;
     const { value } = item;
-    if (!type || (!settings.strict && isPlaceholder(value))) return undefined;
+    if (!type || (!settings.isWhole && isPlaceholder(value))) return undefined;
     const given = typeOfValue(this.#compilation, this.#endOf, value);
     if (given === undefined || !refuses(classes, type, given)) return undefined;
     const isService = isKind(value, 'reference') && !value.as;

@@ -59,11 +59,11 @@ function parameterNames(compilation: Compilation, services: Unmatched['services'
   let isComplete = true;
   for (const [, definition] of services) {
     if (definition.abstract?.value) {
-      isComplete &&= settings.strict;
+      isComplete &&= settings.isWhole;
       continue;
     }
     const className = classNameOf(compilation, definition);
-    if (!settings.strict) isComplete &&= className !== undefined && classes.hasAllMembers(className);
+    if (!settings.isWhole) isComplete &&= className !== undefined && classes.hasAllMembers(className);
     visitArguments(compilation, definition, (_, lookup) => {
       if (lookup.status === 'found') for (const { name } of lookup.parameters) names.add(`$${name}`);
       else if (lookup.status === 'unknown') isComplete = false;

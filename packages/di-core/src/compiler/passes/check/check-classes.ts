@@ -12,8 +12,7 @@ export function checkClasses(compilation: Compilation): void {
   for (const [id, definition] of builder.definitions) {
     if (!isBuilt(definition)) continue;
     checkClassExists(compilation, id, definition);
-    // JavaScript objects may have members that their class does not declare.
-    if (settings.dialect !== 'typescript') checkMethods(compilation, id, definition);
+    if (!settings.dialect.hasStructuralTypes) checkMethods(compilation, id, definition);
   }
 }
 
@@ -42,7 +41,7 @@ function checkMethods(compilation: Compilation, id: string, definition: Definiti
     // Symfony looks at a method only to autowire or bind its arguments.
     const isRefused = isAutowired || definition.bindings.length > 0;
     const problem: Diagnostic = {
-      severity: isRefused && (settings.strict || settings.application) ? 'error' : 'warning',
+      severity: isRefused && (settings.isWhole || settings.application) ? 'error' : 'warning',
       code: isAutowired && !call ? 'autowire-failed' : 'invalid-definition',
       message: `"${definition.declaredId ?? id}" cannot be built: ${lookup.reason}.`,
       hint: lookup.hint ?? 'Check the name of the method.',

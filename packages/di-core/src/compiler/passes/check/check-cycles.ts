@@ -63,7 +63,7 @@ function describeProblem(builder: Builder, endOf: AliasEnds, path: string[]): Di
  */
 function mayStayUnwired({ builder, settings }: Compilation, definition: Definition): boolean {
   if (definition.deferred?.some(({ code }) => code === 'autowire-failed')) return true;
-  if (settings.strict || !definition.discovered) return false;
+  if (settings.isWhole || !definition.discovered) return false;
   return dependenciesOf(definition).some(({ id, onInvalid }) => !onInvalid && !builder.has(id));
 }
 

@@ -24,7 +24,7 @@ function problemOf(compilation: Compilation, id: string, definition: Definition)
     };
   }
   if (definition.class || definition.abstract?.value || definition.incomplete) return undefined;
-  if (definition.factory && (definition.owner !== undefined || dialect === 'typescript')) return undefined;
+  if (definition.factory && (definition.owner !== undefined || dialect.factoriesNeedNoClass)) return undefined;
   // A bundle's extension often sets the class.
   return {
     severity: unlessPartial(compilation),

@@ -26,7 +26,7 @@ export function checkGetters(compilation: Compilation): void {
     }
     const hasGetters = definition.getters.length > 0;
     // A bundle's extension often gives a service its factory or its real class.
-    const isFinished = hasGetters || settings.strict || settings.application;
+    const isFinished = hasGetters || settings.isWhole || settings.application;
     const problem = isFinished && !definition.factory ? problemOfClass(classes, info, definition) : undefined;
     if (!problem) continue;
     // Symfony compiles a service of an interface, and fails only when it builds it.
@@ -41,7 +41,7 @@ function problemOfGetter({ classes, settings }: Compilation, info: ClassInfo, na
   const method = classes.method(info.name, name);
   if (!method) {
     // A TypeScript getter may be an accessor, which is no method.
-    if (!classes.hasAllMembers(info.name) || settings.dialect === 'typescript') return undefined;
+    if (!classes.hasAllMembers(info.name) || settings.dialect.hasStructuralTypes) return undefined;
     const names = [...classes.methods(info.name)].map((known) => known.name);
     return { message: `${info.name} has no such method`, hint: didYouMean(name, names) };
   }

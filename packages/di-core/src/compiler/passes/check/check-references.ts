@@ -72,9 +72,9 @@ class ReferenceCheck {
     const innerHint = hintForInner(end, definition);
     const suggestion = this.#suggest(end);
     const hint = innerHint ?? (suggestion === id ? undefined : asHint(suggestion));
-    if (!settings.strict && hint === undefined) return;
+    if (!settings.isWhole && hint === undefined) return;
     // No bundle supplies '.inner'; and Symfony finds a wrong id in an expression only when that runs.
-    const isCertain = (settings.strict || end === '.inner') && dependency.kind !== 'expression';
+    const isCertain = (settings.isWhole || end === '.inner') && dependency.kind !== 'expression';
     defer(definition, { ...this.#missing(`"${name}" needs`, end, isCertain, hint), ...place });
   }
 
@@ -91,8 +91,8 @@ class ReferenceCheck {
     if (!this.#isUnknown(alias.target)) return;
     const suggestion = this.#suggest(alias.target);
     const hint = suggestion === id ? undefined : asHint(suggestion);
-    if (!settings.strict && hint === undefined) return;
-    const isCertain = settings.strict && isFollowed && !builder.excluded.has(alias.target);
+    if (!settings.isWhole && hint === undefined) return;
+    const isCertain = settings.isWhole && isFollowed && !builder.excluded.has(alias.target);
     const problem = this.#missing(`The alias "${alias.declaredId ?? id}" points to`, alias.target, isCertain, hint);
     builder.report({ ...problem, ids: [id, alias.target], source: alias.origin.source });
   }
@@ -103,7 +103,7 @@ class ReferenceCheck {
   }
 
   #missing(subject: string, id: string, isCertain: boolean, hint: string | undefined): Diagnostic {
-    const state = this.#compilation.settings.strict || isCertain ? 'does not exist' : 'is not in the input';
+    const state = this.#compilation.settings.isWhole || isCertain ? 'does not exist' : 'is not in the input';
     return {
       severity: isCertain ? 'error' : 'warning',
       code: 'missing-service',
@@ -116,7 +116,7 @@ class ReferenceCheck {
     const { builder, settings } = this.#compilation;
     this.#suggester ??= new Suggester(builder.ids());
     if (!this.#suggestions.has(id))
-      this.#suggestions.set(id, settings.strict ? this.#suggester.closest(id) : this.#suggester.typoOf(id));
+      this.#suggestions.set(id, settings.isWhole ? this.#suggester.closest(id) : this.#suggester.typoOf(id));
     return this.#suggestions.get(id);
   }
 }

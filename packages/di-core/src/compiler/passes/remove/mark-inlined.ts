@@ -9,7 +9,7 @@ import { isBuilt, publicIds } from '../../reachable.ts';
  * on the result; only its first round is marked here.
  */
 export function markInlined({ builder, settings }: Compilation): void {
-  if (!settings.strict) return;
+  if (!settings.isWhole) return;
   const endOf = aliasEndsOf(builder);
   const pinned = new Set(publicIds(builder).map(endOf));
   const users = new Map<string | undefined, Set<string>>();

@@ -23,7 +23,7 @@ export function reportDeferred({ builder, settings }: Compilation): void {
 
   for (const [id, definition] of troubled) {
     if (!used.has(id) && !intended.has(id)) continue;
-    const otherwise: Severity = settings.strict && !used.has(id) ? 'info' : 'warning';
+    const otherwise: Severity = settings.isWhole && !used.has(id) ? 'info' : 'warning';
     // A data class that a rule has found fails on every parameter, and one warning says as much.
     const isRepeat = ({ code, severity }: Diagnostic, at: number): boolean =>
       at > 0 && severity === 'warning' && definition.discovered === true && code === definition.deferred?.[0]?.code;

@@ -71,12 +71,12 @@ class ParentResolver {
   #reportMissing(id: string, child: Definition, parentId: string): void {
     const { builder, settings } = this.#compilation;
     this.#suggester ??= new Suggester(builder.ids());
-    const suggestion = settings.strict ? this.#suggester.closest(parentId) : this.#suggester.typoOf(parentId);
-    if (!settings.strict && suggestion === undefined) return;
+    const suggestion = settings.isWhole ? this.#suggester.closest(parentId) : this.#suggester.typoOf(parentId);
+    if (!settings.isWhole && suggestion === undefined) return;
     builder.report({
-      severity: settings.strict ? 'error' : 'warning',
+      severity: settings.isWhole ? 'error' : 'warning',
       code: 'missing-parent',
-      message: `The parent "${parentId}" of "${id}" ${settings.strict ? 'does not exist' : 'is not in the input'}.`,
+      message: `The parent "${parentId}" of "${id}" ${settings.isWhole ? 'does not exist' : 'is not in the input'}.`,
       hint: asHint(suggestion) ?? 'Declare it, or import the file that does.',
       ids: [id, parentId],
       source: child.parent?.origin.source ?? child.source,

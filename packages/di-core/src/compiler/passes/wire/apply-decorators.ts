@@ -71,7 +71,7 @@ class DecorationRun {
     this.tags.addLayer(decoration.id, definition, id);
     const incomplete = decorated
       ? 'target' in decorated && decorated.incomplete
-      : !this.#compilation.settings.strict && !visibility;
+      : !this.#compilation.settings.isWhole && !visibility;
     builder.aliases.set(decoration.id, { target: id, public: visibility, origin, incomplete: incomplete || undefined });
   }
 
@@ -96,8 +96,7 @@ class DecorationRun {
       builder.definitions.delete(innerId);
       builder.aliases.set(innerId, {
         target: alias.target,
-        // Drupal's builder makes every alias public.
-        public: settings.dialect === 'drupal' ? { value: true, origin: { kind: 'defaults', via: 'Drupal' } } : hidden,
+        public: settings.dialect.aliasVisibility ?? hidden,
         origin: isDeclared ? alias.origin : origin,
         declaredId: isDeclared ? (alias.declaredId ?? decoration.id) : undefined,
         replaced: alias.replaced,
@@ -123,28 +122,29 @@ class DecorationRun {
   }
 
   #visibilityOfUnknown({ definition }: Decorator): Fact<boolean> | undefined {
-    const { strict, dialect } = this.#compilation.settings;
-    if (strict) return definition.public;
-    return dialect === 'drupal' ? { value: true, origin: { kind: 'defaults', via: 'Drupal' } } : undefined;
+    const { isWhole, dialect } = this.#compilation.settings;
+    return isWhole ? definition.public : dialect.defaultVisibility;
   }
 
   /** Says whether the decorator takes the id. */
   #decorateUnknown({ id, decoration, innerId }: Decorator): boolean {
     const { builder, settings } = this.#compilation;
     const { onInvalid = 'exception' } = decoration;
-    if (settings.strict && onInvalid === 'ignore') {
+    if (settings.isWhole && onInvalid === 'ignore') {
       builder.definitions.delete(id);
       return false;
     }
-    if (settings.strict && onInvalid === 'null') return true;
+    if (settings.isWhole && onInvalid === 'null') return true;
 
     builder.renamedExternals.set(innerId, decoration.id);
-    const suggestion = settings.strict ? this.#suggester.closest(decoration.id) : this.#suggester.typoOf(decoration.id);
-    if (settings.strict || (suggestion !== undefined && suggestion !== id)) {
+    const suggestion = settings.isWhole
+      ? this.#suggester.closest(decoration.id)
+      : this.#suggester.typoOf(decoration.id);
+    if (settings.isWhole || (suggestion !== undefined && suggestion !== id)) {
       builder.report({
-        severity: settings.strict ? 'error' : 'warning',
+        severity: settings.isWhole ? 'error' : 'warning',
         code: 'missing-decorated',
-        message: `"${id}" decorates "${decoration.id}", which ${settings.strict ? 'does not exist' : 'is not in the input'}.`,
+        message: `"${id}" decorates "${decoration.id}", which ${settings.isWhole ? 'does not exist' : 'is not in the input'}.`,
         hint: asHint(suggestion) ?? 'If that service is optional, add "decoration_on_invalid: ignore".',
         ids: [id, decoration.id],
         source: decoration.origin.source,

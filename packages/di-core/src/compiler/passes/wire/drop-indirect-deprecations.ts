@@ -2,8 +2,7 @@ import type { Compilation } from '../../compilation.ts';
 
 /** Symfony shortens an alias of an alias by making it anew, and the new one is not deprecated. */
 export function dropIndirectDeprecations({ builder: { aliases }, settings }: Compilation): void {
-  // Our own container keeps every hop, and warns.
-  if (settings.dialect === 'typescript') return;
+  if (settings.dialect.keepsAliasHops) return;
   for (const alias of aliases.values()) {
     if (!alias.deprecated || !aliases.has(alias.target)) continue;
     alias.droppedDeprecation = alias.deprecated;

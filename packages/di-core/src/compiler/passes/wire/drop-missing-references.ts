@@ -13,7 +13,7 @@ type IsMissing = (target: ReferenceValue) => boolean;
  * element, property or call that holds it. Where the input is partial, the service is assumed to exist.
  */
 export function dropMissingReferences({ builder, settings }: Compilation): void {
-  if (!settings.strict) return;
+  if (!settings.isWhole) return;
   const endOf = aliasEndsOf(builder);
   const isMissing: IsMissing = ({ id }) => {
     const end = endOf(id);

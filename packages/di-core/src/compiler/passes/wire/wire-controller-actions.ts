@@ -18,7 +18,7 @@ const REQUEST_TYPE =
 
 /** A controller is public, and depends on the services that its actions take. They are fetched for each request. */
 export function wireControllerActions(compilation: Compilation): void {
-  if (!usesFramework(compilation.settings) && compilation.settings.dialect !== 'typescript') return;
+  if (!usesFramework(compilation.settings) && !compilation.settings.dialect.wiresEveryAction) return;
   for (const site of sitesOf(compilation)) {
     const { definition, classes } = site;
     const tags = definition.tags.filter(({ name }) => name === 'controller.service_arguments');
@@ -38,7 +38,7 @@ function isAction({ visibility, abstract, name }: Method): boolean {
 
 /** Symfony prepares services for every public method, but never asks for those of one that gives no response. */
 function isHelper({ settings }: Site, { returnType, attributes, name }: Method): boolean {
-  if (settings.dialect === 'typescript' || attributes.length > 0 || name === '__invoke') return false;
+  if (settings.dialect.wiresEveryAction || attributes.length > 0 || name === '__invoke') return false;
   return returnType?.kind === 'builtin' && returnType.name !== 'mixed';
 }
 

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { formatOf } from '../config/readers.ts';
-import { type CompilerLog, readCompilerLog } from '../dump/compiler-log.ts';
-import { type Dump, readDump } from '../dump/read-dump.ts';
-import { DUMP_NAME, isDump, kernelParameterIn } from '../dump/recognise.ts';
 import type { ProjectFiles } from '../files/project-files.ts';
 import type { Builder } from '../model/builder.ts';
+import { type CompilerLog, readCompilerLog } from './compiler-log.ts';
+import { type Dump, readDump } from './read-dump.ts';
+import { DUMP_NAME, isDump, kernelParameterIn } from './recognise.ts';
 
 const CACHE_FOLDERS = ['var/cache', 'var/build', 'app/cache'];
 

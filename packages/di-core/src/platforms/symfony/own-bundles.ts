@@ -1,12 +1,12 @@
-import { dirname, join } from 'node:path';
-import { readComposer } from '../classes/php/composer.ts';
-import type { ProjectFiles } from '../files/project-files.ts';
+import { join } from 'node:path';
+import { readComposer } from '../../classes/php/composer.ts';
+import type { ProjectFiles } from '../../files/project-files.ts';
 
 const REGISTERED = /^\s*\\?([\w\\]+)::class\s*=>\s*\[([^\]]*)\]/gm;
 const IMPORTED = /^use\s+\\?([\w\\]*\\(\w+));/gm;
 
-/** The folders of the bundles that `config/bundles.php` enables and that the app's own autoload map leads to. */
-export function ownBundleFolders(files: ProjectFiles, environment: string): string[] {
+/** The class files of the bundles that `config/bundles.php` enables and that the app's own autoload map leads to. */
+export function ownBundleFiles(files: ProjectFiles, environment: string): string[] {
   const path = join(files.root, 'config', 'bundles.php');
   const text = (files.isFile(path) && files.read(path)?.text) || '';
   const imported = new Map([...text.matchAll(IMPORTED)].map(([, name, short]) => [short, name]));
@@ -20,7 +20,6 @@ export function ownBundleFolders(files: ProjectFiles, environment: string): stri
     return psr4
       .filter(([prefix]) => className.startsWith(prefix))
       .map(([prefix, folder]) => `${join(folder, ...className.slice(prefix.length).split('\\'))}.php`)
-      .filter((file) => files.isFile(file))
-      .map(dirname);
+      .filter((file) => files.isFile(file));
   });
 }

@@ -1,6 +1,5 @@
-import { basename, join } from 'node:path';
+import type { ConfigFile } from '../config/packages.ts';
 import type { ProjectFiles } from '../files/project-files.ts';
-import type { ConfigFile } from './config-files.ts';
 
 const WHEN = /\bwhen@([\w-]+)|<(?:\w+:)?when\s+env=["']([\w-]+)|\[parameters@([\w-]+)\]/g;
 /** `#[When('x')]`, a 'when@x' key, and a comparison with `$container->env()` or `$env`. */
@@ -21,14 +20,4 @@ export function environmentsIn(
   );
   const found = new Set(['dev', ...also, ...mentioned]);
   return [...USUAL.filter((name) => found.has(name)), ...[...found].filter((name) => !USUAL.includes(name)).sort()];
-}
-
-/** An app always has 'prod', and others wherever a file or folder is named after one. */
-export function appEnvironments(files: ProjectFiles, config: readonly ConfigFile[]): string[] {
-  const folder = join(files.root, 'config');
-  const byFolder = files.list(join(folder, 'packages')).filter((entry) => entry.isFolder);
-  const byFile = [...files.list(folder), ...files.list(join(files.root, 'app', 'config'))].flatMap(
-    ({ path }) => /^(?:services|config)_([\w-]+)\./.exec(basename(path))?.[1] ?? [],
-  );
-  return environmentsIn(files, config, ['prod', ...byFolder.map((entry) => entry.name), ...byFile]);
 }

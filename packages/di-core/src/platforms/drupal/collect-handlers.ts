@@ -1,9 +1,8 @@
-import type { Compilation } from '../../compilation.ts';
-import { TaggedServices } from '../../tagged-services.ts';
+import type { Compilation } from '../../compiler/compilation.ts';
+import { TaggedServices } from '../../compiler/tagged-services.ts';
 
 /** Drupal hands a collector the services with the tag that it names: as objects, or as ids to fetch later. */
-export function collectDrupalHandlers(compilation: Compilation): void {
-  if (compilation.settings.dialect !== 'drupal') return;
+export function collectHandlers(compilation: Compilation): void {
   const services = new TaggedServices(compilation);
   for (const [id, definition] of compilation.builder.definitions) {
     for (const { name, attributes, origin } of definition.tags) {

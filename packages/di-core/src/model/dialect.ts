@@ -1,0 +1,47 @@
+import type { Fact } from './origin.ts';
+
+/** Whose a service is. */
+export interface Owner {
+  provider: 'app' | 'vendor';
+  package?: string;
+}
+
+/** Where a platform departs from Symfony's rules. Symfony's own dialect is empty. */
+export interface Dialect {
+  // Reading config
+
+  /** Its loaders are not Symfony's, so they reserve no ids and read XML in every version. */
+  hasOwnLoaders?: boolean;
+  /** Its loaders pass over a key that they do not know, and take a deprecation in any form. */
+  hasLenientLoaders?: boolean;
+  /** YAML need not be plain UTF-8. */
+  readsAnyEncoding?: boolean;
+  /** `{}` and `[]` are different values. */
+  keepsEmptyMaps?: boolean;
+
+  // Classes
+
+  /** A class is named by its module and export, not by a namespace. */
+  namesClassesByModule?: boolean;
+  /** A value has a type by its shape, and may have members that its class does not declare. */
+  hasStructuralTypes?: boolean;
+  /** The class of `service_container`; `null` where it has none to show. */
+  containerClass?: string | null;
+
+  // Compiling
+
+  /** The visibility of an id that states none. */
+  defaultVisibility?: Fact<boolean>;
+  /** The visibility of an alias that a pass makes. */
+  aliasVisibility?: Fact<boolean>;
+  /** An alias of an alias is not shortened, so each hop keeps its deprecation. */
+  keepsAliasHops?: boolean;
+  /** A service that a factory makes needs no class. */
+  factoriesNeedNoClass?: boolean;
+  /** It runs without FrameworkBundle, whatever is installed. */
+  hasOwnFramework?: boolean;
+  /** Every public method of a controller is an action, with or without FrameworkBundle. */
+  wiresEveryAction?: boolean;
+  /** The owner of a file that lies in no package of the project and not under `vendor/`. */
+  ownerOf?(file: string): Owner;
+}

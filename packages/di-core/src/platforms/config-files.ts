@@ -1,0 +1,54 @@
+import { basename, dirname, join } from 'node:path';
+import { withoutShadowed } from '../config/imports.ts';
+import type { ConfigFile, Package } from '../config/packages.ts';
+import { formatOf, readerFor } from '../config/readers.ts';
+import type { ProjectFiles } from '../files/project-files.ts';
+import { type FoundFile, walkFiles } from '../files/walk-files.ts';
+
+const NEVER_CONFIG = /^(?:node_modules|vendor|translations|tests?|fixtures?|testdata|__fixtures__)$/i;
+
+/** 'config/services.*', with `stem` as 'services'. */
+export function filesNamed(files: ProjectFiles, folder: string, stem: string): string[] {
+  return configIn(files, folder, (name) => name.toLowerCase().replace(/\.\w+(?:\.dist)?$/, '') === stem);
+}
+
+export function configIn(
+  files: ProjectFiles,
+  folder: string,
+  accepts: (name: string) => boolean = () => true,
+): string[] {
+  const entries = files
+    .list(folder)
+    .filter(({ name, isFolder }) => !isFolder && accepts(name) && readerFor(formatOf(name)));
+  return withoutShadowed(entries.map((entry) => entry.path));
+}
+
+export function rootPackage(files: ProjectFiles, config: ConfigFile[]): Package {
+  return { name: basename(files.root), folder: files.root, config, isRoot: true };
+}
+
+/** The files in a bundle's folder that may be its services. Its class may stand in 'src', beside its 'config'. */
+export function bundleConfigBelow(files: ProjectFiles, folder: string): string[] {
+  const hasConfigBeside = basename(folder) === 'src' && dirname(folder) !== files.root;
+  const folders = hasConfigBeside ? [folder, join(dirname(folder), 'config')] : [folder];
+  return folders.flatMap((below) => candidatesBelow(files, below).map(({ path }) => path));
+}
+
+/** The files that may be service config, in sorted path order. */
+export function candidatesBelow(files: ProjectFiles, folder: string): FoundFile[] {
+  const found = walkFiles(files, folder, {
+    skip: (entry, name) =>
+      entry.isFolder ? NEVER_CONFIG.test(entry.name) || /(?:^|\/)var\/cache$/.test(name) : !mayBeConfig(name),
+  });
+  const kept = new Set(withoutShadowed(found.map(({ path }) => path)));
+  return found.filter(({ path }) => kept.has(path));
+}
+
+/** PHP and JSON files are too many to look into, so their place or name must suggest config. */
+function mayBeConfig(name: string): boolean {
+  const format = formatOf(name);
+  if (format === 'json') return /(?:^|\/)services[^/]*$/i.test(name);
+  // A class file's name starts with a capital.
+  if (format === 'php' && !/(?:^|\/)(?:config\/|Services\.php$|[^A-Z/][^/]*$)/.test(name)) return false;
+  return readerFor(format) !== undefined;
+}

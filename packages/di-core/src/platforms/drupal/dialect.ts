@@ -1,0 +1,16 @@
+import type { Dialect } from '../../model/dialect.ts';
+import type { Fact } from '../../model/origin.ts';
+
+const PUBLIC: Fact<boolean> = { value: true, origin: { kind: 'defaults', via: 'Drupal' } };
+
+export const DRUPAL_DIALECT: Dialect = {
+  hasOwnLoaders: true,
+  hasLenientLoaders: true,
+  hasOwnFramework: true,
+  defaultVisibility: PUBLIC,
+  aliasVisibility: PUBLIC,
+  ownerOf: (file) => ({
+    provider: /(?:^|\/)(?:core|contrib)\//.test(file) ? 'vendor' : 'app',
+    package: /([^/]+)\.services\.ya?ml$/i.exec(file)?.[1],
+  }),
+};

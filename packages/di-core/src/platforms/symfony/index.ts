@@ -1,0 +1,35 @@
+import { join } from 'node:path';
+import { findDump } from '../../dump/dump-files.ts';
+import type { ProjectFiles } from '../../files/project-files.ts';
+import { composerType } from '../composer-facts.ts';
+import { filesNamed } from '../config-files.ts';
+import type { Platform } from '../platform.ts';
+import { appEnvironments, appPackages } from './app-packages.ts';
+import { setKernelParameters } from './kernel-parameters.ts';
+
+/** An application with a kernel. */
+export const symfony: Platform = {
+  name: 'symfony',
+  kind: 'symfony',
+  dialect: {},
+  isApplication: true,
+  writesDump: true,
+  recognises: isApp,
+  environments: appEnvironments,
+  prepare: setKernelParameters,
+  packages: ({ files, settings }) => appPackages(files, settings.environment),
+};
+
+function isApp(files: ProjectFiles): boolean {
+  const has = (name: string): boolean => files.isFile(join(files.root, name));
+  const hasConfig = (folder: string, stem: string): boolean =>
+    filesNamed(files, join(files.root, folder), stem).length > 0;
+  // Early apps often left Composer's default type in place.
+  const isLibrary = /bundle|library|plugin|module/.test(composerType(files, files.root) ?? '');
+  if (isLibrary && !has('app/AppKernel.php') && !findDump(files, 'dev')) return false;
+  return (
+    (has('composer.json') && has('config/bundles.php')) ||
+    hasConfig('config', 'services') ||
+    ['config', 'config_dev', 'services'].some((stem) => hasConfig('app/config', stem))
+  );
+}

@@ -1,0 +1,14 @@
+import type { Dialect } from '../../model/dialect.ts';
+
+export const TYPESCRIPT_DIALECT: Dialect = {
+  hasOwnLoaders: true,
+  readsAnyEncoding: true,
+  keepsEmptyMaps: true,
+  namesClassesByModule: true,
+  hasStructuralTypes: true,
+  containerClass: null,
+  keepsAliasHops: true,
+  factoriesNeedNoClass: true,
+  hasOwnFramework: true,
+  wiresEveryAction: true,
+};
