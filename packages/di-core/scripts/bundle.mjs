@@ -11,6 +11,7 @@ buildSync({
     index: 'src/index.ts',
     browser: 'src/runtime/public.ts',
     graph: 'src/graph/index.ts',
+    views: 'src/graph/views/index.ts',
     projects: 'src/projects/index.ts',
     runtime: 'src/runtime/index.ts',
     'code-config.worker': 'src/projects/code-config/code-config.worker.ts',

@@ -3,7 +3,6 @@ import { type Command, InvalidArgumentError } from 'commander';
 export const DEFAULT_PORT = 4600;
 
 /** The lenses that can be drawn with no browser. */
-export const LENSES = ['map', 'decoration', 'inheritance', 'aliases', 'dependencies'] as const;
 
 /** The options that every command takes. */
 export interface ProjectOptions {

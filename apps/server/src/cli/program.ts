@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
+import { LENS_NAMES } from '@di-explorer/core/views';
 import { Command, Option } from 'commander';
 import manifest from '../../../../package.json' with { type: 'json' };
 import { type ExitCode, UsageError } from './exit.ts';
-import { DEFAULT_PORT, LENSES, parseDepth, parseEnvironment, parsePort, withProjectOptions } from './options.ts';
+import { DEFAULT_PORT, parseDepth, parseEnvironment, parsePort, withProjectOptions } from './options.ts';
 
 const DIFF_EXAMPLES = `
 A side is a path, a git revision, or REVISION:PATH.
@@ -66,7 +67,7 @@ export function createProgram(finish: (code: ExitCode) => void, defaultPaths: st
     .option('--title <text>', 'shown at the top of the snapshot')
     .option('--note <text>', 'shown beneath the title')
     .option('--view <url>', "open at this view: the explorer's address, or the part after #")
-    .addOption(new Option('--lens <name>', 'open in this lens').choices([...LENSES, 'tags', 'parameters']))
+    .addOption(new Option('--lens <name>', 'open in this lens').choices(LENS_NAMES))
     .option('--select <id>', 'open with this service selected')
     .option('--only-view', 'leave out the services that the view does not show')
     .option('--with-values', 'keep every literal value, passwords included')
@@ -83,7 +84,7 @@ export function createProgram(finish: (code: ExitCode) => void, defaultPaths: st
 
   command('export <path>', 'draw a lens as DOT, Mermaid or SVG')
     .addOption(format('dot', 'mermaid', 'svg').default(undefined, "by the output's extension, else dot"))
-    .addOption(new Option('--lens <name>', 'default: decoration, else dependencies').choices(LENSES))
+    .addOption(new Option('--lens <name>', 'default: decoration, else dependencies').choices(LENS_NAMES))
     .option('--select <id>', 'draw only what concerns this service')
     .option('--depth <steps>', 'how far to follow dependencies from the selected service (default: 1)', parseDepth)
     .option('-o, --output <file>', 'write to this file instead of stdout')

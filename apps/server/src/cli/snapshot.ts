@@ -1,11 +1,27 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
-import { createSnapshot, GraphIndex, type PageAssets, snapshotHtml, snapshotJson } from '@di-explorer/core/graph';
+import {
+  createSnapshot,
+  defaultLens,
+  GraphIndex,
+  type PageAssets,
+  snapshotHtml,
+  snapshotJson,
+} from '@di-explorer/core/graph';
+import {
+  formatView,
+  idsInView,
+  LENS_NAMES,
+  lensInput,
+  parseView,
+  subjectOf,
+  type View,
+  viewWith,
+} from '@di-explorer/core/views';
 import { PAGE_FOLDER } from '../package-paths.ts';
 import { counted } from '../terminal/style.ts';
 import { EXIT, type ExitCode, UsageError } from './exit.ts';
 import { selectedId } from './find-id.ts';
-import { idsInView } from './ids-in-view.ts';
 import { loadProject } from './load.ts';
 import { isEnvironmentName, type ProjectOptions } from './options.ts';
 import { writeNotice, writeOutput } from './output.ts';
@@ -28,19 +44,20 @@ export async function snapshot(path: string, options: SnapshotCommandOptions): P
   if (!isHtml && output !== '-' && extname(output).toLowerCase() !== '.json') {
     throw new UsageError(`"${output}" must end in .json or .html.`);
   }
-  const given = options.view === undefined ? undefined : new URLSearchParams(options.view.replace(/^[^#]*#/, ''));
+  const given = options.view === undefined ? undefined : parseView(options.view.replace(/^[^#]*#/, ''));
   const { graph } = await loadProject(path, { ...options, env: options.env ?? environmentOf(given) });
   const index = new GraphIndex(graph);
-  const view = given ?? new URLSearchParams(graph.snapshot?.view);
-  const select = selectedId(index, options.select);
-  if (lens !== undefined) view.set('lens', lens);
-  if (select !== undefined) view.set('select', select);
+  const asked = viewWith(given ?? parseView(graph.snapshot?.view ?? ''), {
+    lens,
+    select: selectedId(index, options.select),
+  });
+  const view = options.onlyView ? withLens(index, asked) : asked;
 
   const taken = createSnapshot(graph, {
     title: options.title ?? graph.snapshot?.title,
     note: options.note ?? graph.snapshot?.note,
-    view: String(view),
-    only: options.onlyView ? idsInView(index, view) : undefined,
+    view: formatView(view),
+    only: options.onlyView ? idsInView(lensInput(index, view)) : undefined,
     withValues,
   });
   const text = isHtml ? snapshotHtml(taken, pageAssets()) : snapshotJson(taken);
@@ -53,8 +70,18 @@ export async function snapshot(path: string, options: SnapshotCommandOptions): P
   return EXIT.ok;
 }
 
-function environmentOf(view: URLSearchParams | undefined): string | undefined {
-  const name = view?.get('env');
+/** Names the lens that decides what is kept, so that the snapshot opens in it. */
+function withLens(index: GraphIndex, view: View): View {
+  const subject = subjectOf(view);
+  const lens = view.lens ?? (subject === undefined ? 'map' : defaultLens(index, subject));
+  if (!LENS_NAMES.some((name) => name === lens)) {
+    throw new UsageError(`--only-view works with these lenses: ${LENS_NAMES.join(', ')}.`);
+  }
+  return { ...view, lens };
+}
+
+function environmentOf(view: View | undefined): string | undefined {
+  const name = view?.env;
   return name && isEnvironmentName(name) ? name : undefined;
 }
 

@@ -7,7 +7,9 @@ import {
   explainService,
   type GraphIndex,
   type GraphNode,
+  isInnerId,
   usesOf,
+  visibilityOf,
 } from '@di-explorer/core/graph';
 import { chainSection } from './chain-text.ts';
 import { definitionSections } from './definition-text.ts';
@@ -41,10 +43,9 @@ export function serviceLines(index: GraphIndex, id: string): string[] {
 }
 
 function marksOf(index: GraphIndex, node: GraphNode, declared: GraphNode): string[] {
-  const isKnown = declared.kind === 'service' || declared.kind === 'alias';
   return [
     declared.kind,
-    isKnown && (node.public ? 'public' : 'private'),
+    visibilityOf(node),
     index.chain(node.id) && 'decorated',
     declared.decorates && 'decorator',
     declared.abstract && 'abstract',
@@ -74,7 +75,7 @@ function aliasPathLines(index: GraphIndex, id: string): string[] {
   return table(
     explainAliasPath(index, id).map(({ id: hop, node, reason, source }, place) => [
       `${place === 0 ? ' ' : '→'} ${paint(hop, 'cyan')}`,
-      visibilityOf(node),
+      visibilityText(node),
       paintPhrase(reason),
       paintPlace(source),
     ]),
@@ -93,8 +94,8 @@ function parentLines(index: GraphIndex, { id }: GraphNode): string[] {
 }
 
 function aliasLines(index: GraphIndex, id: string): string[] {
-  const named = aliasesOf(index, id).filter((alias) => !alias.id.endsWith('.inner') && !index.chain(alias.id));
-  return table(named.map((alias) => [paint(alias.id, 'cyan'), visibilityOf(alias), paintPlace(alias.source)]));
+  const named = aliasesOf(index, id).filter((alias) => !isInnerId(index, alias.id) && !index.chain(alias.id));
+  return table(named.map((alias) => [paint(alias.id, 'cyan'), visibilityText(alias), paintPlace(alias.source)]));
 }
 
 function userLines(index: GraphIndex, id: string): string[] {
@@ -113,7 +114,6 @@ function noteLines(index: GraphIndex, id: string): string[] {
   ]);
 }
 
-function visibilityOf(node: GraphNode | undefined): string {
-  if (node?.kind !== 'service' && node?.kind !== 'alias') return '';
-  return `${node.public ? 'public' : 'private'}${node.deprecated ? `, ${paint('deprecated', 'yellow')}` : ''}`;
+function visibilityText(node: GraphNode | undefined): string {
+  return [visibilityOf(node), node?.deprecated && paint('deprecated', 'yellow')].filter(Boolean).join(', ');
 }

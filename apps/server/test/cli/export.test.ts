@@ -28,3 +28,10 @@ test('an unknown id is a wrong call, with a suggestion', async () => {
   const result = await runCli(['export', '.', '--select', 'mailre'], { cwd: tempFolder(chainApp()) });
   expect(result).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining('"mailer"') });
 });
+
+test('a decorated external id is drawn with no visibility, since that is unknown', async () => {
+  const cwd = tempFolder({ 'services.yaml': 'services:\n  log: { class: Log, decorates: mailer }' });
+  const { stdout } = await runCli(['export', 'services.yaml', '--lens', 'aliases', '--select', 'mailer'], { cwd });
+  expect(stdout).toContain('label="mailer"');
+  expect(stdout).toContain('label="log\\nprivate"');
+});

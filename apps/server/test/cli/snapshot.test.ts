@@ -40,6 +40,17 @@ test('--only-view leaves out what the view does not show', async () => {
   expect(ids).not.toContain('clock');
 });
 
+test.each([
+  ['lens=dependencies&select=a&to=d', ['a', 'b', 'c', 'd']],
+  ['lens=dependencies&select=a&depth=all', ['a', 'b', 'c', 'd', 'e']],
+  ['lens=dependencies&select=a', ['a', 'b']],
+])('--only-view keeps what the page draws for %s', async (view, ids) => {
+  const steps = ['ab', 'bc', 'cd', 'de'].map(([id, next]) => `  ${id}: { class: X, arguments: ['@${next}'] }`);
+  const services = ['services:', ...steps, '  e: { class: X }', '  apart: { class: X }'].join('\n');
+  const text = await take(tempFolder({ 'config/services.yaml': services }), 'out.json', '--view', view, '--only-view');
+  expect(JSON.parse(text).graph.nodes.map(({ id }) => id)).toEqual(ids);
+});
+
 test.skipIf(process.platform === 'win32')('a write that fails half way leaves the old file whole', () => {
   const cwd = tempFolder({ ...chainApp(), 'out.html': 'old' });
   const limited = ['-c', 'ulimit -f 64; trap "" XFSZ; exec "$@"', 'sh', process.execPath, MAIN];

@@ -1,10 +1,10 @@
+import type { Scene } from '@di-explorer/core/views';
 import { boundsOf, type Drawing, type Point, type SizedEdge, type SizedNode } from './drawing.ts';
 import { keepPlaces } from './layout/keep-places.ts';
 import { place } from './layout/place.ts';
 import type { LayoutInput, Placement } from './layout/placement.ts';
 import { measure } from './measure.ts';
 import { routeEdges } from './route-edges.ts';
-import type { Scene } from './scene.ts';
 
 /** Turns scenes into drawings, and remembers where each node has been, also while a filter hides it. */
 export class Arrangement {

@@ -1,8 +1,8 @@
+import type { Scene } from '@di-explorer/core/views';
 import cytoscape, { type Core } from 'cytoscape';
 import { Arrangement } from './arrangement.ts';
 import { type Box, type Drawing, overlap, type Size } from './drawing.ts';
 import { elementsOf } from './elements.ts';
-import type { Scene } from './scene.ts';
 import { stylesheet } from './stylesheet.ts';
 import { frame, LEGIBLE_ZOOM, MARGIN, MIN_ZOOM, panToReveal, sidesCut, type Viewport } from './viewport.ts';
 

@@ -1,5 +1,5 @@
+import type { Scene, SceneNode } from '@di-explorer/core/views';
 import type { SizedEdge, SizedNode } from './drawing.ts';
-import type { Scene, SceneNode } from './scene.ts';
 
 // These follow `stage/node-card.css`. Longer text is cut with an ellipsis, so nothing can overlap.
 const CARD = { height: 42, minWidth: 110, maxWidth: 264, padding: 26, icon: 20, badge: 20 };

@@ -1,5 +1,5 @@
+import type { Scene } from '@di-explorer/core/views';
 import { CanvasController } from './controller.ts';
-import type { Scene } from './scene.ts';
 
 const SCENE: Scene = {
   key: '',

@@ -1,7 +1,7 @@
+import type { SceneLayout } from '@di-explorer/core/views';
 import { type Box, centreOf, overlap, type Point, type RoutedEdge, type SizedEdge } from './drawing.ts';
 import { isHorizontal, type Placement } from './layout/placement.ts';
 import { streetRouter } from './route-streets.ts';
-import type { SceneLayout } from './scene.ts';
 
 type Route = Pick<RoutedEdge, 'points' | 'curved' | 'labelAt'>;
 

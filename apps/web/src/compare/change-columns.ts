@@ -1,6 +1,5 @@
 import { type GraphIndex, isDependency, type LayerDiff, priorityText, splitName } from '@di-explorer/core/graph';
-import type { SceneEdge, SceneNode } from '../canvas/scene.ts';
-import { serviceNode } from '../lenses/service-node.ts';
+import { type SceneEdge, type SceneNode, serviceNode } from '@di-explorer/core/views';
 import type { ListedChange } from './changes.ts';
 
 export type Side = 'before' | 'after';

@@ -1,4 +1,5 @@
 import { splitName } from '@di-explorer/core/graph';
+import type { LensInput } from '@di-explorer/core/views';
 import {
   CornerDownRight,
   Layers,
@@ -11,7 +12,6 @@ import {
   Plus,
 } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
-import type { LensInput } from '../lenses/lens.ts';
 import { setView } from '../state/view-store.ts';
 import type { Tone } from '../ui/badge.tsx';
 import { VirtualList } from '../ui/virtual-list.tsx';

@@ -1,6 +1,6 @@
 import { diffCaveats, type LayerDiff, priorityText, shortenField, summarizeDiff } from '@di-explorer/core/graph';
+import type { LensInput } from '@di-explorer/core/views';
 import type { ReactNode } from 'react';
-import type { LensInput } from '../lenses/lens.ts';
 import { setView } from '../state/view-store.ts';
 import { Callout } from '../ui/callout.tsx';
 import { SourceLink } from '../ui/source-link.tsx';

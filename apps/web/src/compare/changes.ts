@@ -6,8 +6,7 @@ import {
   type GraphIndex,
   type ServiceDiff,
 } from '@di-explorer/core/graph';
-import { filtered } from '../state/filtered.ts';
-import type { View } from '../state/view.ts';
+import { filtered, type View } from '@di-explorer/core/views';
 import type { Comparison } from './comparison.ts';
 
 type ServiceList = (typeof DIFF_SECTIONS)[number]['list'];

@@ -1,5 +1,6 @@
 import './compare.css';
 import { countChanges, diffGraphs, diffMarkdown, sideNames } from '@di-explorer/core/graph';
+import type { LensInput } from '@di-explorer/core/views';
 import {
   ArrowLeftRight,
   ArrowRight,
@@ -10,7 +11,7 @@ import {
   LoaderCircle,
 } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
-import type { Lens, LensInput } from '../lenses/lens.ts';
+import type { PageLens } from '../lenses/lens.ts';
 import { Canvas } from '../stage/canvas.tsx';
 import { setView } from '../state/view-store.ts';
 import { Button, IconButton } from '../ui/button.tsx';
@@ -103,7 +104,7 @@ function Toolbar({ view }: LensInput): ReactNode {
   );
 }
 
-export const compareLens: Lens = {
+export const compareLens: PageLens = {
   id: 'compare',
   title: 'Compare',
   question: 'What changed, and what now runs in another order?',
@@ -112,6 +113,8 @@ export const compareLens: Lens = {
   keys: COMPARE_KEYS,
   list: { title: 'Changes', Rows: ChangeList },
   heading: ({ index, view }) => (baseOf(view) ? 'Changes' : `Compare ${index.graph.project.name} with…`),
+  // Its scene needs the other container too, so `Main` loads that and draws it.
+  scene: () => undefined,
   Main,
   Toolbar,
   Panel: ChangePanel,

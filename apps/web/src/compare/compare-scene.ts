@@ -1,8 +1,13 @@
 import { countChanges, type GraphIndex, sideNames, splitName } from '@di-explorer/core/graph';
-import { foldPage, moreNode } from '../canvas/fold.ts';
-import type { Scene, SceneEdge, SceneNode } from '../canvas/scene.ts';
-import type { LensInput } from '../lenses/lens.ts';
-import { hiddenByFilters } from '../state/filtered.ts';
+import {
+  foldPage,
+  hiddenByFilters,
+  type LensInput,
+  moreNode,
+  type Scene,
+  type SceneEdge,
+  type SceneNode,
+} from '@di-explorer/core/views';
 import { columnOf, type Side } from './change-columns.ts';
 import { type ListedChange, listChanges, pickedChange } from './changes.ts';
 import type { Comparison } from './comparison.ts';

@@ -6,11 +6,11 @@ import {
   type GraphVariant,
   hasDumpAlone,
 } from '@di-explorer/core/graph';
+import type { View } from '@di-explorer/core/views';
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import { type Backend, messageOf } from '../data/backend.ts';
 import { type Session, useSession } from '../state/session.ts';
-import type { View } from '../state/view.ts';
 
 export const COMPARE_KEYS = ['base', 'base-env', 'base-revision', 'swap', 'values', 'change'] as const;
 

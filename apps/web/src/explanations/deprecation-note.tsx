@@ -1,8 +1,8 @@
 import { deprecationOf, type GraphNode, mayHaveHiddenUses } from '@di-explorer/core/graph';
+import { deprecatedUsers } from '@di-explorer/core/views';
 import type { ReactNode } from 'react';
 import { useIndex } from '../state/session.ts';
 import { Callout } from '../ui/callout.tsx';
-import { deprecatedUsers } from './deprecated-users.ts';
 import { MentionList } from './mention-list.tsx';
 
 /** What a deprecated service or alias says, and who still uses it. */

@@ -1,5 +1,5 @@
+import { formatCount } from '@di-explorer/core/views';
 import { Fragment, type ReactNode, useState } from 'react';
-import { formatCount } from '../ui/plural.ts';
 import { Mention } from './words.tsx';
 
 /** "a, b, c and 12 more", where the rest opens on a click. */

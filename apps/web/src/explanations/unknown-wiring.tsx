@@ -1,9 +1,8 @@
 import { type GraphIndex, hasUnknownWiring } from '@di-explorer/core/graph';
+import { perGraph, plural } from '@di-explorer/core/views';
 import type { ReactNode } from 'react';
-import { perGraph } from '../state/per-graph.ts';
 import { useIndex } from '../state/session.ts';
 import { Callout } from '../ui/callout.tsx';
-import { plural } from '../ui/plural.ts';
 
 const countOf = perGraph(({ graph }: GraphIndex) => graph.nodes.filter((node) => hasUnknownWiring(graph, node)).length);
 

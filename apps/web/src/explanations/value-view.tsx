@@ -1,8 +1,8 @@
 import { type Item, type Value, valueText } from '@di-explorer/core/graph';
+import { formatCount } from '@di-explorer/core/views';
 import { EyeOff } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Badge } from '../ui/badge.tsx';
-import { formatCount } from '../ui/plural.ts';
 import { Mention } from './words.tsx';
 
 const FIRST_ITEMS = 6;

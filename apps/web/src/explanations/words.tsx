@@ -1,8 +1,8 @@
 import './explanations.css';
 import { type Phrase, type PhrasePart, splitName } from '@di-explorer/core/graph';
+import type { ViewPatch } from '@di-explorer/core/views';
 import { createContext, type ReactNode, use } from 'react';
 import { useIndex } from '../state/session.ts';
-import type { ViewPatch } from '../state/view.ts';
 import { SourceLink } from '../ui/source-link.tsx';
 import { ViewLink } from '../ui/view-link.tsx';
 

@@ -1,5 +1,4 @@
-import type { Callable, GraphNode, Origin } from '@di-explorer/core/graph';
-import { callableText } from '@di-explorer/core/graph';
+import { type Callable, callableText, type GraphNode, type Origin } from '@di-explorer/core/graph';
 import type { ReactNode } from 'react';
 import { Breakable, Mention } from '../explanations/words.tsx';
 import { useIndex } from '../state/session.ts';

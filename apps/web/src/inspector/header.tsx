@@ -1,6 +1,7 @@
 import { deprecationOf, displayId, type GraphNode, splitName } from '@di-explorer/core/graph';
-import { History, Lock, LockOpen, Package, TriangleAlert } from 'lucide-react';
+import { History, Package, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { VisibilityBadge } from '../explanations/visibility-badge.tsx';
 import { Breakable } from '../explanations/words.tsx';
 import { EditorLinks } from '../source/editor-links.tsx';
 import { Badge } from '../ui/badge.tsx';
@@ -29,11 +30,7 @@ function Marks({ node, declared }: HeaderProps): ReactNode {
   return (
     <p className="inspector-marks">
       <Badge tone={kind === 'missing' ? 'danger' : 'neutral'}>{kind}</Badge>
-      {(kind === 'service' || (kind === 'alias' && !node.incomplete)) && (
-        <Badge tone={node.public ? 'success' : 'neutral'} icon={node.public ? LockOpen : Lock}>
-          {node.public ? 'public' : 'private'}
-        </Badge>
-      )}
+      <VisibilityBadge node={node} />
       {Object.entries(flags).map(([name, isSet]) => Boolean(isSet) && <Badge key={name}>{name}</Badge>)}
       {deprecationOf(node) && (
         <Badge tone="warning" icon={TriangleAlert}>

@@ -1,10 +1,10 @@
 import { aliasesOf, ancestorsOf, chainFor, type GraphIndex } from '@di-explorer/core/graph';
+import { plural } from '@di-explorer/core/views';
 import type { ReactNode } from 'react';
 import { activeLens, lensPatch } from '../lenses/active-lens.ts';
-import { LENSES } from '../lenses/index.ts';
+import { PAGE_LENSES } from '../lenses/index.ts';
 import { useIndex } from '../state/session.ts';
 import { useView } from '../state/view-store.ts';
-import { plural } from '../ui/plural.ts';
 import { ViewLink } from '../ui/view-link.tsx';
 
 /** By lens: what it would show of this service. A lens with nothing to show is left out. */
@@ -28,7 +28,7 @@ export function LensLinks({ id }: { id: string }): ReactNode {
   const labels = offers(index, id);
   return (
     <p className="inspector-lenses">
-      {LENSES.filter((lens) => labels[lens.id]).map((lens) => (
+      {PAGE_LENSES.filter((lens) => labels[lens.id]).map((lens) => (
         <ViewLink
           key={lens.id}
           to={lensPatch(lens.id)}

@@ -1,8 +1,8 @@
 import { describeOrigin, type Origin } from '@di-explorer/core/graph';
+import { formatCount } from '@di-explorer/core/views';
 import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Words } from '../explanations/words.tsx';
-import { formatCount } from '../ui/plural.ts';
 import { SourceLink } from '../ui/source-link.tsx';
 
 /** A part of the inspector that folds away. With a count of 0 it is left out. */

@@ -7,11 +7,11 @@ import {
   namedOwner,
   usesOf,
 } from '@di-explorer/core/graph';
+import { formatCount } from '@di-explorer/core/views';
 import { type ReactNode, useState } from 'react';
 import { Mention } from '../explanations/words.tsx';
 import { useIndex } from '../state/session.ts';
 import { Badge } from '../ui/badge.tsx';
-import { formatCount } from '../ui/plural.ts';
 import { Section } from './section.tsx';
 
 const FIRST_ROWS = 8;

@@ -1,17 +1,17 @@
 import type { GraphIndex } from '@di-explorer/core/graph';
-import type { View, ViewPatch } from '../state/view.ts';
-import { LENSES } from './index.ts';
-import type { Lens } from './lens.ts';
+import { lensNameOf, type View, type ViewPatch } from '@di-explorer/core/views';
+import { PAGE_LENSES } from './index.ts';
+import type { PageLens } from './lens.ts';
 
-/** With no lens in the URL, the page opens on the decoration chains, or on the map where there are none. */
-export function activeLens(view: View, index: GraphIndex): Lens | undefined {
-  const fallback = index.graph.chains.length > 0 ? 'decoration' : 'map';
-  return LENSES.find(({ id }) => id === view.lens) ?? LENSES.find(({ id }) => id === fallback) ?? LENSES[0];
+/** A lens of the page alone, such as Compare, or else the one that the core opens. */
+export function activeLens(view: View, index: GraphIndex): PageLens | undefined {
+  const withId = (name: string | undefined): PageLens | undefined => PAGE_LENSES.find(({ id }) => id === name);
+  return withId(view.lens) ?? withId(lensNameOf(index, view));
 }
 
 /** Opens a lens on the selected service, without what the other lenses had set. */
 export function lensPatch(id: string, extra?: ViewPatch['extra']): ViewPatch {
-  const keys = LENSES.flatMap((lens) => (lens.id === id ? [] : (lens.keys ?? [])));
+  const keys = PAGE_LENSES.flatMap((lens) => (lens.id === id ? [] : (lens.keys ?? [])));
   const dropped = Object.fromEntries(keys.map((key) => [key, undefined]));
   return { lens: id, focus: undefined, open: [], extra: { ...dropped, ...extra } };
 }

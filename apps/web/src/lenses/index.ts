@@ -3,13 +3,13 @@ import { aliasesLens } from './aliases/aliases-lens.tsx';
 import { decorationLens } from './decoration/decoration-lens.tsx';
 import { dependenciesLens } from './dependencies/dependencies-lens.tsx';
 import { inheritanceLens } from './inheritance/inheritance-lens.tsx';
-import type { Lens } from './lens.ts';
+import type { PageLens } from './lens.ts';
 import { mapLens } from './map/map-lens.tsx';
 import { parametersLens } from './parameters/parameters-lens.tsx';
 import { tagsLens } from './tags/tags-lens.tsx';
 
 /** In the order of the sidebar. */
-export const LENSES: readonly Lens[] = [
+export const PAGE_LENSES: readonly PageLens[] = [
   mapLens,
   decorationLens,
   inheritanceLens,

@@ -1,18 +1,10 @@
 import type { GraphIndex } from '@di-explorer/core/graph';
+import type { Lens, LensInput } from '@di-explorer/core/views';
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
-import type { Scene } from '../canvas/scene.ts';
-import type { View } from '../state/view.ts';
 
-export interface LensInput {
-  index: GraphIndex;
-  view: View;
-  /** The ids of the nodes that pass the filters. */
-  visible: ReadonlySet<string>;
-}
-
-/** One question about the container, and the view that answers it. */
-export interface Lens {
+/** A lens of the core, with its place and its controls in the page. */
+export interface PageLens extends Lens {
   /** The value of `lens` in the URL. */
   id: string;
   title: string;
@@ -30,16 +22,8 @@ export interface Lens {
   list?: { title: string; Rows: ComponentType<LensInput> };
   /** The count in the sidebar, where it is not that of `subjects`. */
   count?(input: LensInput): number;
-  /** Whether there is anything to show for this service. If not, the search opens it in Dependencies. */
-  covers?(index: GraphIndex, id: string): boolean;
-  /** Default: the title. */
-  heading?(input: LensInput): string;
-  /** What the canvas draws. Where there is no scene, `Main` takes its place. */
-  scene?(input: LensInput): Scene | undefined;
-  /** What an exported picture shows while `Main` is on screen. */
-  picture?(input: LensInput): Scene | undefined;
-  /** The services on screen, where there is neither a scene nor a picture. Default: all that pass the filters. */
-  shown?(input: LensInput): readonly string[] | undefined;
+  /** Whether the canvas draws the scene. Where it does not, or there is none, `Main` takes its place. Default: true. */
+  isOnCanvas?(input: LensInput): boolean;
   /** The main view as DOM, or the empty state. It fills a column that scrolls. */
   Main?: ComponentType<LensInput>;
   /** Controls beside the heading. */

@@ -1,10 +1,9 @@
+import { type LensInput, NO_FILTERS } from '@di-explorer/core/views';
 import { FilterX, PackageOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { NO_FILTERS } from '../state/filtered.ts';
 import { setView } from '../state/view-store.ts';
 import { Button } from '../ui/button.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
-import type { LensInput } from './lens.ts';
 
 /** For a lens with nothing to draw: either the container is empty or the filters leave nothing. */
 export function NoMatches({ index }: Pick<LensInput, 'index'>): ReactNode {

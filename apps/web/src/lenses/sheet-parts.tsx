@@ -1,13 +1,11 @@
 import './sheet.css';
+import { formatCount, type LensInput, NO_FILTERS } from '@di-explorer/core/views';
 import { ArrowLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { NO_FILTERS } from '../state/filtered.ts';
 import { setView, useView } from '../state/view-store.ts';
 import { Button } from '../ui/button.tsx';
-import { formatCount } from '../ui/plural.ts';
 import { ServiceLink } from '../ui/service-link.tsx';
 import { ViewLink } from '../ui/view-link.tsx';
-import type { LensInput } from './lens.ts';
 
 export function SheetCard({ title, note, children }: { title: string; note?: string; children: ReactNode }): ReactNode {
   return (

@@ -1,11 +1,10 @@
+import { type LensInput, lensInput } from '@di-explorer/core/views';
 import { useMemo } from 'react';
-import { filtered } from '../state/filtered.ts';
 import { useIndex } from '../state/session.ts';
 import { useView } from '../state/view-store.ts';
-import type { LensInput } from './lens.ts';
 
 export function useLensInput(): LensInput {
   const index = useIndex();
   const view = useView();
-  return useMemo(() => ({ index, view, visible: filtered(index, view).ids }), [index, view]);
+  return useMemo(() => lensInput(index, view), [index, view]);
 }

@@ -1,9 +1,9 @@
 import './search.css';
 import { splitName } from '@di-explorer/core/graph';
+import { serviceNode } from '@di-explorer/core/views';
 import { Command } from 'cmdk';
 import { Percent, Search, Tag } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { serviceNode } from '../lenses/service-node.ts';
 import { iconOf } from '../stage/node-card.tsx';
 import { useIndex } from '../state/session.ts';
 import { type Hit, search } from './search-index.ts';

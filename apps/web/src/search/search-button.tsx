@@ -1,10 +1,10 @@
+import type { ViewPatch } from '@di-explorer/core/views';
 import { Command } from 'cmdk';
 import { Search } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { lensPatch, servicePatch } from '../lenses/active-lens.ts';
-import { LENSES } from '../lenses/index.ts';
+import { PAGE_LENSES } from '../lenses/index.ts';
 import { useIndex } from '../state/session.ts';
-import type { ViewPatch } from '../state/view.ts';
 import { setView, useView } from '../state/view-store.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { MODIFIER_KEY, useShortcut } from '../ui/use-shortcut.ts';
@@ -38,7 +38,7 @@ export function SearchButton(): ReactNode {
       {open && (
         <Dialog bare title="Search" width={680} onClose={() => setOpen(false)}>
           <HitList label="Search" placeholder={PLACEHOLDER} onPick={pick}>
-            {LENSES.filter(({ unlisted }) => !unlisted).map((lens) => (
+            {PAGE_LENSES.filter(({ unlisted }) => !unlisted).map((lens) => (
               <Command.Item key={lens.id} value={lens.id} onSelect={() => go(lensPatch(lens.id))}>
                 <lens.icon aria-hidden />
                 <span className="hit-name">{lens.title}</span>

@@ -1,7 +1,6 @@
 import { displayId, type GraphIndex, isInventedId } from '@di-explorer/core/graph';
+import { parametersOf, perGraph } from '@di-explorer/core/views';
 import fuzzysort from 'fuzzysort';
-import { parametersOf } from '../lenses/parameters/parameters-in-view.ts';
-import { perGraph } from '../state/per-graph.ts';
 import { searchable, shortlist } from './shortlist.ts';
 
 export type HitKind = 'service' | 'tag' | 'parameter';

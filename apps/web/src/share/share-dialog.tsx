@@ -1,17 +1,16 @@
 import './share.css';
 import { createSnapshot } from '@di-explorer/core/graph';
+import { formatView, idsInView, patchView } from '@di-explorer/core/views';
 import { Download } from 'lucide-react';
 import { type FormEvent, type ReactNode, useId, useMemo, useState } from 'react';
 import { messageOf } from '../data/backend.ts';
 import { activeLens, lensPatch } from '../lenses/active-lens.ts';
 import { useLensInput } from '../lenses/use-lens-input.ts';
-import { formatView, patchView } from '../state/view.ts';
 import { Button } from '../ui/button.tsx';
 import { Callout } from '../ui/callout.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { download, fileName, pngFile, snapshotFile, svgFile } from './files.ts';
 import { FormatChoice, type ShareFormat } from './format-choice.tsx';
-import { idsInView } from './ids-in-view.ts';
 import { PicturePreview } from './picture-preview.tsx';
 import { SnapshotFields, type SnapshotSettings } from './snapshot-fields.tsx';
 import { usePicture } from './use-picture.ts';
@@ -21,7 +20,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { graph } = input.index;
   const lens = activeLens(input.view, input.index);
   const picture = usePicture(lens, input);
-  const inView = useMemo(() => idsInView(lens, input), [lens, input]);
+  const inView = useMemo(() => idsInView(input), [input]);
   const form = useId();
   const [format, setFormat] = useState<ShareFormat>('html');
   const [status, setStatus] = useState<{ busy?: boolean; error?: string }>({});

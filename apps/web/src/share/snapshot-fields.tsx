@@ -1,8 +1,8 @@
 import { type Graph, KEPT_TAG_ATTRIBUTES, subsetOf } from '@di-explorer/core/graph';
+import { plural } from '@di-explorer/core/views';
 import { ShieldCheck } from 'lucide-react';
 import { type ReactNode, useId, useMemo } from 'react';
 import { Callout } from '../ui/callout.tsx';
-import { plural } from '../ui/plural.ts';
 import { Segmented } from '../ui/segmented.tsx';
 
 export interface SnapshotSettings {

@@ -1,5 +1,5 @@
+import { formatView, parseView } from '@di-explorer/core/views';
 import { useSession } from '../state/session.ts';
-import { formatView, parseView } from '../state/view.ts';
 import { goToView, useView } from '../state/view-store.ts';
 
 /** Opens each snapshot at the view it was taken in, unless the URL already names a view. */

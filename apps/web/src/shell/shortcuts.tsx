@@ -1,7 +1,7 @@
 import './shortcuts.css';
 import { Keyboard } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { LENSES } from '../lenses/index.ts';
+import { PAGE_LENSES } from '../lenses/index.ts';
 import { IconButton } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { MODIFIER_KEY, useShortcut } from '../ui/use-shortcut.ts';
@@ -23,7 +23,7 @@ function sections(): Record<string, Shortcut[]> {
       ['Light or dark', 'T'],
       ['This sheet', '?'],
     ],
-    Lenses: LENSES.filter(({ unlisted }) => !unlisted).map(({ title }, at) => [title, String(at + 1)]),
+    Lenses: PAGE_LENSES.filter(({ unlisted }) => !unlisted).map(({ title }, at) => [title, String(at + 1)]),
     'On the canvas': [
       ['Go to the canvas', 'G'],
       ['Move between nodes', '←', '↑', '↓', '→'],

@@ -1,9 +1,9 @@
 import { applyFilters, type GraphIndex } from '@di-explorer/core/graph';
+import { parseView } from '@di-explorer/core/views';
 import { useEffect } from 'react';
 import { rehearseCanvas } from '../canvas/rehearse.ts';
 import { search } from '../search/search-index.ts';
 import { useIndex } from '../state/session.ts';
-import { parseView } from '../state/view.ts';
 
 /** Work that the first click or keystroke would otherwise wait for. */
 const STEPS: ((index: GraphIndex) => unknown)[] = [

@@ -1,10 +1,9 @@
 import '../ui/menu.css';
+import { formatCount, toggled } from '@di-explorer/core/views';
 import { ChevronDown } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useIndex } from '../state/session.ts';
-import { toggled } from '../state/view.ts';
 import { setView, useView } from '../state/view-store.ts';
-import { formatCount } from '../ui/plural.ts';
 import { Popover } from '../ui/popover.tsx';
 import { Tail } from '../ui/tail.tsx';
 import { type FilterName, facetOptions, labelOf } from './facet-options.ts';

@@ -1,6 +1,5 @@
 import { DEPENDENCY_EDGE_KINDS, type FacetName, type GraphIndex, STRUCTURAL_EDGE_KINDS } from '@di-explorer/core/graph';
-import { filtered } from '../state/filtered.ts';
-import type { View } from '../state/view.ts';
+import { filtered, type View } from '@di-explorer/core/views';
 
 export type FilterName = FacetName | 'edge';
 

@@ -1,11 +1,10 @@
 import './filters.css';
+import { countFilters, formatCount, NO_FILTERS, toggled } from '@di-explorer/core/views';
 import { ListFilter } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
-import { countFilters, NO_FILTERS, useFiltered } from '../state/filtered.ts';
 import { useIndex } from '../state/session.ts';
-import { toggled } from '../state/view.ts';
+import { useFiltered } from '../state/use-filtered.ts';
 import { setView, useView } from '../state/view-store.ts';
-import { formatCount } from '../ui/plural.ts';
 import { useShortcut } from '../ui/use-shortcut.ts';
 import { FacetMenu } from './facet-menu.tsx';
 import { type FilterName, facetOptions } from './facet-options.ts';

@@ -1,16 +1,15 @@
 import './lens-nav.css';
+import { countFilters, formatCount, type LensInput } from '@di-explorer/core/views';
 import { memo, type ReactNode, useDeferredValue } from 'react';
 import { activeLens, lensPatch } from '../lenses/active-lens.ts';
-import { LENSES } from '../lenses/index.ts';
-import type { Lens, LensInput } from '../lenses/lens.ts';
+import { PAGE_LENSES } from '../lenses/index.ts';
+import type { PageLens } from '../lenses/lens.ts';
 import { useLensInput } from '../lenses/use-lens-input.ts';
-import { countFilters } from '../state/filtered.ts';
 import { setView } from '../state/view-store.ts';
-import { formatCount } from '../ui/plural.ts';
 import { useShortcut } from '../ui/use-shortcut.ts';
 import { ViewLink } from '../ui/view-link.tsx';
 
-const listedLenses = (): Lens[] => LENSES.filter(({ unlisted }) => !unlisted);
+const listedLenses = (): PageLens[] => PAGE_LENSES.filter(({ unlisted }) => !unlisted);
 
 /** Each lens opens with the digit of its place in the sidebar. */
 export function useLensShortcuts(): void {
@@ -21,7 +20,7 @@ export function useLensShortcuts(): void {
 }
 
 const LensCount = memo(
-  ({ lens, input }: { lens: Lens; input: LensInput }): ReactNode => {
+  ({ lens, input }: { lens: PageLens; input: LensInput }): ReactNode => {
     const listed = lens.names?.list(input) ?? lens.subjects?.ids(input.index).filter((id) => input.visible.has(id));
     const count = lens.count?.(input) ?? listed?.length;
     // What a dump alone has none of, it may only have left out.
@@ -31,7 +30,7 @@ const LensCount = memo(
   (before, after) => before.input.visible === after.input.visible,
 );
 
-function LensLink({ lens, input, digit }: { lens: Lens; input: LensInput; digit: number }): ReactNode {
+function LensLink({ lens, input, digit }: { lens: PageLens; input: LensInput; digit: number }): ReactNode {
   // The counts walk the whole graph, so they follow the view and do not hold it up.
   const counted = useDeferredValue<LensInput | null>(input, null);
   return (

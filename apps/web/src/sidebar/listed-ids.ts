@@ -1,5 +1,5 @@
 import { displayId, type GraphIndex, isInventedId } from '@di-explorer/core/graph';
-import { perGraph } from '../state/per-graph.ts';
+import { perGraph } from '@di-explorer/core/views';
 
 /** Every id, by the name that people know. What is only referred to, and what nobody named, comes last. */
 export const listedIds = perGraph(({ graph }: GraphIndex): string[] =>

@@ -1,6 +1,6 @@
+import { serviceNode } from '@di-explorer/core/views';
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { serviceNode } from '../lenses/service-node.ts';
 import { iconOf } from '../stage/node-card.tsx';
 import { useIndex, useSession } from '../state/session.ts';
 import { Badge } from '../ui/badge.tsx';

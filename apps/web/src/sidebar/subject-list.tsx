@@ -1,12 +1,10 @@
+import { countFilters, formatCount, type LensInput, serviceNode } from '@di-explorer/core/views';
 import { type ReactNode, useMemo, useState } from 'react';
 import { activeLens, servicePatch } from '../lenses/active-lens.ts';
-import type { Lens, LensInput } from '../lenses/lens.ts';
-import { serviceNode } from '../lenses/service-node.ts';
+import type { PageLens } from '../lenses/lens.ts';
 import { useLensInput } from '../lenses/use-lens-input.ts';
 import { describeNode } from '../stage/node-card.tsx';
-import { countFilters } from '../state/filtered.ts';
 import { setView } from '../state/view-store.ts';
-import { formatCount } from '../ui/plural.ts';
 import { Tail } from '../ui/tail.tsx';
 import { VirtualList } from '../ui/virtual-list.tsx';
 import { listedIds } from './listed-ids.ts';
@@ -34,7 +32,7 @@ function Services({ label, ids, ...input }: LensInput & { label: string; ids: re
   );
 }
 
-function Names({ names, ...input }: LensInput & Required<Pick<Lens, 'names'>>): ReactNode {
+function Names({ names, ...input }: LensInput & Required<Pick<PageLens, 'names'>>): ReactNode {
   const entries = names.list(input);
   if (entries.length === 0) return <NothingListed {...input} />;
   return (
@@ -61,7 +59,7 @@ export function SubjectList(): ReactNode {
   const input = useLensInput();
   const { index, visible } = input;
   const lens = activeLens(input.view, index);
-  const [allIn, setAllIn] = useState<Lens>();
+  const [allIn, setAllIn] = useState<PageLens>();
   const all = useMemo(() => listedIds(index).filter((id) => visible.has(id)), [index, visible]);
   const subjects = useMemo(() => lens?.subjects?.ids(index).filter((id) => visible.has(id)), [lens, index, visible]);
   const title = lens?.list?.title ?? lens?.names?.title ?? lens?.subjects?.title;

@@ -1,9 +1,8 @@
+import { formatCount, plural, type Scene } from '@di-explorer/core/views';
 import { LayoutGrid, Maximize, Minus, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { CanvasController } from '../canvas/controller.ts';
-import type { Scene } from '../canvas/scene.ts';
 import { IconButton } from '../ui/button.tsx';
-import { formatCount, plural } from '../ui/plural.ts';
 import { useShortcut } from '../ui/use-shortcut.ts';
 import { ViewLink } from '../ui/view-link.tsx';
 import { Legend } from './legend.tsx';

@@ -1,8 +1,8 @@
 import './canvas.css';
+import type { Scene } from '@di-explorer/core/views';
 import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { CanvasController } from '../canvas/controller.ts';
-import type { Scene } from '../canvas/scene.ts';
 import { useDrawing } from '../state/drawing-store.ts';
 import { useTheme } from '../state/theme.ts';
 import { CanvasBar } from './canvas-bar.tsx';

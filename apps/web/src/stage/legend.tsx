@@ -1,6 +1,6 @@
+import type { SceneNode } from '@di-explorer/core/views';
 import { Shapes } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { SceneNode } from '../canvas/scene.ts';
 import { Button } from '../ui/button.tsx';
 import { Popover } from '../ui/popover.tsx';
 import { NodeCard } from './node-card.tsx';

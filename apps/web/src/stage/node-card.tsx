@@ -1,4 +1,5 @@
 import './node-card.css';
+import { plural, type SceneNode } from '@di-explorer/core/views';
 import {
   ChevronUp,
   CircleDashed,
@@ -6,15 +7,14 @@ import {
   Ellipsis,
   Folder,
   FolderOpen,
+  Hash,
   Lock,
   LockOpen,
   type LucideIcon,
   TriangleAlert,
 } from 'lucide-react';
 import type { ComponentProps, CSSProperties, ReactNode } from 'react';
-import type { SceneNode } from '../canvas/scene.ts';
 import { Badge } from '../ui/badge.tsx';
-import { plural } from '../ui/plural.ts';
 import { Tail } from '../ui/tail.tsx';
 
 const SHAPE_ICONS: Partial<Record<SceneNode['shape'], LucideIcon>> = {
@@ -23,7 +23,10 @@ const SHAPE_ICONS: Partial<Record<SceneNode['shape'], LucideIcon>> = {
   group: Folder,
   frame: ChevronUp,
   more: Ellipsis,
+  name: Hash,
 };
+
+const VISIBILITY_ICONS = { public: LockOpen, private: Lock };
 
 export function iconOf({
   shape,
@@ -31,7 +34,7 @@ export function iconOf({
   expanded,
 }: Pick<SceneNode, 'shape' | 'visibility' | 'expanded'>): LucideIcon {
   if (expanded) return FolderOpen;
-  return SHAPE_ICONS[shape] ?? (visibility === 'public' ? LockOpen : Lock);
+  return SHAPE_ICONS[shape] ?? (visibility ? VISIBILITY_ICONS[visibility] : CircleDashed);
 }
 
 /** All that a card's marks say, in words. */

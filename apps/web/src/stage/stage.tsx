@@ -1,6 +1,6 @@
 import './stage.css';
+import { foldScene } from '@di-explorer/core/views';
 import { type ReactNode, useMemo } from 'react';
-import { foldScene } from '../canvas/fold.ts';
 import { activeLens } from '../lenses/active-lens.ts';
 import { useLensInput } from '../lenses/use-lens-input.ts';
 import { useSession } from '../state/session.ts';
@@ -12,13 +12,13 @@ export function Stage(): ReactNode {
   const project = useSession((session) => session.project?.id);
   const lens = activeLens(input.view, input.index);
   const scene = useMemo(() => {
-    const whole = lens?.scene?.(input);
+    const whole = lens?.isOnCanvas?.(input) === false ? undefined : lens?.scene(input);
     return whole && foldScene({ ...whole, key: `${project} ${lens?.id} ${whole.key}` }, input.view.open);
   }, [lens, input, project]);
   if (!lens) return null;
 
   const { Main, Toolbar, Panel } = lens;
-  const heading = lens.heading?.(input) ?? lens.title;
+  const heading = lens.heading(input);
   return (
     <>
       <title>{`${heading} · ${input.index.graph.project.name} · DI Explorer`}</title>

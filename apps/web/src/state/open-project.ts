@@ -1,6 +1,6 @@
 import type { ProjectSummary } from '@di-explorer/core/graph';
+import { parseView, patchView } from '@di-explorer/core/views';
 import { refreshProjects } from './follow-project.ts';
-import { parseView, patchView } from './view.ts';
 import { goToView } from './view-store.ts';
 
 /** Filters and a selection mean nothing in another project, so the view starts afresh. */

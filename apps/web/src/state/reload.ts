@@ -1,5 +1,6 @@
 import { type Graph, GraphIndex, type GraphNode } from '@di-explorer/core/graph';
-import { type Change, type Session, useSession } from './session.ts';
+import type { Change } from '@di-explorer/core/views';
+import { type Session, useSession } from './session.ts';
 
 /** Editing a file moves every line below the edit, which changes no service. */
 const POSITIONS = new Set(['line', 'column', 'order']);

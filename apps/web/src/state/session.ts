@@ -1,8 +1,7 @@
 import type { Diagnostic, GraphIndex, ProjectEvents, ProjectSummary } from '@di-explorer/core/graph';
+import type { Change } from '@di-explorer/core/views';
 import { create } from 'zustand';
 import type { Backend } from '../data/backend.ts';
-
-export type Change = 'added' | 'changed' | 'removed';
 
 /** What has been loaded for the view. `follow-project.ts` keeps it current. */
 export interface Session {

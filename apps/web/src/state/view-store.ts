@@ -1,5 +1,5 @@
+import { formatView, parseView, patchView, type View, type ViewPatch } from '@di-explorer/core/views';
 import { create } from 'zustand';
-import { formatView, parseView, patchView, type View, type ViewPatch } from './view.ts';
 
 export const useView = create<View>(() => parseView(''));
 

@@ -1,9 +1,9 @@
+import { plural } from '@di-explorer/core/views';
 import type { ReactNode } from 'react';
 import { showHeldGraph } from '../state/reload.ts';
 import { useSession } from '../state/session.ts';
 import { Button } from '../ui/button.tsx';
 import { CommandLine } from '../ui/command-line.tsx';
-import { plural } from '../ui/plural.ts';
 import { SourceLink } from '../ui/source-link.tsx';
 import { ViewLink } from '../ui/view-link.tsx';
 import { Banner } from './banner.tsx';

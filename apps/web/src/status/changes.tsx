@@ -1,13 +1,13 @@
 import '../ui/menu.css';
+import { type Change, plural } from '@di-explorer/core/views';
 import { RefreshCw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { servicePatch } from '../lenses/active-lens.ts';
-import { type Change, useIndex, useSession } from '../state/session.ts';
+import { useIndex, useSession } from '../state/session.ts';
 import { useView } from '../state/view-store.ts';
 import { Badge } from '../ui/badge.tsx';
 import { Button } from '../ui/button.tsx';
 import { PagedList } from '../ui/paged-list.tsx';
-import { plural } from '../ui/plural.ts';
 import { Popover } from '../ui/popover.tsx';
 import { ServiceLink, ServiceName } from '../ui/service-link.tsx';
 

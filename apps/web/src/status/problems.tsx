@@ -1,5 +1,6 @@
 import './problems.css';
 import type { Diagnostic } from '@di-explorer/core/graph';
+import { formatCount, plural } from '@di-explorer/core/views';
 import { CircleAlert, CircleCheck, Info, TriangleAlert, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { lensPatch, servicePatch } from '../lenses/active-lens.ts';
@@ -8,7 +9,6 @@ import { setView, useView } from '../state/view-store.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
 import { PagedList } from '../ui/paged-list.tsx';
-import { formatCount, plural } from '../ui/plural.ts';
 import { Segmented } from '../ui/segmented.tsx';
 import { ServiceLink } from '../ui/service-link.tsx';
 import { SourceLink } from '../ui/source-link.tsx';

@@ -1,7 +1,7 @@
 import type { ProjectEvents } from '@di-explorer/core/graph';
+import { plural } from '@di-explorer/core/views';
 import type { ReactNode } from 'react';
 import { useSession } from '../state/session.ts';
-import { plural } from '../ui/plural.ts';
 
 type Progress = ProjectEvents['progress'];
 

@@ -1,11 +1,11 @@
 import { countServices, type Graph, isAnonymous, type Project } from '@di-explorer/core/graph';
+import { formatCount, plural } from '@di-explorer/core/views';
 import { ChevronUp, Info } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { useIndex, useSession } from '../state/session.ts';
 import { Badge } from '../ui/badge.tsx';
 import { Callout } from '../ui/callout.tsx';
 import { CommandLine } from '../ui/command-line.tsx';
-import { formatCount, plural } from '../ui/plural.ts';
 import { Popover } from '../ui/popover.tsx';
 
 const SOURCES = {

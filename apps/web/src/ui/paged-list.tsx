@@ -1,5 +1,5 @@
+import { formatCount } from '@di-explorer/core/views';
 import { type ReactNode, useState } from 'react';
-import { formatCount } from './plural.ts';
 
 const PAGE = 100;
 

@@ -1,8 +1,8 @@
 import './links.css';
 import { splitName } from '@di-explorer/core/graph';
+import type { ViewPatch } from '@di-explorer/core/views';
 import type { ReactNode } from 'react';
 import { useSession } from '../state/session.ts';
-import type { ViewPatch } from '../state/view.ts';
 import { Tail } from './tail.tsx';
 import { ViewLink } from './view-link.tsx';
 

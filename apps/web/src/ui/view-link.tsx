@@ -1,6 +1,6 @@
 import './links.css';
+import { formatView, patchView, type ViewPatch } from '@di-explorer/core/views';
 import type { ComponentProps, MouseEvent, ReactNode } from 'react';
-import { formatView, patchView, type ViewPatch } from '../state/view.ts';
 import { setView, useView } from '../state/view-store.ts';
 
 /** A real link to another view, so that it can be copied or opened in a new tab. */

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
+import { indexOf, lines } from '../../../../packages/di-core/test/support/lens-input.ts';
 import { search } from '../../src/search/search-index.ts';
-import { indexOf, lines } from '../lens-input.ts';
 
 const index = indexOf(`
 parameters: { mailer.host: x }

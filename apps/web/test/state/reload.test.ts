@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
+import { indexOf } from '../../../../packages/di-core/test/support/lens-input.ts';
 import { receiveGraph } from '../../src/state/reload.ts';
-import { indexOf } from '../lens-input.ts';
 
 const before = indexOf('services:\n  a: { class: A }\n  b: { class: B }\n  c: { class: C }');
 

@@ -1,4 +1,4 @@
-import type { Direction } from '../scene.ts';
+import type { Direction } from '@di-explorer/core/views';
 import { placeLayered } from './layered.ts';
 import type { LayoutInput } from './placement.ts';
 

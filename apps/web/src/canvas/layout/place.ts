@@ -1,5 +1,5 @@
+import type { Direction, SceneLayout } from '@di-explorer/core/views';
 import { boundsOf } from '../drawing.ts';
-import type { Direction, SceneLayout } from '../scene.ts';
 import { LEGIBLE_ZOOM } from '../viewport.ts';
 import { placeFork } from './fork.ts';
 import { placeGrid } from './grid.ts';

@@ -1,5 +1,5 @@
+import type { Direction } from '@di-explorer/core/views';
 import type { Box, Point, Size, SizedEdge, SizedNode } from '../drawing.ts';
-import type { Direction } from '../scene.ts';
 
 export interface LayoutInput {
   nodes: SizedNode[];

@@ -1,27 +1,43 @@
 import '../sheet.css';
-import { deprecationOf, type GraphIndex, type GraphNode, mayHaveHiddenUses } from '@di-explorer/core/graph';
-import { ArrowRight, Link2, Lock, LockOpen, TriangleAlert } from 'lucide-react';
+import {
+  deprecationOf,
+  type GraphIndex,
+  type GraphNode,
+  mayHaveHiddenUses,
+  visibilityOf,
+} from '@di-explorer/core/graph';
+import {
+  type AliasGroup,
+  aliasGroups,
+  deprecatedUsers,
+  formatCount,
+  type LensInput,
+  plural,
+} from '@di-explorer/core/views';
+import { ArrowRight, Link2, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { deprecatedUsers } from '../../explanations/deprecated-users.ts';
 import { MentionList } from '../../explanations/mention-list.tsx';
+import { iconOf } from '../../stage/node-card.tsx';
 import { Badge } from '../../ui/badge.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
-import { formatCount, plural } from '../../ui/plural.ts';
 import { ServiceLink } from '../../ui/service-link.tsx';
-import type { LensInput } from '../lens.ts';
 import { NoMatches } from '../no-matches.tsx';
-import { type AliasGroup, aliasGroups } from './alias-groups.ts';
 
 const FIRST_ROWS = 8;
 
 function AliasRow({ index, node }: { index: GraphIndex; node: GraphNode }): ReactNode {
   const path = index.aliasPath(node.id);
-  const Visibility = node.public ? LockOpen : Lock;
+  const visibility = visibilityOf(node);
+  const Icon = iconOf({ shape: node.kind, visibility });
   const users = deprecationOf(node) && deprecatedUsers(index, node.id);
   const noUsers = mayHaveHiddenUses(index, node.id) ? 'a dump does not show its users' : 'no user here';
   return (
     <li className="alias-row" data-kind={node.kind}>
-      <Visibility role="img" aria-label={node.public ? 'public' : 'private'} data-public={node.public || undefined} />
+      <Icon
+        role="img"
+        aria-label={visibility ?? 'visibility unknown'}
+        data-public={visibility === 'public' || undefined}
+      />
       <ServiceLink id={node.id} name={node.id} layout="stacked" />
       {node.kind === 'alias' && (
         <>

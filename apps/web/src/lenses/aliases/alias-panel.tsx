@@ -1,12 +1,13 @@
 import { deprecationOf, explainAliasPath, type GraphIndex } from '@di-explorer/core/graph';
-import { Lock, LockOpen, TriangleAlert } from 'lucide-react';
+import type { LensInput } from '@di-explorer/core/views';
+import { TriangleAlert } from 'lucide-react';
 import { type ReactNode, useCallback } from 'react';
 import { AccessVerdict } from '../../explanations/access-verdict.tsx';
 import { DeprecationNote } from '../../explanations/deprecation-note.tsx';
+import { VisibilityBadge } from '../../explanations/visibility-badge.tsx';
 import { Mention, MentionTarget, Words } from '../../explanations/words.tsx';
 import { Badge } from '../../ui/badge.tsx';
 import { PagedList } from '../../ui/paged-list.tsx';
-import type { LensInput } from '../lens.ts';
 
 function Hops({ index, id }: { index: GraphIndex; id: string }): ReactNode {
   return (
@@ -14,12 +15,7 @@ function Hops({ index, id }: { index: GraphIndex; id: string }): ReactNode {
       {({ id: hop, node, reason, source }) => (
         <li key={hop} className="alias-hop" data-kind={node?.kind}>
           <p>
-            <Mention id={hop} label={hop} full />{' '}
-            {(node?.kind === 'alias' || node?.kind === 'service') && (
-              <Badge tone={node.public ? 'success' : 'neutral'} icon={node.public ? LockOpen : Lock}>
-                {node.public ? 'public' : 'private'}
-              </Badge>
-            )}{' '}
+            <Mention id={hop} label={hop} full /> <VisibilityBadge node={node} />{' '}
             {deprecationOf(node) && (
               <Badge tone="warning" icon={TriangleAlert}>
                 deprecated

@@ -1,15 +1,12 @@
 import './all-chains.css';
+import { type LensInput, plural, subjectOf, visibleChains } from '@di-explorer/core/views';
 import { Layers } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Mention } from '../../explanations/words.tsx';
-import { subjectOf } from '../../state/view.ts';
 import { Callout } from '../../ui/callout.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
-import { plural } from '../../ui/plural.ts';
-import type { LensInput } from '../lens.ts';
 import { NoMatches } from '../no-matches.tsx';
 import { ChainCards } from './chain-cards.tsx';
-import { visibleChains } from './shown-chain.ts';
 
 export function AllChains(input: LensInput): ReactNode {
   const chains = visibleChains(input);

@@ -1,14 +1,11 @@
 import { type Chain, type ExplainedChain, explainChain, shortClassName } from '@di-explorer/core/graph';
+import { formatCount, type LensInput, layerLabel, plural, priorityText } from '@di-explorer/core/views';
 import { TriangleAlert } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { Badge } from '../../ui/badge.tsx';
 import { Button } from '../../ui/button.tsx';
-import { formatCount, plural } from '../../ui/plural.ts';
 import { ServiceName } from '../../ui/service-link.tsx';
 import { ViewLink } from '../../ui/view-link.tsx';
-import type { LensInput } from '../lens.ts';
-import { layerLabel } from './layer-names.ts';
-import { priorityText } from './priority-text.ts';
 
 const FIRST_CARDS = 90;
 const CARD_LAYERS = 7;

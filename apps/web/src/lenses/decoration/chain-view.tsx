@@ -1,16 +1,11 @@
 import './chain-view.css';
 import { type ExplainedChain, predictOrder, splitName } from '@di-explorer/core/graph';
+import { chainScene, type LensInput, layerLabel, plural, type Scene, trialOf } from '@di-explorer/core/views';
 import { type ReactNode, useCallback, useMemo } from 'react';
-import type { Scene } from '../../canvas/scene.ts';
 import { MentionTarget, ShortName } from '../../explanations/words.tsx';
 import { Canvas } from '../../stage/canvas.tsx';
-import { plural } from '../../ui/plural.ts';
-import type { LensInput } from '../lens.ts';
-import { chainScene } from './chain-scene.ts';
-import { layerLabel } from './layer-names.ts';
 import { Reasons } from './reasons.tsx';
 import { Stack } from './stack.tsx';
-import { trialOf } from './trial.ts';
 import { WhatIfPanel } from './what-if-panel.tsx';
 
 /** In characters: the two columns of cards that the side of the stack holds at a legible zoom. */

@@ -1,16 +1,14 @@
 import './layer-card.css';
 import { deprecationOf, type ExplainedLayer, shortClassName } from '@di-explorer/core/graph';
+import { nameParts, plural, priorityText } from '@di-explorer/core/views';
 import { LockOpen, TriangleAlert } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
 import { Breakable, Words } from '../../explanations/words.tsx';
 import { useIndex, useSession } from '../../state/session.ts';
 import { Badge } from '../../ui/badge.tsx';
-import { plural } from '../../ui/plural.ts';
 import { SourceLink } from '../../ui/source-link.tsx';
 import { ViewLink } from '../../ui/view-link.tsx';
 import { type LayerProps, MoveHandle, PriorityField } from './layer-controls.tsx';
-import { nameParts } from './layer-names.ts';
-import { priorityText } from './priority-text.ts';
 
 function FullName({ name, chainId }: { name: string; chainId: string }): ReactNode {
   return nameParts(name, chainId).map(({ text, distinct }, at) => (

@@ -6,10 +6,10 @@ import {
   type Prediction,
   type WhatIf,
 } from '@di-explorer/core/graph';
+import { moveTo, parseInteger, peersOf, trialPatch } from '@di-explorer/core/views';
 import { GripVertical, Plus } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import { setView } from '../../state/view-store.ts';
-import { moveTo, parseInteger, peersOf, trialPatch } from './trial.ts';
 
 export interface LayerProps {
   chain: ExplainedChain;

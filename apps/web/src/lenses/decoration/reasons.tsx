@@ -1,4 +1,5 @@
 import { bypassAdvice, type Caller, type ExplainedChain } from '@di-explorer/core/graph';
+import { plural } from '@di-explorer/core/views';
 import { Equal } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { MentionList } from '../../explanations/mention-list.tsx';
@@ -7,7 +8,6 @@ import { Mention, Words } from '../../explanations/words.tsx';
 import { useIndex } from '../../state/session.ts';
 import { Callout } from '../../ui/callout.tsx';
 import { CopyButton } from '../../ui/copy-button.tsx';
-import { plural } from '../../ui/plural.ts';
 
 const SHOWN_BYPASSES = 4;
 const SHOWN_ERRORS = 3;

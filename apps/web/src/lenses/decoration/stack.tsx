@@ -1,16 +1,13 @@
 import './stack.css';
 import type { ExplainedChain, ExplainedLayer } from '@di-explorer/core/graph';
+import { formatCount, type LensInput, peersOf, plural, tieMarks } from '@di-explorer/core/views';
 import { CornerDownRight, Users } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { MentionList } from '../../explanations/mention-list.tsx';
 import { Mention } from '../../explanations/words.tsx';
 import { Button } from '../../ui/button.tsx';
-import { formatCount, plural } from '../../ui/plural.ts';
-import type { LensInput } from '../lens.ts';
 import { LayerCard } from './layer-card.tsx';
 import { InsertButton, type LayerProps } from './layer-controls.tsx';
-import { tieMarks } from './tie-marks.ts';
-import { peersOf } from './trial.ts';
 import { type Drag, useLayerDrag } from './use-layer-drag.ts';
 
 const FIRST_LAYERS = 100;

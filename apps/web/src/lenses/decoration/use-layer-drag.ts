@@ -1,7 +1,7 @@
 import type { ExplainedChain, ExplainedLayer } from '@di-explorer/core/graph';
+import { moveTo, peersOf, trialPatch } from '@di-explorer/core/views';
 import { type PointerEvent as ReactPointerEvent, type RefObject, useEffect, useRef, useState } from 'react';
 import { setView } from '../../state/view-store.ts';
-import { moveTo, peersOf, trialPatch } from './trial.ts';
 
 export interface Drag {
   layer: ExplainedLayer;

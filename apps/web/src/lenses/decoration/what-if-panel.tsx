@@ -1,16 +1,13 @@
 import './what-if-panel.css';
 import type { ExplainedChain, PredictedLayer, Prediction, WhatIf } from '@di-explorer/core/graph';
+import { layerLabel, plural, priorityText, trialPatch } from '@di-explorer/core/views';
 import { FlaskConical, X } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { Words } from '../../explanations/words.tsx';
 import { setView } from '../../state/view-store.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { Callout } from '../../ui/callout.tsx';
-import { plural } from '../../ui/plural.ts';
-import { layerLabel } from './layer-names.ts';
-import { priorityText } from './priority-text.ts';
 import { Snippets } from './snippets.tsx';
-import { trialPatch } from './trial.ts';
 
 const TONES = { fits: 'success', renumber: 'warning', unknown: 'neutral' } as const;
 /** Unchanged layers kept on each side of a change, in a chain too long to show whole. */

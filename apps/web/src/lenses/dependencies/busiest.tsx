@@ -1,14 +1,11 @@
 import { type GraphIndex, isDependency } from '@di-explorer/core/graph';
+import { formatCount, type LensInput, linksOf, perGraph } from '@di-explorer/core/views';
 import type { ReactNode } from 'react';
-import { perGraph } from '../../state/per-graph.ts';
 import { Bar } from '../../ui/bar.tsx';
-import { formatCount } from '../../ui/plural.ts';
 import { ServiceName } from '../../ui/service-link.tsx';
 import { ViewLink } from '../../ui/view-link.tsx';
-import type { LensInput } from '../lens.ts';
 import { NoMatches } from '../no-matches.tsx';
 import { SheetCard } from '../sheet-parts.tsx';
-import { linksOf } from './options.ts';
 
 const LISTED = 12;
 

@@ -1,19 +1,22 @@
 import type { Cycle } from '@di-explorer/core/graph';
+import {
+  countFilters,
+  cycleName,
+  cyclesInView,
+  type LensInput,
+  linkLabel,
+  plural,
+  serviceNode,
+} from '@di-explorer/core/views';
 import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { countFilters } from '../../state/filtered.ts';
 import { useIndex } from '../../state/session.ts';
 import { setView } from '../../state/view-store.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { Callout } from '../../ui/callout.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
-import { plural } from '../../ui/plural.ts';
 import { ServiceLink } from '../../ui/service-link.tsx';
 import { SourceLink } from '../../ui/source-link.tsx';
-import type { LensInput } from '../lens.ts';
-import { serviceNode } from '../service-node.ts';
-import { cyclesInView } from './cycles-scene.ts';
-import { linkLabel } from './link-edge.ts';
 
 const VERDICTS = {
   constructor: { tone: 'danger', word: 'refused' },
@@ -21,12 +24,12 @@ const VERDICTS = {
   lazy: { tone: 'neutral', word: 'lazy' },
 } as const;
 
-function Advice({ cycle, number }: { cycle: Cycle; number: number }): ReactNode {
+function Advice({ cycle }: { cycle: Cycle }): ReactNode {
   const { timing, weakest, links, tangle } = cycle;
   const { source, decorates } = useIndex().nodes.get(weakest.from) ?? {};
   const wantsItself = links.length === 1 && timing === 'constructor';
   const link = (id: string): ReactNode => (
-    <ServiceLink id={id} layout="short" to={{ extra: { cycle: String(number) } }} />
+    <ServiceLink id={id} layout="short" to={{ extra: { cycle: cycleName(cycle) } }} />
   );
   const edge = (
     <>
@@ -63,14 +66,15 @@ function Advice({ cycle, number }: { cycle: Cycle; number: number }): ReactNode 
 }
 
 export function CycleList(input: LensInput): ReactNode {
-  const { cycles, shown } = cyclesInView(input);
+  const { cycles, shown, isGone } = cyclesInView(input);
   if (!shown) return null;
   const nameOf = (id: string): string => serviceNode(input.index, id).label;
   return (
     <>
-      <Advice cycle={shown} number={cycles.indexOf(shown) + 1} />
+      {isGone && <Callout role="status">The cycle that you picked is gone. This is another one.</Callout>}
+      <Advice cycle={shown} />
       <ul className="cycle-list" aria-label="Cycles">
-        {cycles.map((cycle, at) => {
+        {cycles.map((cycle) => {
           const ids = cycle.links.map(({ from }) => from);
           const path = [...ids, ...ids.slice(0, 1)].map(nameOf).join(' → ');
           return (
@@ -79,7 +83,7 @@ export function CycleList(input: LensInput): ReactNode {
                 type="button"
                 title={path}
                 aria-current={cycle === shown}
-                onClick={() => setView({ focus: undefined, extra: { cycle: String(at + 1) } })}
+                onClick={() => setView({ focus: undefined, extra: { cycle: cycleName(cycle) } })}
               >
                 <span className="truncate">{path}</span>
                 <Badge tone={VERDICTS[cycle.timing].tone}>{VERDICTS[cycle.timing].word}</Badge>

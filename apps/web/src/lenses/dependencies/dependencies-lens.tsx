@@ -1,19 +1,21 @@
 import './dependencies.css';
-import { displayId, splitName } from '@di-explorer/core/graph';
+import {
+  DEPENDENCY_KEYS,
+  defaultDirection,
+  formatCount,
+  LENSES,
+  type LensInput,
+  optionsOf,
+} from '@di-explorer/core/views';
 import { Waypoints } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Scene } from '../../canvas/scene.ts';
 import { UnknownWiring } from '../../explanations/unknown-wiring.tsx';
 import { setView } from '../../state/view-store.ts';
-import { formatCount } from '../../ui/plural.ts';
 import { Segmented } from '../../ui/segmented.tsx';
-import type { Lens, LensInput } from '../lens.ts';
+import type { PageLens } from '../lens.ts';
 import { Busiest } from './busiest.tsx';
 import { CycleList, NoCycles } from './cycles.tsx';
-import { cycleScene } from './cycles-scene.ts';
-import { neighboursScene } from './neighbours-scene.ts';
-import { DEPENDENCY_KEYS, defaultDirection, optionsOf } from './options.ts';
-import { NoPaths, PathControls, PathsSummary, pathsScene } from './paths.tsx';
+import { NoPaths, PathControls, PathsSummary } from './paths.tsx';
 
 const MODES = [
   { value: 'neighbours', label: 'Neighbours' },
@@ -80,18 +82,9 @@ function Toolbar(input: LensInput): ReactNode {
   );
 }
 
-function scene(input: LensInput): Scene | undefined {
-  const options = optionsOf(input);
-  if (options.show === 'cycles') return cycleScene(input);
-  if (options.show === 'paths') return pathsScene(input);
-  return options.subject === undefined ? undefined : neighboursScene(input, options, options.subject);
-}
-
-function heading(input: LensInput): string {
+function isOnCanvas(input: LensInput): boolean {
   const { show, subject } = optionsOf(input);
-  if (show !== 'neighbours') return show === 'cycles' ? 'Dependency cycles' : 'Paths between two services';
-  const node = input.index.nodes.get(subject ?? '');
-  return node ? `Dependencies of ${splitName(displayId(node)).short}` : 'Dependencies';
+  return show !== 'neighbours' || subject !== undefined;
 }
 
 function Main(input: LensInput): ReactNode {
@@ -104,14 +97,14 @@ function Panel(input: LensInput): ReactNode {
   return <Shown {...input} />;
 }
 
-export const dependenciesLens: Lens = {
+export const dependenciesLens: PageLens = {
+  ...LENSES.dependencies,
   id: 'dependencies',
   title: 'Dependencies',
   question: 'What does it need, and who needs it?',
   icon: Waypoints,
   keys: DEPENDENCY_KEYS,
-  heading,
-  scene,
+  isOnCanvas,
   Main,
   Toolbar,
   Panel,

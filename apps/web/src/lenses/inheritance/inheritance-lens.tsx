@@ -1,24 +1,17 @@
 import '../lens-answer.css';
-import { declaredName, type GraphIndex, splitName } from '@di-explorer/core/graph';
+import type { GraphIndex } from '@di-explorer/core/graph';
+import { allFamilies, LENSES, type LensInput, perGraph, shownMember } from '@di-explorer/core/views';
 import { Network } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { perGraph } from '../../state/per-graph.ts';
 import { EmptyState } from '../../ui/empty-state.tsx';
-import type { Lens, LensInput } from '../lens.ts';
+import type { PageLens } from '../lens.ts';
 import { NoMatches } from '../no-matches.tsx';
 import { OverviewButton } from '../overview-button.tsx';
-import { allFamilies, membershipOf, shownMember } from './families.ts';
-import { familyScene } from './family-scene.ts';
 import { InheritancePanel } from './inheritance-panel.tsx';
 
 const children = perGraph((index: GraphIndex) =>
   allFamilies(index).flatMap(({ members }) => members.flatMap(({ id, parent }) => (parent === undefined ? [] : id))),
 );
-
-function heading(input: LensInput): string {
-  const member = shownMember(input);
-  return member ? `Family of ${splitName(declaredName(input.index, member.id)).short}` : 'Parents and children';
-}
 
 function Toolbar(input: LensInput): ReactNode {
   return shownMember(input) && <OverviewButton lens="inheritance">All families</OverviewButton>;
@@ -39,15 +32,13 @@ function Main(input: LensInput): ReactNode {
   );
 }
 
-export const inheritanceLens: Lens = {
+export const inheritanceLens: PageLens = {
+  ...LENSES.inheritance,
   id: 'inheritance',
   title: 'Inheritance',
   question: 'What does this child get from its parents?',
   icon: Network,
   subjects: { title: 'Children', ids: children },
-  covers: (index, id) => membershipOf(index, id) !== undefined,
-  heading,
-  scene: familyScene,
   Main,
   Toolbar,
   Panel: InheritancePanel,

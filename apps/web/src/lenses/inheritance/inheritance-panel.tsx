@@ -1,12 +1,17 @@
 import './inheritance.css';
 import { explainInheritance } from '@di-explorer/core/graph';
+import {
+  allFamilies,
+  type LensInput,
+  type Membership,
+  membershipOf,
+  shownMember,
+  subjectOf,
+} from '@di-explorer/core/views';
 import { type ReactNode, useCallback } from 'react';
 import { MentionList } from '../../explanations/mention-list.tsx';
 import { NoteList } from '../../explanations/note-list.tsx';
 import { Mention, MentionTarget } from '../../explanations/words.tsx';
-import { subjectOf } from '../../state/view.ts';
-import type { LensInput } from '../lens.ts';
-import { allFamilies, type Membership, membershipOf, shownMember } from './families.ts';
 import { FieldsTable } from './fields-table.tsx';
 
 function Rules(): ReactNode {

@@ -1,11 +1,11 @@
+import { groupingOf, LENSES, type LensInput } from '@di-explorer/core/views';
 import { ChevronsDownUp, Map as MapIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { setView } from '../../state/view-store.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { Segmented } from '../../ui/segmented.tsx';
-import type { Lens, LensInput } from '../lens.ts';
+import type { PageLens } from '../lens.ts';
 import { NoMatches } from '../no-matches.tsx';
-import { groupingOf, mapScene } from './map-scene.ts';
 
 const GROUPINGS = [
   { value: 'namespace', label: 'Namespace' },
@@ -32,13 +32,13 @@ function MapToolbar({ view }: LensInput): ReactNode {
   );
 }
 
-export const mapLens: Lens = {
+export const mapLens: PageLens = {
+  ...LENSES.map,
   id: 'map',
   title: 'Map',
   question: 'What is in here? Click a group to open it; point at one to see its links.',
   icon: MapIcon,
   keys: ['group'],
-  scene: mapScene,
   Main: NoMatches,
   Toolbar: MapToolbar,
 };

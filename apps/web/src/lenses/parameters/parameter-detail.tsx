@@ -1,15 +1,11 @@
 import { hasDump, type ParameterUse, usersOfParameter } from '@di-explorer/core/graph';
+import { type LensInput, nameFilter, parametersOf, plural, valueLines } from '@di-explorer/core/views';
 import type { ReactNode } from 'react';
 import { Callout } from '../../ui/callout.tsx';
 import { PagedList } from '../../ui/paged-list.tsx';
-import { plural } from '../../ui/plural.ts';
 import { SourceLink } from '../../ui/source-link.tsx';
 import { ViewLink } from '../../ui/view-link.tsx';
-import type { LensInput } from '../lens.ts';
-import { nameFilter } from '../named.ts';
 import { HiddenRows, ServiceRow, SheetCard } from '../sheet-parts.tsx';
-import { parametersOf } from './parameters-in-view.ts';
-import { valueLines } from './value-lines.ts';
 
 function ParameterLink({ name }: { name: string }): ReactNode {
   return (

@@ -1,14 +1,14 @@
-import { usersOfParameter, valueText } from '@di-explorer/core/graph';
+import { valueText } from '@di-explorer/core/graph';
+import { LENSES, type LensInput, parametersInView, parametersOf, shownParameter } from '@di-explorer/core/views';
 import { Percent } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Badge } from '../../ui/badge.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
 import { PagedList } from '../../ui/paged-list.tsx';
-import type { Lens, LensInput } from '../lens.ts';
+import type { PageLens } from '../lens.ts';
 import { NoMatches } from '../no-matches.tsx';
 import { BackToAll, NameRow, SheetCard } from '../sheet-parts.tsx';
 import { ParameterDetail } from './parameter-detail.tsx';
-import { parametersInView, parametersOf } from './parameters-in-view.ts';
 
 /** More than a row can show. A parameter may hold a whole bundle's configuration. */
 const PREVIEW_LENGTH = 160;
@@ -42,26 +42,19 @@ function AllParameters(input: LensInput): ReactNode {
 }
 
 function Main(input: LensInput): ReactNode {
-  const use = parametersOf(input.index).get(input.view.extra.get('name') ?? '');
+  const use = shownParameter(input);
   return use ? <ParameterDetail key={use.parameter.name} use={use} {...input} /> : <AllParameters {...input} />;
 }
 
-export const parametersLens: Lens = {
+export const parametersLens: PageLens = {
+  ...LENSES.parameters,
   id: 'parameters',
   title: 'Parameters',
   question: 'What is its value, and who uses it?',
   icon: Percent,
   keys: ['name'],
   names: { title: 'Parameters', list: parametersInView },
-  covers: () => false,
-  heading({ index, view }) {
-    const use = parametersOf(index).get(view.extra.get('name') ?? '');
-    return use ? `Parameter ${use.parameter.name}` : 'Parameters';
-  },
-  shown({ index, view }) {
-    const name = view.extra.get('name');
-    return name === undefined ? undefined : usersOfParameter(parametersOf(index), name).map(({ id }) => id);
-  },
+  isOnCanvas: () => false,
   Main,
   Toolbar: ({ view }) => <BackToAll view={view} label="All parameters" />,
 };

@@ -1,13 +1,11 @@
 import type { TagMember, TagUse } from '@di-explorer/core/graph';
+import { type LensInput, nameFilter, plural } from '@di-explorer/core/views';
 import type { ReactNode } from 'react';
 import { useIndex } from '../../state/session.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { Callout } from '../../ui/callout.tsx';
 import { PagedList } from '../../ui/paged-list.tsx';
-import { plural } from '../../ui/plural.ts';
 import { SourceLink } from '../../ui/source-link.tsx';
-import type { LensInput } from '../lens.ts';
-import { nameFilter } from '../named.ts';
 import { HiddenRows, ServiceRow, SheetCard } from '../sheet-parts.tsx';
 import { TagAttributes } from './tag-attributes.tsx';
 

@@ -1,15 +1,14 @@
+import { LENSES, type LensInput, plural, shownTag, tagsInView, tagsOf } from '@di-explorer/core/views';
 import { Tag } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Badge } from '../../ui/badge.tsx';
 import { Bar } from '../../ui/bar.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
 import { PagedList } from '../../ui/paged-list.tsx';
-import { plural } from '../../ui/plural.ts';
-import type { Lens, LensInput } from '../lens.ts';
+import type { PageLens } from '../lens.ts';
 import { NoMatches } from '../no-matches.tsx';
 import { BackToAll, NameRow, SheetCard } from '../sheet-parts.tsx';
 import { TagDetail } from './tag-detail.tsx';
-import { tagsInView, tagsOf } from './tags-in-view.ts';
 
 function AllTags(input: LensInput): ReactNode {
   if (tagsOf(input.index).size === 0) {
@@ -39,26 +38,19 @@ function AllTags(input: LensInput): ReactNode {
 }
 
 function Main(input: LensInput): ReactNode {
-  const use = tagsOf(input.index).get(input.view.extra.get('name') ?? '');
+  const use = shownTag(input);
   return use ? <TagDetail key={use.name} use={use} {...input} /> : <AllTags {...input} />;
 }
 
-export const tagsLens: Lens = {
+export const tagsLens: PageLens = {
+  ...LENSES.tags,
   id: 'tags',
   title: 'Tags',
   question: 'Who carries this tag, and in which order are they injected?',
   icon: Tag,
   keys: ['name'],
   names: { title: 'Tags', list: tagsInView },
-  covers: () => false,
-  heading({ index, view }) {
-    const use = tagsOf(index).get(view.extra.get('name') ?? '');
-    return use ? `Tag ${use.name}` : 'Tags';
-  },
-  shown({ index, view }) {
-    const use = tagsOf(index).get(view.extra.get('name') ?? '');
-    return use && [...use.members, ...use.consumers].map(({ id }) => id);
-  },
+  isOnCanvas: () => false,
   Main,
   Toolbar: ({ view }) => <BackToAll view={view} label="All tags" />,
 };

@@ -1,5 +1,6 @@
 import type { GraphIndex } from '../graph-index.ts';
 import { neededBy } from '../query/needed.ts';
+import { visibilityOf } from '../query/visibility.ts';
 import type { Diagnostic, GraphNode } from '../types.ts';
 import { aliasesOf, usesOf } from './aliases.ts';
 import { mention } from './names.ts';
@@ -36,7 +37,7 @@ export function explainAccess(index: GraphIndex, id: string): Access {
     const advice = say`Check the spelling, or declare it.`;
     return { works: 'no', status: 'missing', reason: say`No service or alias has this id.`, advice };
   }
-  if (node.kind === 'external' || (node.kind === 'alias' && node.incomplete)) {
+  if (visibilityOf(node) === undefined) {
     return {
       works: 'unknown',
       status: 'external',

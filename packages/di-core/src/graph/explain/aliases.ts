@@ -1,5 +1,6 @@
 import { isDependency } from '../edge-kinds.ts';
 import type { GraphIndex } from '../graph-index.ts';
+import { isInnerId } from '../query/inner-ids.ts';
 import type { Edge, GraphNode, Source } from '../types.ts';
 import { describeOrigin } from './origin.ts';
 import { code, type Phrase, say } from './phrase.ts';
@@ -30,7 +31,7 @@ function describeHop(index: GraphIndex, id: string, node: GraphNode | undefined)
   if (index.chain(id)) return say`decorated, so it points at its outermost decorator`;
   const origin = node.origins?.target;
   if (node.declaredId !== undefined) return say`what ${code(node.declaredId)} pointed at before it was decorated`;
-  if (origin?.kind === 'decoration' || id.endsWith('.inner')) return say`a decorator's name for the next layer`;
+  if (origin?.kind === 'decoration' || isInnerId(index, id)) return say`a decorator's name for the next layer`;
   const role = describeAutowiring(id) ?? say`an alias`;
   if (origin?.kind === 'resource') return say`${role}; this is its only implementation`;
   return !origin || origin.kind === 'declared' || origin.kind === 'dump'

@@ -1,6 +1,7 @@
 import { isInventedId } from '../../model/invented-id.ts';
 import { isDependency } from '../edge-kinds.ts';
 import type { GraphIndex } from '../graph-index.ts';
+import { innerIdOwner } from '../query/inner-ids.ts';
 import { neededBy } from '../query/needed.ts';
 import type { Chain, Edge } from '../types.ts';
 import { declaredName, mention, namedOwner } from './names.ts';
@@ -45,11 +46,10 @@ function bypassReason(index: GraphIndex, chain: Chain, place: number, edge: Edge
   if (edge.tag !== undefined) {
     return say`${caller} collects the tag ${code(edge.tag)}, which this layer carries itself, ${outcome}.`;
   }
-  const outer = index.nodes.get(chain.layers[place - 1]?.service ?? '');
   const wired = say`${caller} is wired to ${code(edge.to)}`;
-  const isOuters = outer !== undefined && edge.to === outer.decorates?.innerId;
-  if (isOuters || edge.to.endsWith('.inner')) {
-    const owner = say` of ${code(isOuters ? declaredName(index, outer.id) : edge.to.slice(0, -'.inner'.length))}`;
+  const decorator = innerIdOwner(index, edge.to);
+  if (decorator !== undefined) {
+    const owner = say` of ${code(declaredName(index, decorator))}`;
     return say`${wired}, the inner service${owner}, not to ${code(chain.id)}, ${outcome}.`;
   }
   if (index.declaredAs(chain.id)?.kind === 'alias' && index.nodes.get(edge.to)?.decorates === undefined) {

@@ -1,5 +1,6 @@
 import { isDependency } from '../edge-kinds.ts';
 import type { GraphIndex } from '../graph-index.ts';
+import { innerIdOwner } from '../query/inner-ids.ts';
 import type { GraphNode, Tag } from '../types.ts';
 import { bypassAdvice, callersOf, innerUseOf } from './chain-callers.ts';
 import { declaredName, mention, shortClassName } from './names.ts';
@@ -52,7 +53,7 @@ function renamed(index: GraphIndex, node: GraphNode): Note | undefined {
       text: say`This is what was declared as ${code(declaredId)}. Decoration renamed it ${code(id)} and made it private. Whoever asks for ${service(declaredId)} now gets ${mention(index, outermost)}${classOf(index, outermost)}.`,
     };
   }
-  const decorator = id.endsWith('.inner') ? index.declaredAs(id.slice(0, -'.inner'.length)) : undefined;
+  const decorator = index.nodes.get(innerIdOwner(index, id) ?? '');
   if (!decorator || node.kind !== 'alias') return undefined;
   const next = index.resolve(id);
   return {

@@ -1,10 +1,11 @@
+import type { SceneEdge } from '../views/scene.ts';
 import { printable } from './escape.ts';
 import { LIGHT, nodeLines, nodeNamer, nodeStyle } from './marks.ts';
-import type { Picture, PictureEdge, PictureNode } from './picture.ts';
+import type { Picture, PictureNode } from './picture.ts';
 
-const RANK_DIRECTIONS = { right: 'LR', left: 'RL', down: 'TB' } as const;
+const RANK_DIRECTIONS = { right: 'LR', left: 'RL', down: 'TB', up: 'BT' } as const;
 
-const EDGE_STYLES: Record<PictureEdge['kind'], string[]> = {
+const EDGE_STYLES: Record<SceneEdge['kind'], string[]> = {
   dependency: [],
   alias: ['style=dotted'],
   parent: ['arrowhead=empty', 'arrowsize=1.2'],
@@ -47,7 +48,7 @@ function nodeAttributes(node: PictureNode): string[] {
   ];
 }
 
-function edgeAttributes({ kind, label, dashed, faint, tone, weight }: PictureEdge): string[] {
+function edgeAttributes({ kind, label, dashed, faint, tone, weight }: SceneEdge): string[] {
   return [
     ...EDGE_STYLES[kind],
     label !== undefined && `label=${quote([label])}`,

@@ -1,8 +1,9 @@
+import type { SceneEdge } from '../views/scene.ts';
 import { printable } from './escape.ts';
 import { nodeLines, nodeNamer, nodeStyle } from './marks.ts';
-import type { Picture, PictureEdge, PictureNode } from './picture.ts';
+import type { Picture, PictureNode } from './picture.ts';
 
-const DIRECTIONS = { right: 'LR', left: 'RL', down: 'TB' } as const;
+const DIRECTIONS = { right: 'LR', left: 'RL', down: 'TB', up: 'BT' } as const;
 const DASHES = { solid: '', dashed: ',stroke-dasharray:5 3', dotted: ',stroke-dasharray:2 3' } as const;
 
 export function pictureMermaid({ direction, parts }: Picture): string {
@@ -37,7 +38,7 @@ function shape(node: PictureNode): string {
   return node.shape === 'alias' ? `([${label}])` : `[${label}]`;
 }
 
-function arrow({ kind, dashed, label }: PictureEdge): string {
+function arrow({ kind, dashed, label }: SceneEdge): string {
   const line = kind === 'decorates' ? '==>' : kind === 'alias' || dashed ? '-.->' : '-->';
   // Mermaid has no hollow arrow.
   const text = kind === 'parent' ? 'parent' : label;

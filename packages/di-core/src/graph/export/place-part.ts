@@ -1,16 +1,17 @@
 import { graphlib, layout } from '@dagrejs/dagre';
+import type { SceneEdge } from '../views/scene.ts';
 import { nodeNamer } from './marks.ts';
-import type { Box, Picture, PictureEdge, PictureNode, PlacedEdge, PlacedPicture, Point } from './picture.ts';
+import type { Box, Picture, PictureNode, PlacedEdge, PlacedPicture, Point } from './picture.ts';
 import { edgeLabelWidth } from './svg-edge.ts';
 
 export type SizedNode = PictureNode & Pick<Box, 'width' | 'height'>;
 export type Placed = Pick<PlacedPicture, 'nodes' | 'edges'>;
 type Direction = Picture['direction'];
 
-const RANK_DIRECTIONS = { right: 'LR', left: 'RL', down: 'TB' } as const;
+const RANK_DIRECTIONS = { right: 'LR', left: 'RL', down: 'TB', up: 'BT' } as const;
 const NODE_GAP = 14;
 
-export function placeWithDagre(nodes: SizedNode[], edges: PictureEdge[], direction: Direction): Placed {
+export function placeWithDagre(nodes: SizedNode[], edges: SceneEdge[], direction: Direction): Placed {
   const graph = new graphlib.Graph({ multigraph: true });
   const ranksep = direction === 'down' ? 30 : 64;
   graph.setGraph({ rankdir: RANK_DIRECTIONS[direction], nodesep: NODE_GAP, ranksep, edgesep: 10 });
@@ -45,7 +46,7 @@ export function placeWithDagre(nodes: SizedNode[], edges: PictureEdge[], directi
 }
 
 /** For large graphs: ranks by the longest path, in linear time, with no care for crossings. */
-export function placeInRanks(nodes: SizedNode[], edges: PictureEdge[], direction: Direction): Placed {
+export function placeInRanks(nodes: SizedNode[], edges: SceneEdge[], direction: Direction): Placed {
   const rankOf = ranksOf(nodes, edges);
   const ranks: SizedNode[][] = [];
   for (const node of nodes) {
@@ -70,7 +71,7 @@ export function placeInRanks(nodes: SizedNode[], edges: PictureEdge[], direction
 }
 
 /** A node that waits for a member of a cycle is taken as it comes. */
-function ranksOf(nodes: SizedNode[], edges: PictureEdge[]): Map<string, number> {
+function ranksOf(nodes: SizedNode[], edges: SceneEdge[]): Map<string, number> {
   const links = new Map(nodes.map(({ id }) => [id, { targets: [] as string[], waiting: 0, rank: 0 }]));
   for (const { from, to } of edges) {
     links.get(from)?.targets.push(to);
@@ -96,7 +97,7 @@ function ranksOf(nodes: SizedNode[], edges: PictureEdge[]): Map<string, number> 
 }
 
 /** Edges leave and arrive at the middle of a side, at a right angle to it. */
-function router(nodes: Placed['nodes'], direction: Direction): (edge: PictureEdge, via: Point[]) => PlacedEdge {
+function router(nodes: Placed['nodes'], direction: Direction): (edge: SceneEdge, via: Point[]) => PlacedEdge {
   const boxes = new Map(nodes.map((node) => [node.id, node]));
   const [axis, length] = direction === 'down' ? (['y', 'height'] as const) : (['x', 'width'] as const);
   const centreOf = (id: string): Point => {

@@ -2,6 +2,7 @@ import type { GraphIndex } from '../graph-index.ts';
 import type { GraphNode } from '../types.ts';
 import { isAnonymous } from './names.ts';
 import { namespaceOf } from './namespaces.ts';
+import { visibilityOf } from './visibility.ts';
 
 export const FACET_NAMES = ['visibility', 'kind', 'flag', 'provider', 'tag', 'namespace', 'file'] as const;
 
@@ -26,8 +27,7 @@ function named(facts: Record<string, unknown>): string[] {
 }
 
 const FACETS: Record<FacetName, (node: GraphNode, index: GraphIndex) => string[]> = {
-  visibility: ({ kind, public: isPublic }) =>
-    kind === 'service' || kind === 'alias' ? [isPublic ? 'public' : 'private'] : [],
+  visibility: (node) => [visibilityOf(node) ?? []].flat(),
   kind: (node, index) =>
     named({
       [isAnonymous(node) ? 'anonymous' : node.kind]: true,

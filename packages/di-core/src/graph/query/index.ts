@@ -1,6 +1,7 @@
 export { type Cycle, findCycles, type Timing, timingOf } from './cycles.ts';
 export { applyFilters, FACET_NAMES, type FacetName, type FilterResult, type Filters } from './filters.ts';
 export { type Group, type Grouping, groupNodes } from './groups.ts';
+export { isInnerId } from './inner-ids.ts';
 export { type Link, type LinkSide, Links } from './links.ts';
 export { countServices, displayId, isAnonymous, splitName } from './names.ts';
 export { namespaceOf } from './namespaces.ts';
@@ -10,3 +11,4 @@ export { type ShortestPaths, shortestPaths } from './shortest-paths.ts';
 export { similarIds } from './similar-ids.ts';
 export { type TagMember, type TagUse, tagUses } from './tags.ts';
 export { hasDump, hasUnknownWiring } from './unknowns.ts';
+export { type Visibility, visibilityOf } from './visibility.ts';

@@ -1,6 +1,7 @@
 import { isInventedId } from '../../model/invented-id.ts';
 import { Suggester } from '../../model/suggest.ts';
 import type { GraphIndex } from '../graph-index.ts';
+import { isInnerId } from './inner-ids.ts';
 import { displayId } from './names.ts';
 
 const MAX_SUGGESTIONS = 5;
@@ -11,7 +12,7 @@ export function similarIds(index: GraphIndex, typed: string): string[] {
   const plain = (name: string): string => name.toLowerCase().replace(/[\\/]/g, '');
   const wanted = plain(typed);
   const nodes = index.graph.nodes.filter((node) => node.kind !== 'missing' && !isInventedId(displayId(node)));
-  const ids = [...new Set(nodes.map(displayId))].filter((id) => !id.endsWith('.inner'));
+  const ids = [...new Set(nodes.map(displayId))].filter((id) => !isInnerId(index, id));
   const shortestFirst = (found: string[]): string[] => found.sort((a, b) => a.length - b.length);
   const likeliest = new Set([
     ...ids.filter((id) => plain(id) === wanted),

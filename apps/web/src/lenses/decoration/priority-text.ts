@@ -1,7 +1,0 @@
-import type { ExplainedLayer } from '@di-explorer/core/graph';
-
-/** What stands in the place of a layer's priority. */
-export function priorityText({ role, priority }: Pick<ExplainedLayer, 'role' | 'priority'>): string {
-  if (role === 'original') return 'original';
-  return role === 'stacked' ? 'stack' : String(priority ?? 'unknown');
-}

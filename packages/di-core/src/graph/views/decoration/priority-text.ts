@@ -1,0 +1,7 @@
+import type { ExplainedLayer } from '../../explain/chain.ts';
+
+/** What stands in the place of a layer's priority. */
+export function priorityText({ role, priority }: Pick<ExplainedLayer, 'role' | 'priority'>): string {
+  if (role === 'original') return 'original';
+  return role === 'stacked' ? 'stack' : String(priority ?? 'unknown');
+}

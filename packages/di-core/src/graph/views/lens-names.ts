@@ -1,0 +1,12 @@
+/** The values of `lens` in a view. Apart from the lenses, so that a command can list them without loading any. */
+export const LENS_NAMES = [
+  'map',
+  'decoration',
+  'inheritance',
+  'aliases',
+  'dependencies',
+  'tags',
+  'parameters',
+] as const;
+
+export type LensName = (typeof LENS_NAMES)[number];
