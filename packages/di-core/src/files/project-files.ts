@@ -1,23 +1,16 @@
-import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, relative, sep } from 'node:path';
 import type { Store } from '../cache/store.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import { LIMITS } from '../model/limits.ts';
-import { type DecodedText, decodeText } from './decode.ts';
-import { isWithin } from './is-within.ts';
-import { readSmallFile } from './read-small-file.ts';
-import { stat } from './stamp.ts';
+import type { DecodedText } from './decode.ts';
+import { KnownFiles, type Scan } from './known-files.ts';
+import { entriesOf, type FolderEntry, kindAt, modifiedAt, realPathOf, sizeAt } from './questions.ts';
+
+export type { FolderEntry };
 
 export type FileRole = 'config' | 'classes' | 'dump' | 'compiler-log' | 'vendor-config';
 
-export interface FolderEntry {
-  name: string;
-  path: string;
-  isFolder: boolean;
-  isLink: boolean;
-}
-
-/** Read-only access to a project's files, which remembers what was looked at. Paths are absolute. */
+/** One compile's read-only access to a project's files. Paths are absolute. */
 export class ProjectFiles {
   readonly root: string;
   /** The files that gave the graph something, by the name that the graph uses. */
@@ -26,19 +19,34 @@ export class ProjectFiles {
   readonly folders = new Set<string>();
   /** Called after each contributing file. */
   onFile?: (role: FileRole) => void;
-  /** Where set, it collects every path that is looked at or looked for. */
-  lookedAt?: Set<string>;
-  /** Where set, nothing outside these real paths is read or listed. */
-  readableFolders?: string[];
-  /** Keeps what the parsers make of a content. */
-  cache?: Store;
-  /** The paths that a listing has shown to be regular files. */
-  readonly #listed = new Set<string>();
   readonly #report: (diagnostic: Diagnostic) => void;
+  readonly #known: KnownFiles;
+  readonly #results = new Map<(files: ProjectFiles) => unknown, unknown>();
 
-  constructor(root: string, report: (diagnostic: Diagnostic) => void) {
+  constructor(root: string, report: (diagnostic: Diagnostic) => void, known = new KnownFiles()) {
     this.root = root;
     this.#report = report;
+    this.#known = known;
+  }
+
+  /** Keeps what the parsers make of a content. */
+  get cache(): Store | undefined {
+    return this.#known.cache;
+  }
+
+  /** The same files, for a look that neither reports problems nor counts as part of the graph. */
+  quiet(root = this.root): ProjectFiles {
+    return this.reportingTo(() => {}, root);
+  }
+
+  reportingTo(report: (diagnostic: Diagnostic) => void, root = this.root): ProjectFiles {
+    return new ProjectFiles(root, report, this.#known);
+  }
+
+  /** What `work` gives for these files. It runs at the first call only. */
+  once<T>(work: (files: ProjectFiles) => T): T {
+    if (!this.#results.has(work)) this.#results.set(work, work(this));
+    return this.#results.get(work) as T;
   }
 
   /** The name that the graph uses: relative to the project, with '/'. */
@@ -48,37 +56,46 @@ export class ProjectFiles {
   }
 
   isFile(path: string): boolean {
-    return this.#stat(path)?.isFile() ?? false;
+    return this.#known.ask(kindAt, path) === 'file';
   }
 
   isFolder(path: string): boolean {
-    return this.#stat(path)?.isDirectory() ?? false;
+    return this.#known.ask(kindAt, path) === 'folder';
   }
 
   sizeOf(path: string): number {
-    return this.#stat(path)?.size ?? 0;
+    return this.#known.ask(sizeAt, path);
   }
 
   modifiedAt(path: string): number {
-    return this.#stat(path)?.mtimeMs ?? 0;
+    return this.#known.ask(modifiedAt, path);
+  }
+
+  /** The path with no link in it, or the path itself where nothing is there. */
+  realPath(path: string): string {
+    return this.#known.ask(realPathOf, path);
   }
 
   /** Reports a file that is too large or cannot be read, and then gives `undefined`. */
   read(path: string, maxBytes: number = LIMITS.fileBytes): DecodedText | undefined {
-    const folder = dirname(path);
-    this.folders.add(folder);
-    this.lookedAt?.add(path).add(folder);
-    try {
-      if (!this.#mayRead(path)) return this.refuse(path, 'unreadable-file', 'is outside the folders that may be read');
-      const small = this.#listed.has(path) ? readSmallFile(path) : undefined;
-      if (small && small.length <= maxBytes) return decodeText(small);
-      const stats = statSync(path);
-      if (!stats.isFile()) return this.refuse(path, 'unreadable-file', 'is not a regular file');
-      if (stats.size > maxBytes) return this.refuse(path, 'limit-exceeded', `is larger than ${maxBytes / 2 ** 20} MB`);
-      return decodeText(readFileSync(path));
-    } catch (error) {
-      return this.refuse(path, 'unreadable-file', `cannot be read (${(error as NodeJS.ErrnoException).code})`);
-    }
+    this.folders.add(dirname(path));
+    const content = this.#known.text(path, maxBytes);
+    return 'refused' in content ? this.refuse(path, content.refused, content.cause) : content;
+  }
+
+  /**
+   * What `scan`, a function of a module's top level, makes of a file's text. Prefer it to `read`: an open project keeps
+   * the result, and compiles nothing after a save that leaves it equal.
+   */
+  facts<T>(path: string, scan: Scan<T>, maxBytes: number = LIMITS.fileBytes): T | undefined {
+    this.folders.add(dirname(path));
+    const scanned = this.#known.facts(path, scan, maxBytes);
+    return 'refused' in scanned ? this.refuse(path, scanned.refused, scanned.cause) : scanned.facts;
+  }
+
+  /** Says that a library or a program reads files by itself, so that an open project compiles at every change. */
+  noteOutsideRead(): void {
+    this.#known.noteOutsideRead();
   }
 
   /** Records that a file has turned out to be part of the container. The server shows the text of these files only. */
@@ -91,26 +108,9 @@ export class ProjectFiles {
 
   /** A folder's entries in byte order, with symbolic links followed. A folder that cannot be read is empty. */
   list(folder: string): FolderEntry[] {
-    this.lookedAt?.add(folder);
-    let entries: Dirent[];
-    try {
-      if (!this.#mayRead(folder)) return [];
-      entries = readdirSync(folder, { withFileTypes: true });
-    } catch {
-      return [];
-    }
-    this.folders.add(folder);
-    const prefix = join(folder, '_').slice(0, -1);
-    const listing: FolderEntry[] = [];
-    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-      const path = prefix + entry.name;
-      const isLink = entry.isSymbolicLink();
-      const target = isLink ? this.#stat(path) : entry;
-      if (target?.isFile()) this.#listed.add(path);
-      else if (!target?.isDirectory()) continue;
-      listing.push({ name: entry.name, path, isFolder: target.isDirectory(), isLink });
-    }
-    return listing;
+    const entries = this.#known.ask(entriesOf, folder);
+    if (entries) this.folders.add(folder);
+    return entries?.slice() ?? [];
   }
 
   /** Reports why a file or folder is not read. */
@@ -118,16 +118,5 @@ export class ProjectFiles {
     const file = this.nameOf(path);
     this.#report({ severity: 'error', code, message: `"${file || '.'}" ${cause}.`, source: { file, line: 1 } });
     return undefined;
-  }
-
-  #stat(path: string): Stats | undefined {
-    this.lookedAt?.add(path);
-    return stat(path);
-  }
-
-  #mayRead(path: string): boolean {
-    if (!this.readableFolders) return true;
-    const real = realpathSync.native(path);
-    return this.readableFolders.some((folder) => isWithin(folder, real));
   }
 }

@@ -1,4 +1,3 @@
-import { realpathSync } from 'node:fs';
 import { LIMITS } from '../model/limits.ts';
 import type { FolderEntry, ProjectFiles } from './project-files.ts';
 
@@ -22,7 +21,7 @@ export function walkFiles(files: ProjectFiles, start: string, options: WalkOptio
   let entries = 0;
 
   const visit = (folder: string, prefix: string, depth: number): void => {
-    const real = realPath(folder);
+    const real = files.realPath(folder);
     if (visited.has(real)) return;
     visited.add(real);
     for (const entry of files.list(folder)) {
@@ -41,12 +40,4 @@ export function walkFiles(files: ProjectFiles, start: string, options: WalkOptio
 
   if (entries > LIMITS.files) files.refuse(start, 'limit-exceeded', `holds more than ${LIMITS.files} files`);
   return found.sort((a, b) => (a.name < b.name ? -1 : 1));
-}
-
-function realPath(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return path;
-  }
 }

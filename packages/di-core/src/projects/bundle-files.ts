@@ -3,7 +3,7 @@ import { ClassIndex } from '../classes/class-index.ts';
 import type { LoadContext } from '../config/context.ts';
 import { loadConfigFile } from '../config/load.ts';
 import { bundlesOf } from '../dump/bundles.ts';
-import { ProjectFiles } from '../files/project-files.ts';
+import type { ProjectFiles } from '../files/project-files.ts';
 import { Builder } from '../model/builder.ts';
 import { bundleConfigBelow } from '../platforms/config-files.ts';
 
@@ -12,9 +12,7 @@ import { bundleConfigBelow } from '../platforms/config-files.ts';
  * their problems are not the app's, and they count as read only once they have annotated something.
  */
 export function readBundleFiles({ files: project, settings, packages }: LoadContext, dump: Builder): Builder[] {
-  const files = new ProjectFiles(project.root, () => {});
-  files.readableFolders = project.readableFolders;
-  files.lookedAt = project.lookedAt;
+  const files = project.quiet();
   const folders = bundlesOf(dump).flatMap(({ folder }) => (folder === undefined ? [] : join(files.root, folder)));
   const paths = new Set(folders.flatMap((folder) => bundleConfigBelow(files, folder)));
   const classes = new ClassIndex();

@@ -12,13 +12,14 @@ import { type FindOptions, type Project, ProjectError } from './project.ts';
 import { snapshotAt } from './snapshot-files.ts';
 
 /** What a path holds: one project, or several where it is a folder of projects. */
-export function findProjects(input: string, { mayRunCode = false }: FindOptions = {}): Project[] {
+export function findProjects(input: string, { mayRunCode = false, known }: FindOptions = {}): Project[] {
   const path = resolve(input);
-  const files = filesAt(path);
-  if (files.isFile(path)) return [codeConfigAt(path, mayRunCode) ?? singleFile(path)];
+  // What cannot be read is reported when the project is compiled.
+  const files = new ProjectFiles(path, () => {}, known);
+  if (files.isFile(path)) return [codeConfigAt(path, mayRunCode) ?? singleFile(files.quiet(dirname(path)), path)];
   if (!files.isFolder(path)) throw new ProjectError(`"${input}" does not exist.`);
 
-  const app = appAt(path);
+  const app = appAt(files);
   if (app) return [app];
   const apps = files.isFile(join(path, 'composer.json')) ? [] : appsBelow(files, path, 2);
   if (apps.length > 0) return apps;
@@ -34,20 +35,13 @@ export function findProjects(input: string, { mayRunCode = false }: FindOptions 
   );
 }
 
-/** What cannot be read is reported when the project is compiled. */
-function filesAt(root: string): ProjectFiles {
-  return new ProjectFiles(root, () => {});
-}
-
 function folderProject(files: ProjectFiles, platform: Platform): Project {
   const { root } = files;
   const environments = platform.environments(files);
   return { name: basename(root), kind: platform.kind, platform: platform.name, path: root, root, environments };
 }
 
-function singleFile(path: string): Project {
-  const root = dirname(path);
-  const files = filesAt(root);
+function singleFile(files: ProjectFiles, path: string): Project {
   const recorded = dumpAt(files, path) ?? snapshotAt(files, path);
   if (recorded) return recorded;
   if (!readerFor(formatOf(path)))
@@ -58,7 +52,7 @@ function singleFile(path: string): Project {
     kind: platform.rootOfFile ? platform.kind : 'file',
     platform: platform.name,
     path,
-    root: platform.rootOfFile?.(path) ?? root,
+    root: platform.rootOfFile?.(path) ?? files.root,
     environments: environmentsIn(files, [{ path, onlyIfServices: false }]),
   };
 }
@@ -69,8 +63,7 @@ function dumpAt(files: ProjectFiles, path: string): Project | undefined {
   return { name: basename(path), kind: 'dump', path, root: dirname(path), environments: [environment] };
 }
 
-function appAt(path: string): Project | undefined {
-  const files = filesAt(path);
+function appAt(files: ProjectFiles): Project | undefined {
   const platform = PLATFORMS.find((it) => it.recognises?.(files));
   return platform && folderProject(files, platform);
 }
@@ -79,6 +72,6 @@ function appsBelow(files: ProjectFiles, folder: string, levels: number): Project
   return files.list(folder).flatMap(({ name, path, isFolder }) => {
     // A bundle's 'Resources/config/services.xml' has the shape of an app, but is none.
     if (!isFolder || /^(?:\.|(?:node_modules|vendor|Resources)$)/.test(name)) return [];
-    return appAt(path) ?? (levels > 1 ? appsBelow(files, path, levels - 1) : []);
+    return appAt(files.quiet(path)) ?? (levels > 1 ? appsBelow(files, path, levels - 1) : []);
   });
 }

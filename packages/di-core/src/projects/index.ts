@@ -8,6 +8,7 @@ export { decodeText } from '../files/decode.ts';
 export { isWithin } from '../files/is-within.ts';
 export { LIMITS } from '../model/limits.ts';
 export { once } from '../model/once.ts';
+export { type ReadOptions, type WatchList, Workspace } from '../workspace/workspace.ts';
 export { compileProject } from './compile-project.ts';
 export { findProjects } from './find-projects.ts';
 export { type GeneratedContainer, generateContainer } from './generate-container.ts';

@@ -2,6 +2,7 @@ import { ClassIndex } from '../classes/class-index.ts';
 import { createPhpReader } from '../classes/php/php-reader.ts';
 import { loadConfigFile } from '../config/load.ts';
 import { Packages } from '../config/packages.ts';
+import { KnownFiles } from '../files/known-files.ts';
 import { ProjectFiles } from '../files/project-files.ts';
 import { Builder } from '../model/builder.ts';
 import type { Settings } from '../model/settings.ts';
@@ -15,10 +16,7 @@ import { type CompileOptions, type Project, ProjectError, shapeOf } from './proj
 export function openProject(project: Project, options: CompileOptions): ProjectContext {
   const builder = new Builder();
   const report = builder.report.bind(builder);
-  const files = new ProjectFiles(project.root, report);
-  files.readableFolders = options.readableFolders;
-  files.cache = options.cache;
-  files.lookedAt = options.lookedAt;
+  const files = new ProjectFiles(project.root, report, options.known ?? new KnownFiles(options));
   if (!files.isFile(project.path) && !files.isFolder(project.path))
     throw new ProjectError(`"${project.path}" does not exist.`);
   const platform = platformOf(project);

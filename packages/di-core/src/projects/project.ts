@@ -1,4 +1,4 @@
-import type { Store } from '../cache/store.ts';
+import type { FileOptions, KnownFiles } from '../files/known-files.ts';
 import type { Graph } from '../graph/types.ts';
 
 export type ProjectKind = 'symfony' | 'drupal' | 'typescript' | 'folder' | 'file' | 'dump' | 'snapshot';
@@ -29,6 +29,8 @@ export function shapeOf({ kind, path, root }: Project): 'folder' | 'file' | 'dum
 export interface FindOptions {
   /** The user named this very path on the command line, so it may be a di.config.ts. */
   mayRunCode?: boolean;
+  /** The files of a workspace. Default: those on the disk. */
+  known?: KnownFiles;
 }
 
 export interface Progress {
@@ -37,18 +39,14 @@ export interface Progress {
   files: number;
 }
 
-export interface CompileOptions {
+export interface CompileOptions extends FileOptions {
   environment?: string;
   /** Takes the input as the whole container, so that what it lacks is an error. */
   strict?: boolean;
   /** Compiles an app from its sources alone, even where it has a debug dump. */
   ignoreDump?: boolean;
-  /** For input that is not trusted: no import or link is followed out of these folders. Give their real paths. */
-  readableFolders?: string[];
-  /** Keeps parsed files from one compile to the next. */
-  cache?: Store;
-  /** Collects every path that the compile of a PHP project looks at or looks for. */
-  lookedAt?: Set<string>;
+  /** The files of a workspace. Default: files that are read anew. */
+  known?: KnownFiles;
   onProgress?: (progress: Progress) => void;
 }
 

@@ -1,6 +1,7 @@
 import { basename, dirname } from 'node:path';
 import { isServiceConfig } from '../config/load.ts';
 import { formatOf } from '../config/readers.ts';
+import type { KnownFiles } from '../files/known-files.ts';
 import { ProjectFiles } from '../files/project-files.ts';
 import { snapshotData } from '../graph/snapshot/snapshot-data.ts';
 import { SnapshotError } from '../graph/snapshot/snapshot-error.ts';
@@ -11,7 +12,7 @@ import { type CompiledProject, type Project, ProjectError } from './project.ts';
 export function snapshotAt(files: ProjectFiles, path: string): Project | undefined {
   const format = formatOf(path);
   if (format !== 'json' && format !== 'html' && format !== 'htm') return undefined;
-  return withText(path, (text) => {
+  return withText(files, path, (text) => {
     if (format === 'json' && !/"format"\s*:\s*"di-explorer-/.test(text) && isServiceConfig(files, path))
       return undefined;
     const data = snapshotData(text);
@@ -22,17 +23,17 @@ export function snapshotAt(files: ProjectFiles, path: string): Project | undefin
 }
 
 /** The paths in a snapshot are someone else's, so it names no file as one that may be shown. */
-export async function readSnapshotProject({ path, root }: Project): Promise<CompiledProject> {
+export async function readSnapshotProject({ path, root }: Project, known: KnownFiles): Promise<CompiledProject> {
   const { readSnapshot } = await import('../graph/snapshot/read-snapshot.ts');
-  return { graph: withText(path, readSnapshot), files: [], folders: [root] };
+  return { graph: withText(new ProjectFiles(root, () => {}, known), path, readSnapshot), files: [], folders: [root] };
 }
 
-function withText<T>(path: string, use: (text: string) => T): T {
-  const files = new ProjectFiles(dirname(path), ({ message }) => {
+function withText<T>(files: ProjectFiles, path: string, use: (text: string) => T): T {
+  const demanding = files.reportingTo(({ message }) => {
     throw new ProjectError(message);
   });
   try {
-    return use(files.read(path, LIMITS.snapshotBytes)?.text ?? '');
+    return use(demanding.read(path, LIMITS.snapshotBytes)?.text ?? '');
   } catch (error) {
     throw error instanceof SnapshotError ? new ProjectError(`"${basename(path)}": ${error.message}`) : error;
   }

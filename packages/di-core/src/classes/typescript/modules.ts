@@ -35,6 +35,7 @@ export class Modules {
 
   /** The file that an import means, by TypeScript's rules: `paths`, '.js' for '.ts', and a package's declarations. */
   resolve(importer: string, specifier: string): string | undefined {
+    this.files.noteOutsideRead();
     this.#resolver ??= new (resolvers().ResolverFactory)({
       tsconfig: 'auto',
       symlinks: false,
@@ -53,6 +54,7 @@ export class Modules {
 
   /** The code, where `resolve` may give its declarations. A package's real path is what Node knows it by. */
   resolveToRun(specifier: string): string | undefined {
+    this.files.noteOutsideRead();
     this.#runResolver ??= new (resolvers().ResolverFactory)({
       conditionNames: ['node', 'import'],
       extensions: ['.js'],

@@ -1,0 +1,182 @@
+import { dirname, sep } from 'node:path';
+import type { Store } from '../cache/store.ts';
+import { isSameData } from '../model/same-data.ts';
+import { confine } from './confine.ts';
+import type { DecodedText } from './decode.ts';
+import { Disk } from './disk.ts';
+import type { FileSystem } from './file-system.ts';
+import { entriesOf, type FolderEntry, kindAt, type Question, type Refusal, textUpTo } from './questions.ts';
+
+export interface FileOptions {
+  /** Default: the disk. */
+  fileSystem?: FileSystem;
+  /** For input that is not trusted: no import or link is followed out of these folders. Give their real paths. */
+  readableFolders?: string[];
+  /** Keeps parsed files from one compile to the next. */
+  cache?: Store;
+  /** Collects every path that the compile of a PHP project looks at or looks for. */
+  lookedAt?: Set<string>;
+}
+
+/** Makes plain data of a file's text, and of nothing else. Nobody changes that data afterwards. */
+export type Scan<Facts> = (text: string, cache: Store | undefined) => Facts;
+
+interface Answer {
+  value: unknown;
+  /** The last revision in which a compile asked for it. */
+  askedIn: number;
+}
+
+/** A text that only a scan has needed. No graph depends on it, but on the scan's facts. */
+const NOT_ASKED = -1;
+/** An answer outlasts this many revisions unasked, so that a passing syntax error loses nothing. */
+const KEPT_REVISIONS = 8;
+
+/**
+ * Every answer that compiles got about a project's files. It is told which paths have changed and asks the same
+ * questions again: as long as the answers are equal, so is all that was made of them.
+ */
+export class KnownFiles {
+  readonly cache: Store | undefined;
+  readonly #files: FileSystem;
+  readonly #lookedAt: Set<string> | undefined;
+  /** A scan's question comes after that for the text which it scans. */
+  readonly #answers = new Map<Question<unknown>, Map<string, Answer>>();
+  readonly #texts = new Map<number, Question<DecodedText | Refusal>>();
+  readonly #scans = new Map<Scan<unknown>, Question<{ facts: unknown } | Refusal>>();
+  /** Every folder above a known path. */
+  readonly #ancestors = new Set<string>();
+  #revision = 0;
+  #readOutsideIn = NOT_ASKED;
+
+  constructor({ fileSystem = new Disk(), readableFolders, cache, lookedAt }: FileOptions = {}) {
+    this.#files = readableFolders ? confine(fileSystem, readableFolders) : fileSystem;
+    this.cache = cache;
+    this.#lookedAt = lookedAt;
+  }
+
+  /** Rises whenever an answer that was given in it stops being true. */
+  get revision(): number {
+    return this.#revision;
+  }
+
+  ask<T>(question: Question<T>, path: string): T {
+    const answer = this.#answer(question, path);
+    answer.askedIn = this.#revision;
+    return answer.value as T;
+  }
+
+  text(path: string, maxBytes: number): DecodedText | Refusal {
+    return this.ask(this.#textQuestion(maxBytes), path);
+  }
+
+  /** One scan always comes with the same limit. */
+  facts<T>(path: string, scan: Scan<T>, maxBytes: number): { facts: T } | Refusal {
+    let question = this.#scans.get(scan);
+    if (!question) {
+      const textQuestion = this.#textQuestion(maxBytes);
+      question = (at) => {
+        const content = this.#answer(textQuestion, at).value as DecodedText | Refusal;
+        return 'refused' in content ? content : { facts: scan(content.text, this.cache) };
+      };
+      this.#scans.set(scan, question);
+    }
+    return this.ask(question, path) as { facts: T } | Refusal;
+  }
+
+  /** Says that a library or a program has read files by itself, so that any change at all may matter. */
+  noteOutsideRead(): void {
+    this.#readOutsideIn = this.#revision;
+  }
+
+  /** Takes note of files and folders that were written, made, removed or replaced, with all that lies below them. */
+  update(paths: Iterable<string>): void {
+    const changed = new Set(paths);
+    const folders = [...changed].filter((path) => this.#ancestors.has(path)).map(asPrefix);
+    const parents = [...changed].map((path) => dirname(path));
+    let isOutdated = changed.size > 0 && this.#readOutsideIn === this.#revision;
+    for (const [question, answers] of this.#answers) {
+      const below =
+        folders.length > 0 ? [...answers.keys()].filter((it) => folders.some((at) => it.startsWith(at))) : [];
+      for (const path of new Set([...changed, ...below, ...(question === entriesOf ? parents : [])])) {
+        const answer = answers.get(path);
+        if (!answer) continue;
+        const isAsked = answer.askedIn === this.#revision;
+        if (isAsked && !isOutdated && this.#holds(question, path, answer)) continue;
+        isOutdated ||= isAsked;
+        answers.delete(path);
+      }
+    }
+    if (isOutdated) this.#revision++;
+  }
+
+  /** Drops the answers that nothing has needed for long, so that neither memory nor the watched folders pile up. */
+  forgetUnused(): void {
+    for (const answers of this.#answers.values()) {
+      for (const [path, { askedIn }] of answers) {
+        if (askedIn === NOT_ASKED || askedIn < this.#revision - KEPT_REVISIONS) answers.delete(path);
+      }
+    }
+  }
+
+  /** The existing folders in which a change may concern an answer. Not recursive. */
+  folders(): Set<string> {
+    const wanted = new Set<string>();
+    for (const [question, answers] of this.#answers) {
+      for (const [path, { value }] of answers) wanted.add(question === entriesOf && value ? path : dirname(path));
+    }
+    return new Set([...wanted].map((folder) => this.#nearestExisting(folder)));
+  }
+
+  /** The files whose content matters. */
+  *filesRead(): Iterable<string> {
+    for (const question of [...this.#texts.values(), ...this.#scans.values()]) {
+      yield* this.#answers.get(question)?.keys() ?? [];
+    }
+  }
+
+  #answer(question: Question<unknown>, path: string): Answer {
+    const known = this.#answers.get(question)?.get(path);
+    if (known) return known;
+    const answer = { value: question(path, this.#files), askedIn: NOT_ASKED };
+    const answers = this.#answers.get(question) ?? new Map<string, Answer>();
+    this.#answers.set(question, answers.set(path, answer));
+    this.#notePath(path);
+    // A listing also tells what its links lead to.
+    if (question === entriesOf && this.#lookedAt) {
+      for (const entry of (answer.value as FolderEntry[] | undefined) ?? [])
+        if (entry.isLink) this.#notePath(entry.path);
+    }
+    return answer;
+  }
+
+  #notePath(path: string): void {
+    this.#lookedAt?.add(path);
+    for (let folder = dirname(path); !this.#ancestors.has(folder); folder = dirname(folder))
+      this.#ancestors.add(folder);
+  }
+
+  #holds(question: Question<unknown>, path: string, { value }: Answer): boolean {
+    try {
+      return isSameData(value, question(path, this.#files));
+    } catch {
+      // The compile that follows meets the same error, and reports it.
+      return false;
+    }
+  }
+
+  #textQuestion(maxBytes: number): Question<DecodedText | Refusal> {
+    const question = this.#texts.get(maxBytes) ?? textUpTo(maxBytes);
+    this.#texts.set(maxBytes, question);
+    return question;
+  }
+
+  #nearestExisting(folder: string): string {
+    const parent = dirname(folder);
+    return parent === folder || kindAt(folder, this.#files) === 'folder' ? folder : this.#nearestExisting(parent);
+  }
+}
+
+function asPrefix(folder: string): string {
+  return folder.endsWith(sep) ? folder : folder + sep;
+}

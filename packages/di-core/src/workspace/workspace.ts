@@ -1,0 +1,61 @@
+import { type FileOptions, KnownFiles } from '../files/known-files.ts';
+import { findProjects } from '../projects/find-projects.ts';
+import type { CompiledProject, CompileOptions, FindOptions, Project } from '../projects/project.ts';
+import { readProject } from '../projects/read-project.ts';
+
+export type ReadOptions = Omit<CompileOptions, keyof FileOptions | 'known'>;
+
+/** What must be watched, so that a workspace hears of every change that concerns it. */
+export interface WatchList {
+  /** Not recursive. */
+  folders: string[];
+  /** The files in them whose content matters. */
+  files: string[];
+}
+
+/** A project that stays open. It keeps what it has read, and is told which paths have changed. */
+export class Workspace {
+  readonly #options: FileOptions;
+  readonly #known: KnownFiles;
+  /** By project and options. All are of the files' current revision. */
+  readonly #compiled = new Map<string, CompiledProject>();
+
+  constructor(options: FileOptions = {}) {
+    this.#options = options;
+    this.#known = new KnownFiles(options);
+  }
+
+  /** What a path holds, as `findProjects` says. */
+  find(path: string, options: FindOptions = {}): Project[] {
+    return findProjects(path, { ...options, known: this.#known });
+  }
+
+  /** The very same result as before, unless something that it was made of has changed. */
+  async read(project: Project, options: ReadOptions = {}): Promise<CompiledProject> {
+    const key = JSON.stringify([project, options]);
+    const { revision } = this.#known;
+    const compiled =
+      this.#compiled.get(key) ?? (await readProject(project, { ...options, ...this.#options, known: this.#known }));
+    if (project.runsCode) this.#known.noteOutsideRead();
+    if (revision === this.#known.revision) this.#compiled.set(key, compiled);
+    return compiled;
+  }
+
+  /** Takes the absolute paths that were written, made, removed or replaced. A folder stands for all below it. */
+  update(paths: Iterable<string>): void {
+    const { revision } = this.#known;
+    this.#known.update(paths);
+    if (revision !== this.#known.revision) this.#compiled.clear();
+  }
+
+  /** Frees what recent compiles have not needed. */
+  tidy(): void {
+    this.#known.forgetUnused();
+  }
+
+  watchList(): WatchList {
+    const folders = this.#known.folders();
+    for (const compiled of this.#compiled.values()) for (const folder of compiled.folders) folders.add(folder);
+    return { folders: [...folders], files: [...new Set(this.#known.filesRead())] };
+  }
+}
