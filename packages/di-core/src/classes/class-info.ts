@@ -7,12 +7,15 @@ export type StaticValue =
   | { kind: 'array'; items: StaticItem[] }
   | { kind: 'enum'; name: string; backing?: string | number }
   | { kind: 'new'; instance: Instantiation }
-  | { kind: 'unknown'; reason: string };
+  /** `partial`: in a method's result, the known entries of an array of which some keys are not known. */
+  | { kind: 'unknown'; reason: string; partial?: StaticItem[] };
 
 export interface StaticItem {
   /** For an argument: its position, or its name without '$'. */
   key: string | number;
   value: StaticValue;
+  /** In a method's result: where the entry is written. */
+  source?: Source;
 }
 
 /** An attribute, or a `new` inside one. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { DEPENDENCY_EDGE_KINDS, STRUCTURAL_EDGE_KINDS } from './edge-kinds.ts';
-import { eventSchema } from './event-schema.ts';
+import { eventSchema, unknownListenerSchema } from './event-schema.ts';
 import { alterationSchema, conditionSchema, gapSchema } from './uncertainty-schema.ts';
 import { itemSchema, originSchema, sourceSchema, valueSchema } from './value-schema.ts';
 
@@ -211,4 +211,6 @@ export const graphSchema = z.object({
   /** What was not read or not followed. */
   gaps: z.array(gapSchema).optional(),
   events: z.array(eventSchema).optional(),
+  /** Services that listen to something which could not be evaluated. Any event may lack them. */
+  unknownListeners: z.array(unknownListenerSchema).optional(),
 });

@@ -21,4 +21,5 @@ export type EdgeKind = Edge['kind'];
 export type Gap = NonNullable<Graph['gaps']>[number];
 export type GraphEvent = NonNullable<Graph['events']>[number];
 export type Listener = GraphEvent['listeners'][number];
+export type UnknownListener = NonNullable<Graph['unknownListeners']>[number];
 export type SnapshotInfo = NonNullable<Graph['snapshot']>;

@@ -27,6 +27,16 @@ const SEQUENCES = {
   'Symfony\\Component\\DependencyInjection\\Container::': INVALID_BEHAVIORS,
 };
 
+/** Symfony's events, whose values are their names in lower case after a prefix. Subscribers need them without `vendor/`. */
+const EVENTS = [
+  {
+    owner: 'Symfony\\Component\\HttpKernel\\KernelEvents',
+    prefix: 'kernel',
+    names: 'REQUEST CONTROLLER CONTROLLER_ARGUMENTS VIEW RESPONSE FINISH_REQUEST TERMINATE EXCEPTION',
+  },
+  { owner: 'Symfony\\Component\\Console\\ConsoleEvents', prefix: 'console', names: 'COMMAND SIGNAL TERMINATE ERROR' },
+];
+
 const DATE_FORMATS = {
   ATOM: 'Y-m-d\\TH:i:sP',
   RFC3339: 'Y-m-d\\TH:i:sP',
@@ -74,6 +84,9 @@ export function builtinConstant(name: string): Scalar | undefined {
     ...numbered(SEQUENCES, (position) => position),
     ...['DATE_', 'DateTimeInterface::', 'DateTime::', 'DateTimeImmutable::'].flatMap((prefix) =>
       Object.entries(DATE_FORMATS).map(([format, value]): [string, Scalar] => [prefix + format, value]),
+    ),
+    ...EVENTS.flatMap(({ owner, prefix, names }) =>
+      names.split(' ').map((name): [string, Scalar] => [`${owner}::${name}`, `${prefix}.${name.toLowerCase()}`]),
     ),
     ...Object.entries(SINGLES),
   ]);

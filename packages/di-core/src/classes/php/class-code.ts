@@ -66,7 +66,7 @@ export class ClassCode {
 
   staticResult(className: string, method: string): StaticValue | undefined {
     const call = { arguments: new PhpArray(), source: { file: '', line: 1 } };
-    return this.#answer(() => this.#callStatic(className, method, call, className));
+    return this.#answer(() => this.#callStatic(className, method, call, className), true);
   }
 
   parentInstantiation(instance: Instantiation): Instantiation | undefined {
@@ -90,15 +90,16 @@ export class ClassCode {
     return typeof result === 'object' && result?.kind === 'new' ? result.instance : undefined;
   }
 
-  #answer(work: () => PhpValue | undefined): StaticValue | undefined {
+  #answer(work: () => PhpValue | undefined, detailed = false): StaticValue | undefined {
     const outer = this.#run;
     const run = new Run(this.#host);
     this.#run = run;
     try {
       const value = work();
-      return value === undefined ? undefined : toStaticValue(value, run);
+      return value === undefined ? undefined : toStaticValue(value, run, detailed);
     } catch (error) {
-      const reason = error instanceof Unknown ? error.reason : limitBehind(error);
+      if (error instanceof Unknown) return toStaticValue(error, new Run(this.#host), detailed);
+      const reason = limitBehind(error);
       if (reason === undefined) throw error;
       return { kind: 'unknown', reason };
     } finally {

@@ -4,16 +4,27 @@ import { LimitExceeded } from '../../php/frame.ts';
 import { type Call, EnumCase, Instance, PhpArray, type PhpValue, Unknown } from '../../php/values.ts';
 import type { Instantiation, StaticItem, StaticValue } from '../class-info.ts';
 
-/** `run` pays for the size: arrays that share their parts grow when they are written out. */
-export function toStaticValue(value: PhpValue, run: Run, depth = 0): StaticValue {
+/**
+ * `run` pays for the size: arrays that share their parts grow when they are written out.
+ * With `detailed`, entries keep their places, and an array that is partly known keeps that part.
+ */
+export function toStaticValue(value: PhpValue, run: Run, detailed = false, depth = 0): StaticValue {
   run.spend(1);
   if (depth > LIMITS.nesting) throw new LimitExceeded(`it nests more than ${LIMITS.nesting} arrays`);
   if (value === null || typeof value !== 'object') return value;
-  if (value instanceof Unknown) return { kind: 'unknown', reason: value.reason };
-  if (value instanceof PhpArray) return { kind: 'array', items: toStaticItems(value, run, depth) };
+  const itemsOf = (array: PhpArray): StaticItem[] =>
+    [...array.entries].map(([key, entry]) => {
+      const item = { key, value: toStaticValue(entry, run, detailed, depth + 1) };
+      return detailed ? { ...item, source: array.sources.get(key) } : item;
+    });
+  if (value instanceof Unknown) {
+    const { reason, partial } = value;
+    return detailed && partial ? { kind: 'unknown', reason, partial: itemsOf(partial) } : { kind: 'unknown', reason };
+  }
+  if (value instanceof PhpArray) return { kind: 'array', items: itemsOf(value) };
   if (value instanceof Instance) {
     const { arguments: given, source } = value.creation;
-    return { kind: 'new', instance: { class: value.className, arguments: toStaticItems(given, run, depth), source } };
+    return { kind: 'new', instance: { class: value.className, arguments: itemsOf(given), source } };
   }
   if (!(value instanceof EnumCase)) return { kind: 'unknown', reason: 'a closure is not evaluated' };
   const backing = value.properties.get('value');
@@ -21,10 +32,6 @@ export function toStaticValue(value: PhpValue, run: Run, depth = 0): StaticValue
   return typeof backing === 'string' || typeof backing === 'number'
     ? { kind: 'enum', name, backing }
     : { kind: 'enum', name };
-}
-
-function toStaticItems(array: PhpArray, run: Run, depth: number): StaticItem[] {
-  return [...array.entries].map(([key, value]) => ({ key, value: toStaticValue(value, run, depth + 1) }));
 }
 
 export function fromStaticValue(value: StaticValue): PhpValue {

@@ -1,6 +1,40 @@
-import type { GraphEvent, Listener } from '../types.ts';
+import type { GraphEvent, Listener, UnknownListener } from '../types.ts';
+import { source } from './allow-values.ts';
+import { WITHHELD } from './mask.ts';
 import { allow, each, keep } from './policy.ts';
 
-const listener = allow<Listener>({ service: keep, method: keep, priority: keep });
+/** An event's name and a method come from free text, so each is kept only where it has the shape of a name. */
+function name(text: string): string {
+  return /^[\w\\][\w\\.:-]*$/.test(text) ? text : WITHHELD;
+}
 
-export const event = allow<GraphEvent>({ name: keep, dispatcher: keep, listeners: each(listener) });
+const listener = allow<Listener>({
+  service: keep,
+  method: name,
+  priority: keep,
+  via: keep,
+  order: keep,
+  source,
+  methodSource: source,
+  listensAs: name,
+  before: each(name),
+  after: each(name),
+  stale: keep,
+});
+
+export const event = allow<GraphEvent>({
+  name,
+  dispatcher: name,
+  orderedBy: keep,
+  reorderedAt: each(source),
+  listeners: each(listener),
+});
+
+export const unknownListener = allow<UnknownListener>({
+  service: keep,
+  dispatcher: name,
+  event: name,
+  // The reason may quote the code that could not be evaluated.
+  reason: () => 'What it listens to could not be evaluated.',
+  source,
+});

@@ -13,7 +13,7 @@ import type {
   ReplacedDefinition,
 } from '../types.ts';
 import { diagnosticRule } from './allow-diagnostics.ts';
-import { event } from './allow-events.ts';
+import { event, unknownListener } from './allow-events.ts';
 import { tag } from './allow-tags.ts';
 import { origin, source, type ValueRules, valueRules } from './allow-values.ts';
 import { withoutFalseIds } from './false-ids.ts';
@@ -126,5 +126,6 @@ export function redactGraph(graph: Graph): Graph {
     diagnostics: each(diagnosticRule(isParameter)),
     gaps: each(allow({ kind: keep, subject: sentence, source, remedy: sentence })),
     events: each(event),
+    unknownListeners: each(unknownListener),
   })(withoutFalseIds(graph));
 }
