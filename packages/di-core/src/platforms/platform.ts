@@ -1,3 +1,4 @@
+import type { EventConventions } from '../analysis/events/registration.ts';
 import type { ClassReader } from '../classes/class-info.ts';
 import type { PassGroup, PlacedPass } from '../compiler/pipeline.ts';
 import type { LoadContext } from '../config/context.ts';
@@ -45,4 +46,6 @@ export interface Platform {
   load?(context: ProjectContext, packages: readonly Package[]): void;
   /** Its own passes, which run among Symfony's. */
   passes?: readonly (PassGroup | PlacedPass)[];
+  /** How its services come to listen to events. Default: as in Symfony. */
+  events?: EventConventions;
 }
