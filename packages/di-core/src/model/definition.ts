@@ -216,9 +216,11 @@ export function hasTag(definition: Definition, name: string): boolean {
 }
 
 /** Autoconfiguration gives a tag only once, however many rules ask for it. */
-export function addTagOnce(definition: Definition, tag: Tag): void {
+export function addTagOnce(definition: Definition, tag: Tag, counts: (other: Tag) => boolean = () => true): void {
   const attributes = JSON.stringify(tag.attributes);
-  const isPresent = definition.tags.some((it) => it.name === tag.name && JSON.stringify(it.attributes) === attributes);
+  const isPresent = definition.tags.some(
+    (it) => it.name === tag.name && counts(it) && JSON.stringify(it.attributes) === attributes,
+  );
   if (!isPresent) definition.tags = [...definition.tags, tag];
 }
 

@@ -22,7 +22,9 @@ it(`calls random listeners in the order of a real dispatcher of Symfony ${SYMFON
   withFolder(Object.fromEntries(files), (root) => {
     const folders = SEEDS.map((seed) => join(root, String(seed)));
     const script = join(import.meta.dirname, 'dispatcher-facts.php');
-    const verdicts = execFileSync('php', [script, ...folders], { encoding: 'utf8' }).trim().split('\n');
+    const verdicts = execFileSync('php', [script, ...folders], { encoding: 'utf8' })
+      .trim()
+      .split('\n');
     expect(verdicts.filter((line) => line !== '{}').length).toBeGreaterThan(SEEDS.length / 2);
     for (const [at, folder] of folders.entries()) {
       const graph = compilePath(folder);

@@ -24,9 +24,12 @@ export function randomListeners(random: Random): Files {
 
   const services = random.shuffled(names).map((name) => {
     const tags = random.some(2, () => listenerTag(random));
-    if (subscribers.includes(name)) tags.push(...random.some(1, () => '{ name: kernel.event_subscriber, dispatcher: side }'));
+    if (subscribers.includes(name))
+      tags.push(...random.some(1, () => '{ name: kernel.event_subscriber, dispatcher: side }'));
     const decorated = subscribers.includes(name) && name !== subscribers[0] && random.chance(20);
-    const decorates = decorated ? `, decorates: ${subscribers[0].toLowerCase()}, decoration_priority: ${random.below(2)}` : '';
+    const decorates = decorated
+      ? `, decorates: ${subscribers[0].toLowerCase()}, decoration_priority: ${random.below(2)}`
+      : '';
     return `  ${name.toLowerCase()}: { class: App\\${name}, tags: [${tags.join(', ')}]${decorates} }`;
   });
   const calls = random.some(2, () => {
@@ -73,7 +76,10 @@ function listMethod(random: Random, inherits = false): string {
   const literal = `[${random.some(3, () => `${random.pick(EVENTS)} => ${entry()}`).join(', ')}]`;
   const appended = random.some(3, () => `$events[${random.pick(EVENTS)}][] = ${pair()};`).join(' ');
   const bodies = [`return ${literal};`, `$events = []; ${appended} return $events;`];
-  const merged = [`return ${literal} + parent::getSubscribedEvents();`, `return array_merge(parent::getSubscribedEvents(), ${literal});`];
+  const merged = [
+    `return ${literal} + parent::getSubscribedEvents();`,
+    `return array_merge(parent::getSubscribedEvents(), ${literal});`,
+  ];
   return `public static function getSubscribedEvents(): array { ${random.pick(inherits ? merged : bodies)} }`;
 }
 

@@ -34,8 +34,8 @@ describe('writing', () => {
       .split('\n')
       .filter((line) => line.startsWith('      '))
       .map((line) => JSON.parse(line.replace(/,$/, '')));
-    const { nodes, edges, chains, parameters, diagnostics } = snapshot.graph;
-    expect(records).toEqual([...nodes, ...edges, ...chains, ...parameters, ...diagnostics]);
+    const { nodes, edges, chains, parameters, diagnostics, events } = snapshot.graph;
+    expect(records).toEqual([...nodes, ...edges, ...chains, ...parameters, ...diagnostics, ...events]);
   });
 
   test.each(['shop', 'broken'])('a snapshot of a snapshot of %s is that snapshot', (name) => {

@@ -33,7 +33,9 @@ export function readDispatcherCalls(compilation: Compilation): DispatcherCalls {
 
 function listenerIn({ builder }: Compilation, { arguments: given, origin }: MethodCall): Finding[] {
   const [name, callable = null, priority] = [0, 1, 2].map((at) => given.find(({ key }) => key === at)?.value);
-  const [target, method] = isKind(callable, 'array') ? callable.items.map(({ value }) => value) : [callable, '__invoke'];
+  const [target, method] = isKind(callable, 'array')
+    ? callable.items.map(({ value }) => value)
+    : [callable, '__invoke'];
   const service = serviceIn(builder, target);
   // Other classes have a method of this name too. What does not look like a dispatcher's is left alone.
   if (service === undefined || typeof method !== 'string') return [];

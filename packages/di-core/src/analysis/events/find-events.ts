@@ -3,6 +3,7 @@ import { unlessEmpty } from '../../compiler/output/values.ts';
 import type { Graph, GraphEvent } from '../../graph/types.ts';
 import { groupBy } from '../../model/group-by.ts';
 import { calledFirst } from '../../model/listener-order.ts';
+import { applyConstraints, hasConstraints } from './apply-constraints.ts';
 import { readDispatcherCalls } from './dispatcher-calls.ts';
 import { joinRecorded } from './join-recorded.ts';
 import { type EventConventions, isRegistration, type Registration } from './registration.ts';
@@ -24,7 +25,10 @@ export function findEvents(
   const groups = groupBy(findings.filter(isRegistration), ({ event, dispatcher = '' }) => `${event}\n${dispatcher}`);
   const events = [...groups]
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([, registrations]) => eventOf(compilation, registrations))
+    .map(([, group]) =>
+      hasConstraints(group) && !calls.isRecorded ? applyConstraints(compilation.builder, group) : group,
+    )
+    .map((group) => eventOf(compilation, group))
     .map((event) => conventions.arrange?.(event, compilation) ?? event);
   return {
     events: unlessEmpty(events),
@@ -33,11 +37,14 @@ export function findEvents(
 }
 
 function eventOf({ builder, classes }: Compilation, registrations: readonly Registration[]): GraphEvent {
-  const listeners = registrations.map(({ event, dispatcher, service, method, priority, ...more }, order) => {
-    const className = builder.definitions.get(service)?.class?.value;
-    const methodSource = more.methodSource ?? (className ? classes.method(className, method)?.source : undefined);
-    return { service, method, priority, order, ...more, methodSource };
-  });
+  const listeners = registrations.map(
+    ({ event, dispatcher, service, method, priority, statesNoPriority, ...more }, order) => {
+      const className = builder.definitions.get(service)?.class?.value;
+      const methodSource = more.methodSource ?? (className ? classes.method(className, method)?.source : undefined);
+      return { service, method, priority, order, ...more, methodSource };
+    },
+  );
   const { event: name = '', dispatcher } = registrations[0] ?? {};
-  return { name, dispatcher, listeners: listeners.sort(calledFirst) };
+  const orderedBy = hasConstraints(listeners) ? 'constraints' : undefined;
+  return { name, dispatcher, orderedBy, listeners: listeners.sort(calledFirst) };
 }

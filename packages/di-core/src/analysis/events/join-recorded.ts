@@ -39,7 +39,8 @@ export function joinRecorded(
   });
 
   for (const added of unmatched) {
-    if (isJudged(added.service)) insertAsDeclared(joined, { ...added, stale: true }, registrations.slice(registrations.indexOf(added) + 1));
+    if (isJudged(added.service))
+      insertAsDeclared(joined, { ...added, stale: true }, registrations.slice(registrations.indexOf(added) + 1));
   }
   const isNew = (service: string): boolean => compilation.builder.definitions.get(service)?.stale?.change === 'added';
   return [...joined, ...declared.filter((it) => !isRegistration(it) && isNew(it.service))];
@@ -48,7 +49,8 @@ export function joinRecorded(
 /** Without its class, a subscriber is still known by its tag. */
 function kindByTags({ builder }: Compilation, { service }: Registration): Registration['via'] {
   const definition = builder.definitions.get(service);
-  const subscribes = definition && ['kernel.event_subscriber', 'event_subscriber'].some((tag) => hasTag(definition, tag));
+  const subscribes =
+    definition && ['kernel.event_subscriber', 'event_subscriber'].some((tag) => hasTag(definition, tag));
   return subscribes ? 'subscriber' : 'call';
 }
 

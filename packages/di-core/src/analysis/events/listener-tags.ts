@@ -42,6 +42,7 @@ function readTag(compilation: Compilation, aliases: EventAliases, service: Tagge
       ...names,
       method: calledMethod ?? methodFor(compilation, className, names.event),
       priority: unevaluated.includes('priority') ? null : priorityIn(builder, attributes.priority),
+      statesNoPriority: (attributes.priority ?? null) === null,
       via: origin.kind === 'attribute' ? 'attribute' : 'tag',
       before: namesIn(attributes.before),
       after: namesIn(attributes.after),
@@ -71,5 +72,7 @@ function unevaluatedArguments({ classes }: Compilation, className: string, { ori
     .flatMap((declaration) => findAttributes(classes, declaration, ['AsEventListener']))
     .find(({ origin: { source } }) => source?.line === origin.source?.line && source?.column === origin.source?.column);
   if (attribute?.opaque) return ['event', 'priority'];
-  return [...(attribute?.arguments ?? [])].flatMap(([name, value]) => (toTagAttribute(value) === undefined ? name : []));
+  return [...(attribute?.arguments ?? [])].flatMap(([name, value]) =>
+    toTagAttribute(value) === undefined ? name : [],
+  );
 }

@@ -6,6 +6,8 @@ export interface Registration extends Omit<Listener, 'order'> {
   event: string;
   /** As `dispatcherName` gives it. */
   dispatcher?: string;
+  /** Its 0 is a default, which `before` and `after` may change. */
+  statesNoPriority?: boolean;
 }
 
 export type Finding = Registration | UnknownListener;

@@ -53,7 +53,8 @@ export function readSubscriber({ builder, classes }: Compilation, aliases: Event
     subscriptionsIn(entry).map(({ method, priority, source: written }): Finding => {
       const names = eventNames(aliases, String(entry.key));
       const place = { service, source: written ?? entry.source ?? source };
-      if (typeof method !== 'string') return { ...place, event: names.event, reason: 'Its method cannot be evaluated.' };
+      if (typeof method !== 'string')
+        return { ...place, event: names.event, reason: 'Its method cannot be evaluated.' };
       return { ...place, ...names, method, priority: priorityIn(builder, priority), via: 'subscriber' };
     }),
   );

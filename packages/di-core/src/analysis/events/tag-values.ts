@@ -29,7 +29,8 @@ export function nameIn(builder: Builder, written: unknown): string | undefined {
 /** A priority that is left out is 0. */
 export function priorityIn(builder: Builder, written: unknown): number | null {
   const value = resolved(builder, written ?? 0);
-  const isNumeric = typeof value === 'number' || (typeof value === 'string' && /^\s*[+-]?\d+(?:\.\d+)?\s*$/.test(value));
+  const isNumeric =
+    typeof value === 'number' || (typeof value === 'string' && /^\s*[+-]?\d+(?:\.\d+)?\s*$/.test(value));
   return isNumeric ? Math.trunc(Number(value)) || 0 : null;
 }
 

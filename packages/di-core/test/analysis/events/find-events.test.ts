@@ -65,8 +65,28 @@ describe('from the sources', () => {
   });
 
   it('names the layer that is really called', () => {
-    const graph = app([subscriber('A', "['e' => 'on']"), `#[AsDecorator(A::class)] ${subscriber('B', "['e' => 'go']")}`]);
+    const graph = app([
+      subscriber('A', "['e' => 'on']"),
+      `#[AsDecorator(A::class)] ${subscriber('B', "['e' => 'go']")}`,
+    ]);
     expect(callsOf(graph, 'e')).toEqual(['App\\B go 0']);
+  });
+
+  it('runs a listener twice that has both a tag and an attribute', () => {
+    const graph = app(
+      ["#[AsEventListener('e')] class A { function __invoke() {} }"],
+      ['App\\A: { tags: [{ name: kernel.event_listener, event: e }] }'],
+    );
+    expect(callsOf(graph, 'e')).toEqual(['App\\A __invoke 0', 'App\\A __invoke 0']);
+  });
+
+  it('follows "before" and "after"', () => {
+    const graph = app([
+      "#[AsEventListener('e', 'on', 5)] class A {}",
+      "#[AsEventListener('e', 'on', before: A::class . '::on')] class B {}",
+    ]);
+    expect(callsOf(graph, 'e')).toEqual(['App\\B on 5', 'App\\A on 5']);
+    expect(eventOf(graph, 'e').orderedBy).toBe('constraints');
   });
 
   it('lists what it cannot evaluate, and never takes it for a default', () => {

@@ -1,7 +1,7 @@
 import type { AttributeName } from '../../../classes/attribute-signatures.ts';
 import { type Attribute, findAttributes } from '../../../classes/attributes.ts';
 import { toTagAttribute } from '../../../classes/static-value.ts';
-import { addTagOnce, type Tag } from '../../../model/definition.ts';
+import { addTagOnce, type Definition, type Tag } from '../../../model/definition.ts';
 import { isBefore } from '../../../model/version.ts';
 import type { Compilation } from '../../compilation.ts';
 import { ATTRIBUTE_RULES, type AttributeRule } from '../../framework/attribute-rules.ts';
@@ -26,8 +26,14 @@ export function readFrameworkAttributes(compilation: Compilation): void {
       if (method.attributes.length === 0 || method.visibility !== 'public') continue;
       for (const attribute of findAttributes(classes, method, onMethods)) tags.push(...tagsFor(attribute, method.name));
     }
-    for (const tag of tags) addTagOnce(definition, tag);
+    for (const tag of tags) addAttributeTag(definition, tag);
   }
+}
+
+/** A listener's or handler's attribute gives its tag every argument, even those left out, so it equals no written tag. */
+function addAttributeTag(definition: Definition, tag: Tag): void {
+  const hasEveryArgument = tag.name === 'kernel.event_listener' || tag.name === 'messenger.message_handler';
+  addTagOnce(definition, tag, (other) => !hasEveryArgument || other.origin.kind === 'attribute');
 }
 
 function namesWhere(applies: (rule: AttributeRule) => boolean): AttributeName[] {
