@@ -14,9 +14,16 @@ export class ClassIndex {
   readonly #ancestries = new Map<string, Ancestry>();
   readonly #members = new MemberTables((name) => this.find(name));
   readonly #notable = new MemberTables((name) => this.find(name), this.#members);
+  readonly #tables = new Map<() => unknown, unknown>();
 
   constructor(reader?: ClassReader) {
     this.reader = reader;
+  }
+
+  /** What `create` gives, made at the first call: a place for a caller's own conclusions about these classes. */
+  table<T>(create: () => T): T {
+    if (!this.#tables.has(create)) this.#tables.set(create, create());
+    return this.#tables.get(create) as T;
   }
 
   find(name: string): ClassInfo | undefined {

@@ -1,7 +1,7 @@
 import { LIMITS } from '../model/limits.ts';
 import type { Source } from '../model/origin.ts';
 import type { NameScope } from './names.ts';
-import type { Located } from './syntax-tree.ts';
+import type { Expression, Located, Statement } from './syntax-tree.ts';
 import { type Call, PhpArray, type PhpValue, type Unknown } from './values.ts';
 
 /** The world outside the code. Each look-up gives `undefined` for what it does not know. */
@@ -27,6 +27,8 @@ export class Run {
   /** What the code itself declares, by qualified name; functions in lower case. */
   readonly functions = new Map<string, PhpValue>();
   readonly constants = new Map<string, PhpValue>();
+  /** The targets that each skipped statement assigns. A loop may skip one many times. */
+  readonly assignments = new Map<Statement, Expression[]>();
   /** The place reached, for the message about a limit. */
   source: Source | undefined;
   readonly #allowance: number;

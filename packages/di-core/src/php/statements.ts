@@ -1,6 +1,7 @@
 import { Closure } from './closure.ts';
 import { compare, expectArray, toInteger } from './conversions.ts';
 import type { Evaluation, Outcome } from './evaluation.ts';
+import type { Run } from './frame.ts';
 import { sourceOf } from './frame.ts';
 import { addImport, createScope, qualify } from './names.ts';
 import type { Expression, For, Foreach, Statement, Switch, While } from './syntax-tree.ts';
@@ -20,7 +21,7 @@ export function execute(node: Statement | null, evaluation: Evaluation): Outcome
     if (!(error instanceof Unknown)) throw error;
     error.source ??= source;
     run.host.skipped(error);
-    for (const target of assignedIn(node)) forget(target, error, evaluation);
+    for (const target of assignedIn(node, run)) forget(target, error, evaluation);
     return undefined;
   }
 }
@@ -151,10 +152,8 @@ function* whileRounds({ kind, test }: While, evaluation: Evaluation): Iterable<u
   while (evaluation.holds(test)) yield;
 }
 
-const assignments = new WeakMap<Statement, Expression[]>();
-
 /** The targets of the assignments anywhere in a statement. */
-function assignedIn(statement: Statement): Expression[] {
+function assignedIn(statement: Statement, { assignments }: Run): Expression[] {
   let targets = assignments.get(statement);
   if (targets) return targets;
   targets = [];

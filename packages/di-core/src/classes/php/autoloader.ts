@@ -7,13 +7,15 @@ import { type Autoload, mergeAutoloads, readComposer } from './composer.ts';
 const DECLARED_NAME = /\b(?:class|interface|trait|enum)\s+([\w\x80-\uffff]+)/gi;
 const CLASSMAP_LINE = /^\s*'([^']+)' => \$(vendorDir|baseDir) \. '([^']+)',$/gm;
 
+type Classmap = Map<string, { isInVendor: boolean; file: string }>;
+
 /** Says which files may declare a class, as Composer's autoloader would. Each map is read when first needed. */
 export class Autoloader {
   readonly #files: ProjectFiles;
   /** Namespaces known from elsewhere than Composer, such as a `resource` rule. */
   readonly #added: Autoload = { psr4: [], psr0: [], classmap: [], files: [] };
   #installed: Autoload | undefined;
-  #generatedClassmap: Map<string, string> | undefined;
+  #generatedClassmap: Classmap | undefined;
   readonly #classmaps = new Map<Autoload, Map<string, string[]>>();
 
   constructor(files: ProjectFiles) {
@@ -32,7 +34,9 @@ export class Autoloader {
     yield* this.#byConvention(this.#vendor, className);
     yield* this.#byConvention(this.#added, className);
     const generated = this.#generated;
-    const listed = generated.get(className);
+    const entry = generated.get(className);
+    const listed =
+      entry && join(entry.isInVendor ? readComposer(this.#files).vendorFolder : this.#files.root, entry.file);
     if (listed && this.#files.isFile(listed)) yield listed;
     // The project's own classes may be newer than the generated map.
     for (const autoload of generated.size > 0 ? [own] : [own, this.#vendor]) {
@@ -68,16 +72,11 @@ export class Autoloader {
     return this.#installed;
   }
 
-  get #generated(): Map<string, string> {
+  get #generated(): Classmap {
     if (!this.#generatedClassmap) {
       const { vendorFolder } = readComposer(this.#files);
       const path = join(vendorFolder, 'composer', 'autoload_classmap.php');
-      const text = (this.#files.isFile(path) && this.#files.read(path)?.text) || '';
-      this.#generatedClassmap = new Map();
-      for (const [, name = '', base, file = ''] of text.matchAll(CLASSMAP_LINE)) {
-        const folder = base === 'vendorDir' ? vendorFolder : this.#files.root;
-        this.#generatedClassmap.set(name.replaceAll('\\\\', '\\'), join(folder, file));
-      }
+      this.#generatedClassmap = (this.#files.isFile(path) && this.#files.facts(path, scanClassmap)) || new Map();
     }
     return this.#generatedClassmap;
   }
@@ -105,10 +104,10 @@ export class Autoloader {
     if (map) return map;
     map = new Map();
     for (const path of this.#sourcesBelow([...autoload.classmap, ...autoload.files])) {
-      for (const [, name = ''] of this.#files.read(path)?.text.matchAll(DECLARED_NAME) ?? []) {
-        const paths = map.get(name.toLowerCase()) ?? [];
+      for (const name of this.#files.facts(path, declaredNames) ?? []) {
+        const paths = map.get(name) ?? [];
         if (paths.at(-1) !== path) paths.push(path);
-        map.set(name.toLowerCase(), paths);
+        map.set(name, paths);
       }
     }
     this.#classmaps.set(autoload, map);
@@ -127,6 +126,19 @@ export class Autoloader {
     }
     return sources;
   }
+}
+
+function declaredNames(text: string): string[] {
+  return Array.from(text.matchAll(DECLARED_NAME), ([, name = '']) => name.toLowerCase());
+}
+
+/** By class: the path from the vendor folder or from the project's. */
+function scanClassmap(text: string): Classmap {
+  const classmap: Classmap = new Map();
+  for (const [, name = '', base, file = ''] of text.matchAll(CLASSMAP_LINE)) {
+    classmap.set(name.replaceAll('\\\\', '\\'), { isInVendor: base === 'vendorDir', file });
+  }
+  return classmap;
 }
 
 function pathOf(folder: string, relativeName: string): string {

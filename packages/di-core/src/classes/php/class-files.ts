@@ -1,11 +1,12 @@
 import { parseOnce } from '../../cache/parse-once.ts';
+import type { Store } from '../../cache/store.ts';
 import type { ProjectFiles } from '../../files/project-files.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import { withoutRoot } from '../../php/names.ts';
 import { PhpSyntaxError } from '../../php/parse.ts';
 import { Autoloader } from './autoloader.ts';
 import { builtinClass } from './builtin-classes.ts';
-import type { ClassOutline, FileOutline } from './outline.ts';
+import type { ClassOutline, FileOutline, Place } from './outline.ts';
 import { scanFile } from './scan-file.ts';
 
 /** Where code stands. A class that is built into PHP has '' for both. */
@@ -18,8 +19,39 @@ export interface FilePlace {
 
 export interface DeclaredClass extends FilePlace {
   outline: ClassOutline;
-  /** The text of its file, from which signatures and bodies are read when needed. */
-  text: string;
+  /** The text of its file. Read it only when needed: from then on, any edit of the file leads to a compile. */
+  readonly text: string;
+}
+
+class ClassInFile implements DeclaredClass {
+  outline: ClassOutline;
+  readonly path: string;
+  readonly file: string;
+  readonly #files: ProjectFiles;
+
+  constructor(outline: ClassOutline, path: string, file: string, files: ProjectFiles) {
+    this.outline = outline;
+    this.path = path;
+    this.file = file;
+    this.#files = files;
+  }
+
+  get text(): string {
+    return this.#files.read(this.path)?.text ?? '';
+  }
+}
+
+interface Unparsable extends Place {
+  mistake: string;
+}
+
+function scanOutline(text: string, cache: Store | undefined): FileOutline | Unparsable {
+  try {
+    return parseOnce(cache, 'php-class', text, () => scanFile(text, { abridge: true }));
+  } catch (error) {
+    if (!(error instanceof PhpSyntaxError)) throw error;
+    return { mistake: error.message, line: error.line, column: error.column };
+  }
 }
 
 const CLASS_NAME = /^[A-Za-z_\x80-\uffff][\w\x80-\uffff]*(?:\\[A-Za-z_\x80-\uffff][\w\x80-\uffff]*)*$/;
@@ -80,12 +112,11 @@ export class ClassFiles {
   open(path: string): FileOutline | undefined {
     if (this.#outlines.has(path)) return this.#outlines.get(path);
     const file = this.files.nameOf(path);
-    const text = this.files.read(path)?.text;
-    const outline = text === undefined ? undefined : this.#scan(text, path, file);
+    const outline = this.#scan(path, file);
     this.#outlines.set(path, outline);
     for (const declared of outline?.classes ?? []) {
       const key = declared.name.toLowerCase();
-      if (!this.#classes.has(key)) this.#classes.set(key, { outline: declared, path, file, text: text ?? '' });
+      if (!this.#classes.has(key)) this.#classes.set(key, new ClassInFile(declared, path, file, this.files));
     }
     return outline;
   }
@@ -95,22 +126,18 @@ export class ClassFiles {
     return [...this.#outlines.keys()];
   }
 
-  #scan(text: string, path: string, file: string): FileOutline | undefined {
-    try {
-      const outline = parseOnce(this.files.cache, 'php-class', text, () => scanFile(text, { abridge: true }));
-      if (outline.classes.length > 0) this.files.contribute(path, 'classes');
-      return outline;
-    } catch (error) {
-      if (!(error instanceof PhpSyntaxError)) throw error;
-      this.files.contribute(path, 'classes');
-      this.#report({
-        severity: 'warning',
-        code: 'syntax-error',
-        message: `The PHP in "${file}" does not parse: ${error.message}.`,
-        hint: 'Its class is left out until this is fixed.',
-        source: { file, line: error.line, column: error.column },
-      });
-      return undefined;
-    }
+  #scan(path: string, file: string): FileOutline | undefined {
+    const scanned = this.files.facts(path, scanOutline);
+    if (!scanned) return undefined;
+    if ('mistake' in scanned || scanned.classes.length > 0) this.files.contribute(path, 'classes');
+    if (!('mistake' in scanned)) return scanned;
+    this.#report({
+      severity: 'warning',
+      code: 'syntax-error',
+      message: `The PHP in "${file}" does not parse: ${scanned.mistake}.`,
+      hint: 'Its class is left out until this is fixed.',
+      source: { file, line: scanned.line, column: scanned.column },
+    });
+    return undefined;
   }
 }

@@ -27,16 +27,16 @@ export interface ComposerProject {
   readonly packages: ComposerPackage[];
 }
 
-const projects = new WeakMap<ProjectFiles, ComposerProject>();
-
 /** What Composer's files say. One that is missing or broken says nothing. */
 export function readComposer(files: ProjectFiles): ComposerProject {
-  let project = projects.get(files);
-  if (project) return project;
+  return files.once(readManifests);
+}
+
+function readManifests(files: ProjectFiles): ComposerProject {
   const manifest = fields(readJson(files, join(files.root, 'composer.json')));
   const vendorFolder = resolve(files.root, text(fields(manifest.config)['vendor-dir']) ?? 'vendor');
   let packages: ComposerPackage[] | undefined;
-  project = {
+  return {
     autoload: mergeAutoloads([
       readAutoload(files.root, manifest.autoload, manifest['autoload-dev']),
       ...pathPackages(files, manifest.repositories),
@@ -48,8 +48,6 @@ export function readComposer(files: ProjectFiles): ComposerProject {
       return packages;
     },
   };
-  projects.set(files, project);
-  return project;
 }
 
 /** The packages that are installed or, failing that, would be. */
@@ -113,8 +111,12 @@ function readAutoload(folder: string, ...sections: unknown[]): Autoload {
 }
 
 function readJson(files: ProjectFiles, path: string): unknown {
+  return files.isFile(path) ? files.facts(path, parseJson) : undefined;
+}
+
+function parseJson(json: string): unknown {
   try {
-    return files.isFile(path) ? JSON.parse(files.read(path)?.text ?? '') : undefined;
+    return JSON.parse(json);
   } catch {
     return undefined;
   }

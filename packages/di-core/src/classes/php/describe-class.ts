@@ -146,7 +146,7 @@ class DescribedMethod implements MethodInfo {
 
   #readSignature(): Pick<MethodInfo, 'parameters' | 'returnType'> {
     const owner = this.#owner;
-    const { parameters, returnType } = signatureOf(this.#outline, owner.outline, owner.text);
+    const { parameters, returnType } = this.#outline.signature ?? signatureOf(this.#outline, owner.outline, owner.text);
     this.#signature = { parameters: parameters.map((one) => describeParameter(one, owner, this.#code)), returnType };
     return this.#signature;
   }

@@ -39,14 +39,14 @@ function findConstructor(compilation: Compilation, definition: Definition): Look
 }
 
 /** Many passes ask for the constructor of every service. */
-const constructors = new WeakMap<ClassIndex, Map<string, Lookup>>();
+const constructors = (): Map<string, Lookup> => new Map();
 
 function findPlainConstructor(classes: ClassIndex, className: string): Lookup {
-  const known = constructors.get(classes) ?? new Map<string, Lookup>();
+  const known = classes.table(constructors);
   let lookup = known.get(className);
   if (!lookup) {
     lookup = findMethod(classes, className, '__construct');
-    constructors.set(classes, known.set(className, lookup));
+    known.set(className, lookup);
   }
   return lookup;
 }
