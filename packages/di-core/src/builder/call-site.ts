@@ -1,9 +1,9 @@
 import { isAbsolute, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Source } from '../model/origin.ts';
+import { declaredAt, type Fact, type Origin, type Source } from '../model/origin.ts';
 
 const FRAME = /^\s*at (?:.*? \()?(?:async )?(.+?):(\d+):(\d+)\)?$/;
-const OWN_FILE = /[\\/](?:di-core|@di-explorer[\\/]core)[\\/](?:src[\\/]api|dist)[\\/](?!.*\.test\.)/;
+const OWN_FILE = /[\\/](?:di-core|@di-explorer[\\/]core)[\\/](?:src[\\/]builder|dist)[\\/](?!.*\.test\.)/;
 
 /**
  * The line of the user's code that is calling the builder, relative to the working directory.
@@ -15,6 +15,14 @@ export function callSite(): Source {
   const error = new Error();
   Error.stackTraceLimit = limit;
   return new CallSite(error);
+}
+
+export function here(): Origin {
+  return declaredAt(callSite());
+}
+
+export function fact<T>(value: T): Fact<T> {
+  return { value, origin: here() };
 }
 
 class CallSite implements Source {

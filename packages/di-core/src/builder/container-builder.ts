@@ -1,26 +1,39 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { argumentName } from '../classes/type-names.ts';
 import type { Compilation } from '../compiler/compilation.ts';
 import { type PassGroup, type Phase, runPasses } from '../compiler/pipeline.ts';
+import { TaggedServices } from '../compiler/tagged-services.ts';
+import type { Builder } from '../model/builder.ts';
+import type { Definition as Model } from '../model/definition.ts';
+import { INVALID_BEHAVIORS, type InvalidBehavior, type ThrowingBehavior } from '../model/invalid-behavior.ts';
+import { didYouMean } from '../model/suggest.ts';
+import { isKind } from '../model/value.ts';
 import type { Container } from '../runtime/container.ts';
-import { ContainerException } from '../runtime/exceptions.ts';
-import type { InvalidBehavior, ThrowingBehavior } from '../runtime/invalid-behavior.ts';
+import { ContainerException, ServiceNotFoundException, sentences } from '../runtime/exceptions.ts';
 import { createLiveContainer } from '../runtime/live/create-container.ts';
 import { createPlan } from '../runtime/plan/create-plan.ts';
 import type { Plan } from '../runtime/plan/plan.ts';
 import type { ClassOf, Untyped } from '../runtime/provider.ts';
 import { type ContainerOptions, Runtime } from '../runtime/runtime.ts';
-import { callSite } from './call-site.ts';
-import { nameOfClass, type ServiceId } from './class-names.ts';
+import { Alias } from './alias.ts';
+import type { TaggedIteratorArgument } from './arguments.ts';
+import { callSite, here } from './call-site.ts';
+import { idOf, nameOfClass, type ServiceId } from './class-names.ts';
+import { CodeCompilation } from './code-compilation.ts';
 import { throwOnErrors } from './compilation-exception.ts';
-import { here } from './definition-flags.ts';
-import { Definitions } from './definitions.ts';
+import { ChildDefinition, Definition } from './definition.ts';
 import { type ExtensionOf, loadExtensions } from './extension.ts';
+import { fromItems } from './from-value.ts';
 import { inspect, inspectedBuilders } from './inspection.ts';
 import { type ImportModule, type Linked, linkAsync, linkSync } from './link.ts';
+import { modelOf, wrapperOf } from './model-key.ts';
 import { ParameterBag } from './parameter-bag.ts';
 import { PassConfig } from './pass-config.ts';
-import { Workspace } from './workspace.ts';
+import type { Reference } from './reference.ts';
+import { toValue } from './to-value.ts';
+
+type Id = ServiceId | Reference | Alias;
 
 export interface BuilderOptions extends ContainerOptions {
   /** Chooses among `when@…` sections and `@When` classes. Default: `APP_ENV`, or 'dev'. */
@@ -38,10 +51,16 @@ export interface CompilerPassInterface {
 export type ExtensionInterface = ExtensionOf<ContainerBuilder>;
 
 /** Collects definitions from code and config files, and compiles them into a container. */
-export class ContainerBuilder extends Definitions {
+export class ContainerBuilder {
+  static readonly RUNTIME_EXCEPTION_ON_INVALID_REFERENCE = INVALID_BEHAVIORS.RUNTIME_EXCEPTION_ON_INVALID_REFERENCE;
+  static readonly EXCEPTION_ON_INVALID_REFERENCE = INVALID_BEHAVIORS.EXCEPTION_ON_INVALID_REFERENCE;
+  static readonly NULL_ON_INVALID_REFERENCE = INVALID_BEHAVIORS.NULL_ON_INVALID_REFERENCE;
+  static readonly IGNORE_ON_INVALID_REFERENCE = INVALID_BEHAVIORS.IGNORE_ON_INVALID_REFERENCE;
+  static readonly IGNORE_ON_UNINITIALIZED_REFERENCE = INVALID_BEHAVIORS.IGNORE_ON_UNINITIALIZED_REFERENCE;
+
   readonly #options: BuilderOptions;
-  readonly #workspace: Workspace;
-  readonly #parameters = new ParameterBag((access) => this.model(access));
+  readonly #compilation: CodeCompilation;
+  readonly #parameters = new ParameterBag((access) => this.#model(access));
   readonly #passes: PassGroup[] = [];
   readonly #extensions = new Map<string, ExtensionInterface>();
   /** The services that were set or fetched before the container was compiled. */
@@ -51,28 +70,162 @@ export class ContainerBuilder extends Definitions {
 
   constructor(options: BuilderOptions = {}) {
     const { environment = process.env.APP_ENV || 'dev', projectDir } = options;
-    const workspace = new Workspace(environment, projectDir && resolve(pathOf(projectDir)), callSite());
-    super(workspace);
-    this.#workspace = workspace;
+    const compilation = new CodeCompilation(environment, projectDir && resolve(pathOf(projectDir)), callSite());
+    this.#compilation = compilation;
     this.#options = options;
     inspectedBuilders()?.push({
       builder: this,
-      inspect: (request) => inspect(workspace, this.#compilePlan(), request),
+      inspect: (request) => inspect(compilation, this.#compilePlan(), request),
     });
-    if (inspectedBuilders()) workspace.open(resolve('di.config.ts'));
+    if (inspectedBuilders()) compilation.open(resolve('di.config.ts'));
   }
 
   /** Reads a YAML, XML, JSON or INI file and what it imports. Its problems are thrown by `compile()`. */
   load(file: string | URL, format?: string): this {
-    this.model('write');
-    this.#workspace.load(pathOf(file), format);
+    this.#model('write');
+    this.#compilation.load(pathOf(file), format);
     return this;
   }
 
   /** Hands over classes that config names, by module and export or by their key here, so that none has to be imported. */
   addClasses(classes: Readonly<Record<string, ClassOf>>): this {
-    for (const [key, type] of Object.entries(classes)) this.#workspace.reader.add(key, nameOfClass(type));
+    for (const [key, type] of Object.entries(classes)) this.#compilation.reader.add(key, nameOfClass(type));
     return this;
+  }
+
+  /** With a class as the id, that is the class too. */
+  register(id: ServiceId, type?: ClassOf | string | null): Definition {
+    // A class that is undefined is most often a circular import, and must not pass for "no class".
+    // biome-ignore lint/complexity/noArguments: only `arguments` tells `undefined` from nothing
+    if (arguments.length > 1 && type === undefined) idOf(type as never);
+    return this.setDefinition(id, new Definition(type));
+  }
+
+  autowire(id: ServiceId, type?: ClassOf | string | null): Definition {
+    return this.register(id, type ?? null).setAutowired(true);
+  }
+
+  registerChild(id: ServiceId, parent: ServiceId): ChildDefinition {
+    return this.setDefinition(id, new ChildDefinition(parent));
+  }
+
+  setDefinition<D extends Definition>(id: ServiceId, definition: D): D {
+    if (!(definition instanceof Definition))
+      throw new TypeError('setDefinition() takes a Definition. For a class, use register().');
+    if (typeof id === 'function' && definition.getClass() === null) definition.setClass(id);
+    this.#model('write').setDefinition(this.#nameOf(id), modelOf(definition));
+    return definition;
+  }
+
+  addDefinitions(definitions: Record<string, Definition>): void {
+    for (const [id, definition] of Object.entries(definitions)) this.setDefinition(id, definition);
+  }
+
+  setDefinitions(definitions: Record<string, Definition>): void {
+    this.#model('write').definitions.clear();
+    this.addDefinitions(definitions);
+  }
+
+  hasDefinition(id: Id): boolean {
+    return this.#model().definitions.has(this.#nameOf(id));
+  }
+
+  getDefinition(id: Id): Definition {
+    const name = this.#nameOf(id);
+    const { definitions, aliases } = this.#model();
+    const model = definitions.get(name);
+    if (model) return wrap(model);
+    const hint = aliases.has(name) ? 'It is an alias: use findDefinition().' : didYouMean(name, definitions.keys());
+    throw new ServiceNotFoundException(name, sentences(`There is no definition "${name}".`, hint));
+  }
+
+  /** Like `getDefinition`, and follows aliases. */
+  findDefinition(id: Id): Definition {
+    const end = this.#model().resolveAlias(this.#nameOf(id));
+    if (end === undefined) throw new ContainerException(`The aliases from "${this.#nameOf(id)}" run in a circle.`);
+    return this.getDefinition(end);
+  }
+
+  getDefinitions(): Record<string, Definition> {
+    return Object.fromEntries([...this.#model().definitions].map(([id, model]) => [id, wrap(model)]));
+  }
+
+  removeDefinition(id: Id): void {
+    this.#model('write').definitions.delete(this.#nameOf(id));
+  }
+
+  setAlias(id: ServiceId, target: Id): Alias {
+    const alias = target instanceof Alias ? target : new Alias(this.#nameOf(target));
+    if (this.#nameOf(id) === String(alias))
+      throw new ContainerException(`The alias "${alias}" cannot point to itself.`);
+    this.#model('write').setAlias(this.#nameOf(id), modelOf(alias));
+    return alias;
+  }
+
+  addAliases(aliases: Record<string, Id>): void {
+    for (const [id, target] of Object.entries(aliases)) this.setAlias(id, target);
+  }
+
+  setAliases(aliases: Record<string, Id>): void {
+    this.#model('write').aliases.clear();
+    this.addAliases(aliases);
+  }
+
+  hasAlias(id: Id): boolean {
+    return this.#model().aliases.has(this.#nameOf(id));
+  }
+
+  getAlias(id: Id): Alias {
+    const name = this.#nameOf(id);
+    const { aliases } = this.#model();
+    const model = aliases.get(name);
+    if (model) return wrapperOf(model, () => new Alias(model.target));
+    throw new ServiceNotFoundException(
+      name,
+      sentences(`There is no alias "${name}".`, didYouMean(name, aliases.keys())),
+    );
+  }
+
+  getAliases(): Record<string, Alias> {
+    return Object.fromEntries([...this.#model().aliases.keys()].map((id) => [id, this.getAlias(id)]));
+  }
+
+  removeAlias(id: Id): void {
+    this.#model('write').aliases.delete(this.#nameOf(id));
+  }
+
+  /** Autowires the service into parameters of this type and name. */
+  registerAliasForArgument(id: ServiceId, type: ServiceId, name: string = idOf(id)): Alias {
+    return this.setAlias(`${this.#nameOf(type)} $${argumentName(name)}`, id);
+  }
+
+  /** What is set on the result is added to every autoconfigured service of the type. */
+  registerForAutoconfiguration(type: ServiceId): Definition {
+    const { autoconfiguration } = this.#model('write');
+    const template = new Definition();
+    const name = this.#nameOf(type);
+    autoconfiguration.set(name, [...(autoconfiguration.get(name) ?? []), modelOf(template)]);
+    return template;
+  }
+
+  /** For each id, the attributes of each of its tags of this name. */
+  findTaggedServiceIds(tag: string, throwOnAbstract = false): Record<string, Record<string, Untyped>[]> {
+    const tagged = [...this.#model().definitions].filter(([, { tags }]) => tags.some(({ name }) => name === tag));
+    const [abstract] = tagged.find(([, model]) => throwOnAbstract && model.abstract?.value) ?? [];
+    if (abstract !== undefined)
+      throw new ContainerException(`"${abstract}" has the tag "${tag}", so it must not be abstract.`);
+    return Object.fromEntries(tagged.map(([id, model]) => [id, wrap(model).getTag(tag)]));
+  }
+
+  /** References in the order of a tagged iterator: an array, or an object where the argument asks for keys. */
+  findAndSortTaggedServices(tag: string | TaggedIteratorArgument): Untyped {
+    const value = toValue(tag);
+    const query = (isKind(value, 'iterator') && value.tagged) || { tag: String(tag) };
+    return fromItems(new TaggedServices(this.#compilation).itemsFor(query, { keyed: false }));
+  }
+
+  findTags(): string[] {
+    return [...new Set([...this.#model().definitions.values()].flatMap(({ tags }) => tags.map(({ name }) => name)))];
   }
 
   setParameter(name: string, value: unknown): void {
@@ -102,7 +255,7 @@ export class ContainerBuilder extends Definitions {
     phase: Phase = PassConfig.TYPE_BEFORE_OPTIMIZATION,
     priority = 0,
   ): this {
-    this.model('write');
+    this.#model('write');
     if (!Object.values(PassConfig).includes(phase))
       throw new TypeError(`"${phase}" is not one of PassConfig's phases.`);
     this.#passes.push({
@@ -135,26 +288,26 @@ export class ContainerBuilder extends Definitions {
   }
 
   loadFromExtension(alias: string, config: object = {}): this {
-    this.model('write').extensionConfig.set(alias, [...this.getExtensionConfig(alias), config]);
+    this.#model('write').extensionConfig.set(alias, [...this.getExtensionConfig(alias), config]);
     return this;
   }
 
   prependExtensionConfig(alias: string, config: object): void {
-    this.model('write').extensionConfig.set(alias, [config, ...this.getExtensionConfig(alias)]);
+    this.#model('write').extensionConfig.set(alias, [config, ...this.getExtensionConfig(alias)]);
   }
 
   getExtensionConfig(alias: string): Untyped[] {
-    return [...(this.model().extensionConfig.get(alias) ?? [])];
+    return [...(this.#model().extensionConfig.get(alias) ?? [])];
   }
 
   /** Throws one `CompilationException` that lists every problem. Afterwards the builder cannot be changed. */
   compile(): Container {
-    return this.#container ?? this.#finish(linkSync(this.#workspace, this.#compilePlan()));
+    return this.#container ?? this.#finish(linkSync(this.#compilation, this.#compilePlan()));
   }
 
   /** Like `compile`, and can import the TypeScript modules that config names. */
   async compileAsync(): Promise<Container> {
-    const linked = await linkAsync(this.#workspace, this.#compilePlan(), this.#options.importModule);
+    const linked = await linkAsync(this.#compilation, this.#compilePlan(), this.#options.importModule);
     return this.#container ?? this.#finish(linked);
   }
 
@@ -168,15 +321,15 @@ export class ContainerBuilder extends Definitions {
   get<T = Untyped>(id: string | ClassOf<T>, onInvalid: InvalidBehavior): T | null;
   get(id: ServiceId, onInvalid: InvalidBehavior = 1): unknown {
     if (this.isCompiled()) return this.compile().get(id, onInvalid);
-    if (this.#built.has(this.nameOf(id))) return this.#built.get(this.nameOf(id));
-    const copy = this.#workspace.copy();
-    const entry = copy.builder.definitions.get(this.nameOf(id)) ?? copy.builder.aliases.get(this.nameOf(id));
+    if (this.#built.has(this.#nameOf(id))) return this.#built.get(this.#nameOf(id));
+    const copy = this.#compilation.copy();
+    const entry = copy.builder.definitions.get(this.#nameOf(id)) ?? copy.builder.aliases.get(this.#nameOf(id));
     if (entry) entry.public = { value: true, origin: here() };
     runPasses(copy);
     const plan = createPlan(copy);
     const runtime = new Runtime(this.#options);
-    const service = this.#instantiate(copy, plan, linkSync(this.#workspace, plan), runtime).get(
-      this.nameOf(id),
+    const service = this.#instantiate(copy, plan, linkSync(this.#compilation, plan), runtime).get(
+      this.#nameOf(id),
       onInvalid,
     );
     for (const slot of runtime.slots) if (slot.state === 'built') this.#built.set(slot.id, slot.instance);
@@ -185,7 +338,7 @@ export class ContainerBuilder extends Definitions {
 
   has(id: ServiceId): boolean {
     if (this.#container) return this.#container.has(id);
-    return id === 'service_container' || this.model().has(this.nameOf(id));
+    return id === 'service_container' || this.#model().has(this.#nameOf(id));
   }
 
   /** Registers an object that exists already, as a public service. */
@@ -194,38 +347,54 @@ export class ContainerBuilder extends Definitions {
       this.compile().set(id, service);
       return;
     }
-    if (!this.model().definitions.get(this.nameOf(id))?.synthetic?.value) this.register(id).setSynthetic(true);
-    this.#built.set(this.nameOf(id), service);
+    if (!this.#model().definitions.get(this.#nameOf(id))?.synthetic?.value) this.register(id).setSynthetic(true);
+    this.#built.set(this.#nameOf(id), service);
   }
 
   initialized(id: ServiceId): boolean {
-    return this.#container?.initialized(id) ?? this.#built.has(this.nameOf(id));
+    return this.#container?.initialized(id) ?? this.#built.has(this.#nameOf(id));
   }
 
   getServiceIds(): string[] {
-    return this.#container?.getServiceIds() ?? ['service_container', ...this.model().ids()];
+    return this.#container?.getServiceIds() ?? ['service_container', ...this.#model().ids()];
+  }
+
+  #model(access: 'read' | 'write' = 'read'): Builder {
+    if (access === 'write' && this.isCompiled())
+      throw new ContainerException('A compiled container cannot be changed.');
+    return this.#compilation.builder;
+  }
+
+  /** The id under which the model knows a class, or another spelling of its module. */
+  #nameOf(id: Id): string {
+    const name = idOf(id);
+    return this.#compilation.builder.has(name) ? name : this.#compilation.reader.canonicalName(name);
   }
 
   #compilePlan(): Plan {
     if (this.#plan) return this.#plan;
-    loadExtensions(this.model(), this.#extensions, this, (config) => this.#parameters.resolveValue(config));
-    this.#plan = createPlan(this.#workspace.compile(this.#passes));
+    loadExtensions(this.#model(), this.#extensions, this, (config) => this.#parameters.resolveValue(config));
+    this.#plan = createPlan(this.#compilation.compile(this.#passes));
     return this.#plan;
   }
 
   #finish(linked: Linked): Container {
-    this.#container = this.#instantiate(this.#workspace, this.#compilePlan(), linked, new Runtime(this.#options));
+    this.#container = this.#instantiate(this.#compilation, this.#compilePlan(), linked, new Runtime(this.#options));
     return this.#container;
   }
 
   #instantiate({ builder }: Compilation, plan: Plan, { exports, problems }: Linked, runtime: Runtime): Container {
     throwOnErrors([...builder.diagnostics, ...problems]);
     // A class may have gained its module since its service was set.
-    const built = new Map([...this.#built].map(([id, service]) => [this.nameOf(id), service]));
+    const built = new Map([...this.#built].map(([id, service]) => [this.#nameOf(id), service]));
     return createLiveContainer(plan, runtime, exports, built);
   }
 }
 
 function pathOf(file: string | URL): string {
   return file instanceof URL || file.startsWith('file:') ? fileURLToPath(file) : file;
+}
+
+function wrap(model: Model): Definition {
+  return wrapperOf(model, () => (model.parent ? new ChildDefinition(model.parent.value) : new Definition()));
 }

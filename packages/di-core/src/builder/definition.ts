@@ -1,23 +1,33 @@
 import { makeClosureOf } from '../config/schema/closures.ts';
+import {
+  createDefinition,
+  type Deprecation,
+  type Flag,
+  type Definition as Model,
+  type TagAttribute,
+} from '../model/definition.ts';
+import type { InvalidBehavior } from '../model/invalid-behavior.ts';
 import { arrayKey, type Item, type Value } from '../model/value.ts';
 import { ContainerException } from '../runtime/exceptions.ts';
-import type { InvalidBehavior } from '../runtime/invalid-behavior.ts';
 import type { ClassOf, Untyped } from '../runtime/provider.ts';
+import { callSite, fact, here } from './call-site.ts';
 import { type CallableSpec, fromCallable, toCallable } from './callable.ts';
 import { classNamed, idOf, type ServiceId } from './class-names.ts';
-import { DefinitionFlags, fact, here } from './definition-flags.ts';
+import { type DeprecationArguments, describeDeprecation, toDeprecation } from './deprecation.ts';
 import { fromItems, fromValue, toRecord } from './from-value.ts';
 import { inlineReference } from './inline-definitions.ts';
 import { MODEL } from './model-key.ts';
 import { numberOfBehavior, spellBehavior } from './reference.ts';
 import { type Arguments, TO_VALUE, toItems, toValue, withItem } from './to-value.ts';
 
+type Attributes = Record<string, Untyped>;
 type MethodCall = [method: string, values?: Untyped, returnsClone?: boolean];
 
 /** How to build one service. As an argument of another, it is an anonymous service. */
-export class Definition extends DefinitionFlags {
+export class Definition {
+  [MODEL]: Model = createDefinition(callSite());
+
   constructor(type?: ClassOf | string | null, values: Arguments = []) {
-    super();
     const origin = { kind: 'declared', source: this[MODEL].source } as const;
     if (type != null) this[MODEL].class = { value: idOf(type), origin };
     this[MODEL].arguments = toItems(values, origin);
@@ -187,8 +197,123 @@ export class Definition extends DefinitionFlags {
     return toRecord(this[MODEL].bindings);
   }
 
+  setPublic(value = true): this {
+    return this.#set('public', value);
+  }
+
+  isPublic(): boolean {
+    return this[MODEL].public?.value ?? false;
+  }
+
+  isPrivate(): boolean {
+    return !this.isPublic();
+  }
+
+  setShared(value = true): this {
+    return this.#set('shared', value);
+  }
+
+  isShared(): boolean {
+    return this[MODEL].shared?.value ?? true;
+  }
+
+  setLazy(value = true): this {
+    return this.#set('lazy', value);
+  }
+
+  isLazy(): boolean {
+    return this[MODEL].lazy?.value ?? false;
+  }
+
+  setAbstract(value = true): this {
+    return this.#set('abstract', value);
+  }
+
+  isAbstract(): boolean {
+    return this[MODEL].abstract?.value ?? false;
+  }
+
+  /** The application supplies the object with `container.set()`, so it becomes public too. */
+  setSynthetic(value = true): this {
+    if (value && !this[MODEL].public) this.setPublic(true);
+    return this.#set('synthetic', value);
+  }
+
+  isSynthetic(): boolean {
+    return this[MODEL].synthetic?.value ?? false;
+  }
+
+  setAutowired(value = true): this {
+    return this.#set('autowire', value);
+  }
+
+  isAutowired(): boolean {
+    return this[MODEL].autowire?.value ?? false;
+  }
+
+  setAutoconfigured(value = true): this {
+    return this.#set('autoconfigure', value);
+  }
+
+  isAutoconfigured(): boolean {
+    return this[MODEL].autoconfigure?.value ?? false;
+  }
+
+  setDeprecated(...given: DeprecationArguments): this {
+    const deprecation = toDeprecation('service', given);
+    this[MODEL].deprecated = deprecation && fact(deprecation);
+    return this;
+  }
+
+  isDeprecated(): boolean {
+    return this[MODEL].deprecated !== undefined;
+  }
+
+  getDeprecation(id: string): Deprecation | null {
+    return describeDeprecation(this[MODEL].deprecated?.value, id);
+  }
+
+  addTag(name: string, attributes: Record<string, TagAttribute> = {}): this {
+    this[MODEL].tags = [...this[MODEL].tags, { name, attributes: { ...attributes }, origin: here() }];
+    return this;
+  }
+
+  hasTag(name: string): boolean {
+    return this[MODEL].tags.some((tag) => tag.name === name);
+  }
+
+  /** The attributes of each tag of this name. */
+  getTag(name: string): Attributes[] {
+    return this[MODEL].tags.filter((tag) => tag.name === name).map((tag) => tag.attributes);
+  }
+
+  getTags(): Record<string, Attributes[]> {
+    return Object.fromEntries(this[MODEL].tags.map(({ name }) => [name, this.getTag(name)]));
+  }
+
+  setTags(tags: Record<string, Attributes[]>): this {
+    this.clearTags();
+    for (const [name, list] of Object.entries(tags)) for (const attributes of list) this.addTag(name, attributes);
+    return this;
+  }
+
+  clearTag(name: string): this {
+    this[MODEL].tags = this[MODEL].tags.filter((tag) => tag.name !== name);
+    return this;
+  }
+
+  clearTags(): this {
+    this[MODEL].tags = [];
+    return this;
+  }
+
   [TO_VALUE](): Value {
     return inlineReference({ model: this[MODEL], wrapper: this });
+  }
+
+  #set(flag: Flag, value: boolean): this {
+    this[MODEL][flag] = fact(value);
+    return this;
   }
 }
 

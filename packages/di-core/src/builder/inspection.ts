@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Graph } from '../graph/types.ts';
 import type { Plan } from '../runtime/plan/plan.ts';
-import type { Workspace } from './workspace.ts';
+import type { CodeCompilation } from './code-compilation.ts';
 
 /**
  * The process that runs a di.config.ts keeps a list under this global key, and each builder adds itself to it.
@@ -33,7 +33,7 @@ export function inspectedBuilders(): Inspected[] | undefined {
 }
 
 export async function inspect(
-  workspace: Workspace,
+  compilation: CodeCompilation,
   plan: Plan,
   { name, output }: InspectionRequest,
 ): Promise<Inspection> {
@@ -41,13 +41,13 @@ export async function inspect(
     import('../compiler/output/build-graph.ts'),
     import('../runtime/generate/module-text.ts'),
   ]);
-  const files = workspace.open();
-  const { sources } = workspace.reader;
-  const code = output && sources && moduleText(workspace, plan, sources, output);
-  const graph = buildGraph(workspace, {
+  const files = compilation.open();
+  const { sources } = compilation.reader;
+  const code = output && sources && moduleText(compilation, plan, sources, output);
+  const graph = buildGraph(compilation, {
     name,
     kind: 'typescript',
-    environment: workspace.settings.environment,
+    environment: compilation.settings.environment,
     strict: true,
   });
   return {

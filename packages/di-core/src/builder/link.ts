@@ -5,7 +5,7 @@ import { GLOBAL_MODULE, parseExportName } from '../classes/typescript/export-nam
 import type { Diagnostic } from '../model/diagnostic.ts';
 import { didYouMean } from '../model/suggest.ts';
 import { exportsOf, type Plan } from '../runtime/plan/plan.ts';
-import type { Workspace } from './workspace.ts';
+import type { CodeCompilation } from './code-compilation.ts';
 
 export type ImportModule = (url: string) => Promise<unknown>;
 
@@ -27,8 +27,8 @@ const require = createRequire(import.meta.url);
 const TYPESCRIPT = /\.[cm]?tsx?$/;
 
 /** Node can `require` an ES module, unless it has a top-level `await` or needs a loader. */
-export function linkSync(workspace: Workspace, plan: Plan): Linked {
-  const { wanted, ...linked } = findExports(workspace, plan);
+export function linkSync(compilation: CodeCompilation, plan: Plan): Linked {
+  const { wanted, ...linked } = findExports(compilation, plan);
   const hint = 'Use "await builder.compileAsync()", or hand the class over with builder.addClasses().';
   for (const { module, receive, fail } of wanted) {
     try {
@@ -43,11 +43,11 @@ export function linkSync(workspace: Workspace, plan: Plan): Linked {
 }
 
 export async function linkAsync(
-  workspace: Workspace,
+  compilation: CodeCompilation,
   plan: Plan,
   load: ImportModule = (url) => import(url),
 ): Promise<Linked> {
-  const { wanted, ...linked } = findExports(workspace, plan);
+  const { wanted, ...linked } = findExports(compilation, plan);
   for (const { module, receive, fail } of wanted) {
     try {
       receive(
@@ -64,7 +64,7 @@ export async function linkAsync(
   return linked;
 }
 
-function findExports({ reader }: Workspace, plan: Plan): Linked & { wanted: Wanted[] } {
+function findExports({ reader }: CodeCompilation, plan: Plan): Linked & { wanted: Wanted[] } {
   const found = { exports: new Map<string, unknown>(), problems: [] as Diagnostic[], wanted: [] as Wanted[] };
   for (const { term, user, source } of exportsOf(plan)) {
     const { name } = term;

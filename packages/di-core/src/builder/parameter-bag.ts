@@ -3,7 +3,7 @@ import { ParameterResolver } from '../model/parameter-resolver.ts';
 import { didYouMean } from '../model/suggest.ts';
 import { ParameterNotFoundException, sentences } from '../runtime/exceptions.ts';
 import type { Untyped } from '../runtime/provider.ts';
-import { here } from './definition-flags.ts';
+import { here } from './call-site.ts';
 import { fromValue } from './from-value.ts';
 import { toValue } from './to-value.ts';
 

@@ -1,5 +1,5 @@
+import type { InvalidBehavior } from '../model/invalid-behavior.ts';
 import { type ReferenceValue, reference, type InvalidBehavior as Spelled } from '../model/value.ts';
-import type { InvalidBehavior } from '../runtime/invalid-behavior.ts';
 import { idOf, type ServiceId } from './class-names.ts';
 import { TO_VALUE } from './to-value.ts';
 

@@ -1,9 +1,10 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+
+import { INVALID_BEHAVIORS, type InvalidBehavior, type ThrowingBehavior } from '../model/invalid-behavior.ts';
 import { didYouMean } from '../model/suggest.ts';
 import { type Action, type Contents, labelOf, notFound, whyHidden } from './contents.ts';
 import { disposeAll, disposeAllSync } from './dispose.ts';
 import { ContainerException, sentences } from './exceptions.ts';
-import { type InvalidBehavior, InvalidBehaviors, type ThrowingBehavior } from './invalid-behavior.ts';
 import { type ClassOf, existing, type Provider, resolveProvider, type Untyped } from './provider.ts';
 import { fill, type SharedServices } from './shared-services.ts';
 
@@ -18,7 +19,13 @@ interface State extends SharedServices {
 }
 
 /** A compiled container. `ContainerBuilder.compile()` and a generated module's `createContainer()` make one. */
-export class Container<Services = AnyKeys, Parameters = AnyKeys> extends InvalidBehaviors {
+export class Container<Services = AnyKeys, Parameters = AnyKeys> {
+  static readonly RUNTIME_EXCEPTION_ON_INVALID_REFERENCE = INVALID_BEHAVIORS.RUNTIME_EXCEPTION_ON_INVALID_REFERENCE;
+  static readonly EXCEPTION_ON_INVALID_REFERENCE = INVALID_BEHAVIORS.EXCEPTION_ON_INVALID_REFERENCE;
+  static readonly NULL_ON_INVALID_REFERENCE = INVALID_BEHAVIORS.NULL_ON_INVALID_REFERENCE;
+  static readonly IGNORE_ON_INVALID_REFERENCE = INVALID_BEHAVIORS.IGNORE_ON_INVALID_REFERENCE;
+  static readonly IGNORE_ON_UNINITIALIZED_REFERENCE = INVALID_BEHAVIORS.IGNORE_ON_UNINITIALIZED_REFERENCE;
+
   readonly #state: State;
   readonly #contents: Contents;
   /** Filled as ids are asked for, so that a large container starts at once. */
@@ -26,7 +33,6 @@ export class Container<Services = AnyKeys, Parameters = AnyKeys> extends Invalid
   #disposed = false;
 
   constructor(state: State, contents: Contents) {
-    super();
     this.#state = state;
     this.#contents = contents;
   }
@@ -129,8 +135,8 @@ export class Container<Services = AnyKeys, Parameters = AnyKeys> extends Invalid
   #providerFor(id: Id, onInvalid: InvalidBehavior = 1): Provider {
     if (this.#disposed) throw new ContainerException(`"${labelOf(id)}" is asked for after the container's disposal.`);
     const provider = this.#find(id);
-    if (provider && onInvalid === InvalidBehaviors.IGNORE_ON_UNINITIALIZED_REFERENCE) return () => existing(provider);
-    if (onInvalid > InvalidBehaviors.EXCEPTION_ON_INVALID_REFERENCE)
+    if (provider && onInvalid === INVALID_BEHAVIORS.IGNORE_ON_UNINITIALIZED_REFERENCE) return () => existing(provider);
+    if (onInvalid > INVALID_BEHAVIORS.EXCEPTION_ON_INVALID_REFERENCE)
       return provider && this.has(id) ? provider : () => null;
     if (!provider) throw notFound(id, this.#contents, this.#state.slots);
     return provider;
@@ -168,4 +174,4 @@ export class Container<Services = AnyKeys, Parameters = AnyKeys> extends Invalid
 
 /** As a type, the container. As a value, the constants for the second argument of `get` and of a `Reference`. */
 export type ContainerInterface = Container;
-export const ContainerInterface = InvalidBehaviors;
+export const ContainerInterface = INVALID_BEHAVIORS;

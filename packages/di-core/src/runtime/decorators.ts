@@ -1,4 +1,4 @@
-import type { InvalidBehavior } from './invalid-behavior.ts';
+import type { InvalidBehavior } from '../model/invalid-behavior.ts';
 import type { ClassOf } from './provider.ts';
 
 // The compiler reads these from the source text, so at run time they do nothing.

@@ -1,3 +1,4 @@
+export type { InvalidBehavior } from '../model/invalid-behavior.ts';
 export { ServiceIterator, ServiceLocator } from './collections.ts';
 export { Container, ContainerInterface } from './container.ts';
 export * from './decorators.ts';
@@ -9,6 +10,5 @@ export {
   ServiceCircularReferenceException,
   ServiceNotFoundException,
 } from './exceptions.ts';
-export type { InvalidBehavior } from './invalid-behavior.ts';
 export type * from './markers.ts';
 export type { ContainerOptions } from './runtime.ts';

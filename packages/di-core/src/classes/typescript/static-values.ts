@@ -1,6 +1,6 @@
 import type { Node, PropertyKey, TSEnumDeclaration } from 'oxc-parser';
+import { INVALID_BEHAVIORS } from '../../model/invalid-behavior.ts';
 import { LIMITS } from '../../model/limits.ts';
-import { InvalidBehaviors } from '../../runtime/invalid-behavior.ts';
 import type { StaticItem, StaticValue } from '../class-info.ts';
 import { isClass } from './source-module.ts';
 import { libraryName, type NamedSymbol } from './symbols.ts';
@@ -78,7 +78,7 @@ export function readSymbol(symbol: NamedSymbol, scope: Omit<Scope, 'module'>): S
 
 /** A static property, an enum member or a key of a constant object. */
 export function readMember(owner: NamedSymbol, name: string, outer: Omit<Scope, 'module'>): StaticValue | undefined {
-  if (libraryName(owner) === 'ContainerInterface') return new Map(Object.entries(InvalidBehaviors)).get(name);
+  if (libraryName(owner) === 'ContainerInterface') return new Map(Object.entries(INVALID_BEHAVIORS)).get(name);
   if (!owner.module) return undefined;
   const scope = { ...outer, module: owner.module };
   for (const declaration of owner.declarations) {

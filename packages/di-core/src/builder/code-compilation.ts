@@ -18,7 +18,7 @@ import { CodeClasses } from './code-classes.ts';
 import { registerInlineDefinitions } from './inline-definitions.ts';
 
 /** What stands behind a `ContainerBuilder`: the model, and the files and classes that it is read from. */
-export class Workspace implements Compilation {
+export class CodeCompilation implements Compilation {
   readonly builder = new Builder();
   readonly reader = new CodeClasses();
   readonly settings: Settings;
