@@ -3,11 +3,22 @@ import type { Builder } from '../model/builder.ts';
 import type { Severity } from '../model/diagnostic.ts';
 import type { Settings } from '../model/settings.ts';
 
+/**
+ * What passes can run on:
+ * - `sources`: what the config files declare.
+ * - `bundle-files`: what the bundles' service files declare, read only to give a record files and lines.
+ * - `record`: a container that Symfony has compiled, just read from its dump.
+ * - `merged`: that record, joined with the sources.
+ */
+export type Subject = 'sources' | 'bundle-files' | 'record' | 'merged';
+
 /** Everything that a pass may read. Passes change `builder` in place. */
 export interface Compilation {
   builder: Builder;
   classes: ClassIndex;
   settings: Settings;
+  /** Default: the sources. */
+  subject?: Subject;
 }
 
 export type Pass = (compilation: Compilation) => void;

@@ -1,4 +1,4 @@
-import type { Compilation, Pass } from './compilation.ts';
+import type { Compilation, Pass, Subject } from './compilation.ts';
 import { checkArgumentPositions } from './passes/check/check-argument-positions.ts';
 import { checkArgumentTypes } from './passes/check/check-argument-types.ts';
 import { checkBindings } from './passes/check/check-bindings.ts';
@@ -16,6 +16,7 @@ import { readFrameworkAttributes } from './passes/prepare/read-framework-attribu
 import { resolveClassFromId } from './passes/prepare/resolve-class-from-id.ts';
 import { resolveConstants } from './passes/prepare/resolve-constants.ts';
 import { resolveExportNames } from './passes/prepare/resolve-export-names.ts';
+import { judgeUse } from './passes/remove/judge-use.ts';
 import { markInlined } from './passes/remove/mark-inlined.ts';
 import { markUnused } from './passes/remove/mark-unused.ts';
 import { removeOrphans } from './passes/remove/remove-orphans.ts';
@@ -44,11 +45,11 @@ import { wireControllerActions } from './passes/wire/wire-controller-actions.ts'
 
 export type Phase = 'beforeOptimization' | 'optimization' | 'beforeRemoving' | 'removing' | 'afterRemoving';
 
-export interface PassGroup {
+export interface PassGroup<Listed = Pass> {
   phase: Phase;
   /** Within a phase, a higher priority runs earlier. At the same priority, the built-in passes come first. */
   priority: number;
-  passes: readonly Pass[];
+  passes: readonly Listed[];
 }
 
 /** Passes that must run right after one of the built-in ones. */
@@ -59,23 +60,41 @@ export interface PlacedPass {
 
 const PHASES: readonly Phase[] = ['beforeOptimization', 'optimization', 'beforeRemoving', 'removing', 'afterRemoving'];
 
+/** A pass that is listed by itself runs on whatever becomes the graph. */
+const BY_DEFAULT: readonly Subject[] = ['sources', 'merged'];
+
+interface LimitedPass {
+  pass: Pass;
+  subjects: readonly Subject[];
+}
+
+function on(subjects: readonly Subject[], pass: Pass): LimitedPass {
+  return { pass, subjects };
+}
+
+/** Passes whose work Symfony has already done in a container that it recorded. */
+function onSources(...passes: Pass[]): LimitedPass[] {
+  return passes.map((pass) => on(['sources'], pass));
+}
+
 /** Every pass, in Symfony's order. Ours mark what Symfony's remove, so that the graph can show it. */
-const BUILT_IN: readonly PassGroup[] = [
+const BUILT_IN: readonly PassGroup<Pass | LimitedPass>[] = [
   {
     phase: 'beforeOptimization',
     priority: 100,
     passes: [
       // Names
-      matchIdsIgnoringCase,
-      resolveExportNames,
-      resolveClassFromId,
+      ...onSources(matchIdsIgnoringCase, resolveExportNames),
+      on(['sources', 'bundle-files'], resolveClassFromId),
       // What classes say about their services
-      addFrameworkRules,
-      readAutoconfigureAttributes,
-      readDecoratorAttributes,
-      readFrameworkAttributes,
-      applyConditionals,
-      resolveConstants,
+      ...onSources(
+        addFrameworkRules,
+        readAutoconfigureAttributes,
+        readDecoratorAttributes,
+        readFrameworkAttributes,
+        applyConditionals,
+        resolveConstants,
+      ),
     ],
   },
   {
@@ -83,48 +102,49 @@ const BUILT_IN: readonly PassGroup[] = [
     priority: 0,
     passes: [
       // What each definition says
-      resolveAutoAliases,
-      expandStacks,
-      addInlineServices,
-      resolveParents,
-      removeExcluded,
-      publishByDefault,
-      resolveParameters,
+      ...onSources(resolveAutoAliases, expandStacks, addInlineServices),
+      on(['sources', 'bundle-files'], resolveParents),
+      ...onSources(removeExcluded, publishByDefault),
+      on(['sources', 'bundle-files', 'record'], resolveParameters),
       // How they are wired
-      registerServiceSubscribers,
-      resolveNamedArguments,
-      addRequiredMembers,
-      resolveBindings,
-      wireControllerActions,
-      checkBindings,
-      resolveLocators,
-      sortLocators,
-      expandTagDecorators,
-      applyDecorators,
-      checkDefinitions,
-      autowire,
-      resolveLocators,
+      ...onSources(
+        registerServiceSubscribers,
+        resolveNamedArguments,
+        addRequiredMembers,
+        resolveBindings,
+        wireControllerActions,
+        checkBindings,
+      ),
+      on(['sources', 'record'], resolveLocators),
+      ...onSources(sortLocators, expandTagDecorators, applyDecorators, checkDefinitions, autowire, resolveLocators),
       resolveTaggedIterators,
-      dropIndirectDeprecations,
-      dropMissingReferences,
+      ...onSources(dropIndirectDeprecations, dropMissingReferences),
       // Whether that can be built
-      checkCycles,
-      checkArgumentPositions,
-      nameArguments,
-      checkGetters,
-      checkClasses,
-      checkArgumentTypes,
+      ...onSources(checkCycles, checkArgumentPositions, nameArguments, checkGetters, checkClasses, checkArgumentTypes),
     ],
   },
-  { phase: 'removing', priority: 0, passes: [checkReferences, removeOrphans, markUnused, markInlined, reportDeferred] },
+  {
+    phase: 'removing',
+    priority: 0,
+    passes: [
+      ...onSources(checkReferences),
+      removeOrphans,
+      on(['merged'], judgeUse),
+      ...onSources(markUnused, markInlined, reportDeferred),
+    ],
+  },
 ];
 
+/** Runs the passes that apply to the compilation's subject, with the `custom` ones among them. */
 export function runPasses(compilation: Compilation, custom: readonly (PassGroup | PlacedPass)[] = []): void {
+  const { subject = 'sources' } = compilation;
   const groups = [...BUILT_IN, ...custom.filter((group) => 'phase' in group)].sort(
     (a, b) => PHASES.indexOf(a.phase) - PHASES.indexOf(b.phase) || b.priority - a.priority,
   );
   const placed = custom.filter((group) => 'after' in group);
   const placedAfter = (pass: Pass): Pass[] => placed.flatMap(({ after, passes }) => (after === pass ? passes : []));
-  for (const { passes } of groups)
-    for (const pass of passes.flatMap((it) => [it, ...placedAfter(it)])) pass(compilation);
+  for (const listed of groups.flatMap(({ passes }) => passes)) {
+    const { pass, subjects } = 'pass' in listed ? listed : on(BY_DEFAULT, listed);
+    if (subjects.includes(subject)) for (const next of [pass, ...placedAfter(pass)]) next(compilation);
+  }
 }

@@ -66,8 +66,9 @@ export class TaggedServices {
   }
 
   #refuseAbstract({ id, tag }: Member): false {
-    const { builder, settings } = this.#compilation;
-    if (!settings.isWhole) return false;
+    const { builder, settings, subject = 'sources' } = this.#compilation;
+    // Symfony has accepted a container that it recorded.
+    if (!settings.isWhole || subject !== 'sources') return false;
     builder.report({
       severity: 'error',
       code: 'abstract-reference',

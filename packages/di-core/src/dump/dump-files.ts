@@ -1,10 +1,11 @@
 import { join } from 'node:path';
 import { formatOf } from '../config/readers.ts';
-import type { ProjectFiles } from '../files/project-files.ts';
+import type { FolderEntry, ProjectFiles } from '../files/project-files.ts';
 import type { Builder } from '../model/builder.ts';
 import { type CompilerLog, readCompilerLog } from './compiler-log.ts';
-import { type Dump, readDump } from './read-dump.ts';
+import { readDump } from './read-dump.ts';
 import { DUMP_NAME, isDump, kernelParameterIn } from './recognise.ts';
+import type { ContainerRecord } from './record.ts';
 
 const CACHE_FOLDERS = ['var/cache', 'var/build', 'app/cache'];
 
@@ -14,14 +15,15 @@ export function environmentOfDump(files: ProjectFiles, path: string): string | u
   return text !== undefined && isDump(path, text) ? (kernelParameterIn(text, 'environment') ?? 'dev') : undefined;
 }
 
-export function loadDump(files: ProjectFiles, builder: Builder, path: string): Dump | undefined {
+/** Reads a dump into the builder, with the compiler log beside it. */
+export function loadDump(files: ProjectFiles, builder: Builder, path: string): ContainerRecord | undefined {
   const content = files.read(path);
   if (!content) return undefined;
   files.contribute(path, 'dump');
-  return readDump(builder, files.nameOf(path), content.text);
+  return { ...readDump(builder, files.nameOf(path), content.text), readLog: () => loadCompilerLog(files, path) };
 }
 
-export function loadCompilerLog(files: ProjectFiles, dumpPath: string): CompilerLog | undefined {
+function loadCompilerLog(files: ProjectFiles, dumpPath: string): CompilerLog | undefined {
   const path = dumpPath.replace(/(?:\.xml)?$/i, 'Compiler.log');
   const content = files.isFile(path) ? files.read(path) : undefined;
   if (!content) return undefined;
@@ -29,12 +31,22 @@ export function loadCompilerLog(files: ProjectFiles, dumpPath: string): Compiler
   return readCompilerLog(content.text);
 }
 
-/** The newest dump of an environment. Its folder may have a suffix, as Shopware's 'dev_h3f…' does. */
+/**
+ * The newest dump of an environment. Its folder may have a suffix, as Shopware's 'dev_h3f…' does, or stand in one for
+ * a kernel's context, as Sulu's 'admin/dev' does.
+ */
 export function findDump(files: ProjectFiles, environment: string): string | undefined {
   // Listing them has the folders on the way watched, so that a first dump is noticed.
   for (const folder of [files.root, join(files.root, 'var')]) files.list(folder);
-  const found = CACHE_FOLDERS.flatMap((folder) => files.list(join(files.root, folder)))
-    .filter(({ name, isFolder }) => isFolder && name.startsWith(environment))
+  const foldersIn = (path: string): FolderEntry[] => files.list(path).filter(({ isFolder }) => isFolder);
+  const folders = CACHE_FOLDERS.flatMap((folder) => foldersIn(join(files.root, folder)));
+  const deeper = (): FolderEntry[] => folders.flatMap(({ path }) => foldersIn(path));
+  return newestDumpIn(files, folders, environment) ?? newestDumpIn(files, deeper(), environment);
+}
+
+function newestDumpIn(files: ProjectFiles, folders: readonly FolderEntry[], environment: string): string | undefined {
+  const found = folders
+    .filter(({ name }) => name.startsWith(environment))
     .flatMap((folder) => files.list(folder.path).map((entry) => ({ ...entry, isCertain: folder.name === environment })))
     .filter(({ name }) => DUMP_NAME.test(name))
     .sort((a, b) => files.modifiedAt(b.path) - files.modifiedAt(a.path));

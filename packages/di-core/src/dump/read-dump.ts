@@ -4,29 +4,19 @@ import { createLocator } from '../config/text-positions.ts';
 import { parseXml, type XmlElement } from '../config/xml/parse-xml.ts';
 import type { Builder } from '../model/builder.ts';
 import { hasTag } from '../model/definition.ts';
-import type { Diagnostic } from '../model/diagnostic.ts';
 import { reference, unknownValue } from '../model/value.ts';
-import { pathRewriterFor, type RewritePaths } from './machine-paths.ts';
+import { pathRewriterFor } from './machine-paths.ts';
 import { fromDump, readAlias, readService } from './read-service.ts';
 import { type DumpScope, FROM_DUMP, readValue } from './read-values.ts';
-
-/** A container as Symfony had it after optimisation, before anything was removed or inlined. */
-export interface Dump {
-  builder: Builder;
-  /** The ids that were registered only for compiler passes to see. They are not in the builder. */
-  excluded: Set<string>;
-  rewritePaths: RewritePaths;
-  /** Not empty where the file is damaged, so that the builder holds only a part of the container. */
-  problems: Diagnostic[];
-}
+import type { ContainerRecord } from './record.ts';
 
 /** Symfony applies autoconfiguration by giving a service parents with such ids. */
 export const SCAFFOLDING = /^\.?(?:abstract\.)?instanceof\./;
 
 /** Symfony wrote the file, so its keys are not checked as those of config are. */
-export function readDump(builder: Builder, file: string, written: string): Dump {
+export function readDump(builder: Builder, file: string, written: string): ContainerRecord {
   const { text, problems: conflicts } = withoutConflicts(file, written);
-  const dump: Dump = { builder, excluded: new Set(), rewritePaths: pathRewriterFor(text), problems: [] };
+  const dump: ContainerRecord = { builder, excluded: new Set(), rewritePaths: pathRewriterFor(text), problems: [] };
   const { problems } = parseXml(file, text, (element) => {
     if (element.name === 'service') addService(dump, element);
     else if (element.name === 'parameter') addParameter(dump, element);
@@ -47,7 +37,7 @@ export function readDump(builder: Builder, file: string, written: string): Dump 
   return dump;
 }
 
-function addService({ builder, excluded, rewritePaths }: Dump, element: XmlElement): void {
+function addService({ builder, excluded, rewritePaths }: ContainerRecord, element: XmlElement): void {
   const id = element.attributes.get('id');
   if (!id || SCAFFOLDING.test(id)) return;
   if (element.attributes.has('alias')) {
@@ -70,7 +60,7 @@ function addService({ builder, excluded, rewritePaths }: Dump, element: XmlEleme
 }
 
 /** Parameters are resolved in a dump, so a percent sign outside '%env()%' is only text. */
-function addParameter({ builder, rewritePaths }: Dump, element: XmlElement): void {
+function addParameter({ builder, rewritePaths }: ContainerRecord, element: XmlElement): void {
   const scope: DumpScope = {
     text: (written) => rewritePaths(written).replace(/%env\([^%\s]+\)%|%/g, (part) => (part === '%' ? '%%' : part)),
     anonymous: () => unknownValue('A service that is written inside a parameter.'),

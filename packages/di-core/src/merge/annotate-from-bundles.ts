@@ -1,7 +1,5 @@
 import { ClassIndex } from '../classes/class-index.ts';
-import { resolveClassFromId } from '../compiler/passes/prepare/resolve-class-from-id.ts';
-import { resolveParameters } from '../compiler/passes/resolve/resolve-parameters.ts';
-import { resolveParents } from '../compiler/passes/resolve/resolve-parents.ts';
+import { runPasses } from '../compiler/pipeline.ts';
 import { Builder } from '../model/builder.ts';
 import { type Alias, copyDefinition, type Definition } from '../model/definition.ts';
 import { annotate, annotateVisibility, hasSameClass } from './annotate.ts';
@@ -48,8 +46,7 @@ export function annotateFromBundles(merge: Merge, bundled: BundleDeclarations): 
     const definition = bestFit(bundled.services.get(name) ?? [], dumped);
     if (definition) chosen.definitions.set(name, definition);
   }
-  const compilation = { builder: chosen, classes: new ClassIndex(), settings };
-  for (const pass of [resolveClassFromId, resolveParents, resolveParameters]) pass(compilation);
+  runPasses({ builder: chosen, classes: new ClassIndex(), settings, subject: 'bundle-files' });
 
   for (const [name, definition] of chosen.definitions) {
     const own = app.services.get(name) ?? app.aliases.get(name);

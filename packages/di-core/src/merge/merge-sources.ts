@@ -1,57 +1,58 @@
 import { aliasEndsOf } from '../compiler/alias-ends.ts';
 import type { Compilation } from '../compiler/compilation.ts';
-import { removeOrphans } from '../compiler/passes/remove/remove-orphans.ts';
-import { resolveParameters } from '../compiler/passes/resolve/resolve-parameters.ts';
-import { resolveLocators } from '../compiler/passes/wire/resolve-locators.ts';
 import { publicIds, reachableFrom } from '../compiler/reachable.ts';
+import type { LoadContext } from '../config/context.ts';
 import type { CompilerLog } from '../dump/compiler-log.ts';
-import type { Dump } from '../dump/read-dump.ts';
+import { relativeTo } from '../dump/machine-paths.ts';
+import type { ContainerRecord } from '../dump/record.ts';
 import type { Builder } from '../model/builder.ts';
 import { annotate, annotateVisibility } from './annotate.ts';
-import { annotateFromBundles, type BundleDeclarations } from './annotate-from-bundles.ts';
-import { addLoggedParents } from './apply-log.ts';
-import { declarationsOf, entryUnder, isInvented } from './declarations.ts';
+import { annotateFromBundles, type BundleDeclarations, collectDeclarations } from './annotate-from-bundles.ts';
+import { type AppCode, appCodeOf } from './app-code.ts';
+import { contributeBundleFiles, readBundleFiles } from './bundle-files.ts';
+import { type Declarations, declarationsOf, entryUnder, isInvented } from './declarations.ts';
+import type { DeclaredDecorations } from './find-layers.ts';
 import { markChanged } from './mark-stale.ts';
 import type { Merge } from './merge.ts';
-import { rebuildDecoration } from './rebuild-decoration.ts';
 import { restoreHops } from './restore-hops.ts';
 import { hasUnreadConfig, unrefutedProblems } from './source-problems.ts';
 import { chainsIn, doubtBundlePriorities, updateChains } from './update-chains.ts';
 import { outdatedAliases, updateAliases, updateParameters, updateServices } from './update-from-app.ts';
 
-/** What is known of an app beside its dump. */
+/** What is known of an app beside its record. */
 export interface Sources {
   /** The app's own files, compiled. */
-  app: Builder;
+  app: Declarations;
   bundled: BundleDeclarations;
-  log?: CompilerLog;
-  code: AppCode;
+  decorationsOf: DeclaredDecorations;
 }
 
-/** Questions about the app's PHP code, asked only where the dump seems to have too much. */
-export interface AppCode {
-  /** 'gone' where the class is in the app's namespace and its file does not exist. */
-  stateOf(className: string): 'present' | 'gone' | 'foreign';
-  /** Whether the kernel, a compiler pass or an extension may decorate services. */
-  decorates(): boolean;
+/** How the sources differ from the record, beyond the services and aliases that are marked `stale`. */
+export interface Differences {
+  parameters: string[];
+  /** A config file could not be read, so nothing was compared. */
+  hasUnreadConfig: boolean;
 }
 
-/**
- * Adds to a dump what it lost, and then what the app's files have changed since. Marks each service and alias that
- * differs, and gives the names of the parameters that do.
- */
-export function mergeSources(compilation: Compilation, dump: Dump, sources: Sources): string[] {
-  const { builder, classes, settings } = compilation;
-  const { bundled, log } = sources;
-  const app = declarationsOf(sources.app);
-  rebuildDecoration(builder, (name) => {
+export function gatherSources(context: LoadContext, record: ContainerRecord, compiled: Builder): Sources {
+  const app = declarationsOf(compiled);
+  const bundled = collectDeclarations(readBundleFiles(context, record.builder), record.builder);
+  const decorationsOf: DeclaredDecorations = (name) => {
     const own = app.services.get(name);
     return (own ? [own] : (bundled.services.get(name) ?? [])).flatMap(({ decorates }) => decorates ?? []);
-  });
-  resolveParameters(compilation);
-  resolveLocators(compilation);
-  if (log) addLoggedParents(builder, log);
+  };
+  return { app, bundled, decorationsOf };
+}
 
+/** Adds to a record what it lost, and then what the app's files have changed since. Marks each id that differs. */
+export function mergeSources(
+  context: LoadContext,
+  record: ContainerRecord,
+  { app, bundled }: Sources,
+  log: CompilerLog | undefined,
+): Differences {
+  const { builder, classes, settings, files } = context;
+  const here = relativeTo(files.root);
   const merge: Merge = {
     dump: declarationsOf(builder),
     app,
@@ -59,9 +60,9 @@ export function mergeSources(compilation: Compilation, dump: Dump, sources: Sour
     settings,
     used: new Set([...reachableFrom(builder, publicIds(builder))].map((id) => builder.definitions.get(id))),
     endOf: aliasEndsOf(builder),
-    rewritePaths: dump.rewritePaths,
+    rewritePaths: (text) => here(record.rewritePaths(text)),
   };
-  const isJudged = !hasUnreadConfig(sources.app.diagnostics);
+  const isJudged = !hasUnreadConfig(app.builder.diagnostics);
   annotateFromBundles(merge, bundled);
   for (const [name, stated] of app.services) {
     const dumped = merge.dump.services.get(name);
@@ -74,12 +75,13 @@ export function mergeSources(compilation: Compilation, dump: Dump, sources: Sour
   restoreHops(merge, bundled.aliases);
   doubtBundlePriorities(merge, chainsIn(merge));
 
-  const parameters = isJudged ? update(merge, compilation, dump, sources.code) : [];
+  const parameters = isJudged ? update(merge, context, record, appCodeOf(files)) : [];
   for (const problem of unrefutedProblems(merge)) builder.report(problem);
-  return parameters;
+  contributeBundleFiles(files, builder);
+  return { parameters, hasUnreadConfig: !isJudged };
 }
 
-function update(merge: Merge, compilation: Compilation, { excluded }: Dump, code: AppCode): string[] {
+function update(merge: Merge, compilation: Compilation, { excluded }: ContainerRecord, code: AppCode): string[] {
   const { app, dump } = merge;
   const chains = chainsIn(merge);
   const aliases = outdatedAliases(merge);
@@ -97,6 +99,5 @@ function update(merge: Merge, compilation: Compilation, { excluded }: Dump, code
   updateChains(merge, compilation, chains, ({ name, definition }) =>
     app.services.has(name) ? isComplete && !code.decorates() : definition.stale?.change === 'removed',
   );
-  removeOrphans(compilation);
   return parameters;
 }

@@ -1,15 +1,19 @@
+import type { Graph } from '../graph/types.ts';
 import type { Builder } from '../model/builder.ts';
 import type { Staleness } from '../model/definition.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import type { Source } from '../model/origin.ts';
+import type { Differences } from './merge-sources.ts';
 
-/** One note for each difference between the sources and the dump, and one warning for all. Says whether there is any. */
+type DumpState = NonNullable<Graph['project']['dump']>;
+
+/** One note for each difference between the sources and the dump, and one warning for all. Gives the dump's state. */
 export function reportStaleness(
   builder: Builder,
-  parameters: readonly string[],
-  file: string,
-  command: string,
-): boolean {
+  { parameters, hasUnreadConfig }: Differences,
+  dump: DumpState,
+): DumpState {
+  const { file = '', command } = dump;
   const notes: Diagnostic[] = [];
   const note = (message: string, source: Source | undefined, ids?: string[]): void => {
     notes.push({ severity: 'info', code: 'stale-dump', message, ids, source });
@@ -21,7 +25,7 @@ export function reportStaleness(
   for (const name of parameters) {
     note(`The dump does not have this value of the parameter "${name}".`, builder.parameters.get(name)?.origin.source);
   }
-  if (notes.length === 0) return false;
+  if (notes.length === 0) return hasUnreadConfig ? { ...dump, status: 'stale' } : dump;
   for (const diagnostic of notes) builder.report(diagnostic);
   builder.report({
     severity: 'warning',
@@ -30,7 +34,7 @@ export function reportStaleness(
     hint: `The graph shows what the sources say. To see what bundles make of that, run "${command}".`,
     source: { file, line: 1 },
   });
-  return true;
+  return { ...dump, status: 'stale' };
 }
 
 function describe(name: string, { change, fields = [] }: Staleness): string {

@@ -2,13 +2,24 @@ import { analyse } from '../analysis/analyse.ts';
 import { buildGraph } from '../compiler/output/build-graph.ts';
 import { runPasses } from '../compiler/pipeline.ts';
 import type { LoadContext } from '../config/context.ts';
+import type { ContainerRecord } from '../dump/record.ts';
 import type { FileRole } from '../files/project-files.ts';
 import type { Graph } from '../graph/types.ts';
+import { mergeRecord } from '../merge/merge-record.ts';
+import { reportStaleness } from '../merge/report-staleness.ts';
+import type { ProjectContext } from '../platforms/platform.ts';
 import { addProviders } from './add-providers.ts';
 import { runCodeConfig } from './code-config/run-code-config.ts';
-import { type Compiled, compileApp, compileDump } from './compile-dump.ts';
 import { openProject, readConfig } from './open-project.ts';
-import { type CompiledProject, type CompileOptions, type Progress, type Project, ProjectError } from './project.ts';
+import {
+  type CompiledProject,
+  type CompileOptions,
+  type Progress,
+  type Project,
+  ProjectError,
+  shapeOf,
+} from './project.ts';
+import { readRecord } from './read-record.ts';
 
 /** Reads a project and compiles its container. Whatever is wrong inside it is in the graph's diagnostics. */
 export function compileProject(project: Project, options: CompileOptions = {}): CompiledProject {
@@ -19,21 +30,32 @@ export function compileProject(project: Project, options: CompileOptions = {}): 
   const progress = (step: Progress['step']): void => options.onProgress?.({ step, files: files.contributing.size });
   files.onFile = (role) => progress(role === 'classes' || role === 'dump' ? role : 'config');
 
-  const compileSources = (sources: LoadContext, withBundles = true): void => {
-    readConfig(project, { ...context, ...sources }, withBundles);
-    progress('passes');
-    runPasses(sources, platform.passes);
-  };
-  let compiled: Compiled = { context };
-  if (project.kind === 'dump') compiled = compileDump(context, project.path);
-  else if (platform.writesDump && !options.ignoreDump) compiled = compileApp(context, compileSources);
-  else compileSources(context);
+  // Read
+  const { record, dump } = readRecord(project, context, options);
+  const sources = shapeOf(project) === 'dump' ? undefined : readSources(project, context, record);
+  // Compile
+  progress('passes');
+  if (sources) runPasses(sources, platform.passes);
+  // Merge
+  const { finished, differences } = record ? mergeRecord(context, record, sources?.builder) : { finished: context };
+  const state = { dump: dump && differences ? reportStaleness(finished.builder, differences, dump) : dump };
+  // Analyse
   progress('graph');
-  const analysis = analyse(compiled.context);
-  const description = { ...describeProject(project, context, options), dump: compiled.dump };
-  const graph = { ...buildGraph(compiled.context, description), ...analysis };
-  if (platform.writesDump) addProviders(graph, compiled.context);
+  const analysis = analyse(finished);
+
+  const graph = { ...buildGraph(finished, { ...describeProject(project, context, options), ...state }), ...analysis };
+  if (platform.writesDump) addProviders(graph, finished);
   return { graph, files: [...files.contributing.keys()], folders: [...files.folders] };
+}
+
+/** Beside a record only the app's own config is read, as a part of the container. */
+function readSources(project: Project, context: ProjectContext, record: ContainerRecord | undefined): ProjectContext {
+  const sources = record ? { ...context, settings: { ...context.settings, isWhole: false } } : context;
+  // That config may use the parameters of the kernel and of any bundle.
+  for (const [name, parameter] of record?.builder.parameters ?? [])
+    sources.builder.parameters.set(name, { ...parameter });
+  readConfig(project, sources, !record);
+  return sources;
 }
 
 function describeProject(

@@ -1,10 +1,10 @@
-import { aliasEndsOf, CONTAINER_ID } from '../compiler/alias-ends.ts';
-import { type Compilation, unlessPartial } from '../compiler/compilation.ts';
-import { isBuilt, publicIds, reachableFrom } from '../compiler/reachable.ts';
-import type { Definition } from '../model/definition.ts';
-import { dependenciesOf } from '../model/dependencies.ts';
-import { asHint, Suggester } from '../model/suggest.ts';
-import { isInvented } from './declarations.ts';
+import type { Definition } from '../../../model/definition.ts';
+import { dependenciesOf } from '../../../model/dependencies.ts';
+import { isInventedId } from '../../../model/invented-id.ts';
+import { asHint, Suggester } from '../../../model/suggest.ts';
+import { aliasEndsOf, CONTAINER_ID } from '../../alias-ends.ts';
+import { type Compilation, unlessPartial } from '../../compilation.ts';
+import { isBuilt, publicIds, reachableFrom } from '../../reachable.ts';
 
 /**
  * A dump is the whole container, so it tells what is unused. Symfony writes it before its last checks, so what is in
@@ -51,7 +51,7 @@ function failedToAutowire({ tags }: Definition): boolean {
 }
 
 function reportRecordedFailure({ builder }: Compilation, id: string, definition: Definition): void {
-  if (isInvented(id) || definition.stale || !failedToAutowire(definition)) return;
+  if (isInventedId(id) || definition.stale || !failedToAutowire(definition)) return;
   builder.report({
     severity: 'warning',
     code: 'autowire-failed',

@@ -2,7 +2,14 @@ import { join } from 'node:path';
 import { readComposer } from '../classes/php/composer.ts';
 import type { ProjectFiles } from '../files/project-files.ts';
 import { walkFiles } from '../files/walk-files.ts';
-import type { AppCode } from '../merge/merge-sources.ts';
+
+/** Questions about the app's PHP code, asked only where the dump seems to have too much. */
+export interface AppCode {
+  /** 'gone' where the class is in the app's namespace and its file does not exist. */
+  stateOf(className: string): 'present' | 'gone' | 'foreign';
+  /** Whether the kernel, a compiler pass or an extension may decorate services. */
+  decorates(): boolean;
+}
 
 const CONTAINER_CODE = /(?:Kernel|Pass|Extension|Bundle)\.php$/;
 

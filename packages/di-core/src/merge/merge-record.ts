@@ -1,0 +1,36 @@
+import { runPasses } from '../compiler/pipeline.ts';
+import type { LoadContext } from '../config/context.ts';
+import type { ContainerRecord } from '../dump/record.ts';
+import type { Builder } from '../model/builder.ts';
+import { addLoggedParents, addLoggedRemovals } from './apply-log.ts';
+import { type Differences, gatherSources, mergeSources } from './merge-sources.ts';
+import { rebuildDecoration } from './rebuild-decoration.ts';
+
+export interface Merged<Context> {
+  finished: Context;
+  /** Left out where there were no sources to compare. */
+  differences?: Differences;
+}
+
+/** Makes one container of what Symfony recorded and, where there are any, the app's compiled sources. */
+export function mergeRecord<Context extends LoadContext>(
+  context: Context,
+  record: ContainerRecord,
+  app: Builder | undefined,
+): Merged<Context> {
+  const { builder, problems } = record;
+  const log = record.readLog?.();
+  const merged = { ...context, builder };
+  const sources = app && gatherSources(context, record, app);
+  rebuildDecoration(builder, sources?.decorationsOf);
+  runPasses({ ...merged, subject: 'record' });
+  if (log) addLoggedParents(builder, log);
+  for (const problem of problems) builder.report(problem);
+  if (problems.length > 0) return { finished: merged };
+
+  const differences = sources && mergeSources(merged, record, sources, log);
+  runPasses({ ...merged, subject: 'merged' });
+  if (log) addLoggedRemovals(builder, log);
+  // This is the whole container, so an id that it lacks is missing rather than external.
+  return { finished: { ...merged, settings: { ...context.settings, isWhole: true } }, differences };
+}
