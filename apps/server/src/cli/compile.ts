@@ -10,11 +10,12 @@ import { writeNotice } from './output.ts';
 import { writeFileAtomically } from './write-file.ts';
 
 /** With errors, nothing is written and an earlier module stays as it was. */
-export async function compile(path: string, { env, output }: ProjectOptions & { output: string }): Promise<ExitCode> {
+export async function compile(path: string, options: ProjectOptions & { output: string }): Promise<ExitCode> {
+  const { env, output } = options;
   if (!/(?<!\.d)\.m?ts$/i.test(output))
     throw new UsageError(`The module is TypeScript, so "${output}" must end in .ts.`);
   const project = findOneProject(path);
-  const { code, diagnostics } = await generateContainer(project, output, { environment: env });
+  const { code, diagnostics } = await generateContainer(project, output, { environment: env, with: options.with });
   const problems = diagnostics.filter((it) => it.severity !== 'info' || it.code === 'not-evaluated');
   if (problems.length > 0)
     process.stderr.write(asText(problems.flatMap((it) => problemLines(it, project.root, undefined))));

@@ -33,7 +33,8 @@ export async function diff(first: string, second: string | undefined, options: D
   if (second === undefined && !earlier.revision && earlier.path === later.path && beforeEnv === afterEnv) {
     throw new UsageError('Name a second side, or a second environment with --after-env.');
   }
-  const [before, after] = await loadBoth([earlier, { env: beforeEnv, strict }], [later, { env: afterEnv, strict }]);
+  const alike = { strict, with: options.with };
+  const [before, after] = await loadBoth([earlier, { ...alike, env: beforeEnv }], [later, { ...alike, env: afterEnv }]);
 
   const result = diffGraphs(before, after, { withValues, names: [earlier.name, later.name] });
   if (withValues && result.values === 'withheld')
@@ -62,9 +63,11 @@ async function loadBoth(first: Request, second: Request): Promise<[Graph, Graph]
 }
 
 /** A project is compiled the way that the snapshot beside it was, unless the command says otherwise. */
-function likeSnapshot({ snapshot, project }: Graph, { env, strict }: ProjectOptions): ProjectOptions {
-  if (!snapshot) return { env, strict };
+function likeSnapshot({ snapshot, project }: Graph, options: ProjectOptions): ProjectOptions {
+  if (!snapshot) return options;
+  const { env, strict } = options;
   return {
+    ...options,
     env: env ?? (isEnvironmentName(project.environment) ? project.environment : undefined),
     strict: strict ?? project.strict,
   };

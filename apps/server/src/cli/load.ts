@@ -37,10 +37,10 @@ export interface LoadOptions extends ProjectOptions {
 /** Compiles the one project that a command's PATH names, unless nothing has changed since the last time. */
 export async function loadProject(
   path: string,
-  { env, strict, ignoreDump, isTemporary }: LoadOptions,
+  { env, strict, with: beside, ignoreDump, isTemporary }: LoadOptions,
 ): Promise<LoadedProject> {
   const project = findOneProject(path);
-  const options = { environment: env, strict, ignoreDump };
+  const options = { environment: env, strict, with: beside, ignoreDump };
   // A library resolves TypeScript's modules, so what it has looked at is not known.
   const isSaved = !isTemporary && project.kind !== 'typescript' && project.kind !== 'snapshot';
   const file = isSaved ? cacheFile(JSON.stringify([project, options])) : undefined;

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 
 export const DEFAULT_PORT = 4600;
@@ -8,6 +10,8 @@ export const DEFAULT_PORT = 4600;
 export interface ProjectOptions {
   env?: string;
   strict?: boolean;
+  /** Absolute. */
+  with?: string[];
 }
 
 export function withProjectOptions(command: Command): Command {
@@ -17,7 +21,13 @@ export function withProjectOptions(command: Command): Command {
       "the environment to compile (default: the project's own, usually dev)",
       parseEnvironment,
     )
-    .option('--strict', 'take the input as the whole container: unknown ids are errors');
+    .option('--strict', 'take the input as the whole container: unknown ids are errors')
+    .option('--with <path>', 'a platform or package to read beside the project, as vendor code; repeatable', addPath);
+}
+
+function addPath(path: string, earlier: string[] = []): string[] {
+  if (!existsSync(path)) throw new InvalidArgumentError('It does not exist.');
+  return [...earlier, resolve(path)];
 }
 
 export function parsePort(text: string): number {

@@ -42,8 +42,8 @@ export function createProgram(finish: (code: ExitCode) => void, defaultPaths: st
     .option('--no-open', 'do not open the browser')
     .hook('preSubcommand', (_program, subcommand) => {
       // These also count when they are written before the command's name.
-      const { env, strict } = program.opts();
-      subcommand.setOptionValue('env', env).setOptionValue('strict', strict);
+      const { env, strict, with: beside } = program.opts();
+      subcommand.setOptionValue('env', env).setOptionValue('strict', strict).setOptionValue('with', beside);
     })
     .action(async (paths, options) => {
       refuseUnknownWord(paths[0], program);

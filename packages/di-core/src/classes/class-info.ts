@@ -108,6 +108,8 @@ export interface ClassReader {
   find(name: string): ClassInfo | undefined;
   /** The classes that a `resource` rule finds: `files` are absolute paths below `folder`, which `namespace` maps to. */
   discover(namespace: string, folder: string, files: readonly string[]): ClassInfo[];
+  /** Maps a namespace to a folder, as a platform does for its modules. */
+  addNamespace?(prefix: string, folder: string): void;
   /** The file that would declare a class of the project's own, where there is no such file. */
   missingFile?(name: string): string | undefined;
   /** The value of 'Class::NAME', of an enum case or of a global constant; `undefined` where it is not found. */

@@ -13,6 +13,8 @@ export interface LoadContext {
   settings: Settings;
   /** Absent where config is read outside a project. */
   packages?: Packages;
+  /** Whether the project's settings keep a file or folder from being read as config. */
+  isExcluded?: (path: string) => boolean;
   /** Default: 'config'. */
   role?: FileRole;
 }

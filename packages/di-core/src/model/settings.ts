@@ -1,4 +1,4 @@
-import type { Dialect } from './dialect.ts';
+import type { Dialect, Owner } from './dialect.ts';
 import type { SymfonyVersion } from './version.ts';
 
 /** The facts about an input that change what its config means. */
@@ -12,4 +12,6 @@ export interface Settings {
   framework?: boolean;
   /** The input is an application rather than a library, so it holds all the config for its own classes. */
   application?: boolean;
+  /** The owner of a file, where the project's packages tell it. */
+  ownerOf?: (file: string) => Owner | undefined;
 }

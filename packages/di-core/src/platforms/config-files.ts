@@ -5,7 +5,10 @@ import { formatOf, readerFor } from '../config/readers.ts';
 import type { ProjectFiles } from '../files/project-files.ts';
 import { type FoundFile, walkFiles } from '../files/walk-files.ts';
 
-const NEVER_CONFIG = /^(?:node_modules|vendor|translations|tests?|fixtures?|testdata|__fixtures__)$/i;
+/** Whether a folder of this name holds others' code, or samples that only look like a project or a part of one. */
+export function isForeignFolder(name: string): boolean {
+  return /^(?:node_modules|vendor|tests?|docs?|fixtures?|testdata|__fixtures__)$/i.test(name);
+}
 
 /** 'config/services.*', with `stem` as 'services'. */
 export function filesNamed(files: ProjectFiles, folder: string, stem: string): string[] {
@@ -38,7 +41,9 @@ export function bundleConfigBelow(files: ProjectFiles, folder: string): string[]
 export function candidatesBelow(files: ProjectFiles, folder: string): FoundFile[] {
   const found = walkFiles(files, folder, {
     skip: (entry, name) =>
-      entry.isFolder ? NEVER_CONFIG.test(entry.name) || /(?:^|\/)var\/cache$/.test(name) : !mayBeConfig(name),
+      entry.isFolder
+        ? isForeignFolder(entry.name) || /(?:^|\/)(?:var\/cache|translations)$/i.test(name)
+        : !mayBeConfig(name),
   });
   const kept = new Set(withoutShadowed(found.map(({ path }) => path)));
   return found.filter(({ path }) => kept.has(path));

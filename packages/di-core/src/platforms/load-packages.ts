@@ -1,6 +1,16 @@
 import type { LoadContext } from '../config/context.ts';
 import { loadConfigFile } from '../config/load.ts';
 import type { Package } from '../config/packages.ts';
+import type { ProjectContext } from './platform.ts';
+
+/** The platform's packages that the project does not exclude. Their classes can be found from here on. */
+export function listPackages(context: ProjectContext): Package[] {
+  const { platform, classes, isExcluded } = context;
+  const packages = platform.packages(context).filter(({ folder, isRoot }) => isRoot || !isExcluded?.(folder));
+  for (const { namespaces = [] } of packages)
+    for (const [prefix, folder] of namespaces) classes.reader?.addNamespace?.(prefix, folder);
+  return packages;
+}
 
 /** Reads the files that each package has by convention. */
 export function loadPackages(context: LoadContext, packages: readonly Package[]): void {

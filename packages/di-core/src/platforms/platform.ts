@@ -12,6 +12,8 @@ import type { Dialect } from '../model/dialect.ts';
 export interface ProjectContext extends LoadContext {
   platform: Platform;
   packages: Packages;
+  /** What `--with` names, each for looking only: load through `files`. */
+  beside: readonly ProjectFiles[];
 }
 
 /** Everything that differs between the products that run on Symfony's container. */
@@ -25,8 +27,10 @@ export interface Platform {
   /** Its kernel writes Symfony's debug dump. */
   writesDump?: boolean;
 
-  /** Whether `files.root` is the root of one of its projects. */
+  /** Whether `files.root` is the root of one of its applications. */
   recognises?(files: ProjectFiles): boolean;
+  /** Whether `files.root` is one plugin, module or extension for it. */
+  recognisesPackage?(files: ProjectFiles): boolean;
   /** Whether a folder that is no project's root holds its config. Asked only then, since finding `found` is slow. */
   recognisesFiles?(files: ProjectFiles, found: readonly FoundFile[]): boolean;
   /** Whether a file that was named by itself is its config. */

@@ -7,10 +7,9 @@ import type { FileRole } from '../files/project-files.ts';
 import type { Graph } from '../graph/types.ts';
 import { mergeRecord } from '../merge/merge-record.ts';
 import { reportStaleness } from '../merge/report-staleness.ts';
-import type { ProjectContext } from '../platforms/platform.ts';
 import { addProviders } from './add-providers.ts';
 import { runCodeConfig } from './code-config/run-code-config.ts';
-import { openProject, readConfig } from './open-project.ts';
+import { type OpenedProject, openProject, readConfig } from './open-project.ts';
 import {
   type CompiledProject,
   type CompileOptions,
@@ -49,7 +48,7 @@ export function compileProject(project: Project, options: CompileOptions = {}): 
 }
 
 /** Beside a record only the app's own config is read, as a part of the container. */
-function readSources(project: Project, context: ProjectContext, record: ContainerRecord | undefined): ProjectContext {
+function readSources(project: Project, context: OpenedProject, record: ContainerRecord | undefined): OpenedProject {
   const sources = record ? { ...context, settings: { ...context.settings, isWhole: false } } : context;
   // That config may use the parameters of the kernel and of any bundle.
   for (const [name, parameter] of record?.builder.parameters ?? [])

@@ -3,12 +3,14 @@ import { formatOf, readerFor } from '../config/readers.ts';
 import { environmentOfDump } from '../dump/dump-files.ts';
 import { ProjectFiles } from '../files/project-files.ts';
 import { LIMITS } from '../model/limits.ts';
-import { candidatesBelow } from '../platforms/config-files.ts';
+import { candidatesBelow, isForeignFolder } from '../platforms/config-files.ts';
 import { environmentsIn } from '../platforms/environments.ts';
-import { PLATFORMS, platformOfFile } from '../platforms/index.ts';
+import { platformOfApplication, platformOfFile, platformOfFiles, platformOfPackage } from '../platforms/index.ts';
+import { loose } from '../platforms/loose/index.ts';
 import type { Platform } from '../platforms/platform.ts';
 import { codeConfigAt } from './code-config/code-config.ts';
 import { type FindOptions, type Project, ProjectError } from './project.ts';
+import { PROJECT_FILE } from './project-file/project-file.ts';
 import { snapshotAt } from './snapshot-files.ts';
 
 /** What a path holds: one project, or several where it is a folder of projects. */
@@ -19,13 +21,16 @@ export function findProjects(input: string, { mayRunCode = false, known }: FindO
   if (files.isFile(path)) return [codeConfigAt(path, mayRunCode) ?? singleFile(files.quiet(dirname(path)), path)];
   if (!files.isFolder(path)) throw new ProjectError(`"${input}" does not exist.`);
 
+  const owner = platformOfPackage(files);
+  if (owner) return [{ ...folderProject(files, owner), kind: owner.kind === 'symfony' ? 'folder' : owner.kind }];
   const app = appAt(files);
   if (app) return [app];
-  const apps = files.isFile(join(path, 'composer.json')) ? [] : appsBelow(files, path, 2);
+  const hasSettings = files.isFile(join(path, PROJECT_FILE));
+  const apps = hasSettings || files.isFile(join(path, 'composer.json')) ? [] : appsBelow(files, path, 2);
   if (apps.length > 0) return apps;
 
   const candidates = candidatesBelow(files, path);
-  const platform = PLATFORMS.find((it) => it.recognisesFiles?.(files, candidates));
+  const platform = platformOfFiles(files, candidates) ?? (hasSettings ? loose : undefined);
   if (platform) return [folderProject(files, platform)];
   const dumps = candidates.flatMap((file) => dumpAt(files, file.path) ?? []);
   // The only dump of a folder goes by the folder's name, which is what was typed.
@@ -64,14 +69,14 @@ function dumpAt(files: ProjectFiles, path: string): Project | undefined {
 }
 
 function appAt(files: ProjectFiles): Project | undefined {
-  const platform = PLATFORMS.find((it) => it.recognises?.(files));
+  const platform = platformOfApplication(files);
   return platform && folderProject(files, platform);
 }
 
 function appsBelow(files: ProjectFiles, folder: string, levels: number): Project[] {
   return files.list(folder).flatMap(({ name, path, isFolder }) => {
     // A bundle's 'Resources/config/services.xml' has the shape of an app, but is none.
-    if (!isFolder || /^(?:\.|(?:node_modules|vendor|Resources)$)/.test(name)) return [];
+    if (!isFolder || name.startsWith('.') || name === 'Resources' || isForeignFolder(name)) return [];
     return appAt(files.quiet(path)) ?? (levels > 1 ? appsBelow(files, path, levels - 1) : []);
   });
 }

@@ -6,42 +6,75 @@ import { KnownFiles } from '../files/known-files.ts';
 import { ProjectFiles } from '../files/project-files.ts';
 import { Builder } from '../model/builder.ts';
 import type { Settings } from '../model/settings.ts';
+import { tagByAttributes } from '../platforms/attribute-tags.ts';
 import { readComposerFacts } from '../platforms/composer-facts.ts';
 import { platformOf } from '../platforms/index.ts';
-import { loadPackages } from '../platforms/load-packages.ts';
-import type { ProjectContext } from '../platforms/platform.ts';
+import { listPackages, loadPackages } from '../platforms/load-packages.ts';
+import type { Platform, ProjectContext } from '../platforms/platform.ts';
+import { loadOthersBeside, openBeside } from './beside.ts';
 import { type CompileOptions, type Project, ProjectError, shapeOf } from './project.ts';
+import { exclusionsOf, inStatedOrder, loadIncluded } from './project-file/choose-files.ts';
+import { type ProjectFile, readProjectFile } from './project-file/project-file.ts';
+
+export interface OpenedProject extends ProjectContext {
+  projectFile: ProjectFile;
+}
 
 /** An empty container for a project, with its platform's settings and classes. */
-export function openProject(project: Project, options: CompileOptions): ProjectContext {
+export function openProject(project: Project, options: CompileOptions): OpenedProject {
   const builder = new Builder();
   const report = builder.report.bind(builder);
   const files = new ProjectFiles(project.root, report, options.known ?? new KnownFiles(options));
   if (!files.isFile(project.path) && !files.isFolder(project.path))
     throw new ProjectError(`"${project.path}" does not exist.`);
-  const platform = platformOf(project);
   // A dump alone has no code beside it.
   const hasCode = shapeOf(project) !== 'dump';
+  const projectFile = hasCode ? readProjectFile(files, builder) : {};
+  const beside = hasCode ? openBeside(files, builder, projectFile.with, options.with) : [];
+  const platform = choosePlatform(project, files, projectFile);
+  const packages = new Packages(
+    files,
+    beside.map(({ root }) => root),
+  );
+  const facts = [files, ...beside].map(readComposerFacts);
   const settings: Settings = {
     environment: options.environment ?? project.environments[0] ?? 'dev',
     isWhole: options.strict ?? false,
     dialect: platform.dialect,
     application: hasCode && platform.isApplication,
-    ...readComposerFacts(files),
+    version: facts.find(({ version }) => version)?.version,
+    framework: facts.some(({ framework }) => framework),
+    ownerOf: (file) => packages.ownerOf(file),
   };
   const classes = new ClassIndex(hasCode ? (platform.createReader ?? createPhpReader)(files, report) : undefined);
-  return { builder, files, settings, classes, platform, packages: new Packages(files) };
+  const isExcluded = exclusionsOf(projectFile, files.root);
+  return { builder, files, settings, classes, platform, packages, beside, projectFile, isExcluded };
+}
+
+/** The project's platform, with the project's own attribute rules. One plugin has no kernel, and so no dump. */
+function choosePlatform(project: Project, files: ProjectFiles, { attributes = [] }: ProjectFile): Platform {
+  const platform = platformOf(project);
+  const rules = attributes.flatMap(([name, tags]) => tags.map((tag) => ({ attribute: name.value, tag: tag.value })));
+  return {
+    ...platform,
+    ...(platform.recognisesPackage?.(files) && { isApplication: false, writesDump: false }),
+    passes: [...(platform.passes ?? []), tagByAttributes(rules)],
+  };
 }
 
 /** Reads a project's config into its builder: that of all its packages, or only its own. */
-export function readConfig(project: Project, context: ProjectContext, withPackages = true): void {
-  const { platform, packages } = context;
+export function readConfig(project: Project, context: OpenedProject, withPackages = true): void {
+  const { platform, packages, projectFile } = context;
   platform.prepare?.(context);
-  if (shapeOf(project) === 'file') {
+  const isFile = shapeOf(project) === 'file';
+  const listed = isFile ? [] : inStatedOrder(context, listPackages(context), projectFile);
+  packages.all.push(...listed);
+  if (withPackages) loadOthersBeside(context);
+  if (isFile) {
     loadConfigFile(context, project.path);
     return;
   }
-  packages.all.push(...platform.packages(context));
-  const chosen = packages.all.filter(({ isRoot }) => withPackages || isRoot);
+  const chosen = listed.filter(({ isRoot }) => withPackages || isRoot);
   (platform.load ?? loadPackages)(context, chosen);
+  loadIncluded(context, projectFile);
 }

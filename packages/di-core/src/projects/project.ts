@@ -43,6 +43,8 @@ export interface CompileOptions extends FileOptions {
   environment?: string;
   /** Takes the input as the whole container, so that what it lacks is an error. */
   strict?: boolean;
+  /** Further platforms, packages or service files to read beside the project, as vendor code. */
+  with?: string[];
   /** Compiles an app from its sources alone, even where it has a debug dump. */
   ignoreDump?: boolean;
   /** The files of a workspace. Default: files that are read anew. */

@@ -15,6 +15,11 @@ export interface ComposerPackage {
   /** Absolute. */
   folder: string;
   autoload: Autoload;
+  type?: string;
+  /** The names of the packages that it requires, and of those that it suggests. */
+  requires: string[];
+  suggests: string[];
+  extra: unknown;
 }
 
 export interface ComposerProject {
@@ -90,8 +95,33 @@ function packagesIn(entries: unknown, vendorFolder: string): ComposerPackage[] {
     const name = text(entry.name);
     if (!name) return [];
     const folder = resolve(vendorFolder, 'composer', text(entry['install-path']) ?? join('..', name));
-    return { name, version: text(entry.version), folder, autoload: readAutoload(folder, entry.autoload) };
+    return describePackage(name, folder, entry);
   });
+}
+
+/** The package whose composer.json stands in a folder. */
+export function packageAt(files: ProjectFiles, folder: string): ComposerPackage | undefined {
+  const manifest = readJson(files, join(folder, 'composer.json'));
+  if (manifest === undefined) return undefined;
+  return describePackage(text(fields(manifest).name) ?? basename(folder), folder, fields(manifest));
+}
+
+/** What a package states under these keys of `extra`, each inside the one before. */
+export function extraOf(composerPackage: ComposerPackage | undefined, ...keys: string[]): unknown {
+  return keys.reduce((value, key) => fields(value)[key], composerPackage?.extra);
+}
+
+function describePackage(name: string, folder: string, manifest: Record<string, unknown>): ComposerPackage {
+  return {
+    name,
+    version: text(manifest.version),
+    folder,
+    autoload: readAutoload(folder, manifest.autoload),
+    type: text(manifest.type),
+    requires: Object.keys(fields(manifest.require)),
+    suggests: Object.keys(fields(manifest.suggest)),
+    extra: manifest.extra,
+  };
 }
 
 function readAutoload(folder: string, ...sections: unknown[]): Autoload {

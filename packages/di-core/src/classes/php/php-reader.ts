@@ -59,6 +59,7 @@ export function createPhpReader(files: ProjectFiles, report: (diagnostic: Diagno
       }
       return found;
     },
+    addNamespace: (prefix, folder) => classes.addNamespace(prefix, folder),
     missingFile(name) {
       const path = isClassName(name) ? classes.autoloader.missingFile(name) : undefined;
       return path && files.nameOf(path);

@@ -1,9 +1,8 @@
 import { isServiceConfig } from '../../config/load.ts';
-import type { ConfigFile } from '../../config/packages.ts';
-import type { ProjectFiles } from '../../files/project-files.ts';
-import { candidatesBelow, rootPackage } from '../config-files.ts';
+import { candidatesBelow } from '../config-files.ts';
 import { environmentsIn } from '../environments.ts';
 import type { Platform } from '../platform.ts';
+import { environmentOf, loosePackages } from './packages.ts';
 
 /** Service files with no kernel to say which of them load: a bundle, a library, or a folder of copies. */
 export const loose: Platform = {
@@ -11,10 +10,14 @@ export const loose: Platform = {
   kind: 'folder',
   dialect: {},
   recognisesFiles: (files, found) => found.some(({ path }) => isServiceConfig(files, path)),
-  environments: (files) => environmentsIn(files, configOf(files)),
-  packages: ({ files }) => [rootPackage(files, configOf(files))],
+  environments(files) {
+    const found = candidatesBelow(files, files.root);
+    const named = found.flatMap(({ name, path }) => {
+      const environment = environmentOf(name);
+      return environment !== undefined && isServiceConfig(files, path) ? environment : [];
+    });
+    const config = found.map(({ path }) => ({ path, onlyIfServices: true }));
+    return environmentsIn(files, config, named);
+  },
+  packages: ({ files, settings }) => loosePackages(files, settings.environment),
 };
-
-function configOf(files: ProjectFiles): ConfigFile[] {
-  return candidatesBelow(files, files.root).map(({ path }) => ({ path, onlyIfServices: true }));
-}
