@@ -88,7 +88,7 @@ describe('files as people keep them', () => {
   });
 
   it('takes tabs where Symfony does: after a colon and between brackets', () => {
-    const graph = compileYaml('services:\n  a:\n    class:\tA\n    arguments: [\n\t1,\n\t2\n    ]\n');
+    const graph = compileYaml('services:\n  a:\n    class:\tA\n    arguments: [\n    \t1,\n    \t2\n    ]\n');
     expect([graph.diagnostics, argumentsOf(graph, 'a')]).toEqual([[], [1, 2]]);
   });
 

@@ -1,5 +1,6 @@
 import { basename, dirname } from 'node:path';
 import { expandGlob, isGlob } from '../files/glob.ts';
+import { inListingOrder, inLoadOrder } from '../files/load-order.ts';
 import type { Severity } from '../model/diagnostic.ts';
 import { didYouMean } from '../model/suggest.ts';
 import type { FileContext, Import } from './context.ts';
@@ -12,23 +13,44 @@ export function findImported(context: FileContext, request: Import): string[] {
   const path = locate(context, request.resource);
   if (path === undefined) return reportMissing(context, request, settings.isWhole ? 'error' : 'warning');
   if (files.isFile(path)) return [path];
-  if (files.isFile(`${path}.dist`)) return [`${path}.dist`];
+  if (files.isFile(`${path}.dist`)) return templateOf(context, request, path);
+  if (files.isFolder(path) || isGlob(request.resource)) return findMatches(context, request, path);
+  return reportMissingPath(context, request, path);
+}
 
+/** Symfony never reads the template. We do, so that a fresh clone opens before its set-up has copied the file. */
+function templateOf({ builder, settings }: FileContext, request: Import, path: string): string[] {
+  if (request.ignoreErrors) return [];
+  builder.report({
+    severity: settings.isWhole ? 'error' : 'info',
+    code: 'missing-import',
+    message: `The imported file "${request.resource}" was not found. Its ".dist" template is shown in its place.`,
+    hint: 'Copy the template to that name: Symfony does not read it.',
+    source: request.source,
+  });
+  return [`${path}.dist`];
+}
+
+function findMatches(context: FileContext, request: Import, path: string): string[] {
+  const { files, settings } = context;
   const isFolder = files.isFolder(path);
-  if (isFolder || isGlob(request.resource)) {
-    const exclude = request.exclude?.flatMap((pattern) => locate(context, pattern) ?? []);
-    const { paths } = expandGlob(files, path, { recursive: isFolder, exclude });
-    return withoutShadowed(paths).filter((match) => match !== context.path && readerFor(formatOf(match)));
-  }
+  const exclude = request.exclude?.flatMap((pattern) => locate(context, pattern) ?? []);
+  const found = expandGlob(files, path, { recursive: isFolder, exclude });
+  // A glob may match nothing, but only in a folder that it names and that exists.
+  const namesFolder = request.type === 'glob' || /^[^*?{[]*\/|^%/.test(request.resource);
+  if (!files.isFolder(found.folder)) return reportMissingPath(context, request, found.folder);
+  if (!isFolder && !namesFolder && found.paths.length === 0) return reportMissingPath(context, request, path);
+  const paths = isFolder ? inListingOrder(found.paths) : inLoadOrder(found, settings.version);
+  return withoutShadowed(paths).filter((match) => match !== context.path && readerFor(formatOf(match)));
+}
+
+function reportMissingPath(context: FileContext, request: Import, path: string): never[] {
+  const { files, settings } = context;
   // A file may be missing only because the dependencies are not installed, or it lies beyond the folder opened.
   const isElsewhere = /^(?:\.\.|vendor)\//.test(files.nameOf(path));
   const siblings = files.list(dirname(path)).map((entry) => entry.name);
-  return reportMissing(
-    context,
-    request,
-    isElsewhere && !settings.isWhole ? 'warning' : 'error',
-    didYouMean(basename(path), siblings),
-  );
+  const severity = isElsewhere && !settings.isWhole ? 'warning' : 'error';
+  return reportMissing(context, request, severity, didYouMean(basename(path), siblings));
 }
 
 /** 'x.yml.dist' is read only where there is no 'x.yml'. */

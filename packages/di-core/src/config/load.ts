@@ -51,8 +51,11 @@ class Loader {
     files.contribute(path, role);
     for (const problem of problems) builder.report(problem);
     this.#open.push(path);
-    apply();
-    this.#open.pop();
+    try {
+      apply();
+    } finally {
+      this.#open.pop();
+    }
     return true;
   }
 
@@ -65,9 +68,8 @@ class Loader {
         builder.report({ severity: 'error', ...refusal, source: request.source });
         return;
       }
-      const reported = builder.diagnostics.length;
-      this.load(path, { format });
-      if (request.ignoreErrors === true) builder.diagnostics.length = reported;
+      if (request.ignoreErrors === true) builder.ignoringErrors(() => this.load(path, { format }));
+      else this.load(path, { format });
     }
   }
 

@@ -1,6 +1,7 @@
 import { findAttributes, stringArgument } from '../classes/attributes.ts';
 import type { ClassInfo } from '../classes/class-info.ts';
 import { expandGlob } from '../files/glob.ts';
+import { inLoadOrder } from '../files/load-order.ts';
 import { copyDefinition, createDefinition, type Definition, hasTag } from '../model/definition.ts';
 import type { Origin, Source } from '../model/origin.ts';
 import { isBefore } from '../model/version.ts';
@@ -46,7 +47,7 @@ export class ResourceRules {
       if (!settings.dialect.namesClassesByModule) this.#exclude(namespace + below.replace(/\//g, '\\'), origin);
     }
     const services: ClassInfo[] = [];
-    for (const info of classes.discover(namespace, found.folder, found.paths)) {
+    for (const info of classes.discover(namespace, found.folder, inLoadOrder(found, settings.version))) {
       const isService = this.#canBeService(info);
       if (readsAttributes && !isService) registerAutoconfiguration(this.#context, info);
       const exclusion = readsAttributes ? this.#exclusionOf(info) : undefined;

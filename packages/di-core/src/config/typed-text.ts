@@ -6,7 +6,7 @@ export function typedText(text: string): Scalar {
   const lowered = text.toLowerCase();
   if (lowered === 'null') return null;
   if (lowered === 'true' || lowered === 'false') return lowered === 'true';
-  if (/^-?0[0-7]+$/.test(text)) return Number.parseInt(text, 8);
+  if (/^-?0(?:0|[1-7][0-7]*)$/.test(text)) return Number.parseInt(text, 8);
   if (/^-?\d+$/.test(text))
     return String(Number(text)) === text && Number.isSafeInteger(Number(text)) ? Number(text) : text;
   if (/^(?:0x[\da-f]+|0b[01]+)$/.test(lowered)) return Number(lowered);

@@ -13,7 +13,9 @@ export interface GlobOptions {
 export interface GlobResult {
   /** The part of the pattern before its first wildcard. */
   folder: string;
-  /** Absolute, sorted. */
+  /** The rest of the pattern, with '/'. */
+  wildcards: string;
+  /** Absolute, in byte order. `inLoadOrder` gives Symfony's. */
   paths: string[];
   /** The files and folders that `exclude` left out. */
   excluded: string[];
@@ -29,19 +31,26 @@ export function expandGlob(files: ProjectFiles, pattern: string, options: GlobOp
   const matchers = (options.exclude ?? []).map((exclude) => matcherOf(files, exclude));
   const excluded: string[] = [];
   const isExcluded = (path: string): boolean => matchers.some((matches) => matches(path)) && excluded.push(path) > 0;
-  if (rest === '' && files.isFile(folder)) return { folder, paths: isExcluded(folder) ? [] : [folder], excluded };
+  if (rest === '' && files.isFile(folder)) {
+    return { folder, wildcards: rest, paths: isExcluded(folder) ? [] : [folder], excluded };
+  }
 
-  const matches = rest === '' ? () => true : compile(rest, options.recursive ?? false);
-  const maxDepth = options.recursive || rest.includes('**') ? undefined : rest.split('/').length - 1;
+  const matches = rest === '' ? () => true : compileGlob(rest, options.recursive ?? false);
+  const maxDepth = options.recursive || rest.includes('**/') ? undefined : rest.split('/').length - 1;
   const found = walkFiles(files, folder, { maxDepth, skip: (entry) => isExcluded(entry.path) });
-  return { folder, paths: found.filter((file) => matches(file.name)).map((file) => file.path), excluded };
+  return {
+    folder,
+    wildcards: rest,
+    paths: found.filter((file) => matches(file.name)).map((file) => file.path),
+    excluded,
+  };
 }
 
 function matcherOf(files: ProjectFiles, pattern: string): (path: string) => boolean {
   const { folder, rest } = split(files, pattern);
   const prefix = folder.endsWith(sep) ? folder : folder + sep;
   if (rest === '') return (path) => path === folder || path.startsWith(prefix);
-  const matches = compile(rest, true);
+  const matches = compileGlob(rest, true);
   return (path) => path.startsWith(prefix) && matches(path.slice(prefix.length).replaceAll(sep, '/'));
 }
 
@@ -54,11 +63,14 @@ function split(files: ProjectFiles, pattern: string): { folder: string; rest: st
   return { folder: upTo(first), rest: segments.slice(first).join('/') };
 }
 
-function compile(pattern: string, recursive: boolean): (name: string) => boolean {
-  // PHP's glob reads '{name}' as 'name' and gives no meaning to parentheses or to a slash that ends an alternative.
+export function compileGlob(pattern: string, recursive: boolean): (name: string) => boolean {
+  // To PHP, '{name}' is 'name', '[!x]' is '[^x]' and a last '**' is '*'. Parentheses and a slash that ends an
+  // alternative mean nothing.
   const plain = pattern
     .replace(/\{([^{},]*)\}/g, '$1')
     .replace(/\/(?=[,}])/g, '')
+    .replace(/\*{2,}(?!\/)/g, '*')
+    .replaceAll('[!', '[^')
     .replace(/[()]/g, '\\$&');
   if (plain === '') return () => false;
   return picomatch(recursive ? [plain, `${plain}/**`] : plain, { noextglob: true, nonegate: true });

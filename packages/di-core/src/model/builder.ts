@@ -5,6 +5,8 @@ import { LIMITS } from './limits.ts';
 import type { Origin, Source } from './origin.ts';
 import type { Gap } from './uncertainty.ts';
 
+const STOPPED = Symbol('stopped at an error');
+
 /** What the readers write and the passes rewrite. Maps keep declaration order, which decides ties. */
 export class Builder {
   readonly definitions = new Map<string, Definition>();
@@ -14,6 +16,8 @@ export class Builder {
   readonly autoconfiguration = new Map<string, Definition[]>();
   /** Config under keys other than `services`, `parameters` and `imports`, by key, in the order read. */
   readonly extensionConfig = new Map<string, unknown[]>();
+  /** The texts in that config that hold a percent sign, each with the extension that it is for. */
+  readonly extensionTexts: { extension: string; text: string; source: Source }[] = [];
   /** Decorated services from outside the input: the id that each was renamed to, and the id that it had. */
   readonly renamedExternals = new Map<string, string>();
   /** The classes and namespaces that are kept from being services, each with the place that says so. */
@@ -25,6 +29,7 @@ export class Builder {
   readonly gaps: Gap[] = [];
   readonly copies = new CopyAllowance((diagnostic) => this.report(diagnostic));
   readonly #anonymousCounts = new Map<string, number>();
+  #stopsAtError = false;
 
   has(id: string): boolean {
     return this.definitions.has(id) || this.aliases.has(id);
@@ -82,7 +87,22 @@ export class Builder {
   }
 
   report(diagnostic: Diagnostic): void {
+    if (this.#stopsAtError && diagnostic.severity === 'error') throw STOPPED;
     this.diagnostics.push(diagnostic);
+  }
+
+  /** Runs `read` up to its first error, and reports nothing. What it has declared by then stays. */
+  ignoringErrors(read: () => void): void {
+    const [reported, outer] = [this.diagnostics.length, this.#stopsAtError];
+    this.#stopsAtError = true;
+    try {
+      read();
+    } catch (error) {
+      if (error !== STOPPED) throw error;
+    } finally {
+      this.#stopsAtError = outer;
+      this.diagnostics.length = reported;
+    }
   }
 
   #historyOf(id: string): Replaced[] | undefined {

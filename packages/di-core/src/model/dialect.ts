@@ -6,6 +6,16 @@ export interface Owner {
   package?: string;
 }
 
+/** A reduced copy of Symfony's YAML loader: no imports, no expressions, no short form of a call or a tag. */
+export interface LoaderLimits {
+  /** The platform's name, for messages. */
+  name: string;
+  /** All that `_defaults` may hold. */
+  defaultsKeys: readonly string[];
+  /** The keys of a service that it passes over, each with what to write instead. */
+  ignoredKeys: ReadonlyMap<string, string>;
+}
+
 /** Where a platform departs from Symfony's rules. Symfony's own dialect is empty. */
 export interface Dialect {
   // Reading config
@@ -14,6 +24,9 @@ export interface Dialect {
   hasOwnLoaders?: boolean;
   /** Its loaders pass over a key that they do not know, and take a deprecation in any form. */
   hasLenientLoaders?: boolean;
+  loaderLimits?: LoaderLimits;
+  /** A parameter may be, or hold, a reference to a service. */
+  parametersHoldServices?: boolean;
   /** YAML need not be plain UTF-8. */
   readsAnyEncoding?: boolean;
   /** `{}` and `[]` are different values. */

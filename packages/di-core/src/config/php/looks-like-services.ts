@@ -1,6 +1,7 @@
 const RETURNS_CLOSURE =
   /^[ \t]{0,4}return\b[^;{]{0,200}?\b(?:function|fn)\s*\([^)]{0,500}?\bContainer(?:Configurator|Builder)\b/m;
-const DECLARES = /->\s*(?:services|parameters|import|register|autowire|setDefinition|setAlias|setParameter)\s*\(/;
+const DECLARES =
+  /->\s*(?:services|parameters|import|register(?:\w+ForAutoconfiguration|ForAutoconfiguration|Child|AliasForArgument)?|autowire|(?:set|get|find|remove)Definition|setAlias|setParameter|addCompilerPass)\s*\(/;
 const RETURNS_ARRAY = /^return\s+[\w\\]*\bApp::config\s*\(/m;
 const DECLARES_CLASS = /^[ \t]*(?:(?:abstract|final|readonly)\s+)*(?:class|trait|interface|enum)\s+\w/m;
 /** Other containers have a `register()` too, but take an object where Symfony's takes an id. */

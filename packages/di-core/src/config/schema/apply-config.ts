@@ -1,11 +1,21 @@
-import { declaredAt } from '../../model/origin.ts';
+import type { Source } from '../../model/origin.ts';
 import { didYouMean, Suggester } from '../../model/suggest.ts';
-import { isKind } from '../../model/value.ts';
 import type { FileContext, Import } from '../context.ts';
-import { type ConfigNode, entriesOf, isNull, isUnknown, type MapEntry, scalarOf, textOf } from '../tree.ts';
-import { Fields, keyOf, reject, type Scope } from './scope.ts';
+import {
+  type ConfigNode,
+  entriesOf,
+  isNull,
+  isUnknown,
+  type MapEntry,
+  type MapNode,
+  scalarOf,
+  textOf,
+} from '../tree.ts';
+import { withinLoaderLimits } from './loader-limits.ts';
+import { readParameter } from './parameters.ts';
+import { isYaml } from './releases.ts';
+import { Fields, reject, type Scope } from './scope.ts';
 import { readServices } from './services.ts';
-import { readValue } from './values.ts';
 
 const SECTIONS = ['imports', 'parameters', 'services'];
 
@@ -17,6 +27,12 @@ export function applyConfig(context: FileContext, root: ConfigNode): void {
     reject(scope, root.source, 'The config must be a map.', 'Start it with "services:" or "parameters:".');
     return;
   }
+  const limits = isYaml(context) ? context.settings.dialect.loaderLimits : undefined;
+  applySections(context, limits ? withinLoaderLimits(scope, root, limits) : root);
+}
+
+function applySections(context: FileContext, root: MapNode): void {
+  const scope: Scope = { context };
   const sections = (name: string): MapEntry[][] =>
     root.entries.filter(({ key }) => key === name).map((entry) => new Fields(scope, [entry]).entries(name));
 
@@ -44,12 +60,6 @@ function readImport(scope: Scope, { value, source }: MapEntry): Import | undefin
   return { resource, type: fields.text('type'), ignoreErrors, source };
 }
 
-function readParameter(scope: Scope, entry: MapEntry): void {
-  const value = readValue(scope, entry.value);
-  if (isKind(value, 'expression')) reject(scope, entry.source, 'A parameter cannot be an expression.');
-  scope.context.builder.setParameter(keyOf(scope, entry), { value, origin: declaredAt(entry.source) });
-}
-
 /** Any other key is the config of an extension that we cannot see, unless it is a slip for one of ours. */
 function readExtension(scope: Scope, { key, value, source }: MapEntry): void {
   const { builder, settings } = scope.context;
@@ -65,6 +75,16 @@ function readExtension(scope: Scope, { key, value, source }: MapEntry): void {
   const configs = builder.extensionConfig.get(key) ?? [];
   configs.push(plainData(value));
   builder.extensionConfig.set(key, configs);
+  for (const found of textsWithPercent(value)) builder.extensionTexts.push({ extension: key, ...found });
+}
+
+function textsWithPercent(node: ConfigNode): { text: string; source: Source }[] {
+  const text = textOf(node);
+  if (text !== undefined) return text.includes('%') ? [{ text, source: node.source }] : [];
+  return (entriesOf(node) ?? []).flatMap(({ key, value, source }) => [
+    ...(key.includes('%') ? [{ text: key, source }] : []),
+    ...textsWithPercent(value),
+  ]);
 }
 
 function plainData(node: ConfigNode): unknown {

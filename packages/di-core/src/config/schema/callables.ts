@@ -1,7 +1,8 @@
 import type { Callable } from '../../model/definition.ts';
 import type { Fact } from '../../model/origin.ts';
 import { isKind, reference, type Value } from '../../model/value.ts';
-import { entriesOf, isUnknown } from '../tree.ts';
+import { isBefore } from '../../model/version.ts';
+import { type ConfigNode, entriesOf, isUnknown, textOf } from '../tree.ts';
 import { type Fields, reject, type Scope } from './scope.ts';
 import { readValue } from './values.ts';
 
@@ -32,11 +33,21 @@ export function readCallable(
 ): Fact<Callable> | undefined {
   const node = fields.node(key);
   if (!node) return undefined;
-  const value = callableOf(readValue(scope, node));
+  const value = readOneColon(scope, node) ?? callableOf(readValue(scope, node));
   if (value && (value.kind !== 'expression' || key === 'factory')) return { value, origin: fields.origin(key) };
   if (entriesOf(node)?.some((part) => isUnknown(part.value))) return undefined;
   const hint = `Write ['@service', method], [Class, method], 'Class::method' or '@invokable'.`;
   return reject(scope, node.source, `"${key}" is not a callable.`, hint);
+}
+
+/** Since 5.0 Symfony takes 'service:method' for the name of a function, and fails when it calls that. */
+function readOneColon(scope: Scope, node: ConfigNode): Callable | undefined {
+  const { version, dialect } = scope.context.settings;
+  const [text, at, service, method] = /^(@?)([^:=][^:]*):([^:]+)$/.exec(textOf(node) ?? '') ?? [];
+  if (text === undefined || dialect.hasOwnLoaders || (!at && (!version || isBefore(version, 5)))) return undefined;
+  const message = `Symfony does not read "${text}" as a method of a service.`;
+  reject(scope, node.source, message, `Write ['@${service}', '${method}'].`, at ? 'error' : 'warning');
+  return { kind: 'function', name: text };
 }
 
 export function callableOf(value: Value): Callable | undefined {

@@ -3,10 +3,10 @@ import type { Origin, OriginKind, Source } from '../../model/origin.ts';
 import type { MapEntry } from '../tree.ts';
 import { checkKeys } from './keys.ts';
 import { Fields, keyOf, reject, type Scope } from './scope.ts';
-import { readTags } from './tags.ts';
+import { readResourceTags, readTags } from './tags.ts';
 import { readValue } from './values.ts';
 
-const DEFAULT_FLAGS = ['public', 'autowire', 'autoconfigure'] as const;
+export const DEFAULT_FLAGS = ['public', 'autowire', 'autoconfigure'] as const;
 
 /** `_defaults`, as the definition that each service of the file starts from. */
 export function readDefaults(scope: Scope, entries: readonly MapEntry[]): Definition {
@@ -16,7 +16,10 @@ export function readDefaults(scope: Scope, entries: readonly MapEntry[]): Defini
     const value = fields.boolean(flag);
     if (value !== undefined) defaults[flag] = { value, origin: fields.origin(flag, 'defaults') };
   }
-  defaults.tags = readTags(scope, fields.entries('tags'), 'defaults');
+  defaults.tags = [
+    ...readTags(scope, fields.entries('tags'), 'defaults'),
+    ...readResourceTags(scope, fields, 'defaults'),
+  ];
   defaults.bindings = readBindings(scope, fields.entries('bind'), 'defaults');
   return defaults;
 }
@@ -28,7 +31,7 @@ export function applyDefaults(definition: Definition, defaults: Definition): voi
   definition.bindings.push(...defaults.bindings.filter((binding) => !bound.has(binding.key)));
 }
 
-/** A `bind` line is told by its origin, and PHP config hands one line over with each run of services that it reaches. */
+/** PHP config repeats a binding for each group of services. They share one origin, so that it counts once. */
 const bindingOrigins = new WeakMap<Source, Origin>();
 
 export function readBindings(scope: Scope, entries: readonly MapEntry[], kind: OriginKind = 'declared'): Binding[] {

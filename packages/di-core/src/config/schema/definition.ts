@@ -9,7 +9,7 @@ import { readBindings } from './defaults.ts';
 import { readDeprecation } from './deprecation.ts';
 import { checkKeys, type EntryKind } from './keys.ts';
 import { Fields, reject, type Scope } from './scope.ts';
-import { readTags } from './tags.ts';
+import { readResourceTags, readTags } from './tags.ts';
 import { readItems, readValue } from './values.ts';
 
 /** Where one of these is unknown, so is how the service is built. */
@@ -68,7 +68,7 @@ export function readDefinition(
   };
   if (entries.some(({ key, value }) => isUnknown(value) && BUILD_KEYS.includes(key))) definition.incomplete = true;
   readFlags(definition, fields);
-  readResourceTags(scope, definition, fields);
+  definition.tags.push(...readResourceTags(scope, fields));
   const callable = fields.node('from_callable');
   if (callable) makeClosureOf(definition, readValue(scope, callable), fields.origin('from_callable'));
   return definition;
@@ -86,11 +86,4 @@ function readFlags(definition: Definition, fields: Fields): void {
   if (typeof proxied === 'string') {
     definition.tags.unshift({ name: 'proxy', attributes: { interface: proxied }, origin: fields.origin('lazy') });
   }
-}
-
-/** A resource tag marks a class for compiler passes and keeps it from being a service. */
-function readResourceTags(scope: Scope, definition: Definition, fields: Fields): void {
-  const tags = readTags(scope, fields.entries('resource_tags'));
-  if (tags.length === 0) return;
-  definition.tags.push(...tags, { name: 'container.excluded', attributes: {}, origin: fields.origin('resource_tags') });
 }

@@ -5,10 +5,11 @@ import type { FileContext } from '../context.ts';
 import { ResourceRules } from '../resource.ts';
 import { type ConfigNode, childOf, entriesOf, isNull, isUnknown, type MapEntry, mapNode } from '../tree.ts';
 import { readId } from './decoration.ts';
-import { applyDefaults, readDefaults } from './defaults.ts';
+import { applyDefaults, DEFAULT_FLAGS, readDefaults } from './defaults.ts';
 import { keysOfService, readDefinition, serviceScope } from './definition.ts';
 import { readDeprecation } from './deprecation.ts';
 import { checkKeys } from './keys.ts';
+import { isYaml } from './releases.ts';
 import { Fields, keyOf, reject, type Scope } from './scope.ts';
 
 /** What one `services` section gives to each of its entries. */
@@ -22,6 +23,7 @@ interface Section {
 export function readServices(context: FileContext, entries: readonly MapEntry[], resources?: ResourceRules): void {
   const scope: Scope = { context };
   const fields = new Fields(scope, entries);
+  if (!context.settings.dialect.hasOwnLoaders && isYaml(context)) refuseEmptyRules(scope, fields);
   const section: Section = {
     defaults: readDefaults(serviceScope(scope, '_defaults'), fields.entries('_defaults')),
     conditionals: readConditionals(scope, fields.entries('_instanceof')),
@@ -46,9 +48,32 @@ export function readServices(context: FileContext, entries: readonly MapEntry[],
 
 /** Only Symfony's YAML loader reserves these. A name with two underscores is no slip for a keyword, so we take it. */
 function isReserved({ settings, file }: FileContext, { key }: MapEntry): boolean {
-  const applies =
-    !settings.dialect.hasOwnLoaders && !isBefore(settings.version, 4) && /\.ya?ml(?:\.dist)?$/i.test(file);
+  const applies = !settings.dialect.hasOwnLoaders && !isBefore(settings.version, 4) && isYaml({ file });
   return applies && /^_\w*$/.test(key) && !key.startsWith('__');
+}
+
+function refuseEmptyRules(scope: Scope, fields: Fields): void {
+  const blocks = ['_defaults', '_instanceof'].flatMap((key) => fields.entry(key) ?? []);
+  const rules = entriesOf(fields.node('_instanceof')) ?? [];
+  const empty = [
+    ...blocks.filter(({ value }) => isNull(value)),
+    ...rules.filter(({ value }) => entriesOf(value)?.length === 0),
+  ];
+  for (const { key, source } of empty) reject(scope, source, `"${key}" is empty.`, 'Remove it.');
+}
+
+/** From 3.3 to 5.0, a child could take nothing but tags from its file's `_defaults` and `_instanceof`. */
+function refuseInheritedRules(scope: Scope, child: Definition, { defaults, conditionals }: Section): void {
+  const source = child.parent?.origin.source;
+  if (!source || !isBefore(scope.context.settings.version, 5, 1) || scope.context.settings.dialect.hasOwnLoaders)
+    return;
+  const hint = 'Move the child to a file of its own.';
+  const refuse = (what: string, remedy: string): void =>
+    reject(scope, source, `Before Symfony 5.1, a service with a parent cannot take ${what}.`, remedy);
+  if (conditionals) refuse('the rules of "_instanceof"', hint);
+  if (defaults.bindings.length > 0) refuse('"bind" from "_defaults"', hint);
+  const open = DEFAULT_FLAGS.filter((flag) => defaults[flag] && !child[flag]).map((flag) => `"${flag}"`);
+  if (open.length > 0) refuse(`${open.join(', ')} from "_defaults"`, 'State it on the child itself.');
 }
 
 function readConditionals(scope: Scope, entries: readonly MapEntry[]): Map<string, Definition> | undefined {
@@ -87,7 +112,9 @@ function readEntry(scope: Scope, id: string, { value, source }: MapEntry, sectio
     if (resource === undefined) reject(scope, source, '"namespace" needs a "resource".');
     else section.resources.register({ ...rule, resource });
   } else {
-    builder.setDefinition(id, inSection(readDefinition(scope, 'a service', entries, source), section));
+    const definition = readDefinition(scope, 'a service', entries, source);
+    refuseInheritedRules(scope, definition, section);
+    builder.setDefinition(id, inSection(definition, section));
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Tag, TagAttribute } from '../../model/definition.ts';
 import type { OriginKind } from '../../model/origin.ts';
 import { type ConfigNode, childOf, entriesOf, isUnknown, type MapEntry, scalarOf, textOf } from '../tree.ts';
-import { constantText, keyOf, reject, type Scope } from './scope.ts';
+import { constantText, type Fields, keyOf, reject, type Scope } from './scope.ts';
 
 export function readTags(scope: Scope, entries: readonly MapEntry[], kind: OriginKind = 'declared'): Tag[] {
   return entries.flatMap(({ value, source }) => {
@@ -10,6 +10,13 @@ export function readTags(scope: Scope, entries: readonly MapEntry[], kind: Origi
     if (isUnknown(value) || isUnknown(childOf(value, 'name'))) return [];
     return reject(scope, source, 'A tag has no name.', 'Write "- app.tag" or "- { name: app.tag }".') ?? [];
   });
+}
+
+/** A resource tag marks a class for compiler passes, and keeps it from being a service. */
+export function readResourceTags(scope: Scope, fields: Fields, kind: OriginKind = 'declared'): Tag[] {
+  const tags = readTags(scope, fields.entries('resource_tags'), kind);
+  if (tags.length === 0) return tags;
+  return [...tags, { name: 'container.excluded', attributes: {}, origin: fields.origin('resource_tags', kind) }];
 }
 
 /** `name`, `{name: name, …attributes}` or `{name: {…attributes}}`. */
@@ -32,7 +39,11 @@ function readAttributes(scope: Scope, entries: readonly MapEntry[]): Record<stri
 
 function readAttribute(scope: Scope, node: ConfigNode): TagAttribute {
   if (node.kind === 'list') return node.items.map((item) => readAttribute(scope, item));
-  if (node.kind === 'map') return readAttributes(scope, node.entries);
+  if (node.kind === 'map') {
+    // PHP has one kind of array, so a map with the keys 0, 1, … is a list.
+    const isList = node.entries.length > 0 && node.entries.every(({ key }, position) => key === String(position));
+    return isList ? node.entries.map(({ value }) => readAttribute(scope, value)) : readAttributes(scope, node.entries);
+  }
   const scalar = scalarOf(node);
   if (scalar !== undefined) return scalar;
   // A constant that cannot be read stands as its name; any other unknown value as null.

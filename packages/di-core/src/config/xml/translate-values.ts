@@ -22,12 +22,23 @@ export function translateValues(parent: XmlElement, name: string, translateServi
     const { attributes, source } = element;
     const index = attributes.get('index');
     const written = index === undefined ? (attributes.get('name') ?? attributes.get('key')) : indexPrefix + index;
-    const key = written ?? String(nextPosition);
+    const keyType = attributes.get('key-type');
+    const key = written === undefined ? String(nextPosition) : decodeKey(written, keyType);
     const position = arrayKey(key);
     if (typeof position === 'number') nextPosition = Math.max(nextPosition, position + 1);
-    entries.set(key, { key, value: translateValue(element, translateService), source });
+    entries.set(key, {
+      key,
+      value: translateValue(element, translateService),
+      source,
+      constant: keyType === 'constant',
+    });
   }
   return { kind: 'map', entries: [...entries.values()], source: parent.source };
+}
+
+function decodeKey(written: string, type: string | undefined): string {
+  if (type === 'constant') return written.trim();
+  return type === 'binary' ? Buffer.from(written, 'base64').toString() : written;
 }
 
 function translateValue(element: XmlElement, translateService: TranslateService): ConfigNode {

@@ -10,7 +10,7 @@ interface Vocabulary {
 
 const words = (text: string): string[] => text.split(' ');
 const VALUE_ATTRIBUTES = words(
-  'type id key name index on-invalid strict trim tag index-by default-index-method default-priority-method exclude exclude-self method',
+  'type id key key-type name index on-invalid strict trim tag index-by default-index-method default-priority-method exclude exclude-self method',
 );
 const VALUE_TYPES = words(
   'service expression collection iterator closure service_closure service_locator tagged tagged_iterator tagged_locator binary abstract string constant env_closure',

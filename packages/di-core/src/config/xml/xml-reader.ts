@@ -5,6 +5,7 @@ import type { FileContext } from '../context.ts';
 import { checkEncoding } from '../encoding.ts';
 import type { ConfigReader } from '../reader.ts';
 import { applyConfig } from '../schema/apply-config.ts';
+import { requireRelease } from '../schema/releases.ts';
 import { reject } from '../schema/scope.ts';
 import { NO_ELEMENTS, parseXml, SERVICES_NAMESPACE, type XmlElement } from './parse-xml.ts';
 import { translateContainer } from './translate-container.ts';
@@ -41,5 +42,13 @@ function applyContainer(context: FileContext, root: XmlElement, isWellFormed: bo
   }
   const severity = isNewerThanKnown(version) ? 'warning' : 'error';
   if (isWellFormed) checkVocabulary(root, (problem) => context.builder.report({ ...problem, severity }));
+  for (const { source } of isBefore(version, 7, 2) ? usersOfKeyType(root) : []) {
+    requireRelease({ context }, source, '"key-type"', [7, 2]);
+  }
   applyConfig(context, translateContainer(root));
+}
+
+function usersOfKeyType(element: XmlElement): XmlElement[] {
+  const inside = element.children.filter(({ namespace }) => namespace === element.namespace).flatMap(usersOfKeyType);
+  return element.attributes.has('key-type') ? [element, ...inside] : inside;
 }

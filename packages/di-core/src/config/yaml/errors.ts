@@ -1,8 +1,9 @@
 import type { YAMLError } from 'yaml';
-import type { Diagnostic } from '../../model/diagnostic.ts';
+import type { Diagnostic, Severity } from '../../model/diagnostic.ts';
 import type { Source } from '../../model/origin.ts';
 import { isBefore, type SymfonyVersion } from '../../model/version.ts';
 import { syntaxError } from '../syntax.ts';
+import type { Remark, StandardYaml } from './leniency.ts';
 
 /** One slip confuses the parser for the lines that follow; their errors would only bury it. */
 const CASCADE_LINES = 3;
@@ -27,9 +28,21 @@ export function describeErrors(
   return problems;
 }
 
-/** Symfony stops reading a line at the bracket that closes its value. */
-export function strayBracket(source: Source): Diagnostic {
-  return { ...syntaxError(source, 'The line has a closing bracket too many.', 'Remove it.'), severity: 'warning' };
+/** What Symfony alone refuses is reported only for a text that is valid by the standard, whose errors say more. */
+export function describeRemarks(
+  { dropped, refused }: Omit<StandardYaml, 'text'>,
+  hasErrors: boolean,
+  locate: (offset: number) => Source,
+  version: SymfonyVersion | undefined,
+): Diagnostic[] {
+  const describeAs =
+    (severity: Severity) =>
+    ({ offset, message, hint }: Remark): Diagnostic => ({ ...syntaxError(locate(offset), message, hint), severity });
+  const refusals = hasErrors ? [] : refused.slice(0, 1);
+  return [
+    ...refusals.map(describeAs(version && !isBefore(version, 4) ? 'error' : 'warning')),
+    ...dropped.slice(0, MAX_ERRORS).map(describeAs('warning')),
+  ];
 }
 
 function isTolerated(error: YAMLError, character: string, version: SymfonyVersion | undefined): boolean {

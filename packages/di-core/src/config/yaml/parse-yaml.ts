@@ -7,7 +7,7 @@ import { isBefore, type SymfonyVersion } from '../../model/version.ts';
 import { LimitExceeded, occursMoreOften, type Parsed, syntaxError } from '../syntax.ts';
 import { createLocator } from '../text-positions.ts';
 import { type ConfigNode, isNull, type MapEntry } from '../tree.ts';
-import { describeErrors, strayBracket } from './errors.ts';
+import { describeErrors, describeRemarks } from './errors.ts';
 import { toStandardYaml } from './leniency.ts';
 import { plainScalar } from './scalars.ts';
 
@@ -21,14 +21,16 @@ export function parseYaml(file: string, original: string, version?: SymfonyVersi
     const message = `The file has more than ${LIMITS.yamlValues} lines and values.`;
     return { problems: [new LimitExceeded({ file, line: 1 }, message).diagnostic] };
   }
-  const { text, strayBrackets } = toStandardYaml(original);
+  // A tag cannot hold the backslashes of `!php/const:NAME`, the spelling of Symfony 3.2.
+  const written = original.replaceAll('!php/const:', '!php/const ');
+  const { text, ...remarks } = toStandardYaml(written, version);
   const locate = createLocator(file, text);
   // Scalars and duplicate keys are left to us: the library's rules differ, and its key check is quadratic.
   const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, resolveKnownTags: false };
   try {
     const document = parseDocument(text, options);
     const problems = describeErrors(document.errors, text, locate, version);
-    for (const line of strayBrackets) problems.push(strayBracket({ file, line }));
+    problems.push(...describeRemarks(remarks, problems.length > 0, createLocator(file, written), version));
     return { root: new TreeMaker(locate, version, problems).convert(document.contents, locate(0), 0), problems };
   } catch (error) {
     if (error instanceof LimitExceeded) return { problems: [error.diagnostic] };

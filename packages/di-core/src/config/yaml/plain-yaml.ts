@@ -10,6 +10,7 @@ const UNUSUAL = /[^\n -~\u00a1-\u167f]|^\.\.\.|!php\/const:/m;
 const QUOTED = /'((?:[^']|'')*)'|"([^"\\]*)"/y;
 const BLOCK_PLAIN = /(?:[\w$\\/.~]|-\d)(?:[^ :]|:(?=[^ ])| +(?=[^ #:]))*/y;
 const FLOW_PLAIN = /(?:[\w$\\/.~]|-\d)(?:[\w$\\/.-]|::(?=\w)| (?=[\w$]))*/y;
+const FLOW_KEY = /[\w$\\/.][\w$\\/.-]*/y;
 const TAG = /!([a-z_/]+) +/y;
 const MAX_DEPTH = 30;
 /** YAML limits the length of a key. */
@@ -124,7 +125,7 @@ class PlainYaml {
     const entries = new Map<string, MapEntry>();
     this.#skipSpaces(1);
     while (this.#line[this.#at] !== closer) {
-      const entry = isMap ? this.#key(FLOW_PLAIN) : undefined;
+      const entry = isMap ? this.#key(FLOW_KEY) : undefined;
       need(!isMap || (entry && !entries.has(entry.key)));
       const value = this.#value(FLOW_PLAIN, depth + 1);
       if (entry) entries.set(entry.key, { key: entry.key, value, source: entry.source, constant: false });

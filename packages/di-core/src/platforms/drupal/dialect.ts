@@ -6,6 +6,15 @@ const PUBLIC: Fact<boolean> = { value: true, origin: { kind: 'defaults', via: 'D
 export const DRUPAL_DIALECT: Dialect = {
   hasOwnLoaders: true,
   hasLenientLoaders: true,
+  loaderLimits: {
+    name: 'Drupal',
+    defaultsKeys: ['public', 'tags', 'autowire', 'autoconfigure'],
+    ignoredKeys: new Map([
+      ['bind', 'Give the value under "arguments", by its "$name".'],
+      ['constructor', 'Write "factory: [Class, method]".'],
+      ['from_callable', 'Use a factory.'],
+    ]),
+  },
   hasOwnFramework: true,
   defaultVisibility: PUBLIC,
   aliasVisibility: PUBLIC,

@@ -2,6 +2,7 @@ import type { Dialect } from '../../model/dialect.ts';
 
 export const TYPESCRIPT_DIALECT: Dialect = {
   hasOwnLoaders: true,
+  parametersHoldServices: true,
   readsAnyEncoding: true,
   keepsEmptyMaps: true,
   namesClassesByModule: true,

@@ -56,7 +56,7 @@ describe('the version in composer.lock chooses the meaning', () => {
 
   it('takes a key that no version has for an error, unless Symfony is newer than we know', () => {
     const yaml = 'services: { a: { class: A, teleport: true } }';
-    expect([undefined, '8.1', '8.2'].flatMap((version) => severities(compileOn(version, yaml)))).toEqual([
+    expect([undefined, '8.2', '8.3'].flatMap((version) => severities(compileOn(version, yaml)))).toEqual([
       'error',
       'error',
       'warning',
