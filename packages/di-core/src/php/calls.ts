@@ -1,10 +1,11 @@
 import { Closure } from './closure.ts';
 import { classNameOf, memberName, relativeClass } from './constants.ts';
-import { expectArray, toText } from './conversions.ts';
+import { toList, toText } from './conversions.ts';
 import type { Evaluation } from './evaluation.ts';
 import { sourceOf } from './frame.ts';
-import { PURE_FUNCTIONS } from './functions.ts';
+import { LIBRARY } from './library/index.ts';
 import { candidateNames, shortName, withoutRoot } from './names.ts';
+import { store } from './slots.ts';
 import {
   type AnonymousClass,
   type CallExpression,
@@ -15,24 +16,44 @@ import {
   type StaticLookup,
   spelling,
 } from './syntax-tree.ts';
-import { type Call, Instance, known, PhpArray, PhpObject, type PhpValue, Unknown } from './values.ts';
-import { forget } from './variables.ts';
+import {
+  type Call,
+  callWith,
+  Instance,
+  type Key,
+  NativeClosure,
+  PhpArray,
+  PhpObject,
+  type PhpValue,
+  type Slot,
+  tolerating,
+  Unknown,
+} from './values.ts';
+import { forget, slotOf } from './variables.ts';
 
-const CHANGES_ITS_ARGUMENT = /^\\?(?:array_(?:push|pop|shift|unshift|splice|walk)|[ak-u]{0,2}sort|shuffle)$/i;
+/** PHP's functions that write to an argument, by its position. */
+const WRITES_TO: readonly [RegExp, number][] = [
+  [/^\\?(?:array_(?:push|pop|shift|unshift|splice|walk\w*|multisort)|[ak-u]{0,2}sort|shuffle)$/i, 0],
+  [/^\\?parse_str$/i, 1],
+  [/^\\?preg_match(?:_all)?$/i, 2],
+];
 
 export function evaluateCall(node: CallExpression, evaluation: Evaluation): PhpValue {
   const { what } = node;
   if (isMethodLookup(what)) return callChain(node, evaluation);
-  if (what.kind === 'staticlookup') return callStatic(what, node, evaluation);
+  if (what.kind === 'staticlookup') return evaluateStaticCall(what, node, evaluation);
   if (what.kind !== 'name') {
-    return callFunction(evaluation.evaluate(what), evaluateArguments(node.arguments, node, evaluation), evaluation);
+    const callee = evaluation.attempt(what);
+    return callOrRefer(node.arguments, node, evaluation, (call) => callFunction(callee, call, evaluation));
   }
   const names = candidateNames(evaluation.frame.names, 'function', spelling(what));
-  if (node.arguments[0]?.kind === 'variadicplaceholder') return new FunctionReference(names, evaluation);
   try {
-    return callNamed(names, evaluateArguments(node.arguments, node, evaluation), evaluation);
+    return callOrRefer(node.arguments, node, evaluation, (call) => callNamed(names, call, evaluation));
   } catch (error) {
-    if (error instanceof Unknown && CHANGES_ITS_ARGUMENT.test(what.name)) forget(node.arguments[0], error, evaluation);
+    const [, position] = WRITES_TO.find(([name]) => name.test(what.name)) ?? [];
+    if (error instanceof Unknown && position !== undefined) {
+      forget(node.arguments[position], error.consequence(), evaluation);
+    }
     throw error;
   }
 }
@@ -44,46 +65,49 @@ export function evaluateNew(node: NewExpression, evaluation: Evaluation): PhpVal
   return evaluation.frame.run.host.instantiate?.(className, call) ?? new Instance(className, call);
 }
 
-/** Of an anonymous class, only its `__invoke` is evaluated, as a closure would be. */
+/** An anonymous class counts as its one method that a container calls, which is evaluated as a closure would be. */
 function invokableOf({ body }: AnonymousClass, evaluation: Evaluation): PhpValue {
-  const method = body.find((member) => member.kind === 'method' && member.name?.name.toLowerCase() === '__invoke');
+  const named = (name: string) => body.find((one) => one.kind === 'method' && one.name?.name.toLowerCase() === name);
+  const method = named('__invoke') ?? named('process');
   if (!method) throw new Unknown('an anonymous class is not evaluated');
   return new Closure(method, evaluation.fork({ variables: new Map() }));
 }
 
-/** Calls a closure, or a function by its name. */
+/** Calls a closure, a function by its name, or a method by `[$object, 'name']` or 'Class::name'. */
 export function callFunction(callee: PhpValue, call: Call, evaluation: Evaluation): PhpValue {
-  if (callee instanceof PhpObject) return callMethod(callee, '__invoke', call, evaluation);
-  const name = withoutRoot(toText(callee));
-  if (!/^[\w\\]+$/.test(name)) throw new Unknown('this kind of callable is not evaluated');
-  return callNamed([name], call, evaluation);
+  if (callee instanceof PhpObject || callee instanceof Unknown) return callMethod(callee, '__invoke', call, evaluation);
+  const [owner = null, method] = callee instanceof PhpArray ? callee.values() : toText(callee).split('::');
+  if (method === undefined) return callNamed([withoutRoot(toText(owner))], call, evaluation);
+  if (typeof owner !== 'string') return callMethod(owner, toText(method), call, evaluation);
+  return callStatic(withoutRoot(owner), toText(method), call, withoutRoot(owner), evaluation);
 }
 
 export function evaluateArguments(nodes: Expression[], at: Located, evaluation: Evaluation): Call {
+  const { frame } = evaluation;
   const values = new PhpArray();
   for (const node of nodes) {
-    const source = sourceOf(node, evaluation.frame);
+    const source = sourceOf(node, frame);
     if (node.kind === 'variadicplaceholder') throw new Unknown('a first-class callable is not evaluated');
-    if (node.kind === 'variadic')
-      values.spread(evaluation.frame.run.charge(expectArray(evaluation.evaluate(node.what))));
+    if (node.kind === 'variadic') values.spread(frame.run.charge(toList(evaluation.evaluate(node.what))));
     else if (node.kind === 'namedargument') values.set(node.name, evaluation.attempt(node.value), source);
     else values.set(undefined, evaluation.attempt(node), source);
   }
-  return { arguments: values, source: sourceOf(at, evaluation.frame) };
+  const slotAt = (key: Key): Slot | undefined => {
+    const node = typeof key === 'number' ? nodes[key] : nodes.find((one) => 'name' in one && one.name === key);
+    return node && slotOf(node.kind === 'namedargument' ? node.value : node, evaluation);
+  };
+  return { name: undefined, arguments: values, source: sourceOf(at, frame), slotAt, scope: frame.class?.self };
 }
 
-/** `strlen(...)` */
-class FunctionReference extends PhpObject {
-  readonly #invoke: (call: Call) => PhpValue;
-
-  constructor(names: string[], evaluation: Evaluation) {
-    super('Closure');
-    this.#invoke = (call) => callNamed(names, call, evaluation);
-  }
-
-  override call(method: string, call: Call): PhpValue | undefined {
-    return method === '__invoke' ? this.#invoke(call) : undefined;
-  }
+/** Makes the call or, for `name(...)`, a closure that does. */
+function callOrRefer(
+  nodes: Expression[],
+  at: Located,
+  evaluation: Evaluation,
+  invoke: (call: Call) => PhpValue,
+): PhpValue {
+  if (nodes[0]?.kind === 'variadicplaceholder') return new NativeClosure(invoke);
+  return invoke(evaluateArguments(nodes, at, evaluation));
 }
 
 function isMethodLookup(node: Expression): node is PropertyLookup {
@@ -92,37 +116,50 @@ function isMethodLookup(node: Expression): node is PropertyLookup {
 
 /** A loop, not recursion: one fluent chain may hold all the services of a bundle. */
 function callChain(last: CallExpression, evaluation: Evaluation): PhpValue {
+  const { run } = evaluation.frame;
   const links: { lookup: PropertyLookup; nodes: Expression[] }[] = [];
   let head: Expression = last;
   while (head.kind === 'call' && isMethodLookup(head.what)) {
     links.push({ lookup: head.what, nodes: head.arguments });
     head = head.what.what;
   }
-  let target = evaluation.evaluate(head);
+  let target = run.explores ? evaluation.attempt(head) : evaluation.evaluate(head);
   for (const { lookup, nodes } of links.reverse()) {
     if (target === null && lookup.kind === 'nullsafepropertylookup') return null;
-    evaluation.frame.run.spend(1);
-    const call = evaluateArguments(nodes, lookup.offset, evaluation);
-    target = callMethod(target, memberName(lookup.offset, evaluation), call, evaluation);
+    run.spend(1);
+    const object = target;
+    target = callOrRefer(nodes, lookup.offset, evaluation, (call) =>
+      callMethod(object, memberName(lookup.offset, evaluation), call, evaluation),
+    );
   }
   return target;
 }
 
 function callMethod(target: PhpValue, method: string, call: Call, evaluation: Evaluation): PhpValue {
-  const object = known(target);
-  if (!(object instanceof PhpObject)) throw new Unknown(`${method}() is called on what is no object`, call.source);
-  const result = object.call(method.toLowerCase(), { ...call, name: method });
-  return result === undefined ? giveUp(`${shortName(object.className)}::${method}`, call, evaluation) : result;
+  if (target instanceof Unknown && !evaluation.frame.run.explores) throw target;
+  if (target instanceof Unknown) return giveUp(target.consequence(), call, evaluation);
+  if (!(target instanceof PhpObject)) throw new Unknown(`${method}() is called on what is no object`, call.source);
+  call.name = method;
+  const result = target.call(method.toLowerCase(), call);
+  if (result !== undefined) return result;
+  return giveUp(notEvaluated(`${shortName(target.className)}::${method}`, call), call, evaluation);
 }
 
-function callStatic({ what, offset }: StaticLookup, node: CallExpression, evaluation: Evaluation): PhpValue {
-  const { run, class: current } = evaluation.frame;
+function evaluateStaticCall({ what, offset }: StaticLookup, node: CallExpression, evaluation: Evaluation): PhpValue {
+  const { class: current, variables } = evaluation.frame;
   const className = classNameOf(what, evaluation);
   const method = memberName(offset, evaluation);
-  const call = evaluateArguments(node.arguments, node, evaluation);
   const called = relativeClass(what) && current ? current.called : className;
-  const result = run.host.callStatic(className, method, call, called);
-  return result === undefined ? giveUp(`${shortName(className)}::${method}`, call, evaluation) : result;
+  const self = variables.get('this')?.value;
+  return callOrRefer(node.arguments, node, evaluation, (call) =>
+    callStatic(className, method, self instanceof PhpObject ? { ...call, self } : call, called, evaluation),
+  );
+}
+
+function callStatic(className: string, method: string, call: Call, called: string, evaluation: Evaluation): PhpValue {
+  const result = evaluation.frame.run.host.callStatic(className, method, call, called);
+  if (result !== undefined) return result;
+  return giveUp(notEvaluated(`${shortName(className)}::${method}`, call), call, evaluation);
 }
 
 function callNamed(names: string[], call: Call, evaluation: Evaluation): PhpValue {
@@ -130,28 +167,42 @@ function callNamed(names: string[], call: Call, evaluation: Evaluation): PhpValu
   for (const name of names.map((candidate) => candidate.toLowerCase())) {
     const declared = run.functions.get(name);
     if (declared) return callFunction(declared, call, evaluation);
-    const pure = PURE_FUNCTIONS.get(name);
-    if (pure && call.arguments.isList) {
-      const invoke = (callback: PhpValue, ...values: PhpValue[]): PhpValue =>
-        callFunction(callback, { arguments: PhpArray.list(values), source: call.source }, evaluation);
+    const builtin = LIBRARY.get(name);
+    if (builtin && call.arguments.isList) {
+      const values = call.arguments.values().map((value) => run.charge(value));
       return run.charge(
-        pure(
-          call.arguments.values().map((value) => run.charge(value)),
-          invoke,
-        ),
+        builtin(values, {
+          given: evaluation.frame.call?.arguments,
+          invoke: (callback, ...passed) => callFunction(callback, callWith(call.source, ...passed), evaluation),
+          write: (position, value) => {
+            const slot = call.slotAt?.(position);
+            if (slot) store(slot, value, run);
+          },
+        }),
       );
     }
     const result = run.host.callFunction?.(name, call);
     if (result !== undefined) return result;
   }
-  return giveUp(shortName(names[0] ?? ''), call, evaluation);
+  // A function may have been meant to write to an argument, which `evaluateCall()` sees to.
+  throw tolerating(() => giveUp(notEvaluated(shortName(names[0] ?? ''), call), call, evaluation));
 }
 
-function giveUp(callee: string, call: Call, evaluation: Evaluation): never {
-  const cause = new Unknown(`${callee}() is not evaluated`, call.source);
+function notEvaluated(callee: string, { source }: Call): Unknown {
+  return new Unknown(`${callee}() is not evaluated`, source);
+}
+
+function giveUp(cause: Unknown, call: Call, { frame: { run } }: Evaluation): Unknown {
   // Code that is handed one of our objects may change it, whatever becomes of its result.
-  if (call.arguments.values().some((value) => value instanceof PhpObject && value.isMutable)) {
-    evaluation.frame.run.host.skipped(cause);
+  const handed = mutableIn(call);
+  if (handed.length > 0) {
+    if (run.host.lost) run.host.lost(new Unknown(cause.reason, call.source), handed);
+    else run.host.skipped(cause);
   }
+  if (run.explores) return cause;
   throw cause;
+}
+
+export function mutableIn(call: Call): PhpObject[] {
+  return call.arguments.values().filter((value): value is PhpObject => value instanceof PhpObject && value.isMutable);
 }

@@ -1,16 +1,17 @@
 import type { Evaluation } from './evaluation.ts';
-import type { Slot } from './frame.ts';
+import { share } from './slots.ts';
+import { either } from './suppositions.ts';
 import type { ClosureExpression, FunctionParts } from './syntax-tree.ts';
-import { type Call, PhpArray, PhpObject, type PhpValue, Unknown } from './values.ts';
+import { type Call, PhpArray, PhpObject, type PhpValue, type Slot, Unknown, Yielded } from './values.ts';
 
 /** A closure, a declared function or a method, with the place where it was written. */
 export class Closure extends PhpObject {
   readonly parts: FunctionParts;
   /** Its variables are the captured ones. */
   readonly scope: Evaluation;
-  readonly #byReference: ReadonlySet<string>;
+  readonly #byReference: ReadonlySet<string> | undefined;
 
-  constructor(parts: FunctionParts, scope: Evaluation, byReference: ReadonlySet<string> = new Set()) {
+  constructor(parts: FunctionParts, scope: Evaluation, byReference?: ReadonlySet<string>) {
     super('Closure');
     this.parts = parts;
     this.scope = scope;
@@ -18,17 +19,15 @@ export class Closure extends PhpObject {
   }
 
   static capture(node: ClosureExpression, evaluation: Evaluation): Closure {
-    const outer = evaluation.frame.variables;
+    const { variables: outer, born } = evaluation.frame;
     const uses = node.uses ?? [];
     const byReference = new Set(uses.filter((use) => use.byref).map((use) => String(use.name)));
     const names = node.kind === 'arrowfunc' ? [...outer.keys()] : ['this', ...uses.map((use) => String(use.name))];
     const variables = new Map<string, Slot>();
     for (const name of names) {
-      if (byReference.has(name) && !outer.has(name)) outer.set(name, { value: null });
+      if (byReference.has(name) && !outer.has(name)) outer.set(name, { value: null, born });
       const slot = outer.get(name);
-      if (!slot) continue;
-      slot.exclusive = false;
-      variables.set(name, byReference.has(name) ? slot : { value: slot.value });
+      if (slot) variables.set(name, byReference.has(name) ? slot : { value: share(slot) });
     }
     return new Closure(node, evaluation.fork({ variables }), byReference);
   }
@@ -38,32 +37,46 @@ export class Closure extends PhpObject {
   }
 
   invoke(call: Call): PhpValue {
+    const { run } = this.scope.frame;
+    const { clock: born, depth } = run.suppositions;
     const variables = new Map<string, Slot>();
     for (const [name, slot] of this.scope.frame.variables) {
-      variables.set(name, this.#byReference.has(name) ? slot : { value: slot.value });
+      variables.set(name, this.#byReference?.has(name) ? slot : { value: slot.value, exclusive: false, born });
     }
-    const inner = this.scope.fork({ variables });
-    const { body } = this.parts;
-    return inner.frame.run.nested(() => {
-      this.#bindParameters(call.arguments, inner);
-      if (!body) return null;
-      if (!('children' in body)) return inner.evaluate(body);
-      const outcome = inner.execute(body);
-      return outcome?.exit === 'return' ? outcome.value : null;
-    });
+    const yielded = this.parts.isGenerator ? new Yielded() : undefined;
+    const inner = this.scope.fork({ variables, call, born, yielded });
+    let result: PhpValue = null;
+    try {
+      result = run.nested(() => this.#run(call, inner));
+    } finally {
+      for (const { condition, exit } of run.suppositions.closeAbove(depth)) {
+        if (exit.exit === 'return') result = either(exit.value, result, condition);
+      }
+    }
+    return yielded ?? result;
   }
 
-  #bindParameters(given: PhpArray, inner: Evaluation): void {
-    const { variables } = inner.frame;
+  #run(call: Call, inner: Evaluation): PhpValue {
+    const { body } = this.parts;
+    this.#bindParameters(call, inner);
+    if (!body) return null;
+    if (!('children' in body)) return inner.evaluate(body);
+    const outcome = inner.execute(body);
+    return outcome?.exit === 'return' ? outcome.value : null;
+  }
+
+  #bindParameters({ arguments: given, slotAt }: Call, inner: Evaluation): void {
+    const { variables, born } = inner.frame;
     const rest = new Map(given.entries);
-    this.parts.arguments.forEach(({ name: { name }, value: fallback, variadic, flags }, position) => {
+    this.parts.arguments.forEach(({ name: { name }, value: fallback, variadic, byref, flags }, position) => {
       const key = rest.has(position) ? position : name;
       let value = variadic ? new PhpArray().spread(PhpArray.from(rest)) : rest.get(key);
       rest.delete(key);
       if (value === undefined) value = fallback ? inner.attempt(fallback) : new Unknown(`$${name} is not passed`);
-      variables.set(name, { value });
+      const referred = byref ? slotAt?.(key) : undefined;
+      variables.set(name, referred ?? { value, exclusive: false, born });
       const self = variables.get('this')?.value;
-      if (flags && self instanceof PhpObject) self.properties.set(name, value);
+      if (flags && self instanceof PhpObject) self.setProperty(name, value);
     });
   }
 }

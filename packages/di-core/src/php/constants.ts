@@ -24,7 +24,6 @@ export function readConstant(node: Name, { names, run }: Frame): PhpValue {
 
 export function readClassConstant({ what, offset }: StaticLookup, evaluation: Evaluation): PhpValue {
   const className = classNameOf(what, evaluation);
-  if (offset.kind === 'variable') throw new Unknown(`a static property of ${className} is not evaluated`);
   const member = memberName(offset, evaluation);
   if (member.toLowerCase() === 'class') return className;
   const value = evaluation.frame.run.host.constant(`${className}::${member}`);

@@ -1,10 +1,15 @@
-import { EnumCase, type Key, known, PhpArray, PhpObject, type PhpValue, Unknown } from './values.ts';
+import { AtLeast, EnumCase, type Key, known, Maybe, PhpArray, PhpObject, type PhpValue, Unknown } from './values.ts';
 
 const NUMBER_PREFIX = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*/i;
 
 export function toBoolean(value: PhpValue): boolean {
-  if (value instanceof PhpArray) return value.size > 0;
+  if (value instanceof PhpArray) return hasEntries(value);
   return value !== '0' && Boolean(known(value));
+}
+
+function hasEntries(array: PhpArray): boolean {
+  for (const entry of array.entries.values()) if (!(entry instanceof Maybe)) return true;
+  return array.size > 0 && Boolean(known(array.values()[0] ?? null));
 }
 
 export function toText(value: PhpValue): string {
@@ -37,10 +42,28 @@ export function expectArray(value: PhpValue): PhpArray {
   throw mismatch(value, 'an array');
 }
 
+/** What `foreach` goes through. */
+export function entriesOf(value: PhpValue): Iterable<readonly [PhpValue, PhpValue]> {
+  return (value instanceof PhpObject && value.entries()) || expectArray(value).entries;
+}
+
+/** An array, or what a generator yields, as `...` takes them. */
+export function toList(value: PhpValue): PhpArray {
+  if (value instanceof PhpArray) return value;
+  const array = new PhpArray();
+  for (const [key, entry] of entriesOf(value)) array.set(typeof key === 'number' ? undefined : toKey(key), entry);
+  return array;
+}
+
 /** As `(array)` does. */
 export function toArray(value: PhpValue): PhpArray {
   if (value instanceof PhpArray) return value;
+  if (value instanceof PhpObject && value.hasAllProperties) return propertiesOf(value);
   return PhpArray.list(value === null ? [] : [value]);
+}
+
+export function propertiesOf({ properties }: PhpObject): PhpArray {
+  return PhpArray.from([...properties].flatMap(([name, { value }]) => (value === undefined ? [] : [[name, value]])));
 }
 
 export function isNumeric(value: PhpValue): boolean {
@@ -57,6 +80,8 @@ export function isIdentical(left: PhpValue, right: PhpValue): boolean {
 
 /** PHP 8's loose comparison: negative, zero or positive, and `NaN` for values that have no order. */
 export function compare(left: PhpValue, right: PhpValue): number {
+  if (left instanceof AtLeast && typeof right === 'number' && left.minimum > right) return 1;
+  if (right instanceof AtLeast && typeof left === 'number' && right.minimum > left) return -1;
   if (left === null && typeof right === 'string') return compare('', right);
   if (right === null && typeof left === 'string') return compare(left, '');
   if ([left, right].some((side) => side === null || typeof side === 'boolean')) {
@@ -65,6 +90,8 @@ export function compare(left: PhpValue, right: PhpValue): number {
   if (left instanceof PhpArray && right instanceof PhpArray) return compareArrays(left, right);
   // An array is greater than anything else.
   if (known(left) instanceof PhpArray !== known(right) instanceof PhpArray) return left instanceof PhpArray ? 1 : -1;
+  if (typeof left === 'string' && right instanceof PhpObject) return compare(left, toText(right));
+  if (typeof right === 'string' && left instanceof PhpObject) return compare(toText(left), right);
   if (typeof left === 'object' || typeof right === 'object') return isIdentical(left, right) ? 0 : Number.NaN;
   if (isNumeric(left) && isNumeric(right)) return Math.sign(toNumber(left) - toNumber(right));
   return Number(toText(left) > toText(right)) - Number(toText(left) < toText(right));

@@ -1,9 +1,9 @@
 import type { Frame } from './frame.ts';
 import type { Expression, Statement } from './syntax-tree.ts';
-import type { PhpValue } from './values.ts';
+import type { Exit, PhpValue } from './values.ts';
 
 /** How a statement left its block, where it did not just end. */
-export type Outcome = { exit: 'return'; value: PhpValue } | { exit: 'break' | 'continue'; levels: number } | undefined;
+export type Outcome = Exit | undefined;
 
 /** What the modules for calls, variables and statements recurse through. `Evaluator` implements it. */
 export interface Evaluation {

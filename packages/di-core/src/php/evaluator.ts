@@ -1,14 +1,15 @@
+import { decide, decideBy, eitherValue, evaluateThrow } from './branches.ts';
 import { callFunction, evaluateCall, evaluateNew } from './calls.ts';
 import { Closure } from './closure.ts';
-import { readClassConstant, readConstant, readMagicConstant } from './constants.ts';
-import { expectArray, isIdentical, toBoolean, toKey, toText } from './conversions.ts';
+import { classNameOf, readClassConstant, readConstant, readMagicConstant } from './constants.ts';
+import { entriesOf, isIdentical, toBoolean, toKey, toList, toText } from './conversions.ts';
 import type { Evaluation, Outcome } from './evaluation.ts';
 import { type Frame, sourceOf } from './frame.ts';
 import { applyBinary, applyUnary, parseNumber } from './operators.ts';
 import { execute } from './statements.ts';
 import type { ArrayLiteral, Binary, Expression, Match, Statement, Ternary } from './syntax-tree.ts';
-import { known, PhpArray, type PhpValue, Unknown } from './values.ts';
-import { assign, evaluateAssignment, lookUp, read } from './variables.ts';
+import { known, Maybe, PhpArray, PhpObject, type PhpValue, presumed, tolerating, Unknown } from './values.ts';
+import { assign, bindReference, evaluateAssignment, lookUp, read } from './variables.ts';
 
 /** Works out the value of PHP code from its syntax tree. The code reaches nothing but its run's `Host`. */
 export class Evaluator implements Evaluation {
@@ -40,7 +41,7 @@ export class Evaluator implements Evaluation {
     try {
       return this.evaluate(node);
     } catch (error) {
-      if (error instanceof Unknown) return error;
+      if (error instanceof Unknown) return error.consequence();
       throw error;
     }
   }
@@ -75,7 +76,7 @@ export class Evaluator implements Evaluation {
       case 'name':
         return readConstant(node, frame);
       case 'staticlookup':
-        return readClassConstant(node, this);
+        return node.offset.kind === 'variable' ? read(node, this) : readClassConstant(node, this);
       case 'variable':
       case 'offsetlookup':
       case 'propertylookup':
@@ -87,6 +88,17 @@ export class Evaluator implements Evaluation {
         return !toBoolean(lookUp(node.expression, this) ?? null);
       case 'assign':
         return evaluateAssignment(node, this);
+      case 'assignref':
+        return bindReference(node.left, node.right, this);
+      case 'throw':
+        return evaluateThrow(node, this);
+      case 'yield':
+      case 'yieldfrom':
+        return this.#yield(node);
+      case 'clone': {
+        const original = known(this.evaluate(node.what));
+        return (original instanceof PhpObject && original.clone()) || new Unknown('this clone is not evaluated');
+      }
       case 'pre':
       case 'post': {
         const before = this.evaluate(node.what);
@@ -132,7 +144,7 @@ export class Evaluator implements Evaluation {
       const { key, value, unpack } = item.kind === 'entry' ? item : { key: null, value: item, unpack: false };
       const part = unpack ? this.attempt(value) : key && this.attempt(key);
       if (part instanceof Unknown) gap ??= part;
-      else if (unpack) array.spread(this.frame.run.charge(expectArray(part)));
+      else if (unpack) array.spread(this.frame.run.charge(toList(part)));
       else array.set(key ? toKey(part) : undefined, this.attempt(value), sourceOf(item, this.frame));
     }
     if (gap) throw gap.withPartial(array);
@@ -150,7 +162,14 @@ export class Evaluator implements Evaluation {
       case 'or':
         return this.#logical(node, true);
       case '??':
-        return known(lookUp(left, this) ?? null) ?? this.evaluate(right);
+        return this.#coalesce(node);
+      case 'instanceof': {
+        const object = known(this.evaluate(left));
+        if (!(object instanceof PhpObject)) return false;
+        const type = classNameOf(right, this);
+        const answer = object.className === type || this.frame.run.host.isInstance?.(object, type);
+        return answer ?? new Unknown(`whether this is a ${type} is not known`);
+      }
       case '|>': {
         const call = { arguments: PhpArray.list([this.evaluate(left)]), source: sourceOf(node, this.frame) };
         return callFunction(this.evaluate(right), call, this);
@@ -160,27 +179,79 @@ export class Evaluator implements Evaluation {
     }
   }
 
-  #logical({ left, right }: Binary, decisive: boolean): boolean {
-    return this.holds(left) === decisive ? decisive : this.holds(right);
+  #coalesce({ left, right }: Binary): PhpValue {
+    const value = this.frame.run.explores
+      ? tolerating(() => lookUp(left, this) ?? null)
+      : known(lookUp(left, this) ?? null);
+    if (!(value instanceof Unknown)) return value ?? this.evaluate(right);
+    return eitherValue(
+      left,
+      this,
+      () => presumed(value) ?? value.consequence(),
+      () => this.attempt(right),
+    );
+  }
+
+  #logical({ left, right }: Binary, decisive: boolean): PhpValue {
+    const first = decide(left, this);
+    if (!(first instanceof Unknown)) return first === decisive ? decisive : this.holds(right);
+    return eitherValue(
+      left,
+      this,
+      () => decisive,
+      () => decide(right, this),
+    );
   }
 
   #ternary(node: Ternary): PhpValue {
-    const { falseExpr: last } = node;
+    const { trueExpr: middle, falseExpr: last } = node;
     // The parser puts `and`, `or` and `xor` inside the last part, where PHP ranks them below the whole.
     if (last.kind === 'bin' && !last.parenthesizedExpression && /^[a-z]{2,3}$/i.test(last.type)) {
       return this.evaluate({ ...last, left: { ...node, falseExpr: last.left } });
     }
-    const test = this.evaluate(node.test);
-    if (!toBoolean(test)) return this.evaluate(last);
-    return node.trueExpr ? this.evaluate(node.trueExpr) : test;
+    const test = this.attempt(node.test);
+    const holds = decideBy(() => toBoolean(test), this);
+    if (holds instanceof Unknown) {
+      return eitherValue(
+        node.test,
+        this,
+        () => (middle ? this.attempt(middle) : test),
+        () => this.attempt(last),
+      );
+    }
+    if (!holds) return this.evaluate(last);
+    return middle ? this.evaluate(middle) : test;
   }
 
   #match({ cond, arms }: Match): PhpValue {
-    const subject = this.evaluate(cond);
-    const arm =
-      arms.find(({ conds }) => conds?.some((condition) => isIdentical(subject, this.evaluate(condition)))) ??
-      arms.find(({ conds }) => !conds);
-    if (!arm) throw new Unknown('no arm of the match fits');
-    return this.evaluate(arm.body);
+    const subject = this.attempt(cond);
+    const from = (first: number): PhpValue => {
+      for (const [at, { conds, body }] of arms.entries()) {
+        if (at < first || !conds) continue;
+        const fits = decideBy(() => conds.some((condition) => isIdentical(subject, this.evaluate(condition))), this);
+        if (fits === true) return this.evaluate(body);
+        if (fits === false) continue;
+        return eitherValue(
+          cond,
+          this,
+          () => this.attempt(body),
+          () => from(at + 1),
+        );
+      }
+      const fallback = arms.find(({ conds }) => !conds);
+      if (!fallback) throw new Unknown('no arm of the match fits');
+      return this.evaluate(fallback.body);
+    };
+    return from(0);
+  }
+
+  #yield({ kind, key, value }: Expression & { kind: 'yield' | 'yieldfrom' }): PhpValue {
+    const { yielded, run, born = 0 } = this.frame;
+    const condition = run.suppositions.conditionSince(born);
+    const add = (at: PhpValue | undefined, one: PhpValue): void =>
+      yielded?.add(at, condition ? new Maybe(one, condition) : one);
+    if (kind === 'yield') add(key ? this.attempt(key) : undefined, value && this.attempt(value));
+    else for (const [at, one] of entriesOf(value && this.evaluate(value))) add(at, one);
+    return null;
   }
 }

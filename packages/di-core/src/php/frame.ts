@@ -1,8 +1,9 @@
 import { LIMITS } from '../model/limits.ts';
 import type { Source } from '../model/origin.ts';
 import type { NameScope } from './names.ts';
+import { Suppositions } from './suppositions.ts';
 import type { Expression, Located, Statement } from './syntax-tree.ts';
-import { type Call, PhpArray, type PhpValue, type Unknown } from './values.ts';
+import { type Call, PhpArray, type PhpObject, type PhpValue, type Slot, type Unknown, type Yielded } from './values.ts';
 
 /** The world outside the code. Each look-up gives `undefined` for what it does not know. */
 export interface Host {
@@ -16,6 +17,24 @@ export interface Host {
   include?(path: string, once: boolean, from: Frame): PhpValue | undefined;
   /** A statement was left out, or a call that may have had an effect. Throwing gives up the whole evaluation. */
   skipped(cause: Unknown): void;
+  /**
+   * Where this is given, the code is explored: both ways of an unknown condition are taken, and an unknown call is just
+   * an unknown value. It is told of what that cannot make up for, with the objects that unknown code was handed.
+   */
+  lost?(cause: Unknown, handed: readonly PhpObject[]): void;
+  staticProperty?(className: string, name: string): Slot | undefined;
+  isInstance?(object: PhpObject, type: string): PhpValue;
+}
+
+/** A `throw` on its way to a `catch`, or to the end of a way that is explored. */
+export class Thrown {
+  readonly exception: PhpValue;
+  readonly source: Source;
+
+  constructor(exception: PhpValue, source: Source) {
+    this.exception = exception;
+    this.source = source;
+  }
 }
 
 /** Ends the whole evaluation, unlike an `Unknown`. */
@@ -29,6 +48,11 @@ export class Run {
   readonly constants = new Map<string, PhpValue>();
   /** The targets that each skipped statement assigns. A loop may skip one many times. */
   readonly assignments = new Map<Statement, Expression[]>();
+  /** The `static` variables of functions, by their declaration. */
+  readonly statics = new Map<object, Slot>();
+  readonly suppositions = new Suppositions();
+  /** How many `try` blocks, and how many explored ways, are open. */
+  readonly catchers = { blocks: 0, ways: 0 };
   /** The place reached, for the message about a limit. */
   source: Source | undefined;
   readonly #allowance: number;
@@ -39,6 +63,10 @@ export class Run {
   constructor(host: Host, allowance = 0) {
     this.host = host;
     this.#allowance = allowance;
+  }
+
+  get explores(): boolean {
+    return this.host.lost !== undefined;
   }
 
   /** Starts counting steps anew. */
@@ -71,13 +99,6 @@ export class Run {
   }
 }
 
-/** A variable. Closures that capture by reference share it. */
-export interface Slot {
-  value: PhpValue;
-  /** Nothing else has seen the array in `value`, so it may be changed in place. */
-  exclusive?: boolean;
-}
-
 /** The place where code is evaluated. */
 export interface Frame {
   run: Run;
@@ -88,6 +109,12 @@ export interface Frame {
   names: NameScope;
   variables: Map<string, Slot>;
   class?: { self: string; parent?: string; called: string };
+  /** The parsed text, from which a condition is quoted. */
+  code?: string;
+  /** The call that is being evaluated, and when it began by the clock of `Suppositions`. */
+  call?: Call;
+  born?: number;
+  yielded?: Yielded;
 }
 
 export function sourceOf({ loc }: Located, { start }: Frame): Source {

@@ -1,5 +1,5 @@
 import { compare, isIdentical, toArray, toBoolean, toInteger, toNumber, toText } from './conversions.ts';
-import { known, PhpArray, type PhpValue, Unknown } from './values.ts';
+import { AtLeast, known, PhpArray, type PhpValue, Unknown } from './values.ts';
 
 type Operator = (left: PhpValue, right: PhpValue) => PhpValue;
 
@@ -30,10 +30,10 @@ const BINARY = new Map<string, Operator>([
   ['==', (a, b) => compare(a, b) === 0],
   ['!=', (a, b) => compare(a, b) !== 0],
   ['<>', (a, b) => compare(a, b) !== 0],
-  ['<', (a, b) => compare(a, b) < 0],
-  ['<=', (a, b) => compare(a, b) <= 0],
-  ['>', (a, b) => compare(a, b) > 0],
-  ['>=', (a, b) => compare(a, b) >= 0],
+  ['<', (a, b) => !reaches(a, b) && compare(a, b) < 0],
+  ['<=', (a, b) => reaches(b, a) || compare(a, b) <= 0],
+  ['>', (a, b) => !reaches(b, a) && compare(a, b) > 0],
+  ['>=', (a, b) => reaches(a, b) || compare(a, b) >= 0],
   ['<=>', compare],
   ['xor', (a, b) => toBoolean(a) !== toBoolean(b)],
 ]);
@@ -67,6 +67,11 @@ export function parseNumber(literal: string): number {
   const digits = literal.replaceAll('_', '');
   if (digits.startsWith('-')) return 0 - parseNumber(digits.slice(1));
   return /^0\d+$/.test(digits) ? Number.parseInt(digits, 8) : Number(digits);
+}
+
+/** Whether a number that is known by its lower bound is at least another. */
+function reaches(bounded: PhpValue, other: PhpValue): boolean {
+  return bounded instanceof AtLeast && bounded.minimum === other;
 }
 
 function union(left: PhpArray, right: PhpArray): PhpArray {

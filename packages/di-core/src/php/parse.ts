@@ -1,5 +1,5 @@
 import phpParser from 'php-parser';
-import type { Block } from './syntax-tree.ts';
+import type { Block, FunctionParts } from './syntax-tree.ts';
 
 export class PhpSyntaxError extends Error {
   readonly line: number;
@@ -23,11 +23,22 @@ let parser: InstanceType<Engine> | undefined;
 export function parsePhp(text: string): Block {
   parser ??= createParser();
   try {
-    return parser.parseCode(text, '');
+    const program = parser.parseCode(text, '');
+    if (/\byield\b/i.test(text)) markGenerators(program);
+    return program;
   } catch (error) {
     // A parser that has thrown keeps the state that it was in.
     parser = undefined;
     throw toSyntaxError(error);
+  }
+}
+
+function markGenerators(node: object, owner?: FunctionParts): void {
+  const { kind = '' } = node as { kind?: string };
+  if (owner && kind.startsWith('yield')) owner.isGenerator = true;
+  const inner = /^(?:function|method|closure|arrowfunc)$/.test(kind) ? (node as FunctionParts) : owner;
+  for (const [field, child] of Object.entries(node)) {
+    if (field !== 'loc' && child && typeof child === 'object') markGenerators(child, inner);
   }
 }
 

@@ -1,11 +1,12 @@
+import { conditionAt, decide, eitherWay, evaluateThrow } from './branches.ts';
 import { Closure } from './closure.ts';
-import { compare, expectArray, toInteger } from './conversions.ts';
+import { toInteger } from './conversions.ts';
 import type { Evaluation, Outcome } from './evaluation.ts';
-import type { Run } from './frame.ts';
-import { sourceOf } from './frame.ts';
-import { addImport, createScope, qualify } from './names.ts';
-import type { Expression, For, Foreach, Statement, Switch, While } from './syntax-tree.ts';
-import { Unknown } from './values.ts';
+import { type Run, sourceOf, Thrown } from './frame.ts';
+import { executeLoop, executeSwitch } from './loops.ts';
+import { addImport, createScope, qualify, resolveClassName } from './names.ts';
+import { type Expression, type If, type Name, type Statement, spelling, type Try } from './syntax-tree.ts';
+import { PhpObject, Unknown } from './values.ts';
 import { assign, forget, unset } from './variables.ts';
 
 /** A statement that depends on something unknown is left out, and the code after it still runs. */
@@ -21,7 +22,7 @@ export function execute(node: Statement | null, evaluation: Evaluation): Outcome
     if (!(error instanceof Unknown)) throw error;
     error.source ??= source;
     run.host.skipped(error);
-    for (const target of assignedIn(node, run)) forget(target, error, evaluation);
+    for (const target of assignedIn(node, run)) forget(target, error.consequence(), evaluation);
     return undefined;
   }
 }
@@ -46,23 +47,24 @@ function executeKnown(node: Statement, evaluation: Evaluation): Outcome {
     case 'return':
       return { exit: 'return', value: node.expr ? evaluation.attempt(node.expr) : null };
     case 'if':
-      return execute(evaluation.holds(node.test) ? node.body : node.alternate, evaluation);
+      return executeIf(node, evaluation);
     case 'switch':
       return executeSwitch(node, evaluation);
     case 'foreach':
-      return loop(foreachRounds(node, evaluation), node.body, evaluation);
     case 'for':
-      return loop(forRounds(node, evaluation), node.body, evaluation);
     case 'while':
     case 'do':
-      return loop(whileRounds(node, evaluation), node.body, evaluation);
+      return executeLoop(node, evaluation);
     case 'break':
     case 'continue':
       return { exit: node.kind, levels: node.level ? toInteger(evaluation.evaluate(node.level)) : 1 };
-    case 'try': {
-      const outcome = execute(node.body, evaluation);
-      return execute(node.always, evaluation) ?? outcome;
-    }
+    case 'try':
+      return executeTry(node, evaluation);
+    case 'throw':
+      return evaluateThrow(node, evaluation);
+    case 'static':
+      declareStatics(node, evaluation);
+      return undefined;
     case 'unset':
       for (const variable of node.variables) unset(variable, evaluation);
       return undefined;
@@ -100,56 +102,62 @@ function executeAll(statements: Statement[], evaluation: Evaluation): Outcome {
   return undefined;
 }
 
-function executeSwitch({ test, body: { children } }: Switch, evaluation: Evaluation): Outcome {
-  const subject = evaluation.evaluate(test);
-  let first = children.findIndex((arm) => arm.test && compare(subject, evaluation.evaluate(arm.test)) === 0);
-  if (first < 0) first = children.findIndex((arm) => !arm.test);
-  for (const arm of first < 0 ? [] : children.slice(first)) {
-    const outcome = execute(arm.body, evaluation);
-    if (outcome) return passOn(outcome);
-  }
-  return undefined;
+function executeIf({ test, body, alternate }: If, evaluation: Evaluation): Outcome {
+  const holds = decide(test, evaluation);
+  if (!(holds instanceof Unknown)) return execute(holds ? body : alternate, evaluation);
+  // A container that can be built at all does not take the way that ends in an exception.
+  if (endsInThrow(body)) return execute(alternate, evaluation);
+  if (endsInThrow(alternate)) return execute(body, evaluation);
+  return eitherWay(
+    conditionAt(test, evaluation.frame),
+    evaluation,
+    () => execute(body, evaluation),
+    () => execute(alternate, evaluation),
+  );
 }
 
-function loop(rounds: Iterable<unknown>, body: Statement | null, evaluation: Evaluation): Outcome {
-  for (const _ of rounds) {
-    evaluation.frame.run.spend(1);
-    const outcome = execute(body, evaluation);
-    if (outcome && !(outcome.exit === 'continue' && outcome.levels <= 1)) return passOn(outcome);
-  }
-  return undefined;
+function endsInThrow(statement: Statement | null | undefined): boolean {
+  return statement?.kind === 'block' ? endsInThrow(statement.children.at(-1)) : statement?.kind === 'throw';
 }
 
-/** What is left of an exit once it has left one loop or switch. */
-function passOn(outcome: NonNullable<Outcome>): Outcome {
-  if (outcome.exit === 'return') return outcome;
-  return outcome.levels > 1 ? { exit: outcome.exit, levels: outcome.levels - 1 } : undefined;
+function executeTry({ body, catches, always }: Try, evaluation: Evaluation): Outcome {
+  const { run, names } = evaluation.frame;
+  const blocks = catches.length > 0 ? 1 : 0;
+  let outcome: Outcome;
+  let thrown: Thrown | undefined;
+  run.catchers.blocks += blocks;
+  try {
+    outcome = execute(body, evaluation);
+  } catch (error) {
+    if (!(error instanceof Thrown)) throw error;
+    thrown = error;
+  } finally {
+    run.catchers.blocks -= blocks;
+  }
+  if (thrown) {
+    const { exception } = thrown;
+    const fits = (type: Name): boolean =>
+      !(exception instanceof PhpObject) ||
+      run.host.isInstance?.(exception, resolveClassName(names, spelling(type))) !== false;
+    const handler = catches.find(({ what }) => what.some(fits));
+    if (!handler) {
+      execute(always, evaluation);
+      throw thrown;
+    }
+    if (handler.variable) assign(handler.variable, exception, evaluation);
+    outcome = execute(handler.body, evaluation);
+  }
+  return execute(always, evaluation) ?? outcome;
 }
 
-function* foreachRounds({ source, key, value }: Foreach, evaluation: Evaluation): Iterable<unknown> {
-  if (value.kind === 'variable' && value.byref) {
-    const cause = new Unknown('a loop by reference is not evaluated');
-    forget(source, cause, evaluation);
-    throw cause;
+function declareStatics({ variables }: Statement & { kind: 'static' }, evaluation: Evaluation): void {
+  const { frame } = evaluation;
+  for (const node of variables) {
+    const isBare = node.kind === 'variable';
+    const slot = frame.run.statics.get(node) ?? { value: isBare ? null : evaluation.attempt(node.defaultValue) };
+    frame.run.statics.set(node, slot);
+    frame.variables.set(String((isBare ? node : node.variable).name), slot);
   }
-  for (const entry of expectArray(evaluation.evaluate(source)).entries) {
-    if (key) assign(key, entry[0], evaluation);
-    assign(value, entry[1], evaluation);
-    yield;
-  }
-}
-
-function* forRounds({ init, test, increment }: For, evaluation: Evaluation): Iterable<unknown> {
-  for (const expression of init) evaluation.evaluate(expression);
-  while (test.map((condition) => evaluation.holds(condition)).at(-1) ?? true) {
-    yield;
-    for (const expression of increment) evaluation.evaluate(expression);
-  }
-}
-
-function* whileRounds({ kind, test }: While, evaluation: Evaluation): Iterable<unknown> {
-  if (kind === 'do') yield;
-  while (evaluation.holds(test)) yield;
 }
 
 /** The targets of the assignments anywhere in a statement. */

@@ -25,6 +25,7 @@ export type OffsetLookup = Node<'offsetlookup', { what: Expression; offset: Expr
 export type CallExpression = Node<'call', { what: Expression; arguments: Expression[] }>;
 export type AnonymousClass = Node<'class', { body: (FunctionParts & { kind: string; name?: Identifier })[] }>;
 export type NewExpression = Node<'new', { what: Expression | AnonymousClass; arguments: Expression[] }>;
+export type Throw = Node<'throw', { what: Expression }>;
 export type Match = Node<'match', { cond: Expression; arms: { conds: Expression[] | null; body: Expression }[] }>;
 
 export interface Parameter extends Located {
@@ -32,6 +33,7 @@ export interface Parameter extends Located {
   type: (Node<string> & { name?: string }) | null;
   value: Expression | null;
   variadic: boolean;
+  byref?: boolean;
   /** Non-zero where the parameter is promoted. */
   flags: number;
 }
@@ -40,6 +42,8 @@ export interface FunctionParts extends Located {
   arguments: Parameter[];
   body: Block | Expression | null;
   attrGroups?: { attrs: { name: string; args: Expression[] }[] }[];
+  /** Set by `parsePhp()` where the body has a `yield`. */
+  isGenerator?: boolean;
 }
 
 export type ClosureExpression = Node<'closure' | 'arrowfunc', FunctionParts & { uses?: Variable[] }>;
@@ -62,6 +66,9 @@ export type Expression =
   | Node<'literal', { value: Expression }>
   | Node<'namedargument', { name: string; value: Expression }>
   | Node<'variadic' | 'clone', { what: Expression }>
+  | Node<'assignref', { left: Expression; right: Expression }>
+  | Node<'yield' | 'yieldfrom', { key?: Expression | null; value: Expression | null }>
+  | Throw
   | Identifier
   | Name
   | Variable
@@ -90,6 +97,11 @@ export type Switch = Node<
   'switch',
   { test: Expression; body: { children: { test: Expression | null; body: Statement | null }[] } }
 >;
+export type If = Node<'if', { test: Expression; body: Statement | null; alternate: Statement | null }>;
+export type Try = Node<
+  'try',
+  { body: Statement; catches: { what: Name[]; variable: Variable | null; body: Statement }[]; always: Statement | null }
+>;
 export type UseGroup = Node<
   'usegroup',
   {
@@ -104,13 +116,18 @@ export type Statement =
   | Node<'expressionstatement', { expression: Expression }>
   | Node<'namespace', { name: string | string[]; children: Statement[] }>
   | Node<'return', { expr: Expression | null }>
-  | Node<'if', { test: Expression; body: Statement | null; alternate: Statement | null }>
+  | Node<
+      'static',
+      { variables: (Variable | Node<'staticvariable', { variable: Variable; defaultValue: Expression }>)[] }
+    >
   | Node<'break' | 'continue', { level: Expression | null }>
-  | Node<'try', { body: Statement; always: Statement | null }>
   | Node<'unset', { variables: Expression[] }>
   | Node<'constantstatement', { constants: { name: Identifier; value: Expression }[] }>
   | Node<'class' | 'interface' | 'trait' | 'enum' | 'noop' | 'inline' | 'echo' | 'halt'>
   | Block
+  | If
+  | Try
+  | Throw
   | Foreach
   | For
   | While

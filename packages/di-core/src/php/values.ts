@@ -1,4 +1,5 @@
 import type { Source } from '../model/origin.ts';
+import type { Condition } from '../model/uncertainty.ts';
 import { arrayKey, type Scalar } from '../model/value.ts';
 
 export type PhpValue = Scalar | PhpArray | PhpObject | Unknown;
@@ -23,6 +24,54 @@ export class Unknown {
   withPartial(partial: PhpArray): Unknown {
     return Object.assign(new Unknown(this.reason, this.source), { partial });
   }
+
+  /** What is known of a result that depends on this. */
+  consequence(): Unknown {
+    return this;
+  }
+}
+
+/** A variable or an array's entry that exists only if a condition holds. */
+export class Maybe extends Unknown {
+  readonly value: PhpValue;
+  readonly condition: Condition;
+
+  constructor(value: PhpValue, condition: Condition) {
+    super('it depends on a condition that is not known', condition.source);
+    this.value = presumed(value);
+    this.condition = condition;
+  }
+
+  override consequence(): Unknown {
+    return new Unknown(this.reason, this.source);
+  }
+}
+
+/** A number of which only a lower bound is known, such as `PHP_VERSION_ID`. */
+export class AtLeast extends Unknown {
+  readonly minimum: number;
+
+  constructor(reason: string, minimum: number) {
+    super(reason);
+    this.minimum = minimum;
+  }
+
+  override consequence(): Unknown {
+    return new Unknown(this.reason, this.source);
+  }
+}
+
+/** A jump out of the statements that follow. */
+export type Exit = { exit: 'return'; value: PhpValue } | { exit: 'break' | 'continue'; levels: number };
+
+/** A variable or a property. References share it. */
+export interface Slot {
+  /** `undefined` while it is not set. */
+  value: PhpValue | undefined;
+  /** Nothing else has seen the array in `value`, so it may be changed in place. */
+  exclusive?: boolean;
+  /** When its function was called or its object made, by the clock of `Suppositions`. */
+  born?: number;
 }
 
 /** An ordered map. Once it can be reached from two places it is never changed again. */
@@ -30,6 +79,8 @@ export class PhpArray {
   readonly entries = new Map<Key, PhpValue>();
   /** Where each entry was written, for those that stand in a literal. */
   readonly sources = new Map<Key, Source>();
+  /** The position that `current()` reads. */
+  cursor = 0;
   #nextIndex = 0;
 
   static list(values: Iterable<PhpValue>): PhpArray {
@@ -52,6 +103,10 @@ export class PhpArray {
     let position = 0;
     for (const key of this.entries.keys()) if (key !== position++) return false;
     return true;
+  }
+
+  get nextIndex(): number {
+    return this.#nextIndex;
   }
 
   get(key: Key): PhpValue | undefined {
@@ -97,13 +152,27 @@ export interface Call {
   name?: string;
   arguments: PhpArray;
   source: Source;
+  /** The variable behind an argument, for a parameter that is taken by reference. */
+  slotAt?: (key: Key) => Slot | undefined;
+  /** The caller's `$this`, which `parent::method()` keeps. */
+  self?: PhpObject;
+  /** The caller's class, whose private methods come first. */
+  scope?: string;
+}
+
+export function callWith(source: Source, ...values: PhpValue[]): Call {
+  return { arguments: PhpArray.list(values), source };
 }
 
 export class PhpObject {
   readonly className: string;
-  readonly properties = new Map<string, PhpValue>();
+  readonly properties = new Map<string, Slot>();
   /** Calls on it change the result of the evaluation. */
   readonly isMutable: boolean = false;
+  /** A property that it lacks is not set, rather than not known. */
+  hasAllProperties = false;
+  /** When it was made, by the clock of `Suppositions`. */
+  born = 0;
 
   constructor(className: string) {
     this.className = className;
@@ -111,6 +180,25 @@ export class PhpObject {
 
   /** `method` is in lower case. Gives `undefined` where the object has no such method. */
   call(_method: string, _call: Call): PhpValue | undefined {
+    return undefined;
+  }
+
+  property(name: string): PhpValue | undefined {
+    return this.properties.get(name)?.value;
+  }
+
+  setProperty(name: string, value: PhpValue): this {
+    this.properties.set(name, { value, born: this.born });
+    return this;
+  }
+
+  /** What `foreach` goes through; `undefined` where that is not known. */
+  entries(): Iterable<readonly [PhpValue, PhpValue]> | undefined {
+    return undefined;
+  }
+
+  /** What `clone` gives; `undefined` where that is not known. */
+  clone(): PhpValue | undefined {
     return undefined;
   }
 
@@ -137,12 +225,64 @@ export class EnumCase extends PhpObject {
   constructor(name: string, value?: PhpValue) {
     super(name.slice(0, name.indexOf('::')));
     this.name = name;
-    this.properties.set('name', name.slice(this.className.length + 2));
-    if (value !== undefined) this.properties.set('value', value);
+    this.setProperty('name', name.slice(this.className.length + 2));
+    if (value !== undefined) this.setProperty('value', value);
   }
 }
 
 export function known(value: PhpValue): Exclude<PhpValue, Unknown> {
   if (value instanceof Unknown) throw value;
   return value;
+}
+
+/** A closure that is written here rather than in PHP, such as `strlen(...)`. */
+export class NativeClosure extends PhpObject {
+  readonly #invoke: (call: Call) => PhpValue;
+
+  constructor(invoke: (call: Call) => PhpValue) {
+    super('Closure');
+    this.#invoke = invoke;
+  }
+
+  override call(method: string, call: Call): PhpValue | undefined {
+    return method === '__invoke' ? this.#invoke(call) : undefined;
+  }
+}
+
+/** All that a generator function yields. It is run to its end when it is called. */
+export class Yielded extends PhpObject {
+  readonly #entries: [PhpValue, PhpValue][] = [];
+  #nextIndex = 0;
+
+  constructor() {
+    super('Generator');
+  }
+
+  add(key: PhpValue | undefined, value: PhpValue): void {
+    this.#entries.push([key === undefined ? this.#nextIndex++ : key, value]);
+  }
+
+  override entries(): [PhpValue, PhpValue][] {
+    return this.#entries;
+  }
+}
+
+/** Code that reads what may not exist takes it to exist. */
+export function presumed(value: PhpValue): PhpValue {
+  return value instanceof Maybe ? value.value : value;
+}
+
+/** Changes a value and keeps the doubt about whether it exists. */
+export function mapPresent(value: PhpValue, change: (value: PhpValue) => PhpValue): PhpValue {
+  return value instanceof Maybe ? new Maybe(change(value.value), value.condition) : change(value);
+}
+
+/** Gives the `Unknown` that the work throws as its result. */
+export function tolerating<T>(work: () => T): T | Unknown {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Unknown) return error.consequence();
+    throw error;
+  }
 }

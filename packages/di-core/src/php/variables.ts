@@ -1,45 +1,91 @@
-import { memberName } from './constants.ts';
-import { expectArray, toKey } from './conversions.ts';
+import { classNameOf, memberName } from './constants.ts';
+import { expectArray, toInteger, toKey } from './conversions.ts';
 import type { Evaluation } from './evaluation.ts';
 import { sourceOf } from './frame.ts';
-import type { ArrayLiteral, Assignment, Expression, OffsetLookup } from './syntax-tree.ts';
-import { type Key, known, PhpArray, PhpObject, type PhpValue, Unknown } from './values.ts';
+import { Element, share, store } from './slots.ts';
+import type { ArrayLiteral, Assignment, Expression, OffsetLookup, StaticLookup } from './syntax-tree.ts';
+import {
+  known,
+  Maybe,
+  PhpArray,
+  PhpObject,
+  type PhpValue,
+  presumed,
+  type Slot,
+  tolerating,
+  Unknown,
+} from './values.ts';
 
 const SUPERGLOBAL = /^(?:_[A-Z]+|GLOBALS)$/;
 
 export function read(node: Expression, evaluation: Evaluation): PhpValue {
   const value = lookUp(node, evaluation);
-  if (value !== undefined) return value;
+  if (value !== undefined) return presumed(value);
   throw new Unknown(node.kind === 'variable' ? `$${node.name} is not defined` : 'a key or property is not defined');
 }
 
-/** As `isset()` and `??` read: `undefined` for what does not exist. */
+/** As `isset()` and `??` read: `undefined` for what does not exist, and a `Maybe` for what may not. */
 export function lookUp(node: Expression, evaluation: Evaluation): PhpValue | undefined {
   switch (node.kind) {
     case 'variable': {
       const name = variableName(node);
-      if (SUPERGLOBAL.test(name)) throw new Unknown(`$${name} is known only at run time`);
       const slot = evaluation.frame.variables.get(name);
-      if (slot) slot.exclusive = false;
-      return slot?.value;
+      if (!slot && SUPERGLOBAL.test(name)) throw new Unknown(`$${name} is known only at run time`);
+      return share(slot);
     }
-    case 'offsetlookup': {
-      // Reading one element does not share the array.
-      const slot = node.what.kind === 'variable' ? evaluation.frame.variables.get(variableName(node.what)) : undefined;
-      const array = known(slot ? slot.value : (lookUp(node.what, evaluation) ?? null));
-      if (array === null || !node.offset) return undefined;
-      return expectArray(array).get(toKey(evaluation.evaluate(node.offset)));
-    }
+    case 'offsetlookup':
+      return lookUpEntry(node, evaluation);
     case 'propertylookup':
     case 'nullsafepropertylookup': {
-      const object = known(lookUp(node.what, evaluation) ?? null);
+      const object = known(presumed(lookUp(node.what, evaluation) ?? null));
       if (!(object instanceof PhpObject)) return node.kind === 'propertylookup' ? undefined : null;
       const name = memberName(node.offset, evaluation);
-      if (!object.properties.has(name)) throw new Unknown(`the property $${name} is not known`);
-      return object.properties.get(name);
+      const slot = object.properties.get(name);
+      if (!slot && !object.hasAllProperties) throw new Unknown(`the property $${name} is not known`);
+      return share(slot);
     }
+    case 'staticlookup':
+      return node.offset.kind === 'variable' ? share(staticSlot(node, evaluation)) : evaluation.evaluate(node);
     default:
       return evaluation.evaluate(node);
+  }
+}
+
+function lookUpEntry({ what, offset }: OffsetLookup, evaluation: Evaluation): PhpValue | undefined {
+  // Reading one entry does not share the array.
+  const slot = what.kind === 'variable' ? evaluation.frame.variables.get(variableName(what)) : undefined;
+  const holder = (slot ? slot.value : lookUp(what, evaluation)) ?? null;
+  const array = known(presumed(holder));
+  if (!offset || array === null || typeof array === 'boolean' || typeof array === 'number') return undefined;
+  const key = toKey(evaluation.evaluate(offset));
+  if (typeof array === 'string') return /^-?\d+$/.test(String(key)) ? array.at(toInteger(key)) : undefined;
+  const entry = expectArray(array).get(key);
+  return holder instanceof Maybe && entry !== undefined ? new Maybe(entry, holder.condition) : entry;
+}
+
+/** The place that an expression names, which is made where it is missing; `undefined` where it names none. */
+export function slotOf(node: Expression, evaluation: Evaluation): Slot | undefined {
+  const { variables, born } = evaluation.frame;
+  switch (node.kind) {
+    case 'variable':
+      return ensure(variables, variableName(node), born);
+    case 'offsetlookup': {
+      const array = slotOf(node.what, evaluation);
+      if (!array) return undefined;
+      const key = node.offset ? evaluation.attempt(node.offset) : nextIndexIn(array);
+      if (!(key instanceof Unknown)) return new Element(array, toKey(key));
+      store(array, key, evaluation.frame.run);
+      return { value: key };
+    }
+    case 'propertylookup': {
+      const object = known(evaluation.evaluate(node.what));
+      if (!(object instanceof PhpObject)) throw new Unknown('a property is set on what is no object');
+      return ensure(object.properties, memberName(node.offset, evaluation), object.born);
+    }
+    case 'staticlookup':
+      return node.offset.kind === 'variable' ? staticSlot(node, evaluation) : undefined;
+    default:
+      return undefined;
   }
 }
 
@@ -51,69 +97,48 @@ export function evaluateAssignment({ operator, left, right }: Assignment, evalua
 }
 
 export function assign(target: Expression, value: PhpValue, evaluation: Evaluation): void {
-  switch (target.kind) {
-    case 'variable': {
-      const slot = evaluation.frame.variables.get(variableName(target));
-      if (value instanceof PhpObject) value.retain();
-      if (slot?.value instanceof PhpObject) slot.value.release();
-      if (slot) Object.assign(slot, { value, exclusive: false });
-      else evaluation.frame.variables.set(variableName(target), { value });
-      return;
-    }
-    case 'offsetlookup':
-      changeArray(target, evaluation, (array, key) => array.set(key, value, sourceOf(target, evaluation.frame)));
-      return;
-    case 'array':
-    case 'list':
-      destructure(target, value, evaluation);
-      return;
-    case 'propertylookup': {
-      const object = known(evaluation.evaluate(target.what));
-      if (!(object instanceof PhpObject)) throw new Unknown('a property is set on what is no object');
-      object.properties.set(memberName(target.offset, evaluation), value);
-      return;
-    }
-    default:
-      throw new Unknown('this kind of assignment is not evaluated');
+  const { frame } = evaluation;
+  if (target.kind === 'array' || target.kind === 'list') {
+    destructure(target, value, evaluation);
+    return;
   }
+  const slot = slotOf(target, evaluation);
+  if (!slot) throw new Unknown('this kind of assignment is not evaluated');
+  if (target.kind === 'variable') {
+    if (value instanceof PhpObject) value.retain();
+    if (slot.value instanceof PhpObject) slot.value.release();
+  }
+  store(slot, value, frame.run, slot instanceof Element ? sourceOf(target, frame) : undefined);
+}
+
+/** `$left = &$right` */
+export function bindReference(left: Expression, right: Expression, evaluation: Evaluation): PhpValue {
+  const slot = slotOf(right, evaluation) ?? { value: evaluation.attempt(right) };
+  if (left.kind === 'variable') evaluation.frame.variables.set(variableName(left), slot);
+  else assign(left, new Unknown('a reference inside an array or an object is not evaluated'), evaluation);
+  return share(slot) ?? null;
 }
 
 export function unset(target: Expression, evaluation: Evaluation): void {
-  if (target.kind === 'offsetlookup') changeArray(target, evaluation, (array, key) => array.delete(key ?? ''));
-  else {
-    const { variables } = evaluation.frame;
+  const { variables, run } = evaluation.frame;
+  if (target.kind === 'variable') {
     const value = variables.get(variableName(target))?.value;
     if (value instanceof PhpObject) value.release();
     variables.delete(variableName(target));
+    return;
   }
+  const slot = slotOf(target, evaluation);
+  if (slot) store(slot, undefined, run);
 }
 
 /** Makes the variable behind a target unknown, after code that may have changed it was left out. */
 export function forget(target: Expression | null | undefined, cause: Unknown, evaluation: Evaluation): void {
   if (target?.kind === 'offsetlookup') forget(target.what, cause, evaluation);
-  else if (target?.kind === 'variable' && typeof target.name === 'string') assign(target, cause, evaluation);
   else if (target?.kind === 'array' || target?.kind === 'list') {
     for (const item of target.items) forget(item?.kind === 'entry' ? item.value : item, cause, evaluation);
+  } else if (target?.kind === 'variable' || (target?.kind === 'propertylookup' && target.what.kind === 'variable')) {
+    tolerating(() => assign(target, cause, evaluation));
   }
-}
-
-function changeArray(
-  { what, offset }: OffsetLookup,
-  evaluation: Evaluation,
-  change: (array: PhpArray, key: Key | undefined) => void,
-): void {
-  const key = offset ? toKey(evaluation.evaluate(offset)) : undefined;
-  const slot = what.kind === 'variable' ? evaluation.frame.variables.get(variableName(what)) : undefined;
-  if (slot?.exclusive) {
-    change(expectArray(slot.value), key);
-    return;
-  }
-  const before = lookUp(what, evaluation) ?? new PhpArray();
-  if (before instanceof Unknown) return;
-  const array = evaluation.frame.run.charge(expectArray(before).copy());
-  change(array, key);
-  assign(what, array, evaluation);
-  if (slot) slot.exclusive = true;
 }
 
 function destructure({ items }: ArrayLiteral, value: PhpValue, evaluation: Evaluation): void {
@@ -121,8 +146,30 @@ function destructure({ items }: ArrayLiteral, value: PhpValue, evaluation: Evalu
     const { key, value: target } = item?.kind === 'entry' ? item : { key: null, value: item };
     if (!target || (target.kind as string) === 'noop') return;
     const at = key ? toKey(evaluation.evaluate(key)) : position;
-    assign(target, value instanceof Unknown ? value : (expectArray(value).get(at) ?? null), evaluation);
+    const part = value instanceof Unknown || value === null ? value : presumed(expectArray(value).get(at) ?? null);
+    assign(target, part, evaluation);
   });
+}
+
+function staticSlot({ what, offset }: StaticLookup, evaluation: Evaluation): Slot {
+  const className = classNameOf(what, evaluation);
+  const slot = evaluation.frame.run.host.staticProperty?.(className, variableName(offset));
+  if (!slot) throw new Unknown(`a static property of ${className} is not evaluated`);
+  return slot;
+}
+
+function ensure(slots: Map<string, Slot>, name: string, born: number | undefined): Slot {
+  let slot = slots.get(name);
+  if (!slot) {
+    slot = { value: undefined, exclusive: false, born };
+    slots.set(name, slot);
+  }
+  return slot;
+}
+
+function nextIndexIn({ value }: Slot): number {
+  const array = presumed(value ?? null);
+  return array instanceof PhpArray ? array.nextIndex : 0;
 }
 
 function variableName(node: Expression): string {

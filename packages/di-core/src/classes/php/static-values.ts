@@ -1,7 +1,8 @@
 import { LIMITS } from '../../model/limits.ts';
+import { toKey } from '../../php/conversions.ts';
 import type { Run } from '../../php/frame.ts';
 import { LimitExceeded } from '../../php/frame.ts';
-import { type Call, EnumCase, Instance, PhpArray, type PhpValue, Unknown } from '../../php/values.ts';
+import { type Call, EnumCase, Instance, PhpArray, type PhpValue, Unknown, Yielded } from '../../php/values.ts';
 import type { Instantiation, StaticItem, StaticValue } from '../class-info.ts';
 
 /**
@@ -22,12 +23,18 @@ export function toStaticValue(value: PhpValue, run: Run, detailed = false, depth
     return detailed && partial ? { kind: 'unknown', reason, partial: itemsOf(partial) } : { kind: 'unknown', reason };
   }
   if (value instanceof PhpArray) return { kind: 'array', items: itemsOf(value) };
+  if (value instanceof Yielded) {
+    const items = value
+      .entries()
+      .map(([key, item]) => ({ key: toKey(key), value: toStaticValue(item, run, depth + 1) }));
+    return { kind: 'array', items };
+  }
   if (value instanceof Instance) {
     const { arguments: given, source } = value.creation;
     return { kind: 'new', instance: { class: value.className, arguments: itemsOf(given), source } };
   }
   if (!(value instanceof EnumCase)) return { kind: 'unknown', reason: 'a closure is not evaluated' };
-  const backing = value.properties.get('value');
+  const backing = value.property('value');
   const { name } = value;
   return typeof backing === 'string' || typeof backing === 'number'
     ? { kind: 'enum', name, backing }

@@ -6,10 +6,10 @@ import { sourceOf } from '../../php/frame.ts';
 import { resolveClassName, shortName } from '../../php/names.ts';
 import type { Parameter } from '../../php/syntax-tree.ts';
 import { PhpArray, type PhpValue, Unknown } from '../../php/values.ts';
-import { Sink } from './api.ts';
 import { createContainerBuilder } from './container-builder.ts';
 import { createContainerConfigurator } from './container-configurator.ts';
 import { createFileLoader } from './file-loader.ts';
+import { Sink } from './stand-in.ts';
 import type { Transcript } from './transcript.ts';
 
 /** What Symfony passes by type, and before 5.3 passed in this order. */

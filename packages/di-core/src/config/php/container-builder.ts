@@ -1,21 +1,22 @@
 import type { Source } from '../../model/origin.ts';
 import { isScalar } from '../../model/value.ts';
 import { toText } from '../../php/conversions.ts';
+import { defineMethods, type Given } from '../../php/method-table.ts';
 import { known, type PhpValue, Unknown } from '../../php/values.ts';
 import { readDefinition, serviceScope } from '../schema/definition.ts';
 import { reject } from '../schema/scope.ts';
-import { defineApi, type Given, SimpleApiObject } from './api.ts';
 import { configureExtension, setParameter } from './container-configurator.ts';
-import { createDefinitionObject, handleOnDefinition } from './definition-api.ts';
+import { createDefinitionObject, handleOnDefinition } from './definition-methods.ts';
 import { Draft } from './draft.ts';
 import { DraftObject } from './draft-object.ts';
+import { SimpleStandIn } from './stand-in.ts';
 import type { Transcript } from './transcript.ts';
 
 export function createContainerBuilder(transcript: Transcript): PhpValue {
-  return new SimpleApiObject('ContainerBuilder', BUILDER_API, transcript);
+  return new SimpleStandIn('ContainerBuilder', BUILDER_METHODS, transcript);
 }
 
-function setDefinition({ transcript }: SimpleApiObject, [id = null, given = null]: Given, source: Source): PhpValue {
+function setDefinition({ transcript }: SimpleStandIn, [id = null, given = null]: Given, source: Source): PhpValue {
   const definition = known(given);
   if (!(definition instanceof DraftObject)) throw new Unknown('the definition is not known');
   definition.draft.source = source;
@@ -34,12 +35,12 @@ function register(values: (given: Given) => Record<string, PhpValue | undefined>
   };
 }
 
-function setAlias(builder: SimpleApiObject, [id = null, target = null]: Given, source: Source): PhpValue {
+function setAlias(builder: SimpleStandIn, [id = null, target = null]: Given, source: Source): PhpValue {
   if (target instanceof DraftObject) return setDefinition(builder, [id, target], source);
   return register(() => ({ alias: toText(target) }))(builder, [id], source);
 }
 
-function reopen({ transcript }: SimpleApiObject, [id = null]: Given, source: Source): PhpValue {
+function reopen({ transcript }: SimpleStandIn, [id = null]: Given, source: Source): PhpValue {
   return handleOnDefinition(transcript.reopen(toText(id), source), transcript);
 }
 
@@ -53,13 +54,13 @@ function has(kinds: ('definitions' | 'aliases' | 'parameters')[]): typeof reopen
   };
 }
 
-function getParameter({ transcript }: SimpleApiObject, [name = null]: Given): PhpValue {
+function getParameter({ transcript }: SimpleStandIn, [name = null]: Given): PhpValue {
   const value = transcript.context.builder.parameters.get(toText(name))?.value;
   if (value !== undefined && isScalar(value)) return value;
   return transcript.parameters.get(toText(name)) ?? new Unknown(`the parameter "${toText(name)}" is not known here`);
 }
 
-function deprecateParameter({ transcript }: SimpleApiObject, given: Given, source: Source): void {
+function deprecateParameter({ transcript }: SimpleStandIn, given: Given, source: Source): void {
   const [name = '', owner, version, message = 'The parameter "%s" is deprecated.'] = given.map((value) =>
     value === undefined ? value : toText(value),
   );
@@ -72,11 +73,7 @@ function deprecateParameter({ transcript }: SimpleApiObject, given: Given, sourc
   }
 }
 
-function registerForAutoconfiguration(
-  { transcript }: SimpleApiObject,
-  [given = null]: Given,
-  source: Source,
-): PhpValue {
+function registerForAutoconfiguration({ transcript }: SimpleStandIn, [given = null]: Given, source: Source): PhpValue {
   const { context } = transcript;
   const [type, draft] = [toText(given), new Draft(source)];
   transcript.atEnd(() => {
@@ -88,7 +85,7 @@ function registerForAutoconfiguration(
 }
 
 function registerAliasForArgument(
-  builder: SimpleApiObject,
+  builder: SimpleStandIn,
   [id = null, type = null, name]: Given,
   source: Source,
 ): PhpValue {
@@ -97,10 +94,10 @@ function registerAliasForArgument(
   return setAlias(builder, [`${toText(type)} $${joined.charAt(0).toLowerCase()}${joined.slice(1)}`, id], source);
 }
 
-const remove = ({ transcript }: SimpleApiObject, [id = null]: Given): void => transcript.remove(toText(id));
+const remove = ({ transcript }: SimpleStandIn, [id = null]: Given): void => transcript.remove(toText(id));
 const passOver = (): void => {};
 
-const BUILDER_API = defineApi<SimpleApiObject>({
+const BUILDER_METHODS = defineMethods<SimpleStandIn>({
   'register(id, class)': register(([className]) => ({ class: className })),
   'autowire(id, class)': register(([className]) => ({ class: className, autowire: true })),
   'registerChild(id, parent)': register(([parent]) => ({ parent })),

@@ -1,33 +1,26 @@
 import type { Source } from '../../model/origin.ts';
 import { toBoolean, toText } from '../../php/conversions.ts';
+import { defineMethods, type Given } from '../../php/method-table.ts';
 import type { PhpValue } from '../../php/values.ts';
-import { defineApi, type Given, SimpleApiObject } from './api.ts';
 import { relativePath } from './paths.ts';
 import { ServicesConfigurator } from './services-configurator.ts';
+import { SimpleStandIn } from './stand-in.ts';
 import type { Transcript } from './transcript.ts';
 
 export function createContainerConfigurator(transcript: Transcript): PhpValue {
-  return new SimpleApiObject('ContainerConfigurator', CONTAINER_API, transcript);
+  return new SimpleStandIn('ContainerConfigurator', CONTAINER_METHODS, transcript);
 }
 
-export function setParameter(
-  { transcript }: SimpleApiObject,
-  [name = null, value = null]: Given,
-  source: Source,
-): void {
+export function setParameter({ transcript }: SimpleStandIn, [name = null, value = null]: Given, source: Source): void {
   transcript.setParameter(toText(name), value, source);
 }
 
-export function configureExtension(
-  { transcript }: SimpleApiObject,
-  [name, config = null]: Given,
-  source: Source,
-): void {
+export function configureExtension({ transcript }: SimpleStandIn, [name, config = null]: Given, source: Source): void {
   if (typeof name === 'string') transcript.configureExtension(name, config, source);
 }
 
 export function importFile(
-  { transcript }: SimpleApiObject,
+  { transcript }: SimpleStandIn,
   [resource = null, type = null, ignoreErrors = false]: Given,
   source: Source,
 ): void {
@@ -39,14 +32,14 @@ export function importFile(
   });
 }
 
-const PARAMETERS_API = defineApi<SimpleApiObject>({
+const PARAMETERS_METHODS = defineMethods<SimpleStandIn>({
   'set(name, value)': setParameter,
   '__invoke(name, value)': setParameter,
 });
 
-const CONTAINER_API = defineApi<SimpleApiObject>({
+const CONTAINER_METHODS = defineMethods<SimpleStandIn>({
   'services()': ({ transcript }) => new ServicesConfigurator(transcript),
-  'parameters()': ({ transcript }) => new SimpleApiObject('ParametersConfigurator', PARAMETERS_API, transcript),
+  'parameters()': ({ transcript }) => new SimpleStandIn('ParametersConfigurator', PARAMETERS_METHODS, transcript),
   'import(resource, type, ignoreErrors)': importFile,
   'extension(namespace, config)': configureExtension,
   'env()': ({ transcript }) => transcript.context.settings.environment,

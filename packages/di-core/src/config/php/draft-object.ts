@@ -1,20 +1,21 @@
+import type { MethodTable } from '../../php/method-table.ts';
 import type { Call, PhpValue } from '../../php/values.ts';
-import { type Api, ApiObject } from './api.ts';
 import type { Draft } from './draft.ts';
+import { StandIn } from './stand-in.ts';
 import type { Transcript } from './transcript.ts';
 
 /** A handle on a draft: a `Definition`, an `Alias` or `inline_service()`. As an argument, an anonymous service. */
-export class DraftObject extends ApiObject {
+export class DraftObject extends StandIn {
   readonly draft: Draft;
-  readonly #api: Api<DraftObject>;
+  readonly #methods: MethodTable<DraftObject>;
 
-  constructor(className: string, api: Api<DraftObject>, draft: Draft, transcript: Transcript) {
+  constructor(className: string, methods: MethodTable<DraftObject>, draft: Draft, transcript: Transcript) {
     super(className, transcript);
     this.draft = draft;
-    this.#api = api;
+    this.#methods = methods;
   }
 
   override call(method: string, call: Call): PhpValue {
-    return this.fluently(this.#api, method, call);
+    return this.fluently(this.#methods, method, call);
   }
 }

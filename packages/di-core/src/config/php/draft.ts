@@ -1,6 +1,6 @@
 import type { Source } from '../../model/origin.ts';
 import { expectArray } from '../../php/conversions.ts';
-import { type Key, PhpArray, type PhpValue, Unknown } from '../../php/values.ts';
+import { type Key, PhpArray, type PhpObject, type PhpValue, Unknown } from '../../php/values.ts';
 import type { Amendment } from '../schema/amend.ts';
 
 /** The `_defaults` and `_instanceof` that were in force when a service was declared. */
@@ -75,4 +75,9 @@ export class Draft {
     for (const [key, value] of copy.entries) if (value instanceof PhpArray) copy.set(key, value.copy());
     return copy;
   }
+}
+
+/** The draft that an object is a handle on. */
+export function draftOf(object: PhpObject): Draft | undefined {
+  return 'draft' in object && object.draft instanceof Draft ? object.draft : undefined;
 }

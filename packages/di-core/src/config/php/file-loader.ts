@@ -1,10 +1,11 @@
 import { isAbsolute, join } from 'node:path';
 import { toArray, toText } from '../../php/conversions.ts';
+import { defineMethods } from '../../php/method-table.ts';
 import { known, type PhpValue, Unknown } from '../../php/values.ts';
-import { defineApi, SimpleApiObject } from './api.ts';
 import { importFile } from './container-configurator.ts';
 import { DraftObject } from './draft-object.ts';
 import { relativeToFile } from './paths.ts';
+import { SimpleStandIn } from './stand-in.ts';
 import type { Transcript } from './transcript.ts';
 
 /** `$loader`, or a loader that the code makes, which looks in the first of its locator's `folders`. */
@@ -14,7 +15,7 @@ export function createFileLoader(transcript: Transcript, folders: PhpValue = nul
     const path = toText(resource);
     importFile(loader, [folder === null || isAbsolute(path) ? path : join(toText(folder), path), ...rest], source);
   };
-  const api = defineApi<SimpleApiObject>({
+  const methods = defineMethods<SimpleStandIn>({
     'import(resource, type, ignoreErrors)': load,
     'load(resource, type)': load,
     'registerClasses(prototype, namespace, resource, exclude)': (_, given, source) => {
@@ -29,5 +30,5 @@ export function createFileLoader(transcript: Transcript, folders: PhpValue = nul
       transcript.declare(toText(namespace), rule);
     },
   });
-  return new SimpleApiObject('FileLoader', api, transcript);
+  return new SimpleStandIn('FileLoader', methods, transcript);
 }

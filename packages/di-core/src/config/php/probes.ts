@@ -2,9 +2,9 @@ import { isAbsolute, resolve } from 'node:path';
 import { readComposer } from '../../classes/php/composer.ts';
 import { expandGlob } from '../../files/glob.ts';
 import { toText } from '../../php/conversions.ts';
+import { defineMethods, type Given } from '../../php/method-table.ts';
 import { PhpArray, type PhpValue, Unknown } from '../../php/values.ts';
 import type { FileContext } from '../context.ts';
-import { defineApi, type Given } from './api.ts';
 
 /** A class that is not found is absent only where the packages are installed, and no PHP extension could bring it. */
 export function typeExists({ classes, files }: FileContext, name: string, kinds?: readonly string[]): PhpValue {
@@ -30,7 +30,7 @@ function onPath(answer: (context: FileContext, path: string) => PhpValue): Retur
 const isPresent = ({ files }: FileContext, path: string): boolean => files.isFile(path) || files.isFolder(path);
 
 /** PHP's functions that ask what is installed. */
-export const PROBES = defineApi<FileContext>({
+export const PROBES = defineMethods<FileContext>({
   'class_exists(class)': exists('class', 'enum'),
   'interface_exists(interface)': exists('interface'),
   'trait_exists(trait)': exists('trait'),

@@ -1,7 +1,7 @@
 import type { Source } from '../../model/origin.ts';
 import { toText } from '../../php/conversions.ts';
+import type { Given } from '../../php/method-table.ts';
 import { PhpArray, type PhpValue, Unknown } from '../../php/values.ts';
-import type { Given } from './api.ts';
 import { fields, invalidBehaviorOf } from './config-values.ts';
 import type { Draft } from './draft.ts';
 

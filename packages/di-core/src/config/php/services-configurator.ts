@@ -1,17 +1,18 @@
 import type { Source } from '../../model/origin.ts';
 import { expectArray, toText } from '../../php/conversions.ts';
+import { defineMethods } from '../../php/method-table.ts';
 import { shortName } from '../../php/names.ts';
 import { type Call, PhpArray, type PhpValue, Unknown } from '../../php/values.ts';
-import { ApiObject, defineApi } from './api.ts';
 import { fields, ServiceReference } from './config-values.ts';
 import { Draft, type Section } from './draft.ts';
 import { DraftObject } from './draft-object.ts';
 import { relativeToFile } from './paths.ts';
-import { SERVICE_API } from './service-api.ts';
+import { SERVICE_METHODS } from './service-methods.ts';
+import { StandIn } from './stand-in.ts';
 import type { Transcript } from './transcript.ts';
 
 /** `$container->services()`. Each one has defaults and conditionals of its own. */
-export class ServicesConfigurator extends ApiObject {
+export class ServicesConfigurator extends StandIn {
   #defaults: Draft | undefined;
   readonly #conditionals = new Map<string, Draft>();
   #section: Section | undefined;
@@ -21,7 +22,7 @@ export class ServicesConfigurator extends ApiObject {
   }
 
   override call(method: string, call: Call): PhpValue {
-    const result = this.fluently(SERVICES_API, method, call);
+    const result = this.fluently(SERVICES_METHODS, method, call);
     const isLost = result instanceof Unknown || (result === this && method !== 'remove');
     // The calls that were meant for the lost service are dropped with it, up to the next service of the chain.
     return isLost ? this.handleOn(new Draft(call.source)) : result;
@@ -73,12 +74,12 @@ class EntryConfigurator extends DraftObject {
   #isPostponed = false;
 
   constructor(services: ServicesConfigurator, draft: Draft) {
-    super('ServiceConfigurator', SERVICE_API, draft, services.transcript);
+    super('ServiceConfigurator', SERVICE_METHODS, draft, services.transcript);
     this.#services = services;
   }
 
   override call(method: string, call: Call): PhpValue {
-    if (!SERVICES_API.has(method)) return super.call(method, call);
+    if (!SERVICES_METHODS.has(method)) return super.call(method, call);
     this.#register();
     return this.#services.call(method, call);
   }
@@ -109,7 +110,7 @@ function set(
   return services.declare(name, { class: className, public: false }, source);
 }
 
-const SERVICES_API = defineApi<ServicesConfigurator>({
+const SERVICES_METHODS = defineMethods<ServicesConfigurator>({
   'defaults()': (services, _, source) => services.startRule(undefined, source),
   'instanceof(fqcn)': (services, [type = null], source) => services.startRule(toText(type), source),
   'set(id, class)': set,

@@ -6,7 +6,7 @@ import { LimitExceeded, type Run } from '../../php/frame.ts';
 import { EnumCase, PhpArray, type PhpObject, type PhpValue, Unknown } from '../../php/values.ts';
 import type { ConfigNode } from '../tree.ts';
 import { ModelValue, Tagged } from './config-values.ts';
-import { DraftObject } from './draft-object.ts';
+import { draftOf } from './draft.ts';
 
 interface Manner {
   /** Strings have YAML's spellings, such as '@id'. Otherwise they are only text. */
@@ -56,7 +56,8 @@ export class Translator {
     if (object instanceof ModelValue) return { kind: 'value', value: object.value, source };
     if (object instanceof Tagged) return tagged(object.tag, object.content, source);
     if (object instanceof EnumCase) return { kind: 'value', value: { kind: 'enum', name: object.name }, source };
-    if (object instanceof DraftObject) return tagged('service', object.draft.fields, object.draft.source);
+    const draft = draftOf(object);
+    if (draft) return tagged('service', draft.fields, draft.source);
     return this.translate(new Unknown(`an instance of ${object.className} is not evaluated`), source, manner, depth);
   }
 

@@ -1,7 +1,7 @@
 import type { Source } from '../../model/origin.ts';
 import { toText } from '../../php/conversions.ts';
+import { defineMethods, type Given } from '../../php/method-table.ts';
 import { Instance, PhpArray, type PhpValue } from '../../php/values.ts';
-import { defineApi, type Given } from './api.ts';
 import {
   EnvPlaceholder,
   fields,
@@ -12,11 +12,11 @@ import {
   Tagged,
 } from './config-values.ts';
 import { createContainerBuilder } from './container-builder.ts';
-import { createDefinitionObject } from './definition-api.ts';
+import { createDefinitionObject } from './definition-methods.ts';
 import { Draft } from './draft.ts';
 import { DraftObject } from './draft-object.ts';
 import { createFileLoader } from './file-loader.ts';
-import { SERVICE_API } from './service-api.ts';
+import { SERVICE_METHODS } from './service-methods.ts';
 import type { Transcript } from './transcript.ts';
 
 type Maker = (transcript: Transcript, given: Given, source: Source) => PhpValue;
@@ -32,7 +32,7 @@ const loader: Maker = (transcript, [, locator]) =>
 const inlineService: Maker = (transcript, [className], source) => {
   const draft = new Draft(source);
   draft.set('class', className, source);
-  return new DraftObject('InlineServiceConfigurator', SERVICE_API, draft, transcript);
+  return new DraftObject('InlineServiceConfigurator', SERVICE_METHODS, draft, transcript);
 };
 
 function tagged(tag: string): Maker {
@@ -56,7 +56,7 @@ function taggedServices(tag: 'tagged_iterator' | 'tagged_locator'): Maker {
 const TAG_QUERY = 'tag, indexAttribute, defaultIndexMethod, defaultPriorityMethod, exclude, excludeSelf';
 
 /** The functions of the configurator's namespace, under their present and former names. */
-export const FUNCTIONS = defineApi<Transcript>({
+export const FUNCTIONS = defineMethods<Transcript>({
   'service(serviceId)': service,
   'ref(id)': service,
   'service_closure(serviceId)': (_, [id = null]) => new ServiceReference(toText(id), undefined, { as: 'closure' }),
@@ -77,7 +77,7 @@ export const FUNCTIONS = defineApi<Transcript>({
 });
 
 /** Symfony's classes that config code instantiates, by short name. */
-export const CONSTRUCTORS = defineApi<Transcript>({
+export const CONSTRUCTORS = defineMethods<Transcript>({
   'ContainerBuilder()': createContainerBuilder,
   'Definition(class, arguments)': (transcript, [className, given], source) =>
     createDefinitionObject(transcript, { class: className, arguments: given }, source),

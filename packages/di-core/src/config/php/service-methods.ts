@@ -1,5 +1,5 @@
 import { toKey } from '../../php/conversions.ts';
-import { defineApi } from './api.ts';
+import { defineMethods } from '../../php/method-table.ts';
 import type { DraftObject } from './draft-object.ts';
 import { relativeToFile } from './paths.ts';
 import {
@@ -15,7 +15,7 @@ import {
 } from './service-fields.ts';
 
 /** The fluent methods of a service. Which of them a rule or an alias may have is checked with the keys. */
-export const SERVICE_API = defineApi<DraftObject>({
+export const SERVICE_METHODS = defineMethods<DraftObject>({
   'class(class)': setField('class'),
   'parent(parent)': setParent,
   'file(file)': setField('file'),

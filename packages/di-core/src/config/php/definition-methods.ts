@@ -1,7 +1,7 @@
 import type { Source } from '../../model/origin.ts';
 import { expectArray, toArray, toBoolean, toKey, toText } from '../../php/conversions.ts';
+import { defineMethods } from '../../php/method-table.ts';
 import { PhpArray, type PhpValue, Unknown } from '../../php/values.ts';
-import { defineApi } from './api.ts';
 import { Draft } from './draft.ts';
 import { DraftObject } from './draft-object.ts';
 import {
@@ -18,7 +18,7 @@ import {
 import type { Transcript } from './transcript.ts';
 
 export function handleOnDefinition(draft: Draft, transcript: Transcript): DraftObject {
-  return new DraftObject('Definition', DEFINITION_API, draft, transcript);
+  return new DraftObject('Definition', DEFINITION_METHODS, draft, transcript);
 }
 
 /** A `Definition` or an `Alias` that is not registered yet. */
@@ -36,7 +36,7 @@ export function createDefinitionObject(
 }
 
 /** The methods of `Definition`, `ChildDefinition` and `Alias`, from Symfony 2 on. */
-const DEFINITION_API = defineApi<DraftObject>({
+const DEFINITION_METHODS = defineMethods<DraftObject>({
   'setClass(class)': setField('class'),
   'setParent(parent)': setParent,
   'setFile(file)': setField('file'),

@@ -1,0 +1,64 @@
+import {
+  compare,
+  expectArray,
+  isNumeric,
+  propertiesOf,
+  toBoolean,
+  toInteger,
+  toNumber,
+  toText,
+} from '../conversions.ts';
+import { known, PhpArray, PhpObject, type PhpValue } from '../values.ts';
+import { type Builtin, unsupported } from './builtin.ts';
+
+const asking =
+  (test: (value: PhpValue) => PhpValue): Builtin =>
+  ([value = null]) =>
+    test(known(value));
+
+const extreme =
+  (direction: 1 | -1): Builtin =>
+  (values) =>
+    (values.length === 1 ? expectArray(values[0] ?? null).values() : values).reduce(
+      (best, value) => (direction * compare(value, best ?? value) > 0 ? value : (best ?? value)),
+      null,
+    );
+
+/** What it reports does not change a container. */
+const ignored: Builtin = () => true;
+
+/** The functions on types, numbers and calls. */
+export const VALUE_FUNCTIONS: Record<string, Builtin> = {
+  is_array: asking((value) => value instanceof PhpArray),
+  is_iterable: asking((value) => value instanceof PhpArray || (value instanceof PhpObject && !!value.entries())),
+  is_object: asking((value) => value instanceof PhpObject),
+  is_scalar: asking((value) => typeof value !== 'object'),
+  is_string: asking((value) => typeof value === 'string'),
+  is_bool: asking((value) => typeof value === 'boolean'),
+  is_int: asking(Number.isInteger),
+  is_float: asking((value) => typeof value === 'number' && !Number.isInteger(value)),
+  is_null: asking((value) => value === null),
+  is_numeric: asking(isNumeric),
+  intval: ([value = null, base]) => (base === undefined ? toInteger(value) : unsupported()),
+  strval: asking(toText),
+  boolval: asking(toBoolean),
+  get_class: asking((value) => (value instanceof PhpObject ? value.className : unsupported())),
+  get_object_vars: asking((value) =>
+    value instanceof PhpObject && value.hasAllProperties ? propertiesOf(value) : unsupported(),
+  ),
+  max: extreme(1),
+  min: extreme(-1),
+  abs: asking((value) => Math.abs(toNumber(value))),
+  floor: asking((value) => Math.floor(toNumber(value))),
+  ceil: asking((value) => Math.ceil(toNumber(value))),
+  octdec: asking((value) => Number.parseInt(toText(value), 8) || 0),
+  func_get_args: (_, { given }) => given ?? unsupported(),
+  func_num_args: (_, { given }) => given?.size ?? unsupported(),
+  func_get_arg: ([position = 0], { given }) => (given ?? unsupported()).get(toInteger(position)) ?? null,
+  call_user_func: ([callback = null, ...values], { invoke }) => invoke(callback, ...values),
+  call_user_func_array: ([callback = null, values = null], { invoke }) =>
+    invoke(callback, ...expectArray(values).values()),
+  assert: ignored,
+  trigger_error: ignored,
+  trigger_deprecation: ignored,
+};
