@@ -24,9 +24,7 @@ export function toStaticValue(value: PhpValue, run: Run, detailed = false, depth
   }
   if (value instanceof PhpArray) return { kind: 'array', items: itemsOf(value) };
   if (value instanceof Yielded) {
-    const items = value
-      .entries()
-      .map(([key, item]) => ({ key: toKey(key), value: toStaticValue(item, run, depth + 1) }));
+    const items = value.entries().flatMap(([key, item]) => itemsOf(new PhpArray().set(toKey(key), item)));
     return { kind: 'array', items };
   }
   if (value instanceof Instance) {
