@@ -2,6 +2,7 @@ import { compareLens } from '../compare/compare-lens.tsx';
 import { aliasesLens } from './aliases/aliases-lens.tsx';
 import { decorationLens } from './decoration/decoration-lens.tsx';
 import { dependenciesLens } from './dependencies/dependencies-lens.tsx';
+import { eventsLens } from './events/events-lens.tsx';
 import { inheritanceLens } from './inheritance/inheritance-lens.tsx';
 import type { PageLens } from './lens.ts';
 import { mapLens } from './map/map-lens.tsx';
@@ -15,6 +16,7 @@ export const PAGE_LENSES: readonly PageLens[] = [
   inheritanceLens,
   aliasesLens,
   dependenciesLens,
+  eventsLens,
   tagsLens,
   parametersLens,
   compareLens,

@@ -2,11 +2,13 @@ import './search.css';
 import { splitName } from '@di-explorer/core/graph';
 import { serviceNode } from '@di-explorer/core/views';
 import { Command } from 'cmdk';
-import { Percent, Search, Tag } from 'lucide-react';
+import { Box, Percent, Radio, Search, Tag } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { iconOf } from '../stage/node-card.tsx';
 import { useIndex } from '../state/session.ts';
 import { type Hit, search } from './search-index.ts';
+
+const ICONS = { service: Box, event: Radio, tag: Tag, parameter: Percent };
 
 /** A stretch of a hit's text, with the letters that matched marked. */
 function Marked({ hit, start, end }: { hit: Hit; start: number; end: number }): ReactNode {
@@ -24,8 +26,8 @@ function Marked({ hit, start, end }: { hit: Hit; start: number; end: number }): 
 function HitRow({ hit }: { hit: Hit }): ReactNode {
   const index = useIndex();
   const node = hit.kind === 'service' ? serviceNode(index, hit.id) : undefined;
-  const Icon = node ? iconOf(node) : hit.kind === 'tag' ? Tag : Percent;
-  const { namespace } = node ? splitName(hit.text) : { namespace: '' };
+  const Icon = node ? iconOf(node) : ICONS[hit.kind];
+  const { namespace } = node || hit.text.includes('\\') ? splitName(hit.text) : { namespace: '' };
   const renamed = node && node.name !== hit.id;
   return (
     <>

@@ -11,7 +11,7 @@ import { MODIFIER_KEY, useShortcut } from '../ui/use-shortcut.ts';
 import { HitList } from './hit-list.tsx';
 import type { Hit } from './search-index.ts';
 
-const PLACEHOLDER = 'Search services, classes, tags, parameters…';
+const PLACEHOLDER = 'Search services, classes, events, tags…';
 
 export function SearchButton(): ReactNode {
   const index = useIndex();

@@ -1,13 +1,13 @@
 import { displayId, type GraphIndex, isInventedId } from '@di-explorer/core/graph';
-import { parametersOf, perGraph } from '@di-explorer/core/views';
+import { eventKey, parametersOf, perGraph } from '@di-explorer/core/views';
 import fuzzysort from 'fuzzysort';
 import { searchable, shortlist } from './shortlist.ts';
 
-export type HitKind = 'service' | 'tag' | 'parameter';
+export type HitKind = 'service' | 'event' | 'tag' | 'parameter';
 
 interface Entry {
   kind: HitKind;
-  /** The service's id, or the name of the tag or parameter. */
+  /** The service's id, or the name of the event, tag or parameter. */
   id: string;
   /** What is searched: a name, or for a service also its class or its compiled id. */
   text: string;
@@ -34,6 +34,12 @@ function entriesOf(index: GraphIndex): Entry[] {
       entries.push({ kind: 'service', id, text: node.class, weight: weight * 0.95 });
     for (const tag of node.tags ?? []) tags.add(tag.name);
   }
+  for (const event of graph.events ?? []) {
+    const id = eventKey(event);
+    entries.push({ kind: 'event', id, text: id, weight: event.dispatcher === undefined ? 0.99 : 0.9 });
+    for (const text of new Set(event.listeners.flatMap(({ listensAs }) => listensAs ?? [])))
+      entries.push({ kind: 'event', id, text, weight: 0.9 });
+  }
   for (const id of tags) entries.push({ kind: 'tag', id, text: id, weight: 0.98 });
   for (const name of parametersOf(index).keys())
     entries.push({ kind: 'parameter', id: name, text: name, weight: 0.97 });
@@ -49,7 +55,7 @@ const searchablesOf = perGraph((index: GraphIndex) =>
 const LIMIT = 20;
 const SCORED = 300;
 
-/** The best matches among ids, classes, tags and parameters. Each thing is listed once. */
+/** The best matches among ids, classes, events, tags and parameters. Each thing is listed once. */
 export function search(index: GraphIndex, query: string, only?: HitKind): Hit[] {
   const all = searchablesOf(index);
   const entries = shortlist(only ? all.filter(({ entry }) => entry.kind === only) : all, query, SCORED).map(

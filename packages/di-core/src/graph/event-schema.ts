@@ -32,6 +32,8 @@ export const eventSchema = z.object({
   orderedBy: z.enum(['constraints', 'modules']).optional(),
   /** Code that was not followed may change the order, at these places. */
   reorderedAt: z.array(sourceSchema).optional(),
+  /** The tag that registers a listener of this event, where it is not Symfony's `kernel.event_listener`. */
+  tag: z.object({ name: z.string(), attributes: z.record(z.string(), z.string()) }).optional(),
   /** In call order. */
   listeners: z.array(listenerSchema),
 });

@@ -1,4 +1,3 @@
-import './layer-controls.css';
 import {
   type ExplainedChain,
   type ExplainedLayer,
@@ -6,10 +5,10 @@ import {
   type Prediction,
   type WhatIf,
 } from '@di-explorer/core/graph';
-import { moveTo, parseInteger, peersOf, trialPatch } from '@di-explorer/core/views';
-import { GripVertical, Plus } from 'lucide-react';
-import { type KeyboardEvent, type ReactNode, useState } from 'react';
+import { moveTo, peersOf, trialPatch } from '@di-explorer/core/views';
+import type { ReactNode } from 'react';
 import { setView } from '../../state/view-store.ts';
+import { InsertHere, PriorityInput, RowHandle } from '../order/order-controls.tsx';
 
 export interface LayerProps {
   chain: ExplainedChain;
@@ -18,14 +17,9 @@ export interface LayerProps {
   prediction?: Prediction;
 }
 
-const STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, Home: -Infinity, End: Infinity };
-
 /** The arrow keys go on from where the layer stands in the what-if. */
 export function MoveHandle({ chain, layer, trial, prediction }: LayerProps): ReactNode {
-  function onKeyDown(event: KeyboardEvent): void {
-    const step = STEPS[event.key];
-    if (step === undefined) return;
-    event.preventDefault();
+  function move(step: number): void {
     const isTried = trial !== undefined && 'layer' in trial && trial.layer === layer.id;
     const predicted = prediction?.order.flatMap((it) =>
       it.layer && it.layer.decorates === layer.decorates ? it.layer : [],
@@ -33,71 +27,29 @@ export function MoveHandle({ chain, layer, trial, prediction }: LayerProps): Rea
     const gap = ((isTried && predicted) || peersOf(chain, layer)).indexOf(layer);
     setView(trialPatch(moveTo(chain, layer, gap + step)), { replace: isTried });
   }
-  return (
-    <button
-      type="button"
-      className="layer-handle"
-      aria-label={`Move ${layer.name}`}
-      aria-keyshortcuts="ArrowUp ArrowDown"
-      title="Drag, or press ↑ and ↓, to try another place"
-      onKeyDown={onKeyDown}
-    >
-      <GripVertical aria-hidden />
-    </button>
-  );
+  return <RowHandle name={layer.name} onStep={move} />;
 }
 
 export function PriorityField({ layer, trial }: LayerProps): ReactNode {
   const tried = trial?.kind === 'priority' && trial.layer === layer.id ? trial.priority : undefined;
-  // What is being typed, such as a lone minus, may not be a priority yet.
-  const [typed, setTyped] = useState<string>();
-  const shown = tried ?? layer.priority;
-
-  function type(text: string): void {
-    setTyped(text);
-    const priority = parseInteger(text);
-    if (priority === undefined) return;
-    const next: WhatIf | undefined =
-      priority === layer.priority ? undefined : { kind: 'priority', layer: layer.id, priority };
+  function tryPriority(priority: number | undefined): void {
+    const next: WhatIf | undefined = priority === undefined ? undefined : { kind: 'priority', layer: layer.id, priority };
     setView(trialPatch(next), { replace: tried !== undefined });
   }
-
-  return (
-    <span className="layer-priority">
-      <span className="layer-priority-label"> priority</span>
-      <span className="visually-hidden"> {layer.priority ?? 'unknown'} </span>
-      {tried !== undefined && <s aria-hidden>{layer.priority ?? 'unknown'}</s>}
-      <input
-        className="field"
-        type="number"
-        aria-label={`Priority of ${layer.name}`}
-        title="Type another priority to see the new order"
-        placeholder="unknown"
-        data-tried={tried !== undefined || undefined}
-        value={typed ?? shown ?? ''}
-        onChange={(event) => type(event.target.value)}
-        onKeyDown={(event) => event.key === 'Escape' && setTyped(undefined)}
-        onBlur={() => setTyped(undefined)}
-      />
-    </span>
-  );
+  return <PriorityInput name={layer.name} priority={layer.priority} tried={tried} onTry={tryPriority} />;
 }
 
-/** On the arrow that leads into a layer. */
 export function InsertButton({ chain, layer, trial }: LayerProps): ReactNode {
   const insertion = insertionAt(chain, layer.position - 1);
   if (!insertion) return null;
   const outer = chain.layers[layer.position - 2];
   const isTried = trial?.kind === 'insert' && trial.decorates === insertion.decorates && trial.gap === insertion.gap;
   return (
-    <button
-      type="button"
-      className="layer-insert"
-      aria-label={`Insert a decorator here, ${outer ? `between ${outer.name} and` : 'outside'} ${layer.name}`}
-      aria-pressed={isTried}
+    <InsertHere
+      noun="decorator"
+      place={`${outer ? `between ${outer.name} and` : 'outside'} ${layer.name}`}
+      isTried={isTried}
       onClick={() => setView(trialPatch(isTried ? undefined : insertion))}
-    >
-      <Plus aria-hidden />
-    </button>
+    />
   );
 }

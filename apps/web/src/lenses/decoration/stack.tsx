@@ -1,6 +1,6 @@
 import './stack.css';
 import type { ExplainedChain, ExplainedLayer } from '@di-explorer/core/graph';
-import { formatCount, type LensInput, peersOf, plural, tieMarks } from '@di-explorer/core/views';
+import { formatCount, type LensInput, moveTo, peersOf, plural, tieMarks, trialPatch } from '@di-explorer/core/views';
 import { CornerDownRight, Users } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { MentionList } from '../../explanations/mention-list.tsx';
@@ -8,7 +8,8 @@ import { Mention } from '../../explanations/words.tsx';
 import { Button } from '../../ui/button.tsx';
 import { LayerCard } from './layer-card.tsx';
 import { InsertButton, type LayerProps } from './layer-controls.tsx';
-import { type Drag, useLayerDrag } from './use-layer-drag.ts';
+import { useRowDrag } from '../order/use-row-drag.ts';
+import { setView } from '../../state/view-store.ts';
 
 const FIRST_LAYERS = 100;
 /** From this length on, rows stand closer together. */
@@ -52,21 +53,17 @@ function Bypassers({ layer, visible }: { layer: ExplainedLayer; visible: Readonl
   );
 }
 
-/** The position of the row above which a dragged layer would land. */
-function dropPosition(chain: ExplainedChain, { layer, gap }: Drag): number | undefined {
-  const peers = peersOf(chain, layer);
-  const [from, passed] = [peers.indexOf(layer), peers[gap]];
-  return from === gap || !passed ? undefined : passed.position + (gap > from ? 1 : 0);
-}
-
 /** One chain in call order. A layer that fails the filters is set back, never left out: the order must stay true. */
 export function Stack({ view, visible, chain, ...tried }: LensInput & Omit<LayerProps, 'layer'>): ReactNode {
   const list = useRef<HTMLOListElement>(null);
   const [limit, setLimit] = useState(FIRST_LAYERS);
-  const { drag, startDrag } = useLayerDrag(chain, list);
+  const { drag, startDrag } = useRowDrag<ExplainedLayer>(
+    list,
+    (layer) => peersOf(chain, layer),
+    (layer, gap) => setView(trialPatch(moveTo(chain, layer, gap))),
+  );
   const { layers } = chain;
   const ties = tieMarks(chain);
-  const dropAt = drag && dropPosition(chain, drag);
   const isMixed = layers.some(({ node }) => node?.provider === 'vendor');
   const triedId = tried.trial && 'layer' in tried.trial ? tried.trial.layer : undefined;
 
@@ -90,8 +87,8 @@ export function Stack({ view, visible, chain, ...tried }: LensInput & Omit<Layer
               data-faded={layer.cutOff || !visible.has(layer.id) || undefined}
               data-cut={layer.cutOff || undefined}
               data-tried={layer.id === triedId || undefined}
-              data-dragged={layer === drag?.layer || undefined}
-              data-drop={layer.position === dropAt || undefined}
+              data-dragged={layer === drag?.row || undefined}
+              data-drop={layer.position === drag?.dropAt || undefined}
             >
               <div className="layer-arrow">
                 <InsertButton {...props} />
@@ -101,7 +98,7 @@ export function Stack({ view, visible, chain, ...tried }: LensInput & Omit<Layer
                 {...props}
                 isMovable={peersOf(chain, layer).length > 1}
                 isMixed={isMixed}
-                style={layer === drag?.layer ? { translate: `0 ${drag.offset}px` } : undefined}
+                style={layer === drag?.row ? { translate: `0 ${drag.offset}px` } : undefined}
                 onPointerDown={(event) => startDrag(event, layer)}
               />
               {tie && (

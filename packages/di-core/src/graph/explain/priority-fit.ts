@@ -1,4 +1,5 @@
 import { innermostFirst } from '../../model/decoration-order.ts';
+import type { GraphNode } from '../types.ts';
 import type { ExplainedLayer } from './chain.ts';
 
 /** A priority, with the position of its declaration where that is known. */
@@ -7,8 +8,15 @@ export interface Rank {
   order: number | undefined;
 }
 
-export interface PriorityChange {
-  layer: ExplainedLayer;
+/** A decorator or a listener. Both kinds are ranked by priority, and then by `order` or their declaration. */
+interface Rival {
+  priority: number | null;
+  order?: number;
+  node?: GraphNode;
+}
+
+export interface PriorityChange<T = ExplainedLayer> {
+  layer: T;
   priority: number;
 }
 
@@ -18,18 +26,18 @@ export interface PriorityRange {
   max: number | null;
 }
 
-export type PriorityFit =
+export type PriorityFit<T = ExplainedLayer> =
   | { kind: 'fits'; priority: number; range: PriorityRange }
   /** No priority is free; `priority` fits once the others have changed. */
-  | { kind: 'renumber'; priority: number; others: PriorityChange[] }
+  | { kind: 'renumber'; priority: number; others: PriorityChange<T>[] }
   /** The answer depends on priorities that the input does not record. */
-  | { kind: 'unknown'; unrecorded: ExplainedLayer[] };
+  | { kind: 'unknown'; unrecorded: T[] };
 
 /** The distance kept from a neighbour at the open end of a chain, which leaves room for later layers. */
 const STEP = 10;
 
-export function orderOf(layer: ExplainedLayer): number | undefined {
-  return layer.node?.decorates?.order;
+export function orderOf(layer: Rival): number | undefined {
+  return layer.order ?? layer.node?.decorates?.order;
 }
 
 /** Whether `a` ends up outside `b`; `undefined` for a tie whose declaration order is unknown. */
@@ -42,7 +50,7 @@ export function isOutside(a: Rank, b: Rank): boolean | undefined {
  * Finds a priority that puts a decorator at `gap` among its rivals (outermost first; 0 is outside them all).
  * A new decorator has no `order`, so it is never given a tie: where it gets declared is up to its author.
  */
-export function fitPriority(rivals: readonly ExplainedLayer[], gap: number, order: number | undefined): PriorityFit {
+export function fitPriority<T extends Rival>(rivals: readonly T[], gap: number, order: number | undefined): PriorityFit<T> {
   const outside = rivals.slice(0, gap).reverse();
   const inside = rivals.slice(gap);
   const unrecorded = [outside[0], inside[0]].flatMap((layer) => (layer?.priority === null ? [layer] : []));
@@ -60,7 +68,7 @@ export function fitPriority(rivals: readonly ExplainedLayer[], gap: number, orde
   return cheapest ?? { kind: 'unknown', unrecorded: rivals.filter((layer) => layer.priority === null) };
 }
 
-function rankOf(layer: ExplainedLayer | undefined): Rank | undefined {
+function rankOf(layer: Rival | undefined): Rank | undefined {
   return !layer || layer.priority === null ? undefined : { priority: layer.priority, order: orderOf(layer) };
 }
 
@@ -78,12 +86,12 @@ function choose(outer: number | undefined, inner: number | undefined, { min }: P
 }
 
 /** Pushes the layers of one side, nearest first, just far enough to keep their order. */
-function makeRoom(
-  side: readonly ExplainedLayer[],
+function makeRoom<T extends Rival>(
+  side: readonly T[],
   start: Rank,
   direction: 1 | -1,
-): Extract<PriorityFit, { kind: 'renumber' }> | undefined {
-  const others: PriorityChange[] = [];
+): Extract<PriorityFit<T>, { kind: 'renumber' }> | undefined {
+  const others: PriorityChange<T>[] = [];
   let previous = start;
   for (const layer of side) {
     if (layer.priority === null) return undefined;
@@ -96,6 +104,6 @@ function makeRoom(
 }
 
 /** A vendor's priority takes a compiler pass to change, so a few of the app's own are the smaller job. */
-function effort(changes: readonly PriorityChange[]): number {
+function effort(changes: readonly PriorityChange<Rival>[]): number {
   return changes.reduce((sum, { layer }) => sum + (layer.node?.provider === 'vendor' ? 10 : 1), 0);
 }

@@ -71,7 +71,7 @@ export const SNIPPET_WRITERS: Record<SnippetFormat, (spec: DecoratorSpec) => str
     ),
 };
 
-function lines(...parts: (string | false)[]): string {
+export function lines(...parts: (string | false)[]): string {
   return parts.filter((part) => part !== false).join('\n');
 }
 
@@ -85,15 +85,15 @@ function invalidBehavior({ onInvalid = 'exception' }: DecoratorSpec): string | u
   return onInvalid === 'exception' ? undefined : `ContainerInterface::${onInvalid.toUpperCase()}_ON_INVALID_REFERENCE`;
 }
 
-function yamlString(text: string): string {
+export function yamlString(text: string): string {
   const isPlain = /^[A-Za-z_][\w.\\-]*$/.test(text) && !/^(?:true|false|null)$/i.test(text);
   return isPlain ? text : `'${text.replaceAll("'", "''")}'`;
 }
 
-function xmlText(text: string): string {
+export function xmlText(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('"', '&quot;');
 }
 
-function phpString(text: string): string {
+export function phpString(text: string): string {
   return `'${text.replace(/'|\\(?=['\\]|$)/g, '\\$&')}'`;
 }

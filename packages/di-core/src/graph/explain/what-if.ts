@@ -157,7 +157,7 @@ function describeGap(outer: ExplainedLayer | undefined, inner: ExplainedLayer | 
   return outer ? say`inside ${ranked(outer)}` : say`here`;
 }
 
-function describeRange({ min, max }: PriorityRange): string {
+export function describeRange({ min, max }: PriorityRange): string {
   if (min === null) return max === null ? 'Any priority fits' : `Any priority of ${max} or lower fits`;
   if (max === null) return `Any priority of ${min} or higher fits`;
   return min === max ? `Only priority ${min} fits` : `Any priority from ${min} to ${max} fits`;

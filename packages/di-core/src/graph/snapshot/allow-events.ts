@@ -27,6 +27,10 @@ export const event = allow<GraphEvent>({
   dispatcher: name,
   orderedBy: keep,
   reorderedAt: each(source),
+  tag: allow({
+    name: keep,
+    attributes: (all) => Object.fromEntries(Object.entries(all).map(([key, text]) => [key, name(text)])),
+  }),
   listeners: each(listener),
 });
 

@@ -41,3 +41,4 @@ export {
   type View,
   type ViewPatch,
 } from './view.ts';
+export * from './answers.ts';

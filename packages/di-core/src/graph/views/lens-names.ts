@@ -5,6 +5,7 @@ export const LENS_NAMES = [
   'inheritance',
   'aliases',
   'dependencies',
+  'events',
   'tags',
   'parameters',
 ] as const;

@@ -3,6 +3,7 @@ import type { GraphIndex } from '../graph-index.ts';
 import { aliases } from './aliases/aliases.ts';
 import { decoration } from './decoration/decoration.ts';
 import { dependencies } from './dependencies/dependencies.ts';
+import { events } from './events/events.ts';
 import { inheritance } from './inheritance/inheritance.ts';
 import type { Lens } from './lens.ts';
 import { LENS_NAMES, type LensName } from './lens-names.ts';
@@ -11,7 +12,7 @@ import { parameters } from './parameters/parameters.ts';
 import { tags } from './tags/tags.ts';
 import type { View } from './view.ts';
 
-export const LENSES: Record<LensName, Lens> = { map, decoration, inheritance, aliases, dependencies, tags, parameters };
+export const LENSES: Record<LensName, Lens> = { map, decoration, inheritance, aliases, dependencies, events, tags, parameters };
 
 /** The lens that a view names. With none, the page opens on the decoration chains, or on the map where there are none. */
 export function lensNameOf(index: GraphIndex, view: View): LensName {

@@ -1,48 +1,55 @@
-import type { ExplainedChain, ExplainedLayer } from '@di-explorer/core/graph';
-import { moveTo, peersOf, trialPatch } from '@di-explorer/core/views';
 import { type PointerEvent as ReactPointerEvent, type RefObject, useEffect, useRef, useState } from 'react';
-import { setView } from '../../state/view-store.ts';
 
-export interface Drag {
-  layer: ExplainedLayer;
+/** Its position in its list counts from 1. */
+interface Row {
+  position: number;
+}
+
+export interface Drag<T extends Row> {
+  row: T;
   offset: number;
   /** Where among its peers it would land. */
   gap: number;
+  /** The position of the row above which it would land, where that is a move. */
+  dropAt?: number;
 }
 
 /** Less than this is a click. */
 const THRESHOLD = 5;
 
-/** Lets a layer be dragged up and down its list. Dropping it starts a what-if; Escape gives up. */
-export function useLayerDrag(
-  chain: ExplainedChain,
+/** Lets a row be dragged among its peers, which include it. Escape gives up. */
+export function useRowDrag<T extends Row>(
   list: RefObject<HTMLElement | null>,
-): { drag?: Drag; startDrag: (event: ReactPointerEvent, layer: ExplainedLayer) => void } {
-  const [drag, setDrag] = useState<Drag>();
+  peersOf: (row: T) => readonly T[],
+  onDrop: (row: T, gap: number) => void,
+): { drag?: Drag<T>; startDrag: (event: ReactPointerEvent, row: T) => void } {
+  const [drag, setDrag] = useState<Drag<T>>();
   const listening = useRef<AbortController>(undefined);
   useEffect(() => () => listening.current?.abort(), []);
 
-  function startDrag(down: ReactPointerEvent, layer: ExplainedLayer): void {
-    const peers = peersOf(chain, layer);
+  function startDrag(down: ReactPointerEvent, row: T): void {
+    const peers = peersOf(row);
     const rows = list.current;
     if (!rows || down.button !== 0 || peers.length < 2 || (down.target as Element).closest('input')) return;
     // Measured from the list, so that scrolling during a drag changes nothing.
     const heightOf = ({ clientY }: { clientY: number }): number => clientY - rows.getBoundingClientRect().top;
     const start = heightOf(down);
-    let latest: Drag | undefined;
+    let latest: Drag<T> | undefined;
 
-    /** A layer passes a peer as soon as the pointer is on that peer's card. */
-    function isOutside(peer: ExplainedLayer, y: number): boolean {
+    /** A row passes a peer as soon as the pointer is on that peer's card. */
+    function isAbove(peer: T, y: number): boolean {
       const card = rows?.children[peer.position - 1]?.querySelector('.layer-card')?.getBoundingClientRect();
-      return card !== undefined && y > (peer.position < layer.position ? card.bottom : card.top);
+      return card !== undefined && y > (peer.position < row.position ? card.bottom : card.top);
     }
 
     function move(event: PointerEvent): void {
       const offset = heightOf(event) - start;
       if (!latest && Math.abs(offset) < THRESHOLD) return;
       rows?.setPointerCapture(event.pointerId);
-      const gap = peers.filter((peer) => peer !== layer && isOutside(peer, event.clientY)).length;
-      latest = { layer, offset, gap };
+      const gap = peers.filter((peer) => peer !== row && isAbove(peer, event.clientY)).length;
+      const [from, passed] = [peers.indexOf(row), peers[gap]];
+      const dropAt = from === gap || !passed ? undefined : passed.position + (gap > from ? 1 : 0);
+      latest = { row, offset, gap, dropAt };
       setDrag(latest);
     }
 
@@ -53,7 +60,7 @@ export function useLayerDrag(
 
     function drop(): void {
       stop();
-      if (latest) setView(trialPatch(moveTo(chain, layer, latest.gap)));
+      if (latest) onDrop(row, latest.gap);
     }
 
     function onKeyDown(event: KeyboardEvent): void {

@@ -1,5 +1,6 @@
-import { type Prediction, type SnippetFormat, snippetFormats, snippetsFor } from '@di-explorer/core/graph';
-import { type ReactNode, useMemo, useState } from 'react';
+import type { Snippet, SnippetFormat } from '@di-explorer/core/graph';
+import type { ListenerFormat } from '@di-explorer/core/views';
+import { type ReactNode, useState } from 'react';
 import { Mention } from '../../explanations/words.tsx';
 import { CodeLines } from '../../source/code-lines.tsx';
 import { highlight } from '../../source/highlight.ts';
@@ -8,24 +9,30 @@ import { CopyButton } from '../../ui/copy-button.tsx';
 import { Segmented } from '../../ui/segmented.tsx';
 import { SourceLink } from '../../ui/source-link.tsx';
 
-const FORMATS: Record<SnippetFormat, { label: string; language: string }> = {
+const FORMATS: Record<SnippetFormat | ListenerFormat, { label: string; language: string }> = {
   yaml: { label: 'YAML', language: 'yaml' },
   xml: { label: 'XML', language: 'xml' },
   json: { label: 'JSON', language: 'json' },
   php: { label: 'PHP', language: 'php' },
   attribute: { label: 'Attribute', language: 'php' },
+  subscriber: { label: 'Subscriber', language: 'php' },
   typescript: { label: 'Decorator', language: 'typescript' },
   'compiler-pass': { label: 'Compiler pass', language: 'php' },
 };
 
+interface SnippetsProps<Format> {
+  /** The forms in which something new can be written. */
+  formats: readonly Format[];
+  snippetsIn(chosen: Format | undefined): (Omit<Snippet, 'format'> & { format: Format })[];
+}
+
 /** The config to copy for a prediction to come true. */
-export function Snippets({ prediction }: { prediction: Prediction }): ReactNode {
+export function Snippets<Format extends keyof typeof FORMATS>({ formats, snippetsIn }: SnippetsProps<Format>): ReactNode {
   const index = useIndex();
-  const formats = useMemo(() => snippetFormats(index), [index]);
-  const [chosen, setChosen] = useState<SnippetFormat>();
+  const [chosen, setChosen] = useState<Format>();
   const options = formats.map((value) => ({ value, label: FORMATS[value].label }));
-  return snippetsFor(index, prediction, chosen).map(({ id, action, format, source, text }) => (
-    <div key={id} className="snippet">
+  return snippetsIn(chosen).map(({ id, action, format, source, text }) => (
+    <div key={`${id} ${text}`} className="snippet">
       <div className="snippet-heading">
         {action === 'add' ? (
           <>

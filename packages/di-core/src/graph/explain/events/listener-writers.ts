@@ -1,0 +1,131 @@
+import { shortClassName } from '../names.ts';
+import { lines, phpString, xmlText, yamlString } from '../snippet-writers.ts';
+
+export type ListenerFormat = 'attribute' | 'subscriber' | 'yaml' | 'xml' | 'php' | 'compiler-pass';
+
+export interface ListenerSpec {
+  id: string;
+  event: string;
+  dispatcher?: string;
+  method: string;
+  priority: number;
+  /** The tag that registers it, without its method and priority. */
+  tag: { name: string; attributes: Record<string, string> };
+  /** The tag that makes a service a subscriber. */
+  subscriberTag: string;
+  /** For a subscriber: all of its methods for this event, as it lists them. */
+  entries: { method: string; priority: number | null }[];
+  /** An attribute that stands on its method need not name it. */
+  isOnMethod: boolean;
+  /** A new listener is written whole; for an existing one, only what changes. */
+  isNew: boolean;
+}
+
+const KEEP = 'in place of its tag for this event and method';
+
+export const LISTENER_WRITERS: Record<ListenerFormat, (spec: ListenerSpec) => string> = {
+  attribute: (spec) => {
+    const { id, event, method, priority, dispatcher, isOnMethod, isNew } = spec;
+    if (spec.tag.name !== 'kernel.event_listener') return `// in its attribute\npriority: ${priority}`;
+    const given = [
+      `event: ${phpName(event)}`,
+      !isOnMethod && `method: ${phpString(method)}`,
+      `priority: ${priority}`,
+      dispatcher !== undefined && `dispatcher: ${phpString(dispatcher)}`,
+    ];
+    const attribute = `#[AsEventListener(${given.filter(Boolean).join(', ')})]`;
+    if (!isNew) return attribute;
+    return lines(`final class ${shortClassName(id)}`, '{', `    ${attribute}`, emptyMethod(method), '}');
+  },
+
+  subscriber: ({ id, event, method, entries, subscriberTag, dispatcher, isNew }) => {
+    const pairs = entries.map((entry) => `[${phpString(entry.method)}, ${entry.priority ?? '/* as it is */'}]`);
+    const entry = `${phpName(event)} => ${pairs.length === 1 ? pairs[0] : `[${pairs.join(', ')}]`}`;
+    if (!isNew) return `// in getSubscribedEvents()\n${entry},`;
+    const condition = dispatcher === undefined ? 'unless it is autoconfigured' : `with "dispatcher: ${dispatcher}"`;
+    return lines(
+      `// Tag its service "${subscriberTag}", ${condition}.`,
+      `final class ${shortClassName(id)} implements EventSubscriberInterface`,
+      '{',
+      '    public static function getSubscribedEvents(): array',
+      '    {',
+      `        return [${entry}];`,
+      '    }\n',
+      emptyMethod(method),
+      '}',
+    );
+  },
+
+  yaml: (spec) => {
+    const pairs = attributesOf(spec).map(([key, value]) => `${key}: ${typeof value === 'number' ? value : yamlString(value)}`);
+    return lines(
+      'services:',
+      `    ${yamlString(spec.id)}:`,
+      '        tags:',
+      !spec.isNew && `            # ${KEEP}`,
+      `            - { name: ${spec.tag.name}, ${pairs.join(', ')} }`,
+    );
+  },
+
+  xml: (spec) => {
+    const pairs = attributesOf(spec).map(([key, value]) => `${key}="${xmlText(String(value))}"`);
+    return lines(
+      `<service id="${xmlText(spec.id)}">`,
+      !spec.isNew && `    <!-- ${KEEP} -->`,
+      `    <tag name="${spec.tag.name}" ${pairs.join(' ')}/>`,
+      '</service>',
+    );
+  },
+
+  php: (spec) => {
+    const pairs = attributesOf(spec).map(([key, value]) => `'${key}' => ${typeof value === 'number' ? value : phpString(value)}`);
+    const tag = `->tag('${spec.tag.name}', [${pairs.join(', ')}])`;
+    return spec.isNew ? `$services->set(${phpString(spec.id)})\n    ${tag};` : `// ${KEEP}\n${tag}`;
+  },
+
+  'compiler-pass': (spec) => (spec.tag.name === 'kernel.event_listener' ? passOnCalls(spec) : passOnTags(spec)),
+};
+
+/** A subscriber's priority is in its class, so it can be changed only once the dispatcher has been given it. */
+function passOnCalls({ id, event, method, priority, dispatcher = 'event_dispatcher', subscriberTag }: ListenerSpec): string {
+  // A platform that renames the tag also registers its listeners a phase later.
+  const phase = subscriberTag === 'kernel.event_subscriber' ? 'TYPE_BEFORE_REMOVING' : 'TYPE_AFTER_REMOVING';
+  return lines(
+    `// in a compiler pass that is added with PassConfig::${phase}, -1`,
+    `$dispatcher = $container->findDefinition(${phpString(dispatcher)});`,
+    '$calls = $dispatcher->getMethodCalls();',
+    'foreach ($calls as $i => [$call, $given]) {',
+    `    if ('addListener' !== $call || ${phpName(event)} !== $given[0]) continue;`,
+    '    [$service, $method] = $given[1];',
+    '    if ($service instanceof ArgumentInterface) [$service] = $service->getValues();',
+    `    if (${phpString(id)} === (string) $service && ${phpString(method)} === $method) $calls[$i][1][2] = ${priority};`,
+    '}',
+    '$dispatcher->setMethodCalls($calls);',
+  );
+}
+
+function passOnTags({ id, tag, priority }: ListenerSpec): string {
+  const fits = Object.entries(tag.attributes).map(([key, value]) => `${phpString(value)} === $tag['${key}']`);
+  return lines(
+    '// in a compiler pass that is added with PassConfig::TYPE_BEFORE_OPTIMIZATION, 1',
+    `$definition = $container->getDefinition(${phpString(id)});`,
+    `$tags = $definition->getTag('${tag.name}');`,
+    `$definition->clearTag('${tag.name}');`,
+    'foreach ($tags as $tag) {',
+    `    if (${fits.join(' && ')}) $tag['priority'] = ${priority};`,
+    `    $definition->addTag('${tag.name}', $tag);`,
+    '}',
+  );
+}
+
+function attributesOf({ tag, method, priority }: ListenerSpec): [string, string | number][] {
+  return Object.entries({ ...tag.attributes, method, priority });
+}
+
+function emptyMethod(name: string): string {
+  return `    public function ${name}(object $event): void\n    {\n    }`;
+}
+
+function phpName(event: string): string {
+  return /^\w+(?:\\\w+)+$/.test(event) ? `\\${event}::class` : phpString(event);
+}
