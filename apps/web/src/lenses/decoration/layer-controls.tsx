@@ -33,7 +33,8 @@ export function MoveHandle({ chain, layer, trial, prediction }: LayerProps): Rea
 export function PriorityField({ layer, trial }: LayerProps): ReactNode {
   const tried = trial?.kind === 'priority' && trial.layer === layer.id ? trial.priority : undefined;
   function tryPriority(priority: number | undefined): void {
-    const next: WhatIf | undefined = priority === undefined ? undefined : { kind: 'priority', layer: layer.id, priority };
+    const next: WhatIf | undefined =
+      priority === undefined ? undefined : { kind: 'priority', layer: layer.id, priority };
     setView(trialPatch(next), { replace: tried !== undefined });
   }
   return <PriorityInput name={layer.name} priority={layer.priority} tried={tried} onTry={tryPriority} />;

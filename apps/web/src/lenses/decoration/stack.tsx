@@ -5,11 +5,11 @@ import { CornerDownRight, Users } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { MentionList } from '../../explanations/mention-list.tsx';
 import { Mention } from '../../explanations/words.tsx';
+import { setView } from '../../state/view-store.ts';
 import { Button } from '../../ui/button.tsx';
+import { useRowDrag } from '../order/use-row-drag.ts';
 import { LayerCard } from './layer-card.tsx';
 import { InsertButton, type LayerProps } from './layer-controls.tsx';
-import { useRowDrag } from '../order/use-row-drag.ts';
-import { setView } from '../../state/view-store.ts';
 
 const FIRST_LAYERS = 100;
 /** From this length on, rows stand closer together. */

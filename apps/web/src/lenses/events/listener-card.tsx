@@ -48,7 +48,11 @@ function Facts({ listener }: { listener: ExplainedListener }): ReactNode {
       {before && <span> before {short(before)}</span>}
       {after && <span> after {short(after)}</span>}
       {wraps !== undefined && (
-        <ViewLink className="text-link" title={wraps} to={{ lens: 'decoration', select: listener.service, extra: { name: undefined } }}>
+        <ViewLink
+          className="text-link"
+          title={wraps}
+          to={{ lens: 'decoration', select: listener.service, extra: { name: undefined } }}
+        >
           {' '}
           decorates {short([wraps])}
         </ViewLink>

@@ -72,7 +72,11 @@ export function ListenerStack({ view, visible, event, trial, prediction }: LensI
   }
 
   return (
-    <div className="stack" data-long={listeners.length >= LONG_LIST || undefined} data-ties={ties.size > 0 || undefined}>
+    <div
+      className="stack"
+      data-long={listeners.length >= LONG_LIST || undefined}
+      data-ties={ties.size > 0 || undefined}
+    >
       <DispatchSites event={event} />
       <ol ref={list} aria-label="Call order" data-dragging={drag && true}>
         {listeners.slice(0, limit).map((listener) => {

@@ -27,7 +27,10 @@ interface SnippetsProps<Format> {
 }
 
 /** The config to copy for a prediction to come true. */
-export function Snippets<Format extends keyof typeof FORMATS>({ formats, snippetsIn }: SnippetsProps<Format>): ReactNode {
+export function Snippets<Format extends keyof typeof FORMATS>({
+  formats,
+  snippetsIn,
+}: SnippetsProps<Format>): ReactNode {
   const index = useIndex();
   const [chosen, setChosen] = useState<Format>();
   const options = formats.map((value) => ({ value, label: FORMATS[value].label }));

@@ -50,7 +50,11 @@ export function isOutside(a: Rank, b: Rank): boolean | undefined {
  * Finds a priority that puts a decorator at `gap` among its rivals (outermost first; 0 is outside them all).
  * A new decorator has no `order`, so it is never given a tie: where it gets declared is up to its author.
  */
-export function fitPriority<T extends Rival>(rivals: readonly T[], gap: number, order: number | undefined): PriorityFit<T> {
+export function fitPriority<T extends Rival>(
+  rivals: readonly T[],
+  gap: number,
+  order: number | undefined,
+): PriorityFit<T> {
   const outside = rivals.slice(0, gap).reverse();
   const inside = rivals.slice(gap);
   const unrecorded = [outside[0], inside[0]].flatMap((layer) => (layer?.priority === null ? [layer] : []));

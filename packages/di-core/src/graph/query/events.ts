@@ -29,7 +29,9 @@ export interface Listening {
 
 const byService = perGraph(({ graph }: GraphIndex) =>
   groupBy(
-    (graph.events ?? []).flatMap((event) => event.listeners.map((listener, at) => ({ event, listener, position: at + 1 }))),
+    (graph.events ?? []).flatMap((event) =>
+      event.listeners.map((listener, at) => ({ event, listener, position: at + 1 })),
+    ),
     ({ listener }) => listener.service,
   ),
 );

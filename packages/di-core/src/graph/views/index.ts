@@ -3,6 +3,7 @@ export { captionOf, viewWith } from '../export/picture-of.ts';
 export { perGraph } from '../per-graph.ts';
 export { type AliasGroup, aliasGroups, aliasIds } from './aliases/alias-groups.ts';
 export { deprecatedUsers } from './aliases/deprecated-users.ts';
+export * from './answers.ts';
 export { chainScene } from './decoration/chain-scene.ts';
 export { layerLabel, nameParts } from './decoration/layer-names.ts';
 export { priorityText } from './decoration/priority-text.ts';
@@ -41,4 +42,3 @@ export {
   type View,
   type ViewPatch,
 } from './view.ts';
-export * from './answers.ts';

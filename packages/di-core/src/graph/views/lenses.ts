@@ -12,7 +12,16 @@ import { parameters } from './parameters/parameters.ts';
 import { tags } from './tags/tags.ts';
 import type { View } from './view.ts';
 
-export const LENSES: Record<LensName, Lens> = { map, decoration, inheritance, aliases, dependencies, events, tags, parameters };
+export const LENSES: Record<LensName, Lens> = {
+  map,
+  decoration,
+  inheritance,
+  aliases,
+  dependencies,
+  events,
+  tags,
+  parameters,
+};
 
 /** The lens that a view names. With none, the page opens on the decoration chains, or on the map where there are none. */
 export function lensNameOf(index: GraphIndex, view: View): LensName {

@@ -54,7 +54,9 @@ export function explainEvent(index: GraphIndex, event: GraphEvent): ExplainedEve
     return { ...listener, key, position: place + 1, name, node, wraps: node?.decorates?.id };
   });
   const ties = [...groupBy(event.orderedBy ? [] : listeners, ({ priority }) => priority)].flatMap(([priority, tied]) =>
-    priority === null || tied.length < 2 ? [] : { priority, listeners: tied, reason: explainTie(index, priority, tied) },
+    priority === null || tied.length < 2
+      ? []
+      : { priority, listeners: tied, reason: explainTie(index, priority, tied) },
   );
   const explained = { ...event, key: eventKey(event), listeners, ties, mayAlsoListen: mayAlsoListen(index, event) };
   return { ...explained, doubts: doubtsAbout(index, explained) };
@@ -66,7 +68,8 @@ export function mentionListener({ service: id, name }: ExplainedListener): Phras
 
 /** What decides an event's order, in a sentence or two. */
 export function orderRule({ orderedBy }: GraphEvent): Phrase {
-  if (orderedBy === 'modules') return say`Modules run by their weight, and then by name. A hook has no priority to choose.`;
+  if (orderedBy === 'modules')
+    return say`Modules run by their weight, and then by name. A hook has no priority to choose.`;
   if (orderedBy === 'constraints') return say`The listeners' ${code('before')} and ${code('after')} decide this order.`;
   return say`A higher priority runs earlier. In a tie, the one registered first runs first.`;
 }

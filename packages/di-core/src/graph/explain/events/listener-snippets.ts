@@ -34,11 +34,19 @@ export function listenerSnippets(
       .sort((a, b) => (a.order ?? 0) - (b.order ?? 0))
       .map((other) => ({ method: other.method, priority: priorities.get(other) ?? other.priority }));
     // Decoration moves a tag to the outermost layer, but it is still written on the service inside.
-    const tagged = node?.tags?.find(({ origin }) => origin?.kind === 'decoration' && isSamePlace(origin.source, source));
+    const tagged = node?.tags?.find(
+      ({ origin }) => origin?.kind === 'decoration' && isSamePlace(origin.source, source),
+    );
     const id = written ? (tagged?.origin?.via ?? listener.name) : service;
     const spec = { ...shared, id, method, priority, entries, isOnMethod: isOnMethod(listener), isNew: false };
     const editFormat = written ?? 'compiler-pass';
-    return { format: editFormat, id, action: 'edit', source: written && source, text: LISTENER_WRITERS[editFormat](spec) };
+    return {
+      format: editFormat,
+      id,
+      action: 'edit',
+      source: written && source,
+      text: LISTENER_WRITERS[editFormat](spec),
+    };
   });
   // Two methods of one subscriber share an entry.
   const distinct = [...new Map(edits.map((edit) => [`${edit.id} ${edit.text}`, edit])).values()];
@@ -46,7 +54,14 @@ export function listenerSnippets(
 
   const addFormat = format ?? listenerFormats(index, event)[0] ?? 'yaml';
   const listener = { method: 'onEvent', priority: added };
-  const spec = { ...shared, ...listener, id: newListenerName(index), entries: [listener], isOnMethod: true, isNew: true };
+  const spec = {
+    ...shared,
+    ...listener,
+    id: newListenerName(index),
+    entries: [listener],
+    isOnMethod: true,
+    isNew: true,
+  };
   return [{ format: addFormat, id: spec.id, action: 'add', text: LISTENER_WRITERS[addFormat](spec) }, ...distinct];
 }
 

@@ -43,10 +43,17 @@ export function predictListeners(event: ExplainedEvent, change: WhatIf): Listene
   return { ...outcome, summary: say`${outcome.summary}${caveat}`, order: orderAfter(event, outcome) };
 }
 
-function orderAfter(event: ExplainedEvent, { changes, added }: Pick<Outcome, 'changes' | 'added'>): PredictedListener[] {
+function orderAfter(
+  event: ExplainedEvent,
+  { changes, added }: Pick<Outcome, 'changes' | 'added'>,
+): PredictedListener[] {
   const priorities = new Map(changes.map(({ listener, priority }) => [listener, priority]));
   const all: (PredictedListener & { order: number })[] = event.listeners.map((listener) => {
-    return { listener, priority: priorities.get(listener) ?? listener.priority, order: listener.order ?? listener.position };
+    return {
+      listener,
+      priority: priorities.get(listener) ?? listener.priority,
+      order: listener.order ?? listener.position,
+    };
   });
   if (added !== undefined) all.push({ priority: added, order: all.length });
   return all.sort(calledFirst).map(({ listener, priority }) => ({ listener, priority }));
@@ -61,7 +68,11 @@ function withPriority(event: ExplainedEvent, moved: ExplainedListener, priority:
       : say`moves from position ${moved.position} to ${position}, so it runs ${position < moved.position ? 'earlier' : 'later'}`;
   const tied = event.listeners.filter((other) => other !== moved && other.priority === priority).map(mentionListener);
   const tie = tied.length > 0 ? say` It ties with ${listed(tied)}; the one registered first runs first.` : [];
-  return { verdict: 'fits', summary: say`At priority ${priority}, ${mentionListener(moved)} ${result}.${tie}`, changes };
+  return {
+    verdict: 'fits',
+    summary: say`At priority ${priority}, ${mentionListener(moved)} ${result}.${tie}`,
+    changes,
+  };
 }
 
 function atGap(event: ExplainedEvent, moved: ExplainedListener | undefined, gap: number): Outcome | undefined {
@@ -71,7 +82,8 @@ function atGap(event: ExplainedEvent, moved: ExplainedListener | undefined, gap:
   const fit = fitPriority(rivals.toReversed(), rivals.length - gap, moved?.order);
   if (fit.kind === 'unknown') return undefined;
   const { priority } = fit;
-  const others = fit.kind === 'renumber' ? fit.others.map(({ layer, priority: to }) => ({ listener: layer, priority: to })) : [];
+  const others =
+    fit.kind === 'renumber' ? fit.others.map(({ layer, priority: to }) => ({ listener: layer, priority: to })) : [];
   const own = moved && priority !== moved.priority ? [{ listener: moved, priority }] : [];
   const place = describeGap(rivals[gap - 1], rivals[gap]);
   const renumbered = listed(others.map((other) => say`${mentionListener(other.listener)} to ${other.priority}`));
@@ -88,7 +100,8 @@ function atGap(event: ExplainedEvent, moved: ExplainedListener | undefined, gap:
 }
 
 function describeGap(earlier: ExplainedListener | undefined, later: ExplainedListener | undefined): Phrase {
-  const ranked = (listener: ExplainedListener): Phrase => say`${mentionListener(listener)} (${String(listener.priority)})`;
+  const ranked = (listener: ExplainedListener): Phrase =>
+    say`${mentionListener(listener)} (${String(listener.priority)})`;
   if (earlier && later) return say`between ${ranked(earlier)} and ${ranked(later)}`;
   if (later) return say`before ${ranked(later)}`;
   return earlier ? say`after ${ranked(earlier)}` : say`here`;

@@ -57,7 +57,9 @@ export const LISTENER_WRITERS: Record<ListenerFormat, (spec: ListenerSpec) => st
   },
 
   yaml: (spec) => {
-    const pairs = attributesOf(spec).map(([key, value]) => `${key}: ${typeof value === 'number' ? value : yamlString(value)}`);
+    const pairs = attributesOf(spec).map(
+      ([key, value]) => `${key}: ${typeof value === 'number' ? value : yamlString(value)}`,
+    );
     return lines(
       'services:',
       `    ${yamlString(spec.id)}:`,
@@ -78,7 +80,9 @@ export const LISTENER_WRITERS: Record<ListenerFormat, (spec: ListenerSpec) => st
   },
 
   php: (spec) => {
-    const pairs = attributesOf(spec).map(([key, value]) => `'${key}' => ${typeof value === 'number' ? value : phpString(value)}`);
+    const pairs = attributesOf(spec).map(
+      ([key, value]) => `'${key}' => ${typeof value === 'number' ? value : phpString(value)}`,
+    );
     const tag = `->tag('${spec.tag.name}', [${pairs.join(', ')}])`;
     return spec.isNew ? `$services->set(${phpString(spec.id)})\n    ${tag};` : `// ${KEEP}\n${tag}`;
   },
@@ -87,7 +91,14 @@ export const LISTENER_WRITERS: Record<ListenerFormat, (spec: ListenerSpec) => st
 };
 
 /** A subscriber's priority is in its class, so it can be changed only once the dispatcher has been given it. */
-function passOnCalls({ id, event, method, priority, dispatcher = 'event_dispatcher', subscriberTag }: ListenerSpec): string {
+function passOnCalls({
+  id,
+  event,
+  method,
+  priority,
+  dispatcher = 'event_dispatcher',
+  subscriberTag,
+}: ListenerSpec): string {
   // A platform that renames the tag also registers its listeners a phase later.
   const phase = subscriberTag === 'kernel.event_subscriber' ? 'TYPE_BEFORE_REMOVING' : 'TYPE_AFTER_REMOVING';
   return lines(

@@ -40,8 +40,15 @@ function eventScene({ index, view }: LensInput, event: ExplainedEvent): Scene {
     nodes: column.map((node, row) => ({ ...node, cell: { column: 0, row } })),
     edges: column.slice(1).map(({ id }, row) => {
       const listener = event.listeners[row];
-      const spokenLabel = listener && [`${listener.method}()`, priorityBadge(event, listener)].filter(Boolean).join(', ');
-      return { from: column[row]?.id ?? id, to: id, kind: 'dependency', spokenLabel, dashed: listener?.priority === null };
+      const spokenLabel =
+        listener && [`${listener.method}()`, priorityBadge(event, listener)].filter(Boolean).join(', ');
+      return {
+        from: column[row]?.id ?? id,
+        to: id,
+        kind: 'dependency',
+        spokenLabel,
+        dashed: listener?.priority === null,
+      };
     }),
     hidden: [{ count: folded, reason: 'folded into “more”' }],
   };
