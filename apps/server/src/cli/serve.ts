@@ -4,9 +4,9 @@ import type { Project } from '@di-explorer/core/projects';
 import { audienceFor } from '../access/audience.ts';
 import { buildApp } from '../app.ts';
 import { listen, pageUrl } from '../http/listen.ts';
-import { Refusal } from '../http/refusal.ts';
 import { EXAMPLES_FOLDER, PAGE_FOLDER } from '../package-paths.ts';
 import { Catalog } from '../projects/catalog.ts';
+import { ProjectFailure } from '../projects/failure.ts';
 import { Uploads } from '../projects/uploads.ts';
 import { EXIT, type ExitCode, UsageError } from './exit.ts';
 import { DEFAULT_PORT, type ProjectOptions } from './options.ts';
@@ -29,7 +29,7 @@ export async function serve(paths: string[], options: ServeOptions): Promise<Exi
   if (missing !== undefined) throw new UsageError(`The --root "${missing}" does not exist.`);
 
   const onCrash = (error: unknown): void => console.error('The compiler crashed. Please report this:', error);
-  const catalog = new Catalog({ environment, strict, poll, onCrash });
+  const catalog = new Catalog({ environment, strict, with: options.with, poll, onCrash });
   const uploads = new Uploads(catalog);
   const audience = audienceFor(host);
   try {
@@ -40,7 +40,7 @@ export async function serve(paths: string[], options: ServeOptions): Promise<Exi
     // The first graph is compiled while the server and the browser start. A failure is met again by the page.
     catalog.projects[0]?.graph().catch(() => {});
 
-    const namedPaths = [...opened, ...roots];
+    const namedPaths = [...opened, ...roots, ...(options.with ?? [])];
     const app = await buildApp({ catalog, uploads, audience, pageFolder: PAGE_FOLDER, currentFolder: '.', namedPaths });
     const url = pageUrl(
       host,
@@ -68,7 +68,7 @@ async function openProjects(paths: string[], catalog: Catalog): Promise<string[]
     }
     return paths;
   } catch (error) {
-    if (paths.length > 0 || !(error instanceof Refusal) || error.code !== 'nothing-to-read') throw error;
+    if (paths.length > 0 || !(error instanceof ProjectFailure) || error.reason !== 'nothing-to-read') throw error;
     writeNotice('The current folder holds no service container, so these are the examples. Name a PATH to see yours.');
     return openProjects([EXAMPLES_FOLDER], catalog);
   }
@@ -98,7 +98,7 @@ async function openBrowser(url: string): Promise<void> {
 }
 
 function explain(error: unknown, { host, port = DEFAULT_PORT }: ServeOptions): unknown {
-  if (error instanceof Refusal) return new UsageError(error.message);
+  if (error instanceof ProjectFailure) return new UsageError(error.message);
   const { code, syscall } = error as NodeJS.ErrnoException;
   if (code === 'EADDRINUSE')
     return new UsageError(`Port ${port} is taken. Name another, or use --port 0 for any free one.`);

@@ -1,7 +1,8 @@
 import type { FindOptions, Project } from '@di-explorer/core/projects';
-import { Refusal } from '../http/refusal.ts';
 import { CompileThread } from './compile-thread.ts';
-import { OpenProject, type ProjectSettings, type Provenance } from './open-project.ts';
+import { ProjectFailure } from './failure.ts';
+import { OpenProject, type ProjectSettings } from './open-project.ts';
+import type { Provenance } from './tasks.ts';
 
 const MAX_ID_LENGTH = 60;
 
@@ -23,7 +24,7 @@ export class Catalog {
 
   get(id: string): OpenProject {
     const project = this.#projects.get(id);
-    if (!project) throw new Refusal('unknown-project', `No project "${id}" is open.`);
+    if (!project) throw new ProjectFailure('unknown-project', `No project "${id}" is open.`);
     return project;
   }
 

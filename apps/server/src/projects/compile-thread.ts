@@ -1,8 +1,8 @@
 import { Worker } from 'node:worker_threads';
 import type { Progress } from '@di-explorer/core/projects';
-import { Refusal } from '../http/refusal.ts';
 import { COMPILE_WORKER } from '../package-paths.ts';
-import type { Tasks, WorkerMessage } from './tasks.ts';
+import { ProjectFailure } from './failure.ts';
+import type { TaskResult, Tasks, WorkerMessage } from './tasks.ts';
 
 export interface ThreadOptions {
   workerFile?: string;
@@ -14,11 +14,14 @@ const STUCK_AFTER_MS = 60_000;
 /** Runs tasks one after another in a worker thread. The next task replaces a thread that has crashed or got stuck. */
 export class CompileThread {
   readonly #options: ThreadOptions;
+  readonly #onStop: () => void;
   #worker?: Worker;
   #queue: Promise<unknown> = Promise.resolve();
   #isClosed = false;
 
-  constructor(options: ThreadOptions = {}) {
+  /** `onStop` is told whenever a worker has ended, and all that it knew with it. */
+  constructor(options: ThreadOptions = {}, onStop: () => void = ignore) {
+    this.#onStop = onStop;
     this.#options = options;
   }
 
@@ -42,8 +45,8 @@ export class CompileThread {
     this.#stop();
   }
 
-  #send(task: object, onProgress?: (progress: Progress) => void): Promise<Tasks[keyof Tasks]['result']> {
-    if (this.#isClosed) throw new Refusal('unknown-project', 'The project has been closed.');
+  #send(task: object, onProgress?: (progress: Progress) => void): Promise<TaskResult> {
+    if (this.#isClosed) throw new ProjectFailure('unknown-project', 'The project has been closed.');
     this.#worker ??= this.#start();
     const worker = this.#worker;
 
@@ -56,12 +59,12 @@ export class CompileThread {
         }
         detach();
         if (message.type === 'done') resolve(message.result);
-        else reject(new Refusal('nothing-to-read', message.message));
+        else reject(new ProjectFailure('nothing-to-read', message.message));
       };
       const abandon = (message: string, cause?: Error): void => {
         detach();
         this.#stop();
-        reject(new Refusal('compile-failed', message, { cause }));
+        reject(new ProjectFailure('compile-failed', message, { cause }));
       };
       const onError = (error: Error): void => abandon(`The compiler crashed: ${error.message}`, error);
       const onExit = (): void => abandon('The compiler stopped before it had finished.');
@@ -80,7 +83,7 @@ export class CompileThread {
   #start(): Worker {
     const worker = new Worker(this.#options.workerFile ?? COMPILE_WORKER);
     const forget = (): void => {
-      if (this.#worker === worker) this.#worker = undefined;
+      if (this.#worker === worker) this.#stop();
     };
     return worker.on('error', forget).on('exit', forget);
   }
@@ -89,6 +92,7 @@ export class CompileThread {
   #stop(): void {
     void this.#worker?.terminate();
     this.#worker = undefined;
+    this.#onStop();
   }
 }
 

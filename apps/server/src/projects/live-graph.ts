@@ -1,20 +1,20 @@
-import type { CompiledGraph } from './tasks.ts';
+import type { GraphVersion } from './tasks.ts';
 
 /** One environment's graph, compiled on demand. However many ask, at most one compile runs and one more waits. */
 export class LiveGraph {
-  readonly #compile: () => Promise<CompiledGraph>;
-  #latest?: Promise<CompiledGraph>;
+  readonly #compile: () => Promise<GraphVersion>;
+  #latest?: Promise<GraphVersion>;
   #state: 'stale' | 'waiting' | 'current' = 'stale';
 
-  constructor(compile: () => Promise<CompiledGraph>) {
+  constructor(compile: () => Promise<GraphVersion>) {
     this.#compile = compile;
   }
 
   /** A graph whose compile began after the last known change. */
-  get(): Promise<CompiledGraph> {
+  get(): Promise<GraphVersion> {
     if (this.#latest && this.#state !== 'stale') return this.#latest;
     this.#state = 'waiting';
-    const begin = (): Promise<CompiledGraph> => this.#begin();
+    const begin = (): Promise<GraphVersion> => this.#begin();
     this.#latest = (this.#latest ?? Promise.resolve()).then(begin, begin);
     return this.#latest;
   }
@@ -23,7 +23,7 @@ export class LiveGraph {
     if (this.#state === 'current') this.#state = 'stale';
   }
 
-  async #begin(): Promise<CompiledGraph> {
+  async #begin(): Promise<GraphVersion> {
     this.#state = 'current';
     try {
       return await this.#compile();

@@ -1,12 +1,12 @@
-import { basename, dirname } from 'node:path';
+import { dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { GraphVariant, ProjectEvents, ProjectSummary } from '@di-explorer/core/graph';
-import type { CompileOptions, Project } from '@di-explorer/core/projects';
-import { Refusal } from '../http/refusal.ts';
+import type { Project, WatchList } from '@di-explorer/core/projects';
 import { FolderWatcher } from '../watch/folder-watcher.ts';
 import { CompileThread, type ThreadOptions } from './compile-thread.ts';
+import { ProjectFailure } from './failure.ts';
 import { LiveGraph } from './live-graph.ts';
-import type { CompiledGraph } from './tasks.ts';
+import type { CompileInput, GraphVersion, ProjectInput, Provenance } from './tasks.ts';
 
 export type ProjectListener = <Name extends keyof ProjectEvents>(name: Name, data: ProjectEvents[Name]) => void;
 
@@ -14,16 +14,17 @@ export interface ProjectSettings extends ThreadOptions {
   /** Offered first for every project that has environments. */
   environment?: string;
   strict?: boolean;
+  /** Further packages to read beside every project but an upload. */
+  with?: string[];
   /** Look for changes at intervals, where the file system reports none. */
   poll?: boolean;
   /** Told of the compiler's crashes, which are faults of ours. */
   onCrash?: (error: unknown) => void;
 }
 
-export interface Provenance {
-  uploaded?: boolean;
-  /** The only folders whose files it may read. A project named on the command line reads what Symfony would. */
-  readableFolders?: string[];
+interface HeldVersion extends GraphVersion {
+  /** However many clients need the whole graph, it is written out once. */
+  whole?: Promise<GraphVersion>;
 }
 
 /** After this long without a request or a listener, a project gives up its thread. */
@@ -40,8 +41,11 @@ export class OpenProject {
   readonly #listeners = new Set<ProjectListener>();
   /** By environment, the one that was asked for last at the end. */
   readonly #graphs = new Map<string, LiveGraph>();
-  /** The last compile of each environment. After a failure its folders still hold, but its ETag does not. */
-  readonly #outcomes = new Map<string, { etag?: string; files: string[]; folders: string[] }>();
+  /** By environment: the version that listeners last heard of. */
+  readonly #versions = new Map<string, HeldVersion>();
+  /** The paths that the worker has not been told of yet. */
+  readonly #changed = new Set<string>();
+  #watched: WatchList = { folders: [], probed: [], files: [] };
   readonly #idleTimer = setTimeout(() => this.#listeners.size === 0 && this.#thread.release(), IDLE_MS).unref();
   #reloads = 0;
   #changedUnheard = false;
@@ -51,8 +55,11 @@ export class OpenProject {
     this.project = project;
     this.provenance = provenance;
     this.#settings = settings;
-    this.#thread = new CompileThread(settings);
-    this.#watcher = new FolderWatcher(() => void this.#reload(), settings.poll);
+    this.#thread = new CompileThread(settings, () => this.#invalidate());
+    this.#watcher = new FolderWatcher((paths) => {
+      for (const path of paths) this.#changed.add(path);
+      void this.#reload();
+    }, settings.poll);
   }
 
   get summary(): ProjectSummary {
@@ -65,24 +72,9 @@ export class OpenProject {
     return { id: this.id, name, kind, environments, ...(!this.provenance.uploaded && { path, root }) };
   }
 
-  async graph(requested?: string, { revision, ignoreDump }: GraphVariant = {}): Promise<CompiledGraph> {
-    const { name, environments } = this.summary;
-    const environment = requested || environments[0];
-    if (environment === undefined || !environments.includes(environment)) {
-      throw new Refusal(
-        'not-found',
-        `"${name}" has no environment "${environment}". It has: ${environments.join(', ')}.`,
-      );
-    }
-    if (revision !== undefined || ignoreDump) {
-      const options = { ...this.#options(environment), ignoreDump };
-      return this.#thread.run('compile', {
-        project: this.project,
-        options,
-        revision,
-        isUpload: this.provenance.uploaded,
-      });
-    }
+  /** The current version of a graph. It lacks `json` where a patch leads to it. */
+  async graph(requested?: string): Promise<GraphVersion> {
+    const environment = this.#environment(requested);
     const graph = this.#graphs.get(environment) ?? new LiveGraph(() => this.#compile(environment));
     this.#graphs.delete(environment);
     this.#graphs.set(environment, graph);
@@ -90,9 +82,21 @@ export class OpenProject {
     return graph.get();
   }
 
+  /** A version in full. It may be a later one, where the project has changed meanwhile. */
+  whole(requested: string | undefined, version: HeldVersion): Promise<GraphVersion> {
+    version.whole ??= version.json ? Promise.resolve(version) : this.#compile(this.#environment(requested), true);
+    return version.whole;
+  }
+
+  /** The graph at a git revision, or without its dump. */
+  variant(requested: string | undefined, { revision, ignoreDump }: GraphVariant): Promise<GraphVersion> {
+    const input = { ...this.#compileInput(this.#environment(requested)), revision, ignoreDump };
+    return this.#watching(this.#thread.run('variant', input));
+  }
+
   /** Whether a file is part of the last graph of any environment. */
-  hasRead(file: string): boolean {
-    return [...this.#outcomes.values()].some(({ files }) => files.includes(file));
+  hasRead(file: string): Promise<boolean> {
+    return this.#thread.run('hasRead', { ...this.#input, file });
   }
 
   /** Returns the function that ends the subscription. */
@@ -112,55 +116,78 @@ export class OpenProject {
     this.#thread.close();
   }
 
-  #options(environment: string): CompileOptions {
-    return { environment, strict: this.#settings.strict, readableFolders: this.provenance.readableFolders };
+  get #input(): ProjectInput {
+    return { project: this.project, provenance: this.provenance };
   }
 
-  async #compile(environment: string): Promise<CompiledGraph> {
-    const startedAt = Date.now();
-    const before = this.#outcomes.get(environment);
-    const options = this.#options(environment);
+  #environment(requested: string | undefined): string {
+    const { name, environments } = this.summary;
+    const environment = requested || environments[0];
+    if (environment !== undefined && environments.includes(environment)) return environment;
+    const message = `"${name}" has no environment "${environment}". It has: ${environments.join(', ')}.`;
+    throw new ProjectFailure('unknown-environment', message);
+  }
+
+  #compileInput(environment: string): CompileInput {
+    const { strict, with: beside } = this.#settings;
+    const changed = [...this.#changed];
+    this.#changed.clear();
+    return {
+      ...this.#input,
+      options: { environment, strict, with: this.provenance.uploaded ? undefined : beside },
+      changed,
+    };
+  }
+
+  async #compile(environment: string, whole = false): Promise<GraphVersion> {
     try {
-      const compiled = await this.#thread.run(
-        'compile',
-        { project: this.project, options, isUpload: this.provenance.uploaded },
-        (progress) => this.#emit('progress', { environment, ...progress }),
+      const input = { ...this.#compileInput(environment), whole };
+      const version = await this.#watching(
+        this.#thread.run('compile', input, (progress) => this.#emit('progress', { environment, ...progress })),
       );
-      const { etag, files, folders } = compiled;
-      this.#outcomes.set(environment, { etag, files, folders });
-      if (etag === before?.etag) this.#emit('unchanged', { environment });
-      else this.#emit('changed', { environment, etag });
-      return compiled;
+      const held = this.#versions.get(environment);
+      if (held?.etag === version.etag) {
+        if (!whole) this.#emit('unchanged', { environment });
+        return whole ? version : held;
+      }
+      this.#versions.set(environment, version);
+      this.#emit('changed', { environment, etag: version.etag });
+      return version;
     } catch (error) {
-      this.#outcomes.set(environment, { files: [], folders: before?.folders ?? [] });
+      this.#versions.delete(environment);
       this.#emit('failed', { environment, message: (error as Error).message });
       if ((error as Error).cause) this.#settings.onCrash?.((error as Error).cause);
       throw error;
-    } finally {
-      if (!this.provenance.uploaded) this.#watch(startedAt);
     }
   }
 
-  #watch(since: number): void {
-    const { path, root } = this.project;
-    const outcomes = [...this.#outcomes.values()];
-    this.#watcher.watch({
-      root,
-      folders: [path === root ? root : dirname(path), ...outcomes.flatMap(({ folders }) => folders)],
-      fileNames: new Set(outcomes.flatMap(({ files }) => files.map((file) => basename(file)))),
-      since,
-    });
+  /** Once a task has ended, however it did, watches what it has read. Its result does not wait for that. */
+  #watching<T>(task: Promise<T>): Promise<T> {
+    const since = Date.now();
+    const watch = (list: WatchList): void => {
+      const { path, root } = this.project;
+      this.#watched = list;
+      this.#watcher.watch({ ...list, root, folders: [path === root ? root : dirname(path), ...list.folders], since });
+    };
+    // A worker that has just been replaced knows nothing, so the folders of its predecessor stay.
+    const keep = (): void => watch(this.#watched);
+    if (this.provenance.uploaded) return task;
+    this.#thread.run('watchList', this.#input).then((list) => (list.folders.length > 0 ? watch(list) : keep()), keep);
+    return task;
+  }
+
+  #invalidate(): void {
+    for (const graph of this.#graphs.values()) graph.invalidate();
   }
 
   /** With nobody listening, the work waits for the next request or listener. */
   async #reload(): Promise<void> {
     const reload = ++this.#reloads;
-    const graphs = [...this.#graphs.values()].reverse();
-    for (const graph of graphs) graph.invalidate();
+    this.#invalidate();
     this.#changedUnheard = this.#listeners.size === 0;
     if (this.#changedUnheard) return;
     // One at a time, so that a newer change reaches the environment on screen before the others.
-    for (const graph of graphs) {
+    for (const graph of [...this.#graphs.values()].reverse()) {
       await Promise.allSettled([graph.get()]);
       if (reload !== this.#reloads) return;
     }
@@ -170,7 +197,7 @@ export class OpenProject {
   /** A change may have added an environment, or made a loose folder an app. */
   async #recogniseAgain(): Promise<void> {
     const before = this.project;
-    const found = await this.#thread.run('find', { path: before.path }).catch(() => []);
+    const found = await this.#watching(this.#thread.run('recognise', this.#input)).catch(() => []);
     const project = found.find(({ path }) => path === before.path);
     if (!project || isDeepStrictEqual(project, before)) return;
     this.project = project;

@@ -3,8 +3,8 @@ import { writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, sep, win32 } from 'node:path';
 import { isOpenableFile } from '../access/file-names.ts';
-import { Refusal } from '../http/refusal.ts';
 import type { Catalog } from './catalog.ts';
+import { ProjectFailure } from './failure.ts';
 import type { OpenProject } from './open-project.ts';
 
 /** One more upload closes the oldest. */
@@ -23,7 +23,7 @@ export class Uploads {
   async open(givenName: string, bytes: Uint8Array): Promise<OpenProject[]> {
     const name = win32.basename(givenName).replace(/[\p{Cc}<>:"|?*]/gu, '_');
     if (!isOpenableFile(name)) {
-      throw new Refusal('nothing-to-read', `"${name}" is not a service file, a debug dump or a snapshot.`);
+      throw new ProjectFailure('nothing-to-read', `"${name}" is not a service file, a debug dump or a snapshot.`);
     }
     const folder = realpathSync(mkdtempSync(join(tmpdir(), 'di-explorer-upload-')));
     this.#projects.set(folder, []);
@@ -39,7 +39,9 @@ export class Uploads {
     } catch (error) {
       this.#discard(folder);
       // The user knows the file by its name, not by where we put it.
-      throw error instanceof Refusal ? new Refusal(error.code, error.message.replaceAll(folder + sep, '')) : error;
+      throw error instanceof ProjectFailure
+        ? new ProjectFailure(error.reason, error.message.replaceAll(folder + sep, ''))
+        : error;
     }
   }
 

@@ -24,7 +24,8 @@ export async function sourceRoutes(app: FastifyInstance, { catalog, namedFolders
     async ({ params, query: { file, env } }, reply) => {
       const open = catalog.get(params.id);
       await open.graph(env);
-      if (!open.hasRead(file)) throw new Refusal('not-found', `"${file}" is not one of the files behind this graph.`);
+      if (!(await open.hasRead(file)))
+        throw new Refusal('not-found', `"${file}" is not one of the files behind this graph.`);
 
       const path = locateSource(file, open.project.root, open.provenance.uploaded ? [] : namedFolders);
       const stats = await stat(path).catch(() => undefined);

@@ -1,6 +1,7 @@
-import { dirname } from 'node:path';
-import { isWithin } from '@di-explorer/core/projects';
+import { basename, dirname } from 'node:path';
+import { isWithin, type WatchList } from '@di-explorer/core/projects';
 import { isSourceFile } from '../access/file-names.ts';
+import { changedAt, isSince } from './folder-state.ts';
 import { WatchedFolder } from './watched-folder.ts';
 
 /** An editor's save is several events, a few milliseconds apart. */
@@ -8,41 +9,55 @@ const QUIET_MS = 15;
 /** Changes that never pause are still reported this often. */
 const LONGEST_WAIT_MS = 1000;
 
-export interface WatchList {
+export interface WatchRequest extends WatchList {
   root: string;
-  folders: string[];
-  /** The names of the files that were read. Whatever their extension, a change in one counts. */
-  fileNames: Set<string>;
   /** When the reading began: a folder that changed between then and now was not yet being watched. */
   since: number;
 }
 
 /**
- * Reports changes in the folders that a compile looked at, once for each burst. It watches folders, since an atomic
- * save replaces a file; and only those folders, so the size of `vendor/` and `node_modules/` costs nothing.
+ * Reports the paths that change in the folders that a compile looked at, once for each burst. It watches folders, since
+ * an atomic save replaces a file; and only those folders, so the size of `vendor/` and `node_modules/` costs nothing.
  */
 export class FolderWatcher {
-  readonly #onChange: () => void;
+  readonly #onChange: (paths: string[]) => void;
   readonly #poll: boolean;
   readonly #watched = new Map<string, WatchedFolder>();
-  #list?: WatchList;
-  #burst?: { quiet: NodeJS.Timeout; longest: NodeJS.Timeout };
+  /** The folders in which every entry counts. In the others, only `#probed` paths do. */
+  #whole = new Set<string>();
+  #probed = new Set<string>();
+  #fileNames = new Set<string>();
+  /** By folder: the links that lead to its files. */
+  #links = new Map<string, string[]>();
+  #burst?: { paths: Set<string>; quiet: NodeJS.Timeout; longest: NodeJS.Timeout };
   #isClosed = false;
 
-  constructor(onChange: () => void, poll = false) {
+  constructor(onChange: (paths: string[]) => void, poll = false) {
     this.#onChange = onChange;
     this.#poll = poll;
   }
 
   /** Replaces the set of watched folders. */
-  watch(list: WatchList): void {
+  watch({ root, folders, probed, files, since }: WatchRequest): void {
     if (this.#isClosed) return;
-    this.#list = list;
-    const wanted = withAncestors(list.folders, list.root);
+    const probedFolders = probed.map((path) => dirname(path));
+    const before = { whole: this.#whole, fileNames: this.#fileNames };
+    this.#whole = withAncestors([...folders, ...probedFolders.filter((folder) => isWithin(root, folder))], root);
+    this.#probed = new Set(probed);
+    this.#fileNames = new Set(files.map((file) => basename(file)));
+    for (const file of files)
+      if (!before.fileNames.has(basename(file)) && isSince(changedAt(file), since)) this.#note(file);
+    const wanted = new Set([...this.#whole, ...probedFolders]);
+    const links = new Map<string, string[]>();
     // A set visits what is added to it on the way.
     for (const path of wanted) {
-      for (const linked of this.#renew(path, list.since).linkedFolders) wanted.add(linked);
+      const hasWidened = this.#whole.has(path) && !before.whole.has(path);
+      for (const [link, folder] of this.#renew(path, since, hasWidened).links) {
+        wanted.add(folder);
+        links.set(folder, [...(links.get(folder) ?? []), link]);
+      }
     }
+    this.#links = links;
     for (const [path, folder] of this.#watched) {
       if (wanted.has(path)) continue;
       folder.close();
@@ -57,33 +72,46 @@ export class FolderWatcher {
     this.#watched.clear();
   }
 
-  #renew(path: string, since: number): WatchedFolder {
+  #renew(path: string, since: number, hasWidened: boolean): WatchedFolder {
     const old = this.#watched.get(path);
-    if (old?.isIntact()) return old;
-    const folder = new WatchedFolder(path, {
-      since,
-      poll: this.#poll,
-      matters: (name) => isSourceFile(name) || (this.#list?.fileNames.has(name) ?? false),
-      onChange: () => this.#noteChange(),
-    });
+    if (!hasWidened && old?.isIntact()) return old;
+    const matters = (name: string): boolean => isSourceFile(name) || this.#fileNames.has(name);
+    // Deferred, since a new watch reports what it has missed before the links to its folder are known.
+    const onChange = (changed: string): void => queueMicrotask(() => this.#hear(path, changed));
+    const folder = new WatchedFolder(
+      path,
+      { since, poll: this.#poll, matters, onChange },
+      hasWidened ? undefined : old,
+    );
     old?.close();
     this.#watched.set(path, folder);
     return folder;
   }
 
-  #noteChange(): void {
-    const report = (): void => {
-      this.#endBurst();
-      this.#onChange();
+  #hear(folder: string, path: string): void {
+    if (this.#isClosed) return;
+    for (const link of this.#links.get(folder) ?? []) this.#note(link);
+    if (this.#whole.has(folder) || this.#probed.has(path)) this.#note(path);
+    else if (path === folder) for (const probed of this.#probed) if (dirname(probed) === folder) this.#note(probed);
+  }
+
+  #note(path: string): void {
+    const report = (): void => this.#onChange(this.#endBurst());
+    this.#burst ??= {
+      paths: new Set(),
+      quiet: setTimeout(report, QUIET_MS),
+      longest: setTimeout(report, LONGEST_WAIT_MS),
     };
-    this.#burst ??= { quiet: setTimeout(report, QUIET_MS), longest: setTimeout(report, LONGEST_WAIT_MS) };
+    this.#burst.paths.add(path);
     this.#burst.quiet.refresh();
   }
 
-  #endBurst(): void {
-    clearTimeout(this.#burst?.quiet);
-    clearTimeout(this.#burst?.longest);
+  #endBurst(): string[] {
+    const { paths = [], quiet, longest } = this.#burst ?? {};
+    clearTimeout(quiet);
+    clearTimeout(longest);
     this.#burst = undefined;
+    return [...paths];
   }
 }
 

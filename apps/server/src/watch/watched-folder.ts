@@ -1,46 +1,51 @@
 import { type FSWatcher, watch } from 'node:fs';
+import { basename, join } from 'node:path';
 import { isScratchFile } from '../access/file-names.ts';
-import { type FolderState, folderIdentity, readFolderState } from './folder-state.ts';
+import { type FolderState, folderIdentity, isSince, readFolderState } from './folder-state.ts';
 
 const POLL_MS = 500;
-/** File times come from a coarser clock than `Date.now()`. */
-const CLOCK_SLACK_MS = 10;
 
 interface WatchOptions {
   since: number;
   poll: boolean;
   /** Whether a change in the content of a file with this name counts. */
   matters: (name: string) => boolean;
-  onChange: () => void;
+  /** `path` is an entry's, or the folder's own where anything in it may have changed. */
+  onChange: (path: string) => void;
 }
 
 /** One folder's changes: from the system, or by polling where it is missing or the system has no watch to spare. */
 export class WatchedFolder {
-  /** The folders of the files that this one's symbolic links lead to. */
-  readonly linkedFolders: string[];
+  readonly links: FolderState['links'];
   readonly #path: string;
   readonly #options: WatchOptions;
   readonly #identity: string | undefined;
   readonly #watcher: FSWatcher | undefined;
   readonly #poller: NodeJS.Timeout | undefined;
+  /** As of the last look. */
+  #state: FolderState;
+  /** An entry came or went. It may have been a link. */
   #isOutdated = false;
+  /** The folder itself was removed or replaced, or its watch has failed. */
+  #isLost = false;
 
-  constructor(path: string, options: WatchOptions) {
+  /** Reports what neither `predecessor` nor the reading has seen. */
+  constructor(path: string, options: WatchOptions, predecessor?: WatchedFolder) {
     this.#path = path;
     this.#options = options;
     this.#identity = folderIdentity(path);
     this.#watcher = options.poll ? undefined : this.#listen();
-    const state = readFolderState(path, options.matters);
-    this.#poller = this.#watcher ? undefined : this.#poll(state);
-    this.linkedFolders = state.linkedFolders;
-    if (state.changedAt >= options.since - CLOCK_SLACK_MS && state.changedAt <= Date.now() + CLOCK_SLACK_MS) {
-      options.onChange();
-    }
+    this.#poller = this.#watcher ? undefined : setInterval(() => this.#poll(), POLL_MS);
+    this.#state = readFolderState(path, options.matters);
+    this.links = this.#state.links;
+
+    if (predecessor) this.#takeOver(predecessor);
+    else this.#reportRecent();
   }
 
   /** A watch follows the folder, not its path: after a branch switch the path may name another folder. */
   isIntact(): boolean {
-    return !this.#isOutdated && folderIdentity(this.#path) === this.#identity;
+    return !this.#isOutdated && !this.#isLost && folderIdentity(this.#path) === this.#identity;
   }
 
   close(): void {
@@ -48,30 +53,56 @@ export class WatchedFolder {
     clearInterval(this.#poller);
   }
 
+  #takeOver(predecessor: WatchedFolder): void {
+    if (predecessor.#isLost) this.#reportRecent();
+    else if (predecessor.#identity !== this.#identity) this.#options.onChange(this.#path);
+    if (predecessor.#poller) this.#reportSince(predecessor.#state);
+  }
+
   #listen(): FSWatcher | undefined {
     try {
-      return watch(this.#path, (event, name) => {
-        if (name && event === 'change') {
-          if (this.#options.matters(name)) this.#options.onChange();
-        } else if (!name || !isScratchFile(name)) this.#outdate();
-      }).on('error', () => this.#outdate());
+      return watch(this.#path, (event, name) => this.#hear(event, name)).on('error', () => this.#lose());
     } catch {
       return undefined;
     }
   }
 
-  #poll(first: FolderState): NodeJS.Timeout {
-    let { fingerprint } = first;
-    return setInterval(() => {
-      const before = fingerprint;
-      ({ fingerprint } = readFolderState(this.#path, this.#options.matters));
-      if (fingerprint !== before) this.#outdate();
-    }, POLL_MS);
+  #hear(event: string, name: string | null): void {
+    // The folder's own removal is reported under its name.
+    if (!name || (event === 'rename' && name === basename(this.#path))) this.#lose();
+    else if (event === 'rename') this.#noteEntry(name);
+    else if (this.#options.matters(name)) this.#options.onChange(join(this.#path, name));
   }
 
-  /** An entry came or went. It may have been a link, or the folder itself. */
-  #outdate(): void {
+  #poll(): void {
+    const before = this.#state;
+    this.#state = readFolderState(this.#path, this.#options.matters);
+    if (this.#state.identity !== before.identity) this.#lose();
+    this.#reportSince(before);
+  }
+
+  #reportSince({ entries: before }: FolderState): void {
+    const { entries } = this.#state;
+    for (const name of new Set([...before.keys(), ...entries.keys()])) {
+      if (before.get(name)?.fingerprint !== entries.get(name)?.fingerprint) this.#noteEntry(name);
+    }
+  }
+
+  #reportRecent(): void {
+    const { since, onChange } = this.#options;
+    if (isSince(this.#state.listedAt, since)) onChange(this.#path);
+    for (const [name, { writtenAt }] of this.#state.entries)
+      if (isSince(writtenAt, since)) onChange(join(this.#path, name));
+  }
+
+  #noteEntry(name: string): void {
+    if (isScratchFile(name)) return;
     this.#isOutdated = true;
-    this.#options.onChange();
+    this.#options.onChange(join(this.#path, name));
+  }
+
+  #lose(): void {
+    this.#isLost = true;
+    this.#options.onChange(this.#path);
   }
 }

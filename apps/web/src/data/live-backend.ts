@@ -1,4 +1,10 @@
-import type { Graph, OpenRequest, ProjectSummary } from '@di-explorer/core/graph';
+import {
+  applyPatch,
+  type Graph,
+  type GraphPatch,
+  type OpenRequest,
+  type ProjectSummary,
+} from '@di-explorer/core/graph';
 import type { Backend } from './backend.ts';
 import { request, requestJson } from './request.ts';
 import { watchEvents } from './watch-events.ts';
@@ -22,12 +28,18 @@ export const liveBackend: Backend = {
 
   async graph(project, env, signal) {
     const route = projectRoute(project, 'graph', { env });
-    const response = await request(route, { signal, cache: 'no-cache' });
-    const etag = response.headers.get('etag');
     const last = parsed.get(route);
-    const unchanged = last?.etag === etag ? last.graph.deref() : undefined;
+    const held = last?.graph.deref();
+    // Given the ETag of the graph that we hold, the server sends only what has changed since, where it still can.
+    const asked = last && held ? projectRoute(project, 'graph', { env, since: last.etag }) : route;
+    const response = await request(asked, { signal, cache: held ? 'no-store' : 'no-cache' });
+    if (held && response.status === 204) return held;
+    const body: Graph | GraphPatch = await response.json();
+    const graph = body.format === 'di-explorer-patch' ? applyPatch(held as Graph, body) : body;
+    const etag = response.headers.get('etag');
+    const meanwhile = parsed.get(route);
+    const unchanged = meanwhile?.etag === etag ? meanwhile.graph.deref() : undefined;
     if (unchanged) return unchanged;
-    const graph: Graph = await response.json();
     if (etag !== null) parsed.set(route, { etag, graph: new WeakRef(graph) });
     return graph;
   },

@@ -119,13 +119,27 @@ export class KnownFiles {
     }
   }
 
-  /** The existing folders in which a change may concern an answer. Not recursive. */
-  folders(): Set<string> {
-    const wanted = new Set<string>();
-    for (const [question, answers] of this.#answers) {
-      for (const [path, { value }] of answers) wanted.add(question === entriesOf && value ? path : dirname(path));
+  /** The folders whose entries are known. */
+  *foldersListed(): Iterable<string> {
+    for (const [folder, { value }] of this.#answers.get(entriesOf) ?? []) if (value) yield folder;
+  }
+
+  /** The known paths outside these folders. For one in a missing folder, the highest folder that is missing. */
+  pathsBeyond(folders: ReadonlySet<string>): Set<string> {
+    const paths = new Set<string>();
+    const existing = new Map<string, boolean>();
+    const exists = (folder: string): boolean => {
+      if (!existing.has(folder)) existing.set(folder, kindAt(folder, this.#files) === 'folder');
+      return existing.get(folder) === true;
+    };
+    for (const answers of this.#answers.values()) {
+      for (let path of answers.keys()) {
+        let folder = dirname(path);
+        for (; folder !== path && !folders.has(folder) && !exists(folder); folder = dirname(path)) path = folder;
+        if (!folders.has(folder)) paths.add(path);
+      }
     }
-    return new Set([...wanted].map((folder) => this.#nearestExisting(folder)));
+    return paths;
   }
 
   /** The files whose content matters. */
@@ -169,11 +183,6 @@ export class KnownFiles {
     const question = this.#texts.get(maxBytes) ?? textUpTo(maxBytes);
     this.#texts.set(maxBytes, question);
     return question;
-  }
-
-  #nearestExisting(folder: string): string {
-    const parent = dirname(folder);
-    return parent === folder || kindAt(folder, this.#files) === 'folder' ? folder : this.#nearestExisting(parent);
   }
 }
 

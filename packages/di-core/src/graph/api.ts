@@ -23,7 +23,7 @@ export interface OpenRequest {
   path: string;
 }
 
-/** Further query keys of `GET /api/projects/:id/graph`, for comparing. Such a graph is neither cached nor watched. */
+/** Further query keys of `GET /api/projects/:id/graph`, for comparing. No event tells of such a graph. */
 export interface GraphVariant {
   /** A git revision of the project. */
   revision?: string;

@@ -9,7 +9,9 @@ export type ReadOptions = Omit<CompileOptions, keyof FileOptions | 'known'>;
 export interface WatchList {
   /** Not recursive. */
   folders: string[];
-  /** The files in them whose content matters. */
+  /** Paths in other folders that were looked at or looked for. */
+  probed: string[];
+  /** The files whose content matters. */
   files: string[];
 }
 
@@ -17,7 +19,8 @@ export interface WatchList {
 export class Workspace {
   readonly #options: FileOptions;
   readonly #known: KnownFiles;
-  /** By project and options. All are of the files' current revision. */
+  /** Both by their arguments, and of the files' current revision. */
+  readonly #found = new Map<string, Project[]>();
   readonly #compiled = new Map<string, CompiledProject>();
 
   constructor(options: FileOptions = {}) {
@@ -27,7 +30,10 @@ export class Workspace {
 
   /** What a path holds, as `findProjects` says. */
   find(path: string, options: FindOptions = {}): Project[] {
-    return findProjects(path, { ...options, known: this.#known });
+    const key = JSON.stringify([path, options]);
+    const found = this.#found.get(key) ?? findProjects(path, { ...options, known: this.#known });
+    this.#found.set(key, found);
+    return found;
   }
 
   /** The very same result as before, unless something that it was made of has changed. */
@@ -45,7 +51,9 @@ export class Workspace {
   update(paths: Iterable<string>): void {
     const { revision } = this.#known;
     this.#known.update(paths);
-    if (revision !== this.#known.revision) this.#compiled.clear();
+    if (revision === this.#known.revision) return;
+    this.#found.clear();
+    this.#compiled.clear();
   }
 
   /** Frees what recent compiles have not needed. */
@@ -54,8 +62,12 @@ export class Workspace {
   }
 
   watchList(): WatchList {
-    const folders = this.#known.folders();
+    const folders = new Set(this.#known.foldersListed());
     for (const compiled of this.#compiled.values()) for (const folder of compiled.folders) folders.add(folder);
-    return { folders: [...folders], files: [...new Set(this.#known.filesRead())] };
+    return {
+      folders: [...folders],
+      probed: [...this.#known.pathsBeyond(folders)],
+      files: [...new Set(this.#known.filesRead())],
+    };
   }
 }

@@ -1,5 +1,6 @@
 export { type DiffOptions, diffGraphs, hasDumpAlone } from './diff-graphs.ts';
 export { diffMarkdown } from './diff-markdown.ts';
+export { applyPatch, type GraphPatch, patchBetween } from './patch.ts';
 export type * from './types.ts';
 export {
   countChanges,

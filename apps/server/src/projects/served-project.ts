@@ -1,0 +1,99 @@
+import { createHash } from 'node:crypto';
+import { type Graph, patchBetween } from '@di-explorer/core/graph';
+import {
+  type CompiledProject,
+  type DiskStore,
+  type Progress,
+  type Project,
+  type WatchList,
+  Workspace,
+} from '@di-explorer/core/projects';
+import { isSourceFile } from '../access/file-names.ts';
+import { readRevision } from '../git/read-revision.ts';
+import { openParseCache } from '../parse-cache.ts';
+import type { CompileInput, GraphVersion, Json, ProjectInput, Tasks } from './tasks.ts';
+
+/** Tidying waits for a pause in the edits, so that it delays no graph. */
+const TIDY_AFTER_MS = 2000;
+
+/** An open project as its worker thread holds it: the workspace, and the last graph of each environment. */
+export class ServedProject {
+  readonly #workspace: Workspace;
+  readonly #cache: DiskStore | undefined;
+  readonly #latest = new Map<string | undefined, { compiled: CompiledProject; etag: string }>();
+  readonly #tidyTimer = setTimeout(() => this.#tidy(), TIDY_AFTER_MS).unref();
+
+  constructor({ project, provenance: { uploaded, readableFolders } }: ProjectInput) {
+    // Nothing of an upload stays on the disk.
+    this.#cache = uploaded ? undefined : openParseCache(project);
+    this.#workspace = new Workspace({ cache: this.#cache, readableFolders });
+  }
+
+  async compile(input: CompileInput, onProgress: (progress: Progress) => void): Promise<GraphVersion> {
+    const { project, options, changed, whole } = input;
+    const last = this.#latest.get(options.environment);
+    // After a failure, clients get the whole graph.
+    this.#latest.delete(options.environment);
+    this.#workspace.update(changed);
+    const compiled = await this.#workspace.read(project, { ...options, onProgress });
+    if (compiled !== last?.compiled) this.#cache?.sweep();
+    this.#tidyTimer.refresh();
+    const version = last ? nextVersion(last.compiled.graph, last.etag, compiled.graph) : wholeVersion(compiled.graph);
+    this.#latest.set(options.environment, { compiled, etag: version.etag });
+    return whole ? { ...version, json: version.json ?? toJson(compiled.graph) } : version;
+  }
+
+  async variant(input: Tasks['variant']['input']): Promise<GraphVersion> {
+    const { project, provenance, revision, ignoreDump, changed } = input;
+    const options = { ...input.options, ignoreDump };
+    this.#workspace.update(changed);
+    const { graph } = await (revision === undefined
+      ? this.#workspace.read(project, options)
+      : readRevision(project, revision, { ...options, readableFolders: provenance.readableFolders }));
+    return wholeVersion(graph);
+  }
+
+  recognise({ path }: Project): Project[] {
+    return this.#workspace.find(path);
+  }
+
+  /** Whether a file is part of the last graph of any environment. */
+  hasRead(file: string): boolean {
+    return [...this.#latest.values()].some(({ compiled }) => compiled.files.includes(file));
+  }
+
+  /** Source files are watched in any case, so they are left out. */
+  watchList(): WatchList {
+    const list = this.#workspace.watchList();
+    return { ...list, files: list.files.filter((file) => !isSourceFile(file)) };
+  }
+
+  #tidy(): void {
+    this.#workspace.tidy();
+    this.#cache?.save();
+  }
+}
+
+function wholeVersion(graph: Graph): GraphVersion {
+  const json = toJson(graph);
+  return { etag: etagOf(json), json };
+}
+
+/** The ETag follows from the one before and the patch, so that the whole graph need not be written out. */
+function nextVersion(before: Graph, since: string, after: Graph): GraphVersion {
+  const patch = patchBetween(before, after);
+  if (!patch) return { etag: since };
+  const json = toJson(patch);
+  return { etag: etagOf(since, json), patch: { since, json } };
+}
+
+function toJson(value: unknown): Json {
+  return new TextEncoder().encode(JSON.stringify(value));
+}
+
+/** Weak, since the bytes on the wire depend on the compression. */
+function etagOf(...parts: (string | Json)[]): string {
+  const hash = createHash('sha1');
+  for (const part of parts) hash.update(part);
+  return `W/"${hash.digest('base64url')}"`;
+}
