@@ -33,6 +33,7 @@ class Loader {
 
   load(path: string, { format = formatOf(path), onlyIfServices = false }: LoadOptions): boolean {
     const { builder, files, role = 'config' } = this.#context;
+    if (this.#context.isExcluded?.(path)) return false;
     const reader = readerFor(format);
     if (!reader) {
       if (!onlyIfServices) files.refuse(path, 'unreadable-file', 'is in no known config format');

@@ -12,6 +12,8 @@ import type { Dialect } from '../model/dialect.ts';
 export interface ProjectContext extends LoadContext {
   platform: Platform;
   packages: Packages;
+  /** The passes beyond Symfony's own: the platform's, and those that loading adds. */
+  passes: (PassGroup | PlacedPass)[];
   /** What `--with` names, each for looking only: load through `files`. */
   beside: readonly ProjectFiles[];
 }

@@ -51,6 +51,7 @@ export function loadOthersBeside(context: ProjectContext): void {
       const platform = platformOfFolder(other);
       const theirs = listPackages({ ...context, platform, files: other, beside: [], packages: new Packages(other) });
       packages.all.unshift(...theirs.map((it) => ({ ...it, isRoot: false, provider: 'vendor' as const })));
+      context.passes.push(...(platform === context.platform ? [] : (platform.passes ?? [])));
       platform.prepare?.(context);
       (platform.load ?? loadPackages)({ ...context, beside: [] }, theirs);
     }

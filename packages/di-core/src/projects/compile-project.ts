@@ -34,7 +34,7 @@ export function compileProject(project: Project, options: CompileOptions = {}): 
   const sources = shapeOf(project) === 'dump' ? undefined : readSources(project, context, record);
   // Compile
   progress('passes');
-  if (sources) runPasses(sources, platform.passes);
+  if (sources) runPasses(sources, sources.passes);
   // Merge
   const { finished, differences } = record ? mergeRecord(context, record, sources?.builder) : { finished: context };
   const state = { dump: dump && differences ? reportStaleness(finished.builder, differences, dump) : dump };

@@ -48,7 +48,7 @@ async function fromConfig(
     throw new ProjectError(`"${project.name}" builds its container in code. To run that, name its di.config.ts.`);
   }
   refuseExtensionConfig(context);
-  runPasses(context, context.platform.passes);
+  runPasses(context, context.passes);
   const code = moduleText(context, createPlan(context), reader, output);
   return {
     code,

@@ -6,7 +6,7 @@ import { KnownFiles } from '../files/known-files.ts';
 import { ProjectFiles } from '../files/project-files.ts';
 import { Builder } from '../model/builder.ts';
 import type { Settings } from '../model/settings.ts';
-import { tagByAttributes } from '../platforms/attribute-tags.ts';
+import { type AttributeTag, tagByAttributes } from '../platforms/attribute-tags.ts';
 import { readComposerFacts } from '../platforms/composer-facts.ts';
 import { platformOf } from '../platforms/index.ts';
 import { listPackages, loadPackages } from '../platforms/load-packages.ts';
@@ -31,7 +31,7 @@ export function openProject(project: Project, options: CompileOptions): OpenedPr
   const hasCode = shapeOf(project) !== 'dump';
   const projectFile = hasCode ? readProjectFile(files, builder) : {};
   const beside = hasCode ? openBeside(files, builder, projectFile.with, options.with) : [];
-  const platform = choosePlatform(project, files, projectFile);
+  const platform = choosePlatform(project, files);
   const packages = new Packages(
     files,
     beside.map(({ root }) => root),
@@ -47,19 +47,19 @@ export function openProject(project: Project, options: CompileOptions): OpenedPr
     ownerOf: (file) => packages.ownerOf(file),
   };
   const classes = new ClassIndex(hasCode ? (platform.createReader ?? createPhpReader)(files, report) : undefined);
+  const passes = [...(platform.passes ?? []), tagByAttributes(attributeRulesOf(projectFile))];
   const isExcluded = exclusionsOf(projectFile, files.root);
-  return { builder, files, settings, classes, platform, packages, beside, projectFile, isExcluded };
+  return { builder, files, settings, classes, platform, packages, passes, beside, projectFile, isExcluded };
 }
 
-/** The project's platform, with the project's own attribute rules. One plugin has no kernel, and so no dump. */
-function choosePlatform(project: Project, files: ProjectFiles, { attributes = [] }: ProjectFile): Platform {
+/** One plugin has no kernel, and so no dump. */
+function choosePlatform(project: Project, files: ProjectFiles): Platform {
   const platform = platformOf(project);
-  const rules = attributes.flatMap(([name, tags]) => tags.map((tag) => ({ attribute: name.value, tag: tag.value })));
-  return {
-    ...platform,
-    ...(platform.recognisesPackage?.(files) && { isApplication: false, writesDump: false }),
-    passes: [...(platform.passes ?? []), tagByAttributes(rules)],
-  };
+  return platform.recognisesPackage?.(files) ? { ...platform, isApplication: false, writesDump: false } : platform;
+}
+
+function attributeRulesOf({ attributes = [] }: ProjectFile): AttributeTag[] {
+  return attributes.flatMap(([name, tags]) => tags.map((tag) => ({ attribute: name.value, tag: tag.value })));
 }
 
 /** Reads a project's config into its builder: that of all its packages, or only its own. */

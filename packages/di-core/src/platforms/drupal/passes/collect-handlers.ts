@@ -1,5 +1,5 @@
-import type { Compilation } from '../../compiler/compilation.ts';
-import { TaggedServices } from '../../compiler/tagged-services.ts';
+import type { Compilation } from '../../../compiler/compilation.ts';
+import { TaggedServices } from '../../../compiler/tagged-services.ts';
 
 /** Drupal hands a collector the services with the tag that it names: as objects, or as ids to fetch later. */
 export function collectHandlers(compilation: Compilation): void {

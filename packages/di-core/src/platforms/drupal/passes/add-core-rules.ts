@@ -1,5 +1,5 @@
-import type { Compilation } from '../../compiler/compilation.ts';
-import { autoconfigureTags } from '../../compiler/framework/type-rules.ts';
+import type { Compilation } from '../../../compiler/compilation.ts';
+import { autoconfigureTags } from '../../../compiler/framework/type-rules.ts';
 
 const TYPES_BY_TAG = {
   event_subscriber: '~/EventDispatcher/EventSubscriberInterface Drupal/Core/Routing/RouteSubscriberBase',

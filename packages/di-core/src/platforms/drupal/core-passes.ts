@@ -1,0 +1,36 @@
+import { join } from 'node:path';
+import type { Pass } from '../../compiler/compilation.ts';
+import type { Source } from '../../model/origin.ts';
+import { placeOf } from '../place-of.ts';
+import type { ProjectContext } from '../platform.ts';
+import { addLazyProxies } from './passes/add-lazy-proxies.ts';
+import { overrideByBackend } from './passes/override-by-backend.ts';
+import { registerHookClasses, registerProceduralCall } from './passes/register-hook-classes.ts';
+import { stackMiddlewares, stackMiddlewaresByAlias, stackSessionHandlers } from './passes/stack-services.ts';
+import type { Site } from './site.ts';
+
+const COMPILER = 'Drupal\\Core\\DependencyInjection\\Compiler\\';
+const HOOKS = 'Drupal\\Core\\Hook\\HookCollectorPass';
+const STACK = `${COMPILER}StackedKernelPass`;
+
+/** Ours for those of core's passes that scan folders, reflect or ask the database, by their class and in their order. */
+export function corePasses(context: ProjectContext, site: Site): Map<string, Pass> {
+  // The installed pass tells which of its generations it is.
+  const says = (pass: string, words: string): Source | undefined =>
+    site.core ? placeOf(context.files, `${join(site.core, 'lib', ...pass.split('\\'))}.php`, words) : undefined;
+  const collectHooks = (): void => {
+    if (says(HOOKS, 'register(ProceduralCall::class')) registerProceduralCall(context);
+    registerHookClasses(context, site.modules);
+  };
+  const passes: [string, Pass][] = [
+    [HOOKS, collectHooks],
+    ['Drupal\\Core\\Hook\\ThemeHookCollectorPass', () => registerHookClasses(context, site.themes)],
+    [`${COMPILER}ProxyServicesPass`, addLazyProxies],
+    [`${COMPILER}BackendCompilerPass`, (compilation) => overrideByBackend(compilation, site)],
+    [STACK, says(STACK, 'http_middleware_inner') ? stackMiddlewaresByAlias : stackMiddlewares],
+    [`${COMPILER}StackedSessionHandlerPass`, stackSessionHandlers],
+  ];
+  const hasCode = says('Drupal\\Core\\CoreServiceProvider', 'class') !== undefined;
+  // Without core's code, only what a module's own classes count on is taken for granted.
+  return new Map(passes.filter(([name]) => (hasCode ? says(name, 'class') : name === HOOKS || name === STACK)));
+}
