@@ -88,6 +88,8 @@ describe('what is read', () => {
       'sites/development.services.yml': service('template'),
     });
     expect(graph.nodes.map((node) => [node.id, node.class, node.public])).toEqual([
+      ['class_loader', null, true],
+      ['kernel', 'Symfony\\Component\\HttpKernel\\KernelInterface', true],
       ['manager', 'Override', true],
       ['all', 'A', true],
       ['one', 'A', undefined],
