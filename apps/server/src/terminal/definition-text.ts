@@ -39,6 +39,8 @@ export function definitionSections(node: GraphNode, title: string): string[] {
       : []),
     ...field('factory', factory && callableText(factory)),
     ...field('configurator', configurator && callableText(configurator)),
+    ...field('scope', node.scope),
+    ...field('disposer', node.disposer?.toString()),
     ...flags.flatMap((flag) => field(flag, String(node[flag]))),
     ...(node.arguments ?? []).map((argument) => item(argumentLabel(argument), argument)),
     ...(node.properties ?? []).map((property) => item(`->${property.key}`, property)),

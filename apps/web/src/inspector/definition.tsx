@@ -69,6 +69,14 @@ export function Definition({ node }: { node: GraphNode }): ReactNode {
             </Field>
           ),
       )}
+      {(['scope', 'disposer'] as const).map(
+        (field) =>
+          node[field] !== undefined && (
+            <Field key={field} label={field} origin={stated(field) ?? null}>
+              <span className="value">{String(node[field])}</span>
+            </Field>
+          ),
+      )}
       {flags.map((flag) => (
         <Field key={flag} label={flag} origin={origins?.[flag]}>
           <span className="value" data-type="boolean">

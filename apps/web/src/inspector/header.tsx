@@ -23,6 +23,7 @@ function Marks({ node, declared }: HeaderProps): ReactNode {
     lazy: node.lazy,
     synthetic: node.synthetic,
     'not shared': node.shared === false,
+    'request scope': node.scope,
     unused: node.unused,
     inlined: node.inlinedInto?.length,
   };

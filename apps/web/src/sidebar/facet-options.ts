@@ -14,13 +14,14 @@ const FIXED_VALUES: Partial<Record<FilterName, readonly string[]>> = {
   visibility: ['public', 'private'],
   provider: ['app', 'vendor'],
   kind: ['service', 'alias', 'abstract', 'decorator', 'anonymous', 'external', 'missing'],
-  flag: ['lazy', 'deprecated', 'synthetic', 'not-shared', 'unused', 'problems', 'stale'],
+  flag: ['lazy', 'deprecated', 'synthetic', 'not-shared', 'scoped', 'unused', 'problems', 'stale'],
   edge: [...DEPENDENCY_EDGE_KINDS, ...STRUCTURAL_EDGE_KINDS],
 };
 
 const LABELS = new Map([
   ['provider app', 'My code'],
   ['flag not-shared', 'Not shared'],
+  ['flag scoped', 'Request scope'],
   ['flag problems', 'Has problems'],
   ['flag stale', 'Differs from the dump'],
 ]);

@@ -12,7 +12,7 @@ import { copyDefinition, type Definition, hasTag } from '../model/definition.ts'
 import type { Source } from '../model/origin.ts';
 import type { Settings } from '../model/settings.ts';
 import { itemsOf } from '../model/walk.ts';
-import { setKernelParameters } from '../platforms/symfony/kernel-parameters.ts';
+import { setProjectParameters } from '../platforms/symfony/kernel-parameters.ts';
 import { TYPESCRIPT_DIALECT } from '../platforms/typescript/dialect.ts';
 import { CodeClasses } from './code-classes.ts';
 import { registerInlineDefinitions } from './inline-definitions.ts';
@@ -109,7 +109,7 @@ export class CodeCompilation implements Compilation {
   /** Those that the user has set stay. The project's folder is absolute unless the process runs in it. */
   #setKernelParameters(files: ProjectFiles): void {
     const own = [...this.builder.parameters];
-    setKernelParameters({ builder: this.builder, classes: this.classes, settings: this.settings, files });
+    setProjectParameters({ builder: this.builder, classes: this.classes, settings: this.settings, files });
     const folder = this.builder.parameters.get('kernel.project_dir');
     if (folder && files.root !== process.cwd()) folder.value = files.root.replaceAll('%', '%%');
     for (const [name, parameter] of own) this.builder.parameters.set(name, parameter);

@@ -3,7 +3,18 @@ import type { Origin } from '../model/origin.ts';
 import type { Item } from '../model/value.ts';
 
 /** `abstract`, `shared`, `synthetic`, `autoconfigure`, tags and decoration are not inherited. */
-const INHERITED = ['class', 'factory', 'configurator', 'file', 'deprecated', 'public', 'lazy', 'autowire'] as const;
+const INHERITED = [
+  'class',
+  'factory',
+  'configurator',
+  'file',
+  'deprecated',
+  'public',
+  'lazy',
+  'autowire',
+  'scope',
+  'disposer',
+] as const;
 
 export interface Inheritance {
   definition: Definition;

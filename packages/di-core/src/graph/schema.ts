@@ -72,6 +72,10 @@ const declarationSchema = z.object({
   decorates: decorationSchema.optional(),
   factory: callableSchema.optional(),
   configurator: callableSchema.optional(),
+  /** Set where the service is built once in each scope, and not once for the container. */
+  scope: z.literal('request').optional(),
+  /** The method or the function that ends the service; `false` where none is to be called. */
+  disposer: z.union([z.string(), z.literal(false)]).optional(),
   tags: z.array(tagSchema).optional(),
   arguments: items,
   properties: items,

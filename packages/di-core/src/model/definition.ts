@@ -1,4 +1,5 @@
 import type { Diagnostic } from './diagnostic.ts';
+import type { Disposer, ServiceScope } from './lifetime.ts';
 import type { Fact, Origin, Source } from './origin.ts';
 import type { Alteration, Condition } from './uncertainty.ts';
 import type { Item, ReferenceValue, Value } from './value.ts';
@@ -81,6 +82,8 @@ export interface Definition extends Partial<Record<Flag, Fact<boolean>>> {
   parent?: Fact<string>;
   factory?: Fact<Callable>;
   configurator?: Fact<Callable>;
+  scope?: Fact<ServiceScope>;
+  disposer?: Fact<Disposer>;
   /** A file to load before the service is built. */
   file?: Fact<string>;
   arguments: Item[];
@@ -176,6 +179,8 @@ export function createDefinition(source?: Source): Definition {
     parent: undefined,
     factory: undefined,
     configurator: undefined,
+    scope: undefined,
+    disposer: undefined,
     file: undefined,
     decorates: undefined,
     conditionals: undefined,

@@ -28,6 +28,7 @@ export type DiagnosticCode =
   | 'circular-reference'
   | 'circular-parameter'
   | 'abstract-reference'
+  | 'scope-widening'
   | 'invalid-argument'
   | 'invalid-definition'
   | 'autowire-failed'

@@ -8,10 +8,20 @@ import {
   type Replaced,
   type Tag,
 } from '../../model/definition.ts';
+import { nameOfDisposer } from '../../model/lifetime.ts';
 import type { Fact, Origin, Source } from '../../model/origin.ts';
 import { exportArguments, exportItem, unlessEmpty } from './values.ts';
 
-const FIELDS_WITH_ORIGIN = ['class', ...FLAGS, 'deprecated', 'parent', 'factory', 'configurator'] as const;
+const FIELDS_WITH_ORIGIN = [
+  'class',
+  ...FLAGS,
+  'deprecated',
+  'parent',
+  'factory',
+  'configurator',
+  'scope',
+  'disposer',
+] as const;
 
 export function serviceNode(id: string, definition: Definition): graph.GraphNode {
   const name = definition.declaredId ?? id;
@@ -83,6 +93,8 @@ function serviceFields(id: string, definition: Definition): graph.ReplacedDefini
     },
     factory: definition.factory && exportCallable(definition.factory.value, definition),
     configurator: definition.configurator && exportCallable(definition.configurator.value, definition),
+    scope: definition.scope?.value === 'request' ? 'request' : undefined,
+    disposer: definition.disposer && nameOfDisposer(definition.disposer.value),
     tags: unlessEmpty(definition.tags.map(exportTag)),
     arguments: unlessEmpty(exportArguments(definition.arguments)),
     properties: unlessEmpty(definition.properties.map(exportItem)),

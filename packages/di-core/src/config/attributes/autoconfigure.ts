@@ -58,6 +58,8 @@ function merge(template: Definition, options: Definition): void {
   for (const flag of FLAGS) template[flag] = options[flag] ?? template[flag];
   template.factory = options.factory ?? template.factory;
   template.configurator = options.configurator ?? template.configurator;
+  template.scope = options.scope ?? template.scope;
+  template.disposer = options.disposer ?? template.disposer;
   if (options.properties.length > 0) template.properties = options.properties;
   template.tags.push(...options.tags);
   template.calls.push(...options.calls);

@@ -8,6 +8,7 @@ import { readDecoration, readId } from './decoration.ts';
 import { readBindings } from './defaults.ts';
 import { readDeprecation } from './deprecation.ts';
 import { checkKeys, type EntryKind } from './keys.ts';
+import { readLifetime } from './lifetime.ts';
 import { Fields, reject, type Scope } from './scope.ts';
 import { readResourceTags, readTags } from './tags.ts';
 import { readItems, readValue } from './values.ts';
@@ -69,6 +70,7 @@ export function readDefinition(
   if (entries.some(({ key, value }) => isUnknown(value) && BUILD_KEYS.includes(key))) definition.incomplete = true;
   readFlags(definition, fields);
   definition.tags.push(...readResourceTags(scope, fields));
+  if (scope.context.settings.dialect.namesClassesByModule) readLifetime(scope, definition, fields);
   const callable = fields.node('from_callable');
   if (callable) makeClosureOf(definition, readValue(scope, callable), fields.origin('from_callable'));
   return definition;

@@ -54,6 +54,8 @@ export class FieldWriter {
     set('configurator', callable(node.configurator));
     for (const flag of FLAGS) set(flag, node[flag] && 'true');
     set('shared', node.shared === false && 'false');
+    set('scope', node.scope);
+    set('disposer', node.disposer?.toString());
     set('deprecated', (node.deprecated ?? node.droppedDeprecation) && 'true');
     for (const argument of node.arguments ?? []) item('argument', argumentLabel(argument), argument);
     for (const property of node.properties ?? []) item('property', `$${property.key}`, property);

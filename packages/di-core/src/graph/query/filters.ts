@@ -40,6 +40,7 @@ const FACETS: Record<FacetName, (node: GraphNode, index: GraphIndex) => string[]
       deprecated: node.deprecated ?? node.droppedDeprecation,
       synthetic: node.synthetic,
       'not-shared': node.shared === false,
+      scoped: node.scope,
       unused: node.unused,
       problems: index.problemsOf(node.id).length > 0,
       stale: node.stale,

@@ -63,6 +63,8 @@ function nodeRule({ item }: ValueRules): (node: GraphNode) => GraphNode {
     decorates,
     factory: callable,
     configurator: callable,
+    scope: keep,
+    disposer: keep,
     tags: each(tag),
     arguments: each(item),
     properties: each(item),

@@ -83,6 +83,8 @@ function applyRule(definition: Definition, { type, kind, template }: Rule, takes
     definition[flag] = fill(definition[flag], template[flag]);
   definition.factory = fill(definition.factory, template.factory);
   definition.configurator = fill(definition.configurator, template.configurator);
+  definition.scope = fill(definition.scope, template.scope);
+  definition.disposer = fill(definition.disposer, template.disposer);
   definition.properties = fillKeys(definition.properties, template.properties);
   definition.getters = fillKeys(definition.getters, template.getters);
   definition.calls = [...template.calls.map(through), ...definition.calls];

@@ -9,9 +9,11 @@ type Rename = (name: string, source: Source | undefined) => string;
 /** A TypeScript class can be imported by many paths. Each spelling of one becomes its one name, wherever it stands. */
 export function resolveExportNames({ builder, classes: { reader } }: Compilation): void {
   if (!reader?.canonicalName) return;
-  // A name may be followed by ' $argument' or '::member'.
+  // A name may have type arguments, and be followed by ' $argument' or '::member'.
   const rename: Rename = (text, source) =>
-    text.includes('#') ? text.replace(/^[^#]*#[^\s:]+/, (name) => reader.canonicalName?.(name, source) ?? name) : text;
+    text.includes('#')
+      ? text.replace(/^[^#]*#[^\s:<]+(?:<.*>)?/, (name) => reader.canonicalName?.(name, source) ?? name)
+      : text;
 
   for (const definition of builder.definitions.values()) renameInside(definition, rename);
   for (const templates of builder.autoconfiguration.values()) for (const it of templates) renameInside(it, rename);
@@ -56,6 +58,10 @@ function renameInside(definition: Definition, renameAt: Rename): void {
   definition.parent &&= text(definition.parent);
   definition.factory &&= callable(definition.factory);
   definition.configurator &&= callable(definition.configurator);
+  if (definition.disposer?.value.kind === 'function') {
+    const { value, origin } = definition.disposer;
+    definition.disposer = { origin, value: { ...value, name: renameAt(value.name, origin.source) } };
+  }
   definition.decorates &&= { ...definition.decorates, id: rename(definition.decorates.id) };
   if (definition.owner !== undefined) definition.owner = rename(definition.owner);
   replaceItems(definition, keyed);
