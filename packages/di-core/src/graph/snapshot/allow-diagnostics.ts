@@ -20,6 +20,7 @@ const MADE_OF_NAMES: Record<Exclude<DiagnosticCode, QuotingCode>, true> = {
   'circular-reference': true,
   'circular-parameter': true,
   'abstract-reference': true,
+  'scope-widening': true,
   'invalid-argument': true,
   'invalid-definition': true,
   'autowire-failed': true,

@@ -24,7 +24,9 @@ export function serviceNode(index: GraphIndex, id: string): SceneNode {
     shape: node.kind,
     label: short,
     detail:
-      [withCutMarked(name, namespace) || (known ? fallback : node.kind), role].filter(Boolean).join(' · ') || undefined,
+      [withCutMarked(name, namespace) || (known ? fallback : node.kind), role, node.scope && 'per request']
+        .filter(Boolean)
+        .join(' · ') || undefined,
     name,
     visibility: visibilityOf(node),
     abstract: node.abstract,
