@@ -1,4 +1,5 @@
 import { GraphIndex } from '@di-explorer/core/graph';
+import { coverageLines } from '../terminal/coverage-text.ts';
 import { asText } from '../terminal/layout.ts';
 import { serviceLines } from '../terminal/service-text.ts';
 import { EXIT, type ExitCode } from './exit.ts';
@@ -14,6 +15,7 @@ export async function show(path: string, typed: string, options: ProjectOptions)
     writeNotice(noSuchId(index, typed));
     return EXIT.finding;
   }
-  await writeOutput(asText(serviceLines(index, id)));
+  const coverage = coverageLines(index.graph);
+  await writeOutput(asText([...serviceLines(index, id), ...(coverage.length > 0 ? ['', ...coverage] : [])]));
   return index.nodes.get(id)?.kind === 'missing' ? EXIT.finding : EXIT.ok;
 }

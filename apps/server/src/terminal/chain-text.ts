@@ -24,6 +24,7 @@ export function chainSection(index: GraphIndex, id: string): string[] {
     ];
   });
   const remarks = [
+    ...(chain.doubt ? [`${paint('Not certain:', 'yellow')} ${paintPhrase(chain.doubt)}`] : []),
     ...chain.ties.map(({ reason }) => paintPhrase(reason)),
     ...chain.layers.flatMap((layer) => remarksOn(index, layer)),
   ];

@@ -7,6 +7,7 @@ import { CommandLine } from '../ui/command-line.tsx';
 import { SourceLink } from '../ui/source-link.tsx';
 import { ViewLink } from '../ui/view-link.tsx';
 import { Banner } from './banner.tsx';
+import { CoverageBanner } from './coverage.tsx';
 
 /** Whatever makes the picture on screen less than current. */
 export function Banners(): ReactNode {
@@ -40,6 +41,7 @@ export function Banners(): ReactNode {
           {broken.message} {others.length > 0 && `(and ${plural(others.length, 'more error')})`}
         </Banner>
       )}
+      {!broken && <CoverageBanner />}
       {dump?.status === 'stale' && (
         <Banner tone="warning" action={<CommandLine command={dump.command} />}>
           <strong>The debug dump is out of date.</strong>{' '}

@@ -1,10 +1,10 @@
 import './problems.css';
 import type { Diagnostic } from '@di-explorer/core/graph';
 import { formatCount, plural } from '@di-explorer/core/views';
-import { CircleAlert, CircleCheck, Info, TriangleAlert, X } from 'lucide-react';
+import { CircleAlert, CircleCheck, CircleDashed, Info, TriangleAlert, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { lensPatch, servicePatch } from '../lenses/active-lens.ts';
-import { useIndex } from '../state/session.ts';
+import { useIndex, useSession } from '../state/session.ts';
 import { setView, useView } from '../state/view-store.ts';
 import { Button, IconButton } from '../ui/button.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
@@ -14,6 +14,7 @@ import { ServiceLink } from '../ui/service-link.tsx';
 import { SourceLink } from '../ui/source-link.tsx';
 import { useShortcut } from '../ui/use-shortcut.ts';
 import { ViewLink } from '../ui/view-link.tsx';
+import { CoverageNote, GapList, useCoverage } from './coverage.tsx';
 
 const SEVERITIES = {
   error: { icon: CircleAlert, tone: 'danger', title: 'Errors' },
@@ -24,6 +25,17 @@ const SEVERITIES = {
 const WORST_FIRST = ['error', 'warning', 'info'] as const;
 const LINKED_IDS = 6;
 
+/** With no problem found. Only a container that was read whole is called free of them. */
+const WHOLE = { icon: CircleCheck, tone: 'success', label: 'No problems' };
+const PARTIAL = { icon: CircleDashed, tone: 'info', label: 'Partly checked' };
+
+/** While the last good picture is kept on screen, the problems are still those of the files as they now stand. */
+function useDiagnostics(): readonly Diagnostic[] {
+  const { diagnostics } = useIndex().graph;
+  const errors = useSession(({ held }) => held?.errors);
+  return errors ? [...errors, ...diagnostics] : diagnostics;
+}
+
 export function useProblemsShown(): boolean {
   return useView((view) => view.extra.get('panel') === 'problems');
 }
@@ -33,11 +45,12 @@ function showProblems(shown: boolean): void {
 }
 
 export function ProblemsButton(): ReactNode {
-  const problems = useIndex().graph.diagnostics.filter(({ severity }) => severity !== 'info');
+  const problems = useDiagnostics().filter(({ severity }) => severity !== 'info');
+  const quiet = useCoverage().isWhole ? WHOLE : PARTIAL;
   const shown = useProblemsShown();
   useShortcut('p', () => showProblems(!shown));
   const worst = SEVERITIES[problems.some(({ severity }) => severity === 'error') ? 'error' : 'warning'];
-  const { icon, tone } = problems.length === 0 ? { icon: CircleCheck, tone: 'success' } : worst;
+  const { icon, tone } = problems.length === 0 ? quiet : worst;
   return (
     <Button
       className="status-button"
@@ -47,7 +60,7 @@ export function ProblemsButton(): ReactNode {
       aria-expanded={shown}
       onClick={() => showProblems(!shown)}
     >
-      {problems.length === 0 ? 'No problems' : plural(problems.length, 'problem')}
+      {problems.length === 0 ? quiet.label : plural(problems.length, 'problem')}
     </Button>
   );
 }
@@ -84,7 +97,8 @@ function Problem({ severity, code, message, hint, ids = [], source }: Diagnostic
 }
 
 export function ProblemsPanel(): ReactNode {
-  const { diagnostics } = useIndex().graph;
+  const diagnostics = useDiagnostics();
+  const { isWhole } = useCoverage();
   const [chosen, setChosen] = useState<string>('all');
   const groups = WORST_FIRST.map((severity) => ({
     severity,
@@ -114,9 +128,8 @@ export function ProblemsPanel(): ReactNode {
         <IconButton size="small" icon={X} label="Close the problems" shortcut="P" onClick={() => showProblems(false)} />
       </header>
       <div className="problems-list">
-        {groups.length === 0 ? (
-          <EmptyState icon={CircleCheck} title="No problems found" />
-        ) : (
+        {groups.length === 0 && isWhole && <EmptyState icon={CircleCheck} title="No problems found" />}
+        {groups.length > 0 && (
           <PagedList
             label="Problems"
             items={only?.problems ?? groups.flatMap(({ problems }) => problems)}
@@ -124,6 +137,12 @@ export function ProblemsPanel(): ReactNode {
           >
             {(problem, position) => <Problem key={position} {...problem} />}
           </PagedList>
+        )}
+        {!isWhole && (
+          <div className="problems-coverage">
+            <CoverageNote />
+            <GapList />
+          </div>
         )}
       </div>
     </section>

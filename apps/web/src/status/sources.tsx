@@ -7,6 +7,7 @@ import { Badge } from '../ui/badge.tsx';
 import { Callout } from '../ui/callout.tsx';
 import { CommandLine } from '../ui/command-line.tsx';
 import { Popover } from '../ui/popover.tsx';
+import { CoverageNote } from './coverage.tsx';
 
 const SOURCES = {
   config: 'Config',
@@ -40,7 +41,7 @@ function DumpNote({ status, file, command }: NonNullable<Project['dump']>): Reac
     <Callout tone={status === 'stale' ? 'warning' : 'info'}>
       {status === 'stale'
         ? 'The sources have changed since the debug dump was made. Where they differ, you see what the sources now say. To refresh it:'
-        : `${file === undefined ? 'There is no debug dump' : `The debug dump ${file} could not be read`}, so what bundles and compiler passes add or change is missing. To make one:`}
+        : `${file === undefined ? 'There is no debug dump' : `The debug dump ${file} could not be read`}, so this is what the sources tell. To make one:`}
       <CommandLine command={command} />
     </Callout>
   );
@@ -82,6 +83,7 @@ export function SourcesButton(): ReactNode {
   return (
     <Popover trigger={trigger} label="Sources" side="top" className="sources">
       <Facts title="Made from" facts={sources.map((one) => [SOURCES[one.kind], plural(one.files, 'file')])} />
+      <CoverageNote />
       {dump && <DumpNote {...dump} />}
       {kind === 'dump' && (
         <Callout tone="info">

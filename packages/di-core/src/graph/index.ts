@@ -1,5 +1,7 @@
 export { innermostFirst } from '../model/decoration-order.ts';
+export { summaryOfCode } from '../model/diagnostic-codes.ts';
 export { isInventedId } from '../model/invented-id.ts';
+export { withoutRepeatCount } from '../model/repeat-count.ts';
 export type * from './api.ts';
 export * from './diff/index.ts';
 export { DEPENDENCY_EDGE_KINDS, isDependency, STRUCTURAL_EDGE_KINDS } from './edge-kinds.ts';

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../model/diagnostic.ts';
+import { withRepeatCount } from '../../model/repeat-count.ts';
 
 /** Up to so many warnings with one cause are each worth a line. */
 const MOST_REPEATS = 3;
@@ -20,7 +21,7 @@ export function foldWarnings(diagnostics: readonly Diagnostic[]): Diagnostic[] {
     if (group.length <= MOST_REPEATS) return shown;
     if (group[0] !== diagnostic) return [];
     const ids = [...new Set(group.flatMap((other) => other.ids ?? []))];
-    const message = `${shown.message} The same holds in ${group.length - 1} more places.`;
+    const message = withRepeatCount(shown.message, group.length - 1);
     return { ...shown, message, ids: ids.length > 0 ? ids : undefined };
   });
 }

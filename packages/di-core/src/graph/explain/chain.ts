@@ -3,6 +3,7 @@ import type { GraphIndex } from '../graph-index.ts';
 import type { Chain, GraphNode, Source } from '../types.ts';
 import { assumedOrder } from './assumed-order.ts';
 import { type Caller, callersOf, type InnerUse, innerUseOf } from './chain-callers.ts';
+import { doubtAboutLayers } from './missing-layers.ts';
 import { declaredName, shortClassName } from './names.ts';
 import { at, code, type Phrase, say, service } from './phrase.ts';
 
@@ -50,6 +51,8 @@ export interface ExplainedChain {
   /** Outermost first. */
   layers: ExplainedLayer[];
   ties: Tie[];
+  /** Why the real chain may have other layers. */
+  doubt?: Phrase;
   /** `new A(new B(…))`. */
   nested: string;
 }
@@ -64,6 +67,7 @@ export function explainChain(index: GraphIndex, id: string): ExplainedChain | un
     alternativeIds: chain.alternativeIds ?? [],
     layers,
     ties: tiesOf(index, layers),
+    doubt: doubtAboutLayers(index, chain),
     nested: nestedForm(layers),
   };
 }

@@ -10,6 +10,7 @@ export {
 } from './aliases.ts';
 export { chainFor, type ExplainedChain, type ExplainedLayer, explainChain, type Tie } from './chain.ts';
 export { bypassAdvice, type Caller } from './chain-callers.ts';
+export { type Coverage, coverageOf } from './coverage.ts';
 export { ancestorsOf, type Family, type FamilyMember, familiesOf } from './family.ts';
 export { explainHistory, type Replacement } from './history.ts';
 export { type ExplainedInheritance, explainInheritance, type FieldStatus, type InheritedField } from './inheritance.ts';

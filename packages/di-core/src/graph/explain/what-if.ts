@@ -49,6 +49,12 @@ export function insertionAt(chain: ExplainedChain, place: number): Extract<WhatI
 
 /** What a change would do to a chain. `undefined` where it names no decorator or gap of that chain. */
 export function predictOrder(chain: ExplainedChain, change: WhatIf): Prediction | undefined {
+  const prediction = predictAmongKnown(chain, change);
+  if (!prediction || !chain.doubt) return prediction;
+  return { ...prediction, summary: say`${prediction.summary} That holds among the layers shown. ${chain.doubt}` };
+}
+
+function predictAmongKnown(chain: ExplainedChain, change: WhatIf): Prediction | undefined {
   const moved = change.kind === 'insert' ? undefined : chain.layers.find((layer) => layer.id === change.layer);
   const decorates = change.kind === 'insert' ? change.decorates : moved?.decorates;
   if (decorates === undefined) return undefined;

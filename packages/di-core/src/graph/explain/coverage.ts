@@ -1,0 +1,133 @@
+import { hasDump, hasUnknownWiring } from '../query/unknowns.ts';
+import type { Gap, Graph } from '../types.ts';
+import { shortClassName } from './names.ts';
+import { counted, listed, phraseText } from './phrase.ts';
+
+/** How much of the real container a graph accounts for. */
+export interface Coverage {
+  /** Nothing is known to be missing, so "no problems" and "nothing uses it" may be said. */
+  isWhole: boolean;
+  /** The sentence that says which sources were used. */
+  basis: string;
+  /** What was not read, a sentence each, the weightiest first. */
+  unread: string[];
+  /** The one step that would complete it. */
+  step?: { text: string; command?: string };
+}
+
+/** Problems after which a part of a file, or a whole one, is missing from the graph. */
+const UNREAD_CODES = new Set(['syntax-error', 'unreadable-file', 'missing-import', 'not-evaluated', 'limit-exceeded']);
+
+export function coverageOf(graph: Graph): Coverage {
+  const unread = [
+    ...partOfSnapshot(graph),
+    ...unreadFiles(graph),
+    ...(hasDump(graph) ? staleDump(graph) : gapsOfSources(graph)),
+  ];
+  return {
+    isWhole: unread.length === 0,
+    basis: basisOf(graph),
+    unread,
+    step: unread.length > 0 ? stepFor(graph) : undefined,
+  };
+}
+
+function basisOf(graph: Graph): string {
+  const count = (...kinds: string[]): number =>
+    (graph.project.sources ?? []).reduce((sum, { kind, files }) => sum + (kinds.includes(kind) ? files : 0), 0);
+  const [config, classes] = [count('config', 'vendor-config'), count('classes')];
+  const files = [counted(config, 'config file'), ...(classes > 0 ? [counted(classes, 'class file')] : [])].join(
+    ' and ',
+  );
+  if (!hasDump(graph)) return `Read from the sources alone: ${files}.`;
+  return config > 0 ? `Read from Symfony's debug dump, with ${files}.` : "Read from Symfony's debug dump alone.";
+}
+
+function partOfSnapshot({ snapshot }: Graph): string[] {
+  return snapshot?.scope === 'view' ? ['This snapshot holds only the services that were in view.'] : [];
+}
+
+function unreadFiles({ diagnostics }: Graph): string[] {
+  const files = new Set(
+    diagnostics.flatMap(({ code, source }) => (UNREAD_CODES.has(code) ? (source?.file ?? []) : [])),
+  );
+  return sentence([...files], 'file could not be read whole', 'files could not be read whole');
+}
+
+function staleDump({ project }: Graph): string[] {
+  return project.dump?.status === 'stale' ? ['The sources have changed since the dump was made.'] : [];
+}
+
+function gapsOfSources(graph: Graph): string[] {
+  const { nodes, project } = graph;
+  const idsWhere = (holds: (node: Graph['nodes'][number]) => unknown): string[] =>
+    nodes.filter(holds).map(({ id }) => id);
+  const found = [
+    ...sentence(
+      subjectsOf(graph, 'not-installed').map(shortClassName),
+      'package is not installed',
+      'packages are not installed',
+    ),
+    ...sentence(
+      subjectsOf(graph, 'not-followed').map(shortClassName),
+      'class that builds the container could not be followed to its end',
+      'classes that build the container could not be followed to their end',
+    ),
+    ...sentence(
+      idsWhere((node) => node.conditional),
+      'id exists only under a condition that the files do not decide',
+      'ids exist only under conditions that the files do not decide',
+    ),
+    ...sentence(
+      idsWhere((node) => node.kind === 'external' && !node.synthetic),
+      'id is used, and declared in nothing that was read',
+      'ids are used, and declared in nothing that was read',
+    ),
+    ...sentence(
+      idsWhere((node) => hasUnknownWiring(graph, node)),
+      'service is autowired, and its class was not found',
+      'services are autowired, and their classes were not found',
+    ),
+    ...subjectsOf(graph, 'assumed'),
+  ];
+  // An app on an installed Symfony has a kernel, whatever its files show of it.
+  const hasKernel = project.dump !== undefined && project.symfonyVersion !== undefined && !project.strict;
+  return found.length === 0 && hasKernel ? ['Its kernel was not run, and may add or change services.'] : found;
+}
+
+function gapsOf({ gaps = [] }: Graph, kind: Gap['kind']): Gap[] {
+  return gaps.filter((gap) => gap.kind === kind);
+}
+
+function subjectsOf(graph: Graph, kind: Gap['kind']): string[] {
+  return [...new Set(gapsOf(graph, kind).map(({ subject }) => subject))];
+}
+
+function sentence(names: readonly string[], one: string, many: string): string[] {
+  if (names.length === 0) return [];
+  return [`${names.length} ${names.length === 1 ? one : many}: ${phraseText(listed(names))}.`];
+}
+
+function stepFor(graph: Graph): Coverage['step'] {
+  const { project, snapshot } = graph;
+  if (snapshot) return undefined;
+  const [uninstalled] = gapsOf(graph, 'not-installed');
+  if (uninstalled && !hasDump(graph)) {
+    return uninstalled.remedy
+      ? { text: uninstalled.remedy }
+      : { text: 'To read them, install them:', command: 'composer install' };
+  }
+  if (unreadFiles(graph).length > 0 && graph.diagnostics.some(({ code }) => code === 'syntax-error')) {
+    return { text: 'Fix the files that do not parse.' };
+  }
+  if (project.dump?.status === 'stale') return { text: 'To refresh the dump:', command: project.dump.command };
+  if (project.kind === 'typescript' || hasDump(graph)) return undefined;
+  // A part has no kernel of its own to ask.
+  if (project.kind === 'folder' || project.kind === 'file') {
+    return {
+      text: 'Open the application that uses it, or name what it runs on:',
+      command: 'di-explorer . --with PATH',
+    };
+  }
+  return { text: 'For the exact container, let its own kernel build it:', command: 'di-explorer . --php php' };
+}

@@ -1,0 +1,66 @@
+import { describe, expect, test } from 'vitest';
+import {
+  coverageOf,
+  explainChain,
+  type Graph,
+  GraphIndex,
+  phraseText,
+  predictOrder,
+} from '../../../src/graph/index.ts';
+import { DUMP, dumpXml } from '../../support/dumps.ts';
+import { compileFiles } from '../../support/projects.ts';
+
+const app = (services: string, more = {}) =>
+  compileFiles({ 'config/services.yaml': `services:\n${services}`, ...more }, { strict: false });
+
+describe('a container is whole', () => {
+  test('where every id is declared and every file was read', () => {
+    expect(coverageOf(app("  a: { class: A, arguments: ['@b'] }\n  b: { class: B }"))).toMatchObject({
+      isWhole: true,
+      unread: [],
+    });
+  });
+
+  test('where a dump supplies what the sources lack', () => {
+    const dump = dumpXml(
+      '<service id="a" class="A"><argument type="service" id="b"/></service><service id="b" class="B"/>',
+    );
+    const coverage = coverageOf(app("  a: { class: A, arguments: ['@b'] }", { [DUMP]: dump }));
+    expect(coverage).toMatchObject({ isWhole: true, basis: expect.stringContaining('debug dump') });
+  });
+});
+
+describe('a container is not whole', () => {
+  test.each([
+    ['an id is declared nowhere', "  a: { class: A, arguments: ['@router'] }", 'router'],
+    ['a file does not parse', '  a: [', 'config/services.yaml'],
+    ['an autowired class is missing', '  a: { class: A, autowire: true }', 'its class was not found'],
+  ])('where %s', (_, services, word) => {
+    expect(coverageOf(app(services))).toMatchObject({ isWhole: false, unread: [expect.stringContaining(word)] });
+  });
+
+  test('where a package is not installed, which is then the step to take', () => {
+    const graph: Graph = { ...app('  a: { class: A }'), gaps: [{ kind: 'not-installed', subject: 'Acme\\KitBundle' }] };
+    expect(coverageOf(graph)).toMatchObject({
+      isWhole: false,
+      unread: ['1 package is not installed: KitBundle.'],
+      step: { command: 'composer install' },
+    });
+  });
+});
+
+describe('a chain', () => {
+  const chainOf = (graph: Graph) => explainChain(new GraphIndex(graph), 'mailer');
+  const LAYER = '  mine: { class: Mine, decorates: mailer }\n';
+
+  test('around a service that was not read may lack layers, and its what-if says so', () => {
+    const chain = chainOf(app(LAYER));
+    const prediction = chain && predictOrder(chain, { kind: 'insert', decorates: 'mailer', gap: 0 });
+    expect(phraseText(chain?.doubt ?? [])).toContain('may have more layers');
+    expect(phraseText(prediction?.summary ?? [])).toMatch(/fits.*among the layers shown.*may have more layers/);
+  });
+
+  test("around the user's own service is certain", () => {
+    expect(chainOf(app(`${LAYER}  mailer: { class: Mailer }`))?.doubt).toBeUndefined();
+  });
+});
