@@ -1,11 +1,14 @@
 import {
   type ChainDiff,
+  type Consequence,
   countChanges,
   DIFF_SECTIONS,
   describeChainChange,
+  describeConsequence,
   diffCaveats,
   type FieldDiff,
   type GraphDiff,
+  isBreaking,
   type LayerDiff,
   priorityText,
   type ServiceDiff,
@@ -29,6 +32,7 @@ export function diffLines(diff: GraphDiff): string[] {
   return [
     `${paint(before, 'bold')} → ${paint(after, 'bold')}`,
     ...diffCaveats(diff).map((caveat) => paint(caveat, 'yellow')),
+    ...section('Consequences', (diff.consequences ?? []).map(consequenceLine)),
     ...section('Decoration chains', chains, 'the first layer runs first'),
     ...DIFF_SECTIONS.flatMap(({ list, title }) =>
       section(
@@ -48,6 +52,11 @@ export function diffLines(diff: GraphDiff): string[] {
     '',
     `${paint(`${summarizeDiff(diff)}.`, 'bold', ...(countChanges(diff) === 0 ? (['green'] as const) : []))}${withheld}`,
   ];
+}
+
+function consequenceLine(consequence: Consequence): string {
+  const sentence = describeConsequence(consequence, (text) => text);
+  return isBreaking(consequence) ? paint(sentence, 'red') : paint(sentence);
 }
 
 function chainLines(chain: ChainDiff): string[] {

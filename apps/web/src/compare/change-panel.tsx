@@ -6,6 +6,7 @@ import { Callout } from '../ui/callout.tsx';
 import { SourceLink } from '../ui/source-link.tsx';
 import { type ListedChange, listChanges, pickedChange } from './changes.ts';
 import { type Comparison, useComparison } from './comparison.ts';
+import { Consequences } from './consequences.tsx';
 
 const MAX_TEXT_LENGTH = 2000;
 
@@ -30,6 +31,7 @@ function Summary({ comparison: { diff, isWithoutDump }, view }: LensInput & { co
         </label>
       </header>
       {caveats.length > 0 && <Callout tone="warning">{caveats.join(' ')}</Callout>}
+      <Consequences all={diff.consequences ?? []} />
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { hasDump } from '../query/unknowns.ts';
 import { redactGraph } from '../snapshot/allow-list.ts';
 import { subsetOf } from '../snapshot/subset.ts';
 import type { Graph } from '../types.ts';
+import { findConsequences } from './consequences.ts';
 import { diffChains } from './diff-chains.ts';
 import { diffServices } from './diff-services.ts';
 import { FieldWriter } from './fields.ts';
@@ -27,6 +28,7 @@ export function diffGraphs(before: Graph, after: Graph, { withValues, names }: D
     return new StableNames(values === 'kept' ? compared : redactGraph(compared), skipsAliases);
   };
   const [earlier, later] = [prepare(before, after), prepare(after, before)];
+  const chains = diffChains(earlier, later);
   return {
     format: 'di-explorer-diff',
     version: 1,
@@ -34,9 +36,10 @@ export function diffGraphs(before: Graph, after: Graph, { withValues, names }: D
     after: sideOf(after, names?.[1]),
     values,
     scope: isPartial(before) || isPartial(after) ? 'view' : 'container',
-    chains: diffChains(earlier, later),
+    chains,
     ...diffServices(earlier, later, values),
     parameters: diffParameters(earlier, later),
+    consequences: findConsequences(earlier, later, chains),
   };
 }
 

@@ -1,4 +1,5 @@
 import { printable } from '../export/escape.ts';
+import { describeConsequence } from './consequence-wording.ts';
 import type { ChainDiff, FieldDiff, GraphDiff, LayerDiff, ServiceDiff } from './types.ts';
 import {
   countChanges,
@@ -26,6 +27,7 @@ export function diffMarkdown(diff: GraphDiff): string {
     ...diffCaveats(diff).map((caveat) => `> ${caveat}`),
   ];
   const sections: [string, string[]][] = [
+    ['Consequences', (diff.consequences ?? []).map((it) => `- ${describeConsequence(it, code)}`)],
     ['Decoration chains', diff.chains.map(chainTable)],
     ...DIFF_SECTIONS.map(({ list, title }): [string, string[]] => [title, diff[list].map(serviceItem)]),
     ['Parameters', diff.parameters.map(({ name, ...sides }) => `- ${fieldText({ field: name, ...sides })}`)],
@@ -44,7 +46,7 @@ export function diffMarkdown(diff: GraphDiff): string {
     }
     if (shown.length < entries.length) shown.push(`- … and ${entries.length - shown.length} more`);
     const list = shown.join('\n').trimEnd();
-    const isFolded = place > 0 && entries.length > OPEN_ENTRIES;
+    const isFolded = place > 1 && entries.length > OPEN_ENTRIES;
     return [
       `### ${title} (${entries.length})`,
       isFolded ? `<details><summary>Show</summary>\n\n${list}\n\n</details>` : list,

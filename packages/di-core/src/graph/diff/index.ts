@@ -1,3 +1,4 @@
+export { describeConsequence, isBreaking } from './consequence-wording.ts';
 export { type DiffOptions, diffGraphs, hasDumpAlone } from './diff-graphs.ts';
 export { diffMarkdown } from './diff-markdown.ts';
 export { applyPatch, type GraphPatch, patchBetween } from './patch.ts';

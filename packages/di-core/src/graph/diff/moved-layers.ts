@@ -1,10 +1,13 @@
 import type { LayerDiff } from './types.ts';
 
+/** A layer, or a listener. */
+export type Ranked = Pick<LayerDiff, 'id' | 'priority'>;
+
 /**
  * The layers to blame for a new order. When two swap, either could be said to have moved, so one whose priority
  * changed is blamed first, and then as few of the others as possible.
  */
-export function movedLayers(before: readonly LayerDiff[], after: readonly LayerDiff[]): Set<string> {
+export function movedLayers(before: readonly Ranked[], after: readonly Ranked[]): Set<string> {
   const earlier = new Map(before.map((layer, place) => [layer.id, { place, priority: layer.priority }]));
   const common = after.flatMap(({ id, priority }) => {
     const was = earlier.get(id);

@@ -1,4 +1,4 @@
-import type { Source } from '../types.ts';
+import type { Diagnostic, Source } from '../types.ts';
 
 /** A side that is left out does not have the field. */
 export interface FieldDiff {
@@ -47,12 +47,20 @@ export interface ParameterDiff {
   after?: string;
 }
 
+/** What follows from the changes. Ids are as declared, and a listener's has its method. */
+export type Consequence =
+  | { kind: 'dangling'; id: string; consumers: string[] }
+  | { kind: 'runs-before' | 'runs-after'; of: 'chain' | 'event'; name: string; id: string; others: string[] }
+  | { kind: 'new-problem' | 'solved-problem'; problem: Diagnostic };
+
 export interface DiffSide {
   name: string;
   environment: string;
   /** A container with errors may be incomplete, and then its diff misleads. */
   errors: number;
   hasDump?: true;
+  /** A revision's lock file that asks for other packages than those which it was read with. */
+  otherLock?: string;
 }
 
 /** What `diff --format json` prints. A service can be in several of the lists, each time with other fields. */
@@ -73,4 +81,6 @@ export interface GraphDiff {
   parents: ServiceDiff[];
   changed: ServiceDiff[];
   parameters: ParameterDiff[];
+  /** The gravest first. */
+  consequences?: Consequence[];
 }

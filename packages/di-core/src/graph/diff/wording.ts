@@ -14,8 +14,14 @@ export const DIFF_SECTIONS = [
 
 const WHOLE_TEXT_LENGTH = 80;
 
+/** A new error counts even where it is all that changed. A new warning does not: a later release may find more. */
 export function countChanges(diff: GraphDiff): number {
-  return DIFF_SECTIONS.reduce((sum, { list }) => sum + diff[list].length, diff.chains.length + diff.parameters.length);
+  const others = diff.chains.length + diff.parameters.length + countNew(diff, 'error');
+  return DIFF_SECTIONS.reduce((sum, { list }) => sum + diff[list].length, others);
+}
+
+function countNew({ consequences = [] }: GraphDiff, severity: 'error' | 'warning'): number {
+  return consequences.filter((it) => it.kind === 'new-problem' && it.problem.severity === severity).length;
 }
 
 /** "1 chain reordered, 2 added, 1 alias retargeted". */
@@ -31,6 +37,8 @@ export function summarizeDiff(diff: GraphDiff): string {
     [diff.removed.length, 'removed', 'removed'],
     [diff.changed.length, 'changed', 'changed'],
     [diff.parameters.length, 'parameter differs', 'parameters differ'],
+    [countNew(diff, 'error'), 'new error', 'new errors'],
+    [countNew(diff, 'warning'), 'new warning', 'new warnings'],
   ];
   const said = parts.flatMap(([count, one, many]) => (count === 0 ? [] : `${count} ${count === 1 ? one : many}`));
   return said.join(', ') || 'No changes';
@@ -47,7 +55,15 @@ export function sideNames({ before, after }: GraphDiff): [before: string, after:
 export function diffCaveats(diff: GraphDiff): string[] {
   const errors = (side: DiffSide, name: string): string[] =>
     side.errors > 0 ? [`The ${name} side has ${counted(side.errors, 'error')}, so it may be incomplete.`] : [];
+  const packages = ({ otherLock }: DiffSide, name: string): string[] =>
+    otherLock
+      ? [
+          `The ${name} side has another ${otherLock} than the work tree, and was read with the work tree's packages. What changed inside them is not shown.`,
+        ]
+      : [];
   return [
+    ...packages(diff.before, 'earlier'),
+    ...packages(diff.after, 'later'),
     ...errors(diff.before, 'earlier'),
     ...errors(diff.after, 'later'),
     ...(diff.before.hasDump !== diff.after.hasDump
