@@ -1,4 +1,4 @@
-import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { context } from 'esbuild';
@@ -45,6 +45,7 @@ export function createBundler(onBuilt) {
     const inputs = Object.keys(metafile.inputs).map((file) => join(server, file));
     writeFileSync(join(DIST, 'THIRD-PARTY-LICENSES.txt'), licenceNotices(inputs));
     writeFileSync(join(DIST, 'package.json'), '{ "type": "commonjs" }\n');
+    copyFileSync(join(server, '../../packages/di-core/src/kernel/probe.php'), join(DIST, 'probe.php'));
     onBuilt?.();
   };
   return context({

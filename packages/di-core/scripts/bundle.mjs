@@ -1,5 +1,5 @@
 // Node takes about a millisecond for each module that it loads, so the core ships as a few files. `tsc` adds the types.
-import { rmSync } from 'node:fs';
+import { copyFileSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 
@@ -27,3 +27,4 @@ buildSync({
   target: 'node20.19',
   logLevel: 'warning',
 });
+copyFileSync(new URL('../src/kernel/probe.php', import.meta.url), new URL('../dist/probe.php', import.meta.url));

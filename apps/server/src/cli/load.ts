@@ -15,6 +15,7 @@ import { cacheFile, openParseCache } from '../parse-cache.ts';
 import { UsageError } from './exit.ts';
 import type { ProjectOptions } from './options.ts';
 import { progressLine } from './progress.ts';
+import { kernelInputFor } from './use-kernel.ts';
 
 const LISTED_PROJECTS = 8;
 const COMPILED_BEFORE = 'compiled before';
@@ -35,14 +36,13 @@ export interface LoadOptions extends ProjectOptions {
 }
 
 /** Compiles the one project that a command's PATH names, unless nothing has changed since the last time. */
-export async function loadProject(
-  path: string,
-  { env, strict, with: beside, ignoreDump, isTemporary }: LoadOptions,
-): Promise<LoadedProject> {
+export async function loadProject(path: string, given: LoadOptions): Promise<LoadedProject> {
+  const { env, strict, with: beside, ignoreDump, isTemporary } = given;
   const project = findOneProject(path);
-  const options = { environment: env, strict, with: beside, ignoreDump };
+  const kernel = ignoreDump ? undefined : await kernelInputFor(project, env, given);
+  const options = { environment: env, strict, with: beside, ignoreDump, kernel };
   // A library resolves TypeScript's modules, so what it has looked at is not known.
-  const isSaved = !isTemporary && project.kind !== 'typescript' && project.kind !== 'snapshot';
+  const isSaved = !isTemporary && !kernel && project.kind !== 'typescript' && project.kind !== 'snapshot';
   const file = isSaved ? cacheFile(JSON.stringify([project, options])) : undefined;
   const saved = file && loadSavedGraph(file);
   if (saved) {

@@ -1,13 +1,14 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
+import { type KernelOptions, withKernelOptions } from './kernel-options.ts';
 
 export const DEFAULT_PORT = 4600;
 
 /** The lenses that can be drawn with no browser. */
 
 /** The options that every command takes. */
-export interface ProjectOptions {
+export interface ProjectOptions extends KernelOptions {
   env?: string;
   strict?: boolean;
   /** Absolute. */
@@ -15,7 +16,7 @@ export interface ProjectOptions {
 }
 
 export function withProjectOptions(command: Command): Command {
-  return command
+  command
     .option(
       '-e, --env <name>',
       "the environment to compile (default: the project's own, usually dev)",
@@ -23,6 +24,7 @@ export function withProjectOptions(command: Command): Command {
     )
     .option('--strict', 'take the input as the whole container: unknown ids are errors')
     .option('--with <path>', 'a platform or package to read beside the project, as vendor code; repeatable', addPath);
+  return withKernelOptions(command);
 }
 
 function addPath(path: string, earlier: string[] = []): string[] {

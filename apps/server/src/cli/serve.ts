@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import type { Project } from '@di-explorer/core/projects';
+import type { KernelAccess, Project } from '@di-explorer/core/projects';
 import { audienceFor } from '../access/audience.ts';
 import { buildApp } from '../app.ts';
 import { listen, pageUrl } from '../http/listen.ts';
@@ -11,6 +11,8 @@ import { Uploads } from '../projects/uploads.ts';
 import { EXIT, type ExitCode, UsageError } from './exit.ts';
 import { DEFAULT_PORT, type ProjectOptions } from './options.ts';
 import { writeNotice, writeOutput } from './output.ts';
+import { beforeSignalEnds } from './signals.ts';
+import { accessFor, kernelAccessOf } from './use-kernel.ts';
 
 export interface ServeOptions extends ProjectOptions {
   port?: number;
@@ -28,6 +30,7 @@ export async function serve(paths: string[], options: ServeOptions): Promise<Exi
   const missing = roots.find((root) => !existsSync(root));
   if (missing !== undefined) throw new UsageError(`The --root "${missing}" does not exist.`);
 
+  const kernel = kernelAccessOf(options);
   const onCrash = (error: unknown): void => console.error('The compiler crashed. Please report this:', error);
   const catalog = new Catalog({ environment, strict, with: options.with, poll, onCrash });
   const uploads = new Uploads(catalog);
@@ -36,7 +39,12 @@ export async function serve(paths: string[], options: ServeOptions): Promise<Exi
     const opened = await openProjects(
       paths.map((path) => resolve(path)),
       catalog,
+      kernel,
     );
+    beforeSignalEnds(() => {
+      uploads.discardAll();
+      catalog.close();
+    });
     // The first graph is compiled while the server and the browser start. A failure is met again by the page.
     catalog.projects[0]?.graph().catch(() => {});
 
@@ -47,7 +55,6 @@ export async function serve(paths: string[], options: ServeOptions): Promise<Exi
       await listen(app, host, port ?? DEFAULT_PORT, port === undefined ? PORTS_TO_TRY : 1),
       audience.token,
     );
-    beforeSignalEnds(() => uploads.discardAll());
     await writeOutput(`${url}\n`);
     writeNotice(`Serving ${catalog.projects.map(({ project }) => project.name).join(', ')}. Press Ctrl+C to stop.`);
     if (audience.token) writeNotice('Others can reach this address. Whoever has its token can read your config.');
@@ -60,11 +67,12 @@ export async function serve(paths: string[], options: ServeOptions): Promise<Exi
 }
 
 /** Returns the paths that it opened by name. */
-async function openProjects(paths: string[], catalog: Catalog): Promise<string[]> {
+async function openProjects(paths: string[], catalog: Catalog, kernel?: KernelAccess): Promise<string[]> {
   try {
     for (const path of paths.length > 0 ? paths : [resolve()]) {
       const projects = await catalog.find(path, { mayRunCode: true });
-      for (const project of path === EXAMPLES_FOLDER ? projects.sort(shopFirst) : projects) catalog.add(project);
+      for (const project of path === EXAMPLES_FOLDER ? projects.sort(shopFirst) : projects)
+        catalog.add(project, {}, accessFor(project, kernel));
     }
     return paths;
   } catch (error) {
@@ -76,16 +84,6 @@ async function openProjects(paths: string[], catalog: Catalog): Promise<string[]
 
 function shopFirst(a: Project, b: Project): number {
   return Number(basename(b.path) === 'shop') - Number(basename(a.path) === 'shop');
-}
-
-/** Dying of the signal itself is immediate. `process.exit` would wait for the worker threads, even a stuck one. */
-function beforeSignalEnds(cleanUp: () => void): void {
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
-    process.once(signal, () => {
-      cleanUp();
-      process.kill(process.pid, process.platform === 'win32' ? 'SIGKILL' : signal);
-    });
-  }
 }
 
 async function openBrowser(url: string): Promise<void> {

@@ -1,4 +1,4 @@
-import type { FindOptions, Project } from '@di-explorer/core/projects';
+import type { FindOptions, KernelAccess, Project } from '@di-explorer/core/projects';
 import { CompileThread } from './compile-thread.ts';
 import { ProjectFailure } from './failure.ts';
 import { OpenProject, type ProjectSettings } from './open-project.ts';
@@ -39,10 +39,11 @@ export class Catalog {
     return projects;
   }
 
-  /** A project that is already open stays as it is. */
-  add(project: Project, provenance: Provenance = {}): OpenProject {
+  /** A project that is already open stays as it is. `kernel` runs its code, so only the command line may give one. */
+  add(project: Project, provenance: Provenance = {}, kernel?: KernelAccess): OpenProject {
     const open =
-      this.at(project.path) ?? new OpenProject(this.#freeId(project.name), project, provenance, this.#settings);
+      this.at(project.path) ??
+      new OpenProject(this.#freeId(project.name), project, provenance, { ...this.#settings, kernel });
     this.#projects.set(open.id, open);
     return open;
   }

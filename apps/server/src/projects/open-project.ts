@@ -1,10 +1,17 @@
 import { dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { GraphVariant, ProjectEvents, ProjectSummary } from '@di-explorer/core/graph';
-import type { Project, WatchList } from '@di-explorer/core/projects';
+import {
+  type KernelAccess,
+  likelyPhpCommand,
+  mayHaveKernel,
+  type Project,
+  type WatchList,
+} from '@di-explorer/core/projects';
 import { FolderWatcher } from '../watch/folder-watcher.ts';
 import { CompileThread, type ThreadOptions } from './compile-thread.ts';
 import { ProjectFailure } from './failure.ts';
+import { KernelRuns } from './kernel-runs.ts';
 import { LiveGraph } from './live-graph.ts';
 import type { CompileInput, GraphVersion, ProjectInput, Provenance } from './tasks.ts';
 
@@ -16,6 +23,8 @@ export interface ProjectSettings extends ThreadOptions {
   strict?: boolean;
   /** Further packages to read beside every project but an upload. */
   with?: string[];
+  /** How to ask this project's kernel. */
+  kernel?: KernelAccess;
   /** Look for changes at intervals, where the file system reports none. */
   poll?: boolean;
   /** Told of the compiler's crashes, which are faults of ours. */
@@ -38,6 +47,8 @@ export class OpenProject {
   readonly #settings: ProjectSettings;
   readonly #thread: CompileThread;
   readonly #watcher: FolderWatcher;
+  readonly #kernel: KernelRuns | undefined;
+  readonly #phpCommand: string | undefined;
   readonly #listeners = new Set<ProjectListener>();
   /** By environment, the one that was asked for last at the end. */
   readonly #graphs = new Map<string, LiveGraph>();
@@ -56,7 +67,16 @@ export class OpenProject {
     this.provenance = provenance;
     this.#settings = settings;
     this.#thread = new CompileThread(settings, () => this.#invalidate());
+    this.#kernel =
+      settings.kernel &&
+      new KernelRuns(project.root, settings.kernel, {
+        onProgress: (environment, progress) => this.#emit('kernel', { environment, ...progress }),
+        onAnswer: () => void this.#reload(),
+      });
+    const isOffered = !settings.kernel && mayHaveKernel(project) && project.kind !== 'folder';
+    this.#phpCommand = isOffered ? likelyPhpCommand(project.root) : undefined;
     this.#watcher = new FolderWatcher((paths) => {
+      this.#kernel?.hear(paths);
       for (const path of paths) this.#changed.add(path);
       void this.#reload();
     }, settings.poll);
@@ -69,7 +89,13 @@ export class OpenProject {
     const environments = [
       ...new Set([...(environment && !isRecorded ? [environment] : []), ...this.project.environments]),
     ];
-    return { id: this.id, name, kind, environments, ...(!this.provenance.uploaded && { path, root }) };
+    return {
+      id: this.id,
+      name,
+      kind,
+      environments,
+      ...(!this.provenance.uploaded && { path, root, phpCommand: this.#phpCommand }),
+    };
   }
 
   /** The current version of a graph. It lacks `json` where a patch leads to it. */
@@ -90,7 +116,7 @@ export class OpenProject {
 
   /** The graph at a git revision, or without its dump. */
   variant(requested: string | undefined, { revision, ignoreDump }: GraphVariant): Promise<GraphVersion> {
-    const input = { ...this.#compileInput(this.#environment(requested)), revision, ignoreDump };
+    const input = { ...this.#compileInput(this.#environment(requested), false), revision, ignoreDump };
     return this.#watching(this.#thread.run('variant', input));
   }
 
@@ -112,6 +138,7 @@ export class OpenProject {
 
   close(): void {
     clearTimeout(this.#idleTimer);
+    this.#kernel?.cancel();
     this.#watcher.close();
     this.#thread.close();
   }
@@ -128,13 +155,14 @@ export class OpenProject {
     throw new ProjectFailure('unknown-environment', message);
   }
 
-  #compileInput(environment: string): CompileInput {
+  #compileInput(environment: string, withKernel = true): CompileInput {
     const { strict, with: beside } = this.#settings;
     const changed = [...this.#changed];
     this.#changed.clear();
+    const kernel = withKernel ? this.#kernel?.inputFor(environment) : undefined;
     return {
       ...this.#input,
-      options: { environment, strict, with: this.provenance.uploaded ? undefined : beside },
+      options: { environment, strict, with: this.provenance.uploaded ? undefined : beside, kernel },
       changed,
     };
   }

@@ -20,7 +20,7 @@ interface Options {
 const UPLOAD_TYPE = 'application/octet-stream';
 
 const summaries = list(
-  object({ id: text, name: text, kind: text, environments: list(text), path: text, root: text }, [
+  object({ id: text, name: text, kind: text, environments: list(text), path: text, root: text, phpCommand: text }, [
     'id',
     'name',
     'kind',

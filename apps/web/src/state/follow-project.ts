@@ -36,6 +36,7 @@ function follow(backend: Backend, project: ProjectSummary, environment: string):
     },
     changed: ours(load),
     progress: ours((progress) => useSession.setState({ progress })),
+    kernel: ours((kernelProgress) => useSession.setState({ kernelProgress })),
     unchanged: ours(() => useSession.setState({ progress: undefined })),
     failed: ours(({ message }) => useSession.setState({ progress: undefined, error: message })),
     lost: () => useSession.setState({ progress: undefined, disconnected: true }),

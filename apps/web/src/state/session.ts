@@ -12,6 +12,8 @@ export interface Session {
   environment?: string;
   index?: GraphIndex;
   progress?: ProjectEvents['progress'];
+  /** Where the kernel is in its build, while the graph is not yet confirmed. */
+  kernelProgress?: ProjectEvents['kernel'];
   /** Why there is no graph, or no newer one. */
   error?: string;
   disconnected?: boolean;

@@ -15,6 +15,8 @@ interface Finished extends Compilation {
 /** Works out what holds of a finished container, whichever source it came from. Problems go to its builder. */
 export function analyse(finished: Finished): Analysis {
   const isOwn = (id: string): boolean => {
+    // The sources cannot contradict the listeners that the kernel has just made of them.
+    if (finished.subject === 'confirmed') return false;
     const file = finished.builder.definitions.get(id)?.source?.file;
     return file !== undefined && providerOf(file, finished.settings).provider === 'app';
   };

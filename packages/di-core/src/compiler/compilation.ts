@@ -7,10 +7,11 @@ import type { Settings } from '../model/settings.ts';
  * What passes can run on:
  * - `sources`: what the config files declare.
  * - `bundle-files`: what the bundles' service files declare, read only to give a record files and lines.
- * - `record`: a container that Symfony has compiled, just read from its dump.
+ * - `record`: a container that Symfony has compiled, just read from its dump or the kernel's report.
  * - `merged`: that record, joined with the sources.
+ * - `confirmed`: the same, where the kernel has just built the record from those very sources.
  */
-export type Subject = 'sources' | 'bundle-files' | 'record' | 'merged';
+export type Subject = 'sources' | 'bundle-files' | 'record' | 'merged' | 'confirmed';
 
 /** Everything that a pass may read. Passes change `builder` in place. */
 export interface Compilation {

@@ -59,10 +59,14 @@ function addService({ builder, excluded, rewritePaths }: ContainerRecord, elemen
   else builder.definitions.set(id, definition);
 }
 
-/** Parameters are resolved in a dump, so a percent sign outside '%env()%' is only text. */
+/** In a parameter that Symfony has resolved, a percent sign outside '%env()%' is only text. */
+export function escapeResolved(text: string): string {
+  return text.replace(/%env\([^%\s]+\)%|%/g, (part) => (part === '%' ? '%%' : part));
+}
+
 function addParameter({ builder, rewritePaths }: ContainerRecord, element: XmlElement): void {
   const scope: DumpScope = {
-    text: (written) => rewritePaths(written).replace(/%env\([^%\s]+\)%|%/g, (part) => (part === '%' ? '%%' : part)),
+    text: (written) => escapeResolved(rewritePaths(written)),
     anonymous: () => unknownValue('A service that is written inside a parameter.'),
   };
   const name = element.attributes.get('key') ?? '';

@@ -12,4 +12,16 @@ export interface ContainerRecord {
   /** Not empty where the record is damaged, so that the builder holds only a part of the container. */
   problems: Diagnostic[];
   readLog?(): CompilerLog | undefined;
+  /** Set where the kernel reported it. Such a record has lost none of its decoration, parents and alias hops. */
+  kernel?: KernelFacts;
+}
+
+export interface KernelFacts {
+  /** It was built from the files as they are now, so nothing in them can contradict it. */
+  isCurrent: boolean;
+  hasFailed: boolean;
+  /** False where the build failed before the container was optimised. */
+  isWhole: boolean;
+  /** By id, the fields that a pass changed. There the sources differ from the record without having been edited. */
+  altered: ReadonlyMap<string, ReadonlySet<string>>;
 }

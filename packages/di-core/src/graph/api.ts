@@ -12,6 +12,8 @@ export interface ProjectSummary {
   path?: string;
   /** The absolute folder that the graph's file paths are relative to. An uploaded file has none. */
   root?: string;
+  /** For a PHP application whose kernel is not asked: the likeliest value for `--php`. */
+  phpCommand?: string;
 }
 
 /**
@@ -54,6 +56,8 @@ export interface ProjectEvents {
   ready: { project: ProjectSummary };
   /** A compile is taking a while. It ends in `changed`, `unchanged` or `failed`. `files` counts those read so far. */
   progress: { environment: string; step: 'config' | 'classes' | 'dump' | 'passes' | 'graph'; files: number };
+  /** With `--php`: the extension or pass that the kernel is running, and how many of its passes have begun. */
+  kernel: { environment: string; class: string; done: number; total: number };
   /** A new graph is ready, with this ETag. Sent for each environment whose graph has been asked for. */
   changed: { environment: string; etag: string };
   /** A compile gave the graph that is already served. */

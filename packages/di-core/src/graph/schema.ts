@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { DEPENDENCY_EDGE_KINDS, STRUCTURAL_EDGE_KINDS } from './edge-kinds.ts';
 import { eventSchema, unknownListenerSchema } from './event-schema.ts';
+import { buildStepSchema, historyStepSchema, kernelStateSchema } from './history-schema.ts';
 import { alterationSchema, conditionSchema, gapSchema } from './uncertainty-schema.ts';
 import { itemSchema, originSchema, sourceSchema, valueSchema } from './value-schema.ts';
 
@@ -122,6 +123,10 @@ export const nodeSchema = z
     conditional: conditionSchema.optional(),
     /** Where code that could not be followed changes this definition. */
     alteredBy: z.array(alterationSchema).optional(),
+    /** With `--php`: the steps that made or changed it, in order. `before` and `after` hold only what differs. */
+    history: z
+      .array(historyStepSchema.extend({ before: declarationSchema.optional(), after: declarationSchema.optional() }))
+      .optional(),
     /** The sources contradict the dump here; the node shows what the sources say. */
     stale: z
       .object({ change: z.enum(['added', 'changed', 'removed']), fields: z.array(z.string()).optional() })
@@ -189,6 +194,8 @@ const projectSchema = z.object({
   dump: z
     .object({ status: z.enum(['missing', 'fresh', 'stale']), file: z.string().optional(), command: z.string() })
     .optional(),
+  /** With `--php`: what became of asking the real kernel. */
+  kernel: kernelStateSchema.optional(),
 });
 
 export const snapshotInfoSchema = z.object({
@@ -214,6 +221,8 @@ export const graphSchema = z.object({
   diagnostics: z.array(diagnosticSchema),
   /** What was not read or not followed. */
   gaps: z.array(gapSchema).optional(),
+  /** With `--php`: the extensions and compiler passes, in the order in which they ran. */
+  passes: z.array(buildStepSchema).optional(),
   events: z.array(eventSchema).optional(),
   /** Services that listen to something which could not be evaluated. Any event may lack them. */
   unknownListeners: z.array(unknownListenerSchema).optional(),

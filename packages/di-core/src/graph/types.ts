@@ -22,4 +22,6 @@ export type Gap = NonNullable<Graph['gaps']>[number];
 export type GraphEvent = NonNullable<Graph['events']>[number];
 export type Listener = GraphEvent['listeners'][number];
 export type UnknownListener = NonNullable<Graph['unknownListeners']>[number];
+export type BuildStep = NonNullable<Graph['passes']>[number];
+export type HistoryStep = NonNullable<GraphNode['history']>[number];
 export type SnapshotInfo = NonNullable<Graph['snapshot']>;

@@ -8,7 +8,8 @@ import type { Merge } from './merge.ts';
 /** Gives each fact of a dumped service the origin that it has in a declaration, where the two agree. */
 export function annotate(merge: Merge, name: string, dumped: Definition, stated: Definition): void {
   const { source, replaced, discovered, parent, decorates } = stated;
-  Object.assign(dumped, { source, replaced, discovered, parent: parent ?? dumped.parent });
+  Object.assign(dumped, { source, replaced, discovered });
+  if (parent && (!merge.kernel?.isCurrent || parent.value === dumped.parent?.value)) dumped.parent = parent;
   if (stated.class && hasSameClass(stated, dumped)) dumped.class = stated.class;
   for (const flag of FLAGS)
     if (flag !== 'public' && stated[flag]?.value === flagOf(dumped, flag)) dumped[flag] = stated[flag];
@@ -27,7 +28,8 @@ export function annotate(merge: Merge, name: string, dumped: Definition, stated:
   }
   for (const tag of ownTags(stated)) annotateTag(merge, name, dumped, tag);
   if (decorates && dumped.decorates?.id === decorates.id) {
-    dumped.decorates = { ...decorates, innerId: dumped.decorates.innerId, order: dumped.decorates.order };
+    const { innerId, order, priority } = dumped.decorates;
+    dumped.decorates = { ...decorates, innerId, order, priority: priority ?? decorates.priority };
     const entry = merge.dump.builder.aliases.get(decorates.id);
     if (entry?.origin.via === name) entry.origin = { ...entry.origin, source: decorates.origin.source };
   }

@@ -18,19 +18,23 @@ export function mergeRecord<Context extends LoadContext>(
   record: ContainerRecord,
   app: Builder | undefined,
 ): Merged<Context> {
-  const { builder, problems } = record;
+  const { builder, problems, kernel } = record;
   const log = record.readLog?.();
   const merged = { ...context, builder };
   const sources = app && gatherSources(context, record, app);
-  rebuildDecoration(builder, sources?.decorationsOf);
+  if (!kernel) rebuildDecoration(builder, sources?.decorationsOf);
   runPasses({ ...merged, subject: 'record' });
+  // The kernel has said what is wrong with its container, if anything is.
+  if (kernel) builder.diagnostics.length = 0;
   if (log) addLoggedParents(builder, log);
   for (const problem of problems) builder.report(problem);
   if (problems.length > 0) return { finished: merged };
 
   const differences = sources && mergeSources(merged, record, sources, log);
-  runPasses({ ...merged, subject: 'merged' });
+  const subject = kernel?.isCurrent ? 'confirmed' : 'merged';
+  runPasses({ ...merged, subject });
   if (log) addLoggedRemovals(builder, log);
-  // This is the whole container, so an id that it lacks is missing rather than external.
-  return { finished: { ...merged, settings: { ...context.settings, isWhole: true } }, differences };
+  // In the whole container, an id that it lacks is missing rather than external.
+  const settings = { ...context.settings, isWhole: kernel?.isWhole ?? true };
+  return { finished: { ...merged, settings, subject }, differences };
 }

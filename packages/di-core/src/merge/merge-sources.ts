@@ -16,7 +16,7 @@ import { markChanged } from './mark-stale.ts';
 import type { Merge } from './merge.ts';
 import { restoreHops } from './restore-hops.ts';
 import { hasUnreadConfig, unrefutedProblems } from './source-problems.ts';
-import { chainsIn, doubtBundlePriorities, updateChains } from './update-chains.ts';
+import { chainsIn, doubtBundlePriorities, updateChains, updatePriorities } from './update-chains.ts';
 import { outdatedAliases, updateAliases, updateParameters, updateServices } from './update-from-app.ts';
 
 /** What is known of an app beside its record. */
@@ -52,6 +52,7 @@ export function mergeSources(
   log: CompilerLog | undefined,
 ): Differences {
   const { builder, classes, settings, files } = context;
+  const { kernel } = record;
   const here = relativeTo(files.root);
   const merge: Merge = {
     dump: declarationsOf(builder),
@@ -61,8 +62,10 @@ export function mergeSources(
     used: new Set([...reachableFrom(builder, publicIds(builder))].map((id) => builder.definitions.get(id))),
     endOf: aliasEndsOf(builder),
     rewritePaths: (text) => here(record.rewritePaths(text)),
+    kernel,
   };
-  const isJudged = !hasUnreadConfig(app.builder.diagnostics);
+  const isUnread = hasUnreadConfig(app.builder.diagnostics);
+  const isJudged = !isUnread && !kernel?.isCurrent;
   annotateFromBundles(merge, bundled);
   for (const [name, stated] of app.services) {
     const dumped = merge.dump.services.get(name);
@@ -73,16 +76,17 @@ export function mergeSources(
     annotateVisibility(merge, name, entryUnder(app.builder, name)?.public);
   }
   restoreHops(merge, bundled.aliases);
-  doubtBundlePriorities(merge, chainsIn(merge));
+  if (!kernel) doubtBundlePriorities(merge, chainsIn(merge));
 
   const parameters = isJudged ? update(merge, context, record, appCodeOf(files)) : [];
   for (const problem of unrefutedProblems(merge)) builder.report(problem);
   contributeBundleFiles(files, builder);
-  return { parameters, hasUnreadConfig: !isJudged };
+  return { parameters, hasUnreadConfig: isUnread };
 }
 
 function update(merge: Merge, compilation: Compilation, { excluded }: ContainerRecord, code: AppCode): string[] {
   const { app, dump } = merge;
+  updatePriorities(merge);
   const chains = chainsIn(merge);
   const aliases = outdatedAliases(merge);
   const parameters = updateParameters(merge);

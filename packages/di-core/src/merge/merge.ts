@@ -1,6 +1,7 @@
 import type { ClassIndex } from '../classes/class-index.ts';
 import type { AliasEnds } from '../compiler/alias-ends.ts';
 import type { RewritePaths } from '../dump/machine-paths.ts';
+import type { KernelFacts } from '../dump/record.ts';
 import type { Definition } from '../model/definition.ts';
 import type { Settings } from '../model/settings.ts';
 import type { Declarations } from './declarations.ts';
@@ -18,4 +19,10 @@ export interface Merge {
   /** Follows the aliases as they were dumped. */
   endOf: AliasEnds;
   rewritePaths: RewritePaths;
+  kernel?: KernelFacts;
+}
+
+/** Whether a compiler pass is known to change this field, so that the sources say nothing about its final value. */
+export function isAltered({ kernel }: Merge, name: string, field: string): boolean {
+  return kernel?.altered.get(name)?.has(field) ?? false;
 }

@@ -15,7 +15,9 @@ export function restoreHops(merge: Merge, bundled: ReadonlyMap<string, readonly 
   const ends = new Map<Alias, string>();
   for (const [name, dumped] of dump.aliases) {
     const own = app.aliases.get(name);
-    const stated = (own ? [own] : bundled.get(name))?.find((alias) => leadsAlike(merge, alias, dumped));
+    const stated = (own ? [own] : bundled.get(name))?.find((alias) =>
+      merge.kernel?.isCurrent ? alias.target === dumped.target : leadsAlike(merge, alias, dumped),
+    );
     if (!stated) continue;
     ends.set(dumped, dumped.target);
     Object.assign(dumped, { target: stated.target, origin: stated.origin, replaced: stated.replaced });

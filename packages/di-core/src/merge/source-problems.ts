@@ -12,6 +12,16 @@ const SETTLED_BY_DUMP: readonly DiagnosticCode[] = [
   'missing-class',
   'missing-parent',
 ];
+/** They say that we could not read or find something. The kernel could. */
+const OF_OUR_READING: readonly DiagnosticCode[] = [
+  'incomplete',
+  'not-evaluated',
+  'missing-parameter',
+  'missing-import',
+  'unused-binding',
+];
+/** Symfony builds a container with such faults. They show only when the service is used. */
+const UNCHECKED_BY_SYMFONY: readonly DiagnosticCode[] = ['missing-class', 'invalid-argument'];
 const UNREADABLE: readonly DiagnosticCode[] = ['syntax-error', 'unreadable-file', 'missing-import', 'limit-exceeded'];
 
 /** Whether a config file could not be read, so that what the rest say may not be the last word. */
@@ -20,7 +30,7 @@ export function hasUnreadConfig(problems: readonly Diagnostic[]): boolean {
 }
 
 /** The problems of the sources that the dump does not refute, under the ids of the merged container. */
-export function unrefutedProblems({ app, dump }: Merge): Diagnostic[] {
+export function unrefutedProblems({ app, dump, kernel }: Merge): Diagnostic[] {
   const nameOf = (id: string): string => app.builder.definitions.get(id)?.declaredId ?? id;
   const ids = new Map([...dump.builder.definitions].map(([id, { declaredId }]) => [declaredId ?? id, id]));
   const stands = ({ code, severity, ids: [subject = ''] = [] }: Diagnostic): boolean => {
@@ -33,5 +43,13 @@ export function unrefutedProblems({ app, dump }: Merge): Diagnostic[] {
   };
   return app.builder.diagnostics
     .filter(stands)
+    .flatMap((problem) => (kernel?.isCurrent && !kernel.hasFailed ? onceAccepted(problem) : problem))
     .map((problem) => ({ ...problem, ids: problem.ids?.map((id) => ids.get(nameOf(id)) ?? id) }));
+}
+
+/** What is left of a problem when Symfony has built the container. An error claims that it would not. */
+function onceAccepted(problem: Diagnostic): Diagnostic | [] {
+  if (OF_OUR_READING.includes(problem.code)) return [];
+  if (problem.severity !== 'error') return problem;
+  return UNCHECKED_BY_SYMFONY.includes(problem.code) ? { ...problem, severity: 'warning' } : [];
 }

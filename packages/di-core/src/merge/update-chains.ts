@@ -4,7 +4,7 @@ import { asHint, Suggester } from '../model/suggest.ts';
 import { isKind } from '../model/value.ts';
 import { type Chains, type Decorator, decoratorsOf, insertByPriority, misplaced } from './layer-order.ts';
 import { markChanged } from './mark-stale.ts';
-import type { Merge } from './merge.ts';
+import { isAltered, type Merge } from './merge.ts';
 import { restack } from './restack.ts';
 
 export function chainsIn({ dump }: Merge): Chains {
@@ -17,6 +17,15 @@ export function doubtBundlePriorities({ app }: Merge, chains: Chains): void {
   for (const decorators of chains.values()) {
     const bundled = decorators.filter(({ name }) => !app.services.has(name));
     for (const { decoration } of misplaced(bundled)) decoration.priority = null;
+  }
+}
+
+/** A kernel's record has priorities of its own, which the app's files may have changed since. */
+export function updatePriorities(merge: Merge): void {
+  for (const [name, { decorates }] of merge.app.services) {
+    const recorded = merge.dump.services.get(name)?.decorates;
+    if (decorates && recorded?.id === decorates.id && !isAltered(merge, name, 'decorates'))
+      recorded.priority = decorates.priority;
   }
 }
 
@@ -33,6 +42,7 @@ export function updateChains(
   for (const [id, decorators] of dumped) {
     const kept = decorators.filter((decorator) => {
       const stated = app.services.get(decorator.name)?.decorates;
+      if (isAltered(merge, decorator.name, 'decorates')) return true;
       return stated ? stated.id === id && stated.innerId === decorator.decoration.innerId : !isWithdrawn(decorator);
     });
     const moved = new Set(misplacedOwn(merge, kept));

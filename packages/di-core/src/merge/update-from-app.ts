@@ -13,10 +13,11 @@ export function updateServices(merge: Merge, excluded: ReadonlySet<string>): voi
   const added: [string, Definition][] = [];
   for (const [name, stated] of app.services) {
     const dumped = dump.services.get(name);
-    if (isInvented(name)) continue;
+    if (isInvented(name) || stated.conditional) continue;
     if (dumped) markChanged(dumped, updateService(merge, name, dumped, stated));
     // The kernel aliases its own class, and bundles exclude classes by their attributes.
     else if (stated.discovered && (dump.builder.has(name) || excluded.has(name))) continue;
+    else if (merge.kernel?.altered.has(name)) continue;
     else if (!isLeftOut(merge, stated)) added.push([name, stated]);
   }
   for (const [name, stated] of added) {
@@ -31,6 +32,7 @@ export function outdatedAliases(merge: Merge): [string, Alias][] {
   const { app, dump } = merge;
   return [...app.aliases].filter(([name, stated]) => {
     const dumped = dump.aliases.get(name);
+    if (stated.conditional || merge.kernel?.altered.has(name)) return false;
     if (isInvented(name) || isInvented(stated.target) || (dumped && leadsAlike(merge, stated, dumped))) return false;
     // That a class is an interface's only implementation is our finding, and counts only if the class has changed.
     if (stated.origin.kind === 'resource') return !dump.services.has(stated.target) && !dump.builder.has(stated.target);

@@ -5,7 +5,7 @@ import { isBefore } from '../model/version.ts';
 import { counterpartOf, flagOf, hasSameClass, isSameCallable, isSameTag, pairCalls, tagHolders } from './annotate.ts';
 import { compareValues } from './compare-values.ts';
 import { entryUnder, ownTags } from './declarations.ts';
-import type { Merge } from './merge.ts';
+import { isAltered, type Merge } from './merge.ts';
 
 /** One of the app's services, as its files declare it and as the dump has it. */
 interface Pair {
@@ -21,16 +21,17 @@ interface Pair {
  */
 export function updateService(merge: Merge, name: string, dumped: Definition, stated: Definition): string[] {
   const pair: Pair = { merge, name, stated, dumped };
-  const changed = {
-    class: updateClass(pair),
-    public: updateVisibility(merge, name),
-    factory: updateFactory(pair),
-    arguments: updateArguments(pair),
-    properties: updateProperties(pair),
-    calls: updateCalls(pair),
-    tags: updateTags(pair),
+  const updates = {
+    class: updateClass,
+    public: () => updateVisibility(merge, name),
+    factory: updateFactory,
+    arguments: updateArguments,
+    properties: updateProperties,
+    calls: updateCalls,
+    tags: updateTags,
   };
-  return [...Object.entries(changed).flatMap(([field, differs]) => (differs ? field : [])), ...updateFlags(pair)];
+  const changed = Object.entries(updates).filter(([field, update]) => !isAltered(merge, name, field) && update(pair));
+  return [...changed.map(([field]) => field), ...updateFlags(pair)];
 }
 
 /** Passes make services public by their tags, whatever the config says. */

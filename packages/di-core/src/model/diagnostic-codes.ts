@@ -6,6 +6,8 @@ export const DIAGNOSTIC_CODES = {
   'invalid-config': 'Config that Symfony would not accept, or would read otherwise than it was meant.',
   'missing-import': 'An imported file was not found.',
   'not-evaluated': 'Code whose result cannot be known without running it.',
+  'kernel-failed': 'With --php: the real kernel refused the container, or could not be asked.',
+  'kernel-output': 'With --php: the app printed something while its container was built.',
   'unreadable-file': 'A file or a folder cannot be read.',
   'file-encoding': 'A file is not in the encoding that Symfony expects.',
   'limit-exceeded': 'An input is larger or deeper than can be read.',

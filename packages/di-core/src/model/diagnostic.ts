@@ -12,6 +12,8 @@ export const QUOTING_CODES = [
   'invalid-config',
   'missing-import',
   'not-evaluated',
+  'kernel-failed',
+  'kernel-output',
   'shadowed-key',
 ] as const;
 

@@ -5,6 +5,7 @@ import type { LoadContext } from '../config/context.ts';
 import type { ContainerRecord } from '../dump/record.ts';
 import type { FileRole } from '../files/project-files.ts';
 import type { Graph } from '../graph/types.ts';
+import { addHistory } from '../kernel/add-history.ts';
 import { mergeRecord } from '../merge/merge-record.ts';
 import { reportStaleness } from '../merge/report-staleness.ts';
 import { addProviders } from './add-providers.ts';
@@ -30,20 +31,25 @@ export function compileProject(project: Project, options: CompileOptions = {}): 
   files.onFile = (role) => progress(role === 'classes' || role === 'dump' ? role : 'config');
 
   // Read
-  const { record, dump } = readRecord(project, context, options);
+  const { record, dump, kernel } = readRecord(project, context, options);
   const sources = shapeOf(project) === 'dump' ? undefined : readSources(project, context, record);
   // Compile
   progress('passes');
   if (sources) runPasses(sources, sources.passes);
   // Merge
   const { finished, differences } = record ? mergeRecord(context, record, sources?.builder) : { finished: context };
-  const state = { dump: dump && differences ? reportStaleness(finished.builder, differences, dump) : dump };
+  const state = {
+    dump: dump && differences ? reportStaleness(finished.builder, differences, dump) : dump,
+    kernel: kernel?.state,
+  };
+  for (const problem of kernel?.problemsIn(finished.builder) ?? []) finished.builder.report(problem);
   // Analyse
   progress('graph');
   const analysis = analyse(finished);
 
   const graph = { ...buildGraph(finished, { ...describeProject(project, context, options), ...state }), ...analysis };
-  if (platform.writesDump) addProviders(graph, finished);
+  if (platform.writesDump || record) addProviders(graph, finished);
+  if (kernel) addHistory(graph, kernel);
   return { graph, files: [...files.contributing.keys()], folders: [...files.folders] };
 }
 
@@ -53,7 +59,8 @@ function readSources(project: Project, context: OpenedProject, record: Container
   // That config may use the parameters of the kernel and of any bundle.
   for (const [name, parameter] of record?.builder.parameters ?? [])
     sources.builder.parameters.set(name, { ...parameter });
-  readConfig(project, sources, !record);
+  // Where there is no dump there are no bundles either, and every package's config is loaded as it stands.
+  readConfig(project, sources, !record || !context.platform.writesDump);
   return sources;
 }
 

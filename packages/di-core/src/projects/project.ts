@@ -1,5 +1,6 @@
 import type { FileOptions, KnownFiles } from '../files/known-files.ts';
 import type { Graph } from '../graph/types.ts';
+import type { KernelInput } from '../kernel/read-answer.ts';
 
 export type ProjectKind = 'symfony' | 'drupal' | 'typescript' | 'folder' | 'file' | 'dump' | 'snapshot';
 
@@ -26,6 +27,11 @@ export function shapeOf({ kind, path, root }: Project): 'folder' | 'file' | 'dum
   return path === root ? 'folder' : 'file';
 }
 
+/** Whether `--php` can be of use for it. */
+export function mayHaveKernel(project: Project): boolean {
+  return shapeOf(project) === 'folder' && project.kind !== 'typescript';
+}
+
 export interface FindOptions {
   /** The user named this very path on the command line, so it may be a di.config.ts. */
   mayRunCode?: boolean;
@@ -47,6 +53,8 @@ export interface CompileOptions extends FileOptions {
   with?: string[];
   /** Compiles an app from its sources alone, even where it has a debug dump. */
   ignoreDump?: boolean;
+  /** What `askKernel()` gave. It takes the place of the dump, and `ignoreDump` ignores it too. */
+  kernel?: KernelInput;
   /** The files of a workspace. Default: files that are read anew. */
   known?: KnownFiles;
   onProgress?: (progress: Progress) => void;

@@ -1,20 +1,25 @@
 import { dumpCommand, findDump, loadDump } from '../dump/dump-files.ts';
 import type { ContainerRecord } from '../dump/record.ts';
 import type { Graph } from '../graph/types.ts';
+import { type KernelReading, readAnswer } from '../kernel/read-answer.ts';
 import { Builder } from '../model/builder.ts';
 import type { ProjectContext } from '../platforms/platform.ts';
 import { type CompileOptions, type Project, shapeOf } from './project.ts';
 
-/** What Symfony has recorded of a project's container. */
+/** What Symfony has recorded of a project's container: the kernel's report where there is one, or else a dump. */
 export interface FoundRecord {
   record?: ContainerRecord;
   /** For an app: the state of its dump, before that is compared with the sources. */
   dump?: Graph['project']['dump'];
+  kernel?: KernelReading;
 }
 
 export function readRecord(project: Project, context: ProjectContext, options: CompileOptions): FoundRecord {
   if (shapeOf(project) === 'dump') return { record: loadDump(context.files, context.builder, project.path) };
-  return context.platform.writesDump && !options.ignoreDump ? readAppDump(context) : {};
+  if (options.ignoreDump) return {};
+  const kernel = options.kernel && readAnswer(options.kernel, context);
+  if (kernel?.record) return { record: kernel.record, kernel };
+  return { ...(context.platform.writesDump && readAppDump(context)), kernel };
 }
 
 function readAppDump({ builder, files, settings }: ProjectContext): FoundRecord {

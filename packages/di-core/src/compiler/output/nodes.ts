@@ -69,7 +69,7 @@ export function aliasNode(id: string, alias: Alias): graph.GraphNode {
   };
 }
 
-function serviceFields(id: string, definition: Definition): graph.ReplacedDefinition {
+export function serviceFields(id: string, definition: Definition): graph.ReplacedDefinition {
   const { decorates } = definition;
   return {
     class: definition.class?.value.replace(/^\\/, '') ?? null,

@@ -31,6 +31,6 @@ export function describeOrigin(origin: Origin | undefined): Phrase {
     case 'decoration':
       return via === undefined ? say`set by decoration` : say`by decoration, from ${service(via)}`;
     case 'dump':
-      return say`from the dump`;
+      return via === 'kernel' ? say`from the kernel` : say`from the dump`;
   }
 }

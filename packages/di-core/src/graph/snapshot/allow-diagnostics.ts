@@ -43,6 +43,8 @@ const SUMMARIES = new Map<string, string>(
     'syntax-error': 'This file has a syntax error.',
     'invalid-config': 'This config is not valid.',
     'missing-import': 'An imported file was not found.',
+    'kernel-failed': 'The kernel did not build the container.',
+    'kernel-output': 'The app printed something while its container was built.',
     'not-evaluated': 'This code could not be evaluated.',
     'shadowed-key': 'Two members of this collection have the same key.',
     'missing-parameter': 'A parameter that is used here does not exist.',

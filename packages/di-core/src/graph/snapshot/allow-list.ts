@@ -14,6 +14,7 @@ import type {
 } from '../types.ts';
 import { diagnosticRule } from './allow-diagnostics.ts';
 import { event, unknownListener } from './allow-events.ts';
+import { buildStep, historyRule, kernelState } from './allow-history.ts';
 import { tag } from './allow-tags.ts';
 import { origin, source, type ValueRules, valueRules } from './allow-values.ts';
 import { withoutFalseIds } from './false-ids.ts';
@@ -30,6 +31,7 @@ const project = allow<Project>({
   symfonyVersion: keep,
   sources: each(allow({ kind: keep, files: keep })),
   dump: allow({ status: keep, file: maskFile, command: keep }),
+  kernel: kernelState,
 });
 
 const deprecated = allow<NonNullable<GraphNode['deprecated']>>({ package: drop, version: drop, message: withhold });
@@ -80,6 +82,7 @@ function nodeRule({ item }: ValueRules): (node: GraphNode) => GraphNode {
     origins: (byField) => Object.fromEntries(Object.entries(byField).map(([field, why]) => [field, origin(why)])),
     droppedDeprecation: deprecated,
     replaced: each(allow<ReplacedDefinition>(declaration)),
+    history: each(historyRule(allow<ReplacedDefinition>(declaration))),
     movedTags: each(tag),
     discovered: keep,
     owner: keep,
@@ -124,6 +127,7 @@ export function redactGraph(graph: Graph): Graph {
     nodes: each(nodeRule(values)),
     edges: each(edge),
     chains: each(chain),
+    passes: each(buildStep),
     parameters: each(parameterRule(values, isParameter)),
     diagnostics: each(diagnosticRule(isParameter)),
     gaps: each(allow({ kind: keep, subject: sentence, source, remedy: sentence })),
