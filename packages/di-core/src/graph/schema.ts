@@ -180,6 +180,10 @@ const diagnosticSchema = z.object({
 const projectSchema = z.object({
   name: z.string(),
   kind: z.string(),
+  /** Where `kind` does not tell it: 'shopware', 'typo3' or 'contao'. */
+  platform: z.string().optional(),
+  /** Groups of folders. Where two files lie in different groups, no file says which of them loads first. */
+  assumedOrder: z.array(z.array(z.string())).optional(),
   environment: z.string(),
   /** The input was taken as the whole container. */
   strict: flag,

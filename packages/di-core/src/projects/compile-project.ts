@@ -1,7 +1,6 @@
 import { analyse } from '../analysis/analyse.ts';
 import { buildGraph } from '../compiler/output/build-graph.ts';
 import { runPasses } from '../compiler/pipeline.ts';
-import type { LoadContext } from '../config/context.ts';
 import type { ContainerRecord } from '../dump/record.ts';
 import type { FileRole } from '../files/project-files.ts';
 import type { Graph } from '../graph/types.ts';
@@ -66,7 +65,7 @@ function readSources(project: Project, context: OpenedProject, record: Container
 
 function describeProject(
   { name, kind }: Project,
-  { files, settings }: LoadContext,
+  { files, settings, packages, platform }: OpenedProject,
   { strict }: CompileOptions,
 ): Graph['project'] {
   const counts = new Map<FileRole, number>();
@@ -74,6 +73,8 @@ function describeProject(
   return {
     name,
     kind,
+    platform: platform.name === platform.kind || platform.kind === 'folder' ? undefined : platform.name,
+    assumedOrder: packages.assumedOrder(),
     environment: settings.environment,
     strict: strict || undefined,
     symfonyVersion: settings.version && `${settings.version.major}.${settings.version.minor}`,

@@ -10,7 +10,18 @@ export function hasUnknownWiring(graph: Graph, { autowire, abstract, classSource
   return autowire === true && !abstract && !classSource && !hasDump(graph);
 }
 
-/** An app's files load in a known order. Those of a bundle or of Drupal's modules are read by path, as a guess. */
+/** An app's files load in a known order. Those of a loose folder, and the packages of some platforms, are our guess. */
 export function isOrderAssumed({ project }: Graph, sources: readonly (Source | undefined)[]): boolean {
-  return (project.kind === 'folder' || project.kind === 'drupal') && new Set(sources.map((it) => it?.file)).size > 1;
+  const files = [...new Set(sources.map((it) => it?.file))];
+  const { assumedOrder, kind } = project;
+  if (!assumedOrder) return (kind === 'folder' || kind === 'drupal') && files.length > 1;
+  return new Set(files.flatMap((file) => groupHolding(assumedOrder, file) ?? [])).size > 1;
+}
+
+/** The position of the group whose folder is the innermost one around a file. '' is the project's root. */
+function groupHolding(groups: readonly string[][], file = ''): number | undefined {
+  const holds = (folder: string): boolean =>
+    folder === '' ? !/^(?:\.\.|vendor)\//.test(file) : file.startsWith(`${folder}/`);
+  const holders = groups.flatMap((folders, group) => folders.filter(holds).map(({ length }) => ({ group, length })));
+  return holders.sort((a, b) => b.length - a.length)[0]?.group;
 }

@@ -26,6 +26,8 @@ const withhold = (): string => WITHHELD;
 const project = allow<Project>({
   name: keep,
   kind: keep,
+  platform: keep,
+  assumedOrder: each(each(maskFile)),
   environment: keep,
   strict: keep,
   symfonyVersion: keep,
