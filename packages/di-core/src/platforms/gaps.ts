@@ -1,5 +1,8 @@
+import { join } from 'node:path';
 import type { Builder } from '../model/builder.ts';
 import type { Source } from '../model/origin.ts';
+import { placeOf } from './place-of.ts';
+import type { ProjectContext } from './platform.ts';
 
 /** Records a part that the project names and whose files are not there. `what` is 'module', 'platform' or the like. */
 export function reportNotInstalled(
@@ -18,4 +21,15 @@ export function reportNotInstalled(
     cause: `${what} not installed`,
     source,
   });
+}
+
+/**
+ * Records that the Composer package of the platform itself is not there. That is a warning in an application. A plugin
+ * is often opened alone, so there it is only a gap.
+ */
+export function reportMissingPlatform({ builder, files, platform }: ProjectContext, name: string): void {
+  const source = placeOf(files, join(files.root, 'composer.json'), `"${name}`);
+  const remedy = 'Run "composer install", or name a copy of the platform with --with PATH.';
+  if (source && !platform.recognisesPackage?.(files)) reportNotInstalled(builder, 'platform', name, source, remedy);
+  else builder.gaps.push({ kind: 'not-installed', subject: name, source, remedy });
 }

@@ -6,9 +6,10 @@ import { loose } from './loose/index.ts';
 import type { Platform } from './platform.ts';
 import { symfony } from './symfony/index.ts';
 import { typescript } from './typescript/index.ts';
+import { typo3 } from './typo3/index.ts';
 
 /** The first that recognises an input takes it, so a platform stands before the one that it builds on. */
-const PLATFORMS: readonly Platform[] = [typescript, drupal, symfony, loose];
+const PLATFORMS: readonly Platform[] = [typescript, drupal, typo3, symfony, loose];
 
 /** The platform of a project. A program may have made one with a `kind` alone. */
 export function platformOf(project: { platform?: string; kind: string; path: string }): Platform {

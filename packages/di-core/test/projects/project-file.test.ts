@@ -33,6 +33,15 @@ describe('di-explorer.yaml', () => {
     expect(layersOf(graph)).toEqual(['a', 'b', 'b.inner']);
   });
 
+  test('keeps an excluded file out, also where another imports it', () => {
+    const graph = compileFiles({
+      'config/services.yaml': `imports: [{ resource: old.yaml }]\n${service('mailer')}`,
+      'config/old.yaml': service('old'),
+      'di-explorer.yaml': 'exclude: "**/old.*"',
+    });
+    expect(graph.nodes.map((node) => node.id)).toEqual(['mailer']);
+  });
+
   test('gives tags for an attribute, with its arguments', () => {
     const graph = compileFiles({
       'composer.json': '{"autoload": {"psr-4": {"App\\\\": "src/"}}}',

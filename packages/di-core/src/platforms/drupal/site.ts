@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import type { ProjectFiles } from '../../files/project-files.ts';
-import { reportNotInstalled } from '../gaps.ts';
-import { reportMissingPlatform } from '../missing-platform.ts';
+import { reportMissingPlatform, reportNotInstalled } from '../gaps.ts';
 import type { ProjectContext } from '../platform.ts';
 import { type Enabled, readEnabled } from './enabled.ts';
 import { type Extension, findExtensions, requirementsOf } from './extensions.ts';
