@@ -10,8 +10,9 @@ const CASES = join(import.meta.dirname, 'cases');
 describe.each(readdirSync(CASES))('agrees with Symfony: %s', (group) => {
   it.each(readdirSync(join(CASES, group)))('%s', (name) => {
     const folder = join(CASES, group, name);
-    const graph = compilePath(folder, { strict: true });
-    expect(compare(graph, JSON.parse(readFileSync(join(folder, 'expected.json'), 'utf8')))).toEqual([]);
+    const expected = JSON.parse(readFileSync(join(folder, 'expected.json'), 'utf8'));
+    const graph = compilePath(folder, { strict: !expected.partial });
+    expect(compare(graph, expected)).toEqual([]);
     expect(graphSchema.parse(graph)).toEqual(graph);
   });
 });

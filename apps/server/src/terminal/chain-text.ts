@@ -41,6 +41,7 @@ function remarksOn(index: GraphIndex, layer: ExplainedLayer): string[] {
   const name = paint(layer.name, 'cyan');
   return [
     ...(layer.joined ? [`${name}: ${paintPhrase(layer.joined)}`] : []),
+    ...(layer.placed ? [`${name}: ${paintPhrase(layer.placed)}`] : []),
     ...(layer.inner === 'dropped' ? [`${paint('Cut off:', 'yellow')} ${name} is never given its inner service.`] : []),
     ...layer.callers
       .filter(({ skips }) => skips > 0)

@@ -10,14 +10,19 @@ const TAG_QUERY = 'indexAttribute defaultIndexMethod defaultPriorityMethod exclu
  */
 export const ATTRIBUTE_SIGNATURES = {
   AsAlias: [DI, 'id public when target'],
-  AsDecorator: [DI, 'decorates priority onInvalid'],
-  AsTagDecorator: [DI, 'tag priority onInvalid'],
-  AsTaggedItem: [DI, 'index priority'],
-  Autoconfigure: [DI, 'tags calls bind lazy public shared autowire properties configurator constructor resourceTags'],
+  AsCallable: [DI, 'tags id lazy target'],
+  AsDecorator: [DI, 'decorates priority onInvalid within around'],
+  AsTagDecorator: [DI, 'tag priority onInvalid within around'],
+  AsTaggedItem: [DI, 'index priority before after'],
+  Autoconfigure: [
+    DI,
+    'tags calls bind lazy public shared autowire properties configurator constructor resourceTags factory',
+  ],
   AutoconfigureResourceTag: [DI, 'name attributes'],
   AutoconfigureTag: [DI, 'name attributes'],
   Autowire: [DI, 'value service expression env param lazy'],
   AutowireCallable: [DI, 'callable service method lazy'],
+  AutowireClassMap: [DI, 'tag indexAttribute exclude'],
   AutowireDecorated: [DI, ''],
   AutowireInline: [DI, 'class arguments calls properties parent lazy'],
   AutowireIterator: [DI, `tag ${TAG_QUERY}`],
@@ -32,7 +37,7 @@ export const ATTRIBUTE_SIGNATURES = {
   Target: [DI, 'name'],
   When: [DI, 'env'],
   WhenNot: [DI, 'env'],
-  Required: [CONTRACTS, ''],
+  Required: [CONTRACTS, 'priority'],
   SubscribedService: [CONTRACTS, 'key type nullable attributes'],
 
   AsCommand: ['Symfony\\Component\\Console\\Attribute\\', 'name description aliases hidden'],

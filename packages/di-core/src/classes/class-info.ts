@@ -82,6 +82,7 @@ export interface ClassInfo extends ClassMembers {
   kind: 'class' | 'interface' | 'trait' | 'enum';
   abstract?: boolean;
   final?: boolean;
+  readonly?: boolean;
   /** How many type arguments it needs in order to be written as a type. */
   typeParameters?: number;
   parent?: string;

@@ -6,13 +6,19 @@ import { checkClasses } from './passes/check/check-classes.ts';
 import { checkCycles } from './passes/check/check-cycles.ts';
 import { checkDefinitions } from './passes/check/check-definitions.ts';
 import { checkGetters } from './passes/check/check-getters.ts';
+import { checkLazyServices } from './passes/check/check-lazy-services.ts';
 import { checkReferences } from './passes/check/check-references.ts';
+import { checkSubscribers } from './passes/check/check-subscribers.ts';
+import { checkUnsharedCycles } from './passes/check/check-unshared-cycles.ts';
 import { addFrameworkRules } from './passes/prepare/add-framework-rules.ts';
 import { applyConditionals } from './passes/prepare/apply-conditionals.ts';
+import { checkNamedTypes } from './passes/prepare/check-named-types.ts';
 import { matchIdsIgnoringCase } from './passes/prepare/match-ids-ignoring-case.ts';
 import { readAutoconfigureAttributes } from './passes/prepare/read-autoconfigure-attributes.ts';
 import { readDecoratorAttributes } from './passes/prepare/read-decorator-attributes.ts';
 import { readFrameworkAttributes } from './passes/prepare/read-framework-attributes.ts';
+import { registerCallableServices } from './passes/prepare/register-callable-services.ts';
+import { removeIfMissing } from './passes/prepare/remove-if-missing.ts';
 import { resolveClassFromId } from './passes/prepare/resolve-class-from-id.ts';
 import { resolveConstants } from './passes/prepare/resolve-constants.ts';
 import { resolveExportNames } from './passes/prepare/resolve-export-names.ts';
@@ -22,6 +28,7 @@ import { markUnused } from './passes/remove/mark-unused.ts';
 import { removeOrphans } from './passes/remove/remove-orphans.ts';
 import { reportDeferred } from './passes/remove/report-deferred.ts';
 import { addInlineServices } from './passes/resolve/add-inline-services.ts';
+import { checkExtensionConfig } from './passes/resolve/check-extension-config.ts';
 import { expandStacks } from './passes/resolve/expand-stacks.ts';
 import { publishByDefault } from './passes/resolve/publish-by-default.ts';
 import { removeExcluded } from './passes/resolve/remove-excluded.ts';
@@ -37,6 +44,7 @@ import { expandTagDecorators } from './passes/wire/expand-tag-decorators.ts';
 import { nameArguments } from './passes/wire/name-arguments.ts';
 import { registerServiceSubscribers } from './passes/wire/register-service-subscribers.ts';
 import { resolveBindings } from './passes/wire/resolve-bindings.ts';
+import { resolveClassMaps } from './passes/wire/resolve-class-maps.ts';
 import { resolveLocators } from './passes/wire/resolve-locators.ts';
 import { resolveNamedArguments } from './passes/wire/resolve-named-arguments.ts';
 import { resolveTaggedIterators } from './passes/wire/resolve-tagged-iterators.ts';
@@ -86,6 +94,7 @@ const BUILT_IN: readonly PassGroup<Pass | LimitedPass>[] = [
       // Names
       ...onSources(matchIdsIgnoringCase, resolveExportNames),
       on(['sources', 'bundle-files'], resolveClassFromId),
+      ...onSources(checkNamedTypes),
       // What classes say about their services
       ...onSources(
         addFrameworkRules,
@@ -93,6 +102,8 @@ const BUILT_IN: readonly PassGroup<Pass | LimitedPass>[] = [
         readDecoratorAttributes,
         readFrameworkAttributes,
         applyConditionals,
+        registerCallableServices,
+        removeIfMissing,
         resolveConstants,
       ),
     ],
@@ -104,7 +115,7 @@ const BUILT_IN: readonly PassGroup<Pass | LimitedPass>[] = [
       // What each definition says
       ...onSources(resolveAutoAliases, expandStacks, addInlineServices),
       on(['sources', 'bundle-files'], resolveParents),
-      ...onSources(removeExcluded, publishByDefault),
+      ...onSources(removeExcluded, publishByDefault, checkExtensionConfig),
       on(['sources', 'bundle-files', 'record'], resolveParameters),
       // How they are wired
       ...onSources(
@@ -118,9 +129,10 @@ const BUILT_IN: readonly PassGroup<Pass | LimitedPass>[] = [
       on(['sources', 'record'], resolveLocators),
       ...onSources(sortLocators, expandTagDecorators, applyDecorators, checkDefinitions, autowire, resolveLocators),
       resolveTaggedIterators,
-      ...onSources(dropIndirectDeprecations, dropMissingReferences),
+      ...onSources(resolveClassMaps, dropIndirectDeprecations, dropMissingReferences),
       // Whether that can be built
       ...onSources(checkCycles, checkArgumentPositions, nameArguments, checkGetters, checkClasses, checkArgumentTypes),
+      ...onSources(checkUnsharedCycles, checkLazyServices, checkSubscribers),
     ],
   },
   {

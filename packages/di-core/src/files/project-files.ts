@@ -106,10 +106,11 @@ export class ProjectFiles {
     this.onFile?.(role);
   }
 
-  /** A folder's entries in byte order, with symbolic links followed. A folder that cannot be read is empty. */
+  /** A folder's entries in byte order, with symbolic links followed. A folder that cannot be read is reported. */
   list(folder: string): FolderEntry[] {
     const entries = this.#known.ask(entriesOf, folder);
     if (entries) this.folders.add(folder);
+    else if (this.isFolder(folder)) this.refuse(folder, 'unreadable-file', 'is a folder that cannot be read');
     return entries?.slice() ?? [];
   }
 

@@ -51,6 +51,14 @@ const decorationSchema = z.object({
   order: z.number().optional(),
   /** The `stack` that this decorator is a layer of. Its place there decides the order. */
   stack: z.string().optional(),
+  /** The ids or classes of the decorators that it asks to be inside of. */
+  within: z.array(z.string()).optional(),
+  /** The ids or classes of the decorators that it asks to wrap. */
+  around: z.array(z.string()).optional(),
+  /** It states no priority: `priority` is the one that its constraints give it. */
+  floating: flag,
+  /** Further names by which constraints reach it, such as the id of the template that it is a copy of. */
+  knownAs: z.array(z.string()).optional(),
   origin: originSchema.optional(),
 });
 

@@ -37,6 +37,10 @@ function belongsOutside(a: Decoration, b: Decoration): boolean {
 
 /** The decorators whose place disagrees with their priority and that of another one. */
 export function misplaced(decorators: readonly Decorator[]): Decorator[] {
+  // Where constraints decide the ties, the order of declarations says nothing.
+  const isConstrained = decorators.some(({ decoration }) => decoration.within || decoration.around);
+  const compared = (decoration: Decoration): Decoration =>
+    isConstrained ? { ...decoration, order: undefined } : decoration;
   const known = decorators.filter(({ decoration }) => decoration.priority !== null);
   const scan = (
     list: readonly Decorator[],
@@ -44,7 +48,7 @@ export function misplaced(decorators: readonly Decorator[]): Decorator[] {
   ): Decorator[] => {
     let extreme: Decoration | undefined;
     return list.filter(({ decoration }) => {
-      if (extreme && disagree(extreme, decoration)) return true;
+      if (extreme && disagree(compared(extreme), decoration)) return true;
       extreme = decoration;
       return false;
     });

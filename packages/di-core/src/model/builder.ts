@@ -22,6 +22,8 @@ export class Builder {
   readonly renamedExternals = new Map<string, string>();
   /** The classes and namespaces that are kept from being services, each with the place that says so. */
   readonly excluded = new Map<string, Source>();
+  /** The definitions among those that carry further tags, for class maps to choose from. */
+  readonly resources = new Map<string, Definition>();
   /** The `bind` lines that have matched an argument. */
   readonly usedBindings = new Set<Origin>();
   readonly diagnostics: Diagnostic[] = [];

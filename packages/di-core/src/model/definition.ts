@@ -1,3 +1,4 @@
+import type { OrderConstraints } from './decoration-order.ts';
 import type { Diagnostic } from './diagnostic.ts';
 import type { Disposer, ServiceScope } from './lifetime.ts';
 import type { Fact, Origin, Source } from './origin.ts';
@@ -35,7 +36,7 @@ export type Callable =
   | { kind: 'function'; name: string; implementation?: unknown }
   | { kind: 'expression'; text: string };
 
-export interface Decoration {
+export interface Decoration extends OrderConstraints {
   /** The decorated id, as written. With `byTag`, the tag whose services are decorated. */
   id: string;
   byTag?: boolean;

@@ -51,6 +51,8 @@ export interface Dialect {
   keepsAliasHops?: boolean;
   /** A service that a factory makes needs no class. */
   factoriesNeedNoClass?: boolean;
+  /** Its lazy services are not made by Symfony's proxies, so Symfony's limits on those do not hold. */
+  hasOwnProxies?: boolean;
   /** It runs without FrameworkBundle, whatever is installed. */
   hasOwnFramework?: boolean;
   /** Every public method of a controller is an action, with or without FrameworkBundle. */

@@ -179,3 +179,8 @@ export function describeConflict<T extends Orderable>(
     items: [item, least.neighbour, most.neighbour],
   };
 }
+
+/** A constraint is written as one name or as a list of them. */
+export function namesIn(written: unknown): string[] {
+  return [written].flat().filter((name): name is string => typeof name === 'string' && name !== '');
+}

@@ -1,13 +1,15 @@
 import { distance } from 'fastest-levenshtein';
 import { isInventedId } from './invented-id.ts';
+import { NearNames } from './near-names.ts';
 
-/** Keeps thousands of unknown names among thousands of known ones from taking quadratic time. */
+/** The wide search only improves a hint, so it may give way where thousands of unknown names would take quadratic time. */
 const MAX_COMPARISONS = 2_000_000;
 
 /** Finds the known name that an unknown one was probably meant to be. */
 export class Suggester {
   readonly #names: readonly string[];
   #comparisons = 0;
+  #index?: { near: NearNames; positions: Map<string, number> };
 
   constructor(names: Iterable<string>) {
     this.#names = [...names].filter((name) => !isInventedId(name));
@@ -15,21 +17,11 @@ export class Suggester {
 
   /** The best guess, for a name that is certainly wrong. */
   closest(name: string): string | undefined {
-    return this.#within(name, Math.min(Math.max(1, Math.floor(name.length / 3)), 5));
-  }
-
-  /** Only a slip of the fingers, for a name that may well exist outside the input. */
-  typoOf(name: string): string | undefined {
-    const match = name.length < 5 ? undefined : this.#within(name, 2);
-    return match !== undefined && isSlip(name.toLowerCase(), match.toLowerCase()) ? match : undefined;
-  }
-
-  #within(name: string, maxDistance: number): string | undefined {
-    if (this.#comparisons > MAX_COMPARISONS) return undefined;
+    if (this.#comparisons > MAX_COMPARISONS) return this.typoOf(name);
     this.#comparisons += this.#names.length;
     const lowered = name.toLowerCase();
     let best: string | undefined;
-    let bestDistance = maxDistance + 1;
+    let bestDistance = Math.min(Math.max(1, Math.floor(name.length / 3)), 5) + 1;
     for (const candidate of this.#names) {
       if (Math.abs(candidate.length - name.length) >= bestDistance || candidate === name) continue;
       const other = candidate.toLowerCase();
@@ -38,12 +30,29 @@ export class Suggester {
     }
     return best;
   }
+
+  /** Only a slip of the fingers, for a name that may well exist outside the input. This search is never cut short. */
+  typoOf(name: string): string | undefined {
+    if (name.length < 5) return undefined;
+    this.#index ??= indexOf(this.#names);
+    const { near, positions } = this.#index;
+    const lowered = name.toLowerCase();
+    const inOtherCase = this.#names[positions.get(lowered) ?? -1];
+    if (inOtherCase !== undefined && inOtherCase !== name) return inOtherCase;
+    const slips = near.around(lowered).filter((other) => !areSiblings(lowered, other));
+    return this.#names[Math.min(...slips.map((slip) => positions.get(slip) ?? Infinity))];
+  }
 }
 
-/** Names that differ in a digit, as in 'cache.v1' and 'cache.v2', are siblings rather than typos. */
-function isSlip(a: string, b: string): boolean {
-  if (a !== b && a.replace(/\d/g, '') === b.replace(/\d/g, '')) return false;
-  return distance(a, b) <= 1 || isSwap(a, b);
+/** By each name in lower case, the position of its first spelling. */
+function indexOf(names: readonly string[]): { near: NearNames; positions: Map<string, number> } {
+  const positions = new Map(names.map((name, position) => [name.toLowerCase(), position] as const).reverse());
+  return { near: new NearNames(positions.keys()), positions };
+}
+
+/** Names that differ in a digit, as in 'cache.v1' and 'cache.v2', are no typos of each other. */
+function areSiblings(a: string, b: string): boolean {
+  return a.replace(/\d/g, '') === b.replace(/\d/g, '');
 }
 
 function isSwap(a: string, b: string): boolean {

@@ -43,7 +43,9 @@ export function openProject(project: Project, options: CompileOptions): OpenedPr
     dialect: platform.dialect,
     application: hasCode && platform.isApplication,
     version: facts.find(({ version }) => version)?.version,
+    php: facts.find(({ php }) => php)?.php,
     framework: facts.some(({ framework }) => framework),
+    namesNoPackages: facts.every(({ namesNoPackages }) => namesNoPackages),
     ownerOf: (file) => packages.ownerOf(file),
   };
   const classes = new ClassIndex(hasCode ? (platform.createReader ?? createPhpReader)(files, report) : undefined);

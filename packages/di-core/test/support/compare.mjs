@@ -48,7 +48,7 @@ export function compare(graph, expected) {
   }
   const sortedTags = (tags) => tags.map(([name, attributes]) => show([name, Object.entries(attributes).sort()])).sort();
 
-  for (const [id, { usesAtLeast = [], ...facts }] of Object.entries(expected.services)) {
+  for (const [id, { usesAtLeast = [], ...facts }] of Object.entries(expected.services ?? {})) {
     const node = nodes.get(id);
     if (node?.kind !== 'service') {
       problems.push(`${id}: got ${node?.kind ?? 'nothing'}, wanted a service`);
@@ -79,7 +79,7 @@ export function compare(graph, expected) {
     if (missing.length) problems.push(`${id}: no edge to ${missing.join(', ')}`);
   }
 
-  for (const [id, { resolvesTo, ...flags }] of Object.entries(expected.aliases)) {
+  for (const [id, { resolvesTo, ...flags }] of Object.entries(expected.aliases ?? {})) {
     const node = nodes.get(id);
     if (node?.kind !== 'alias') {
       problems.push(`${id}: got ${node?.kind ?? 'nothing'}, wanted an alias`);
@@ -90,7 +90,7 @@ export function compare(graph, expected) {
   }
 
   const chains = new Map(graph.chains.map((chain) => [chain.id, chain.layers]));
-  for (const [id, wanted] of Object.entries(expected.chains)) {
+  for (const [id, wanted] of Object.entries(expected.chains ?? {})) {
     // A dump does not always record which of several aliases was the decorated one: any of them will do.
     const twin = wanted.some((layer) => layer[2])
       ? graph.chains.find((chain) => follow(chain.id) === follow(id))
@@ -108,6 +108,11 @@ export function compare(graph, expected) {
         unrecorded && got?.[i]?.[1] === null ? null : priority,
       ]),
     );
+  }
+
+  if (expected.quiet) {
+    const warnings = graph.diagnostics.filter((d) => d.severity === 'warning');
+    problems.push(...warnings.map((d) => `unexpected warning ${d.code}: ${d.message}`));
   }
 
   if (!expected.partial) {

@@ -62,7 +62,8 @@ export function ChainView({ chain, ...input }: LensInput & { chain: ExplainedCha
             <div>
               <p className="chain-rule">
                 A call runs from top to bottom. A <strong>higher priority</strong> is further in, so it{' '}
-                <strong>runs later</strong>. In a tie, the one declared later runs earlier.{' '}
+                <strong>runs later</strong>. In a tie, the one declared later runs earlier
+                {chain.layers.some(({ placed }) => placed) ? ', unless a constraint decides.' : '.'}{' '}
                 <span className="muted">
                   To try another order, drag a layer or type a priority.
                   {faded > 0 && ` Faded: ${plural(faded, 'layer')} that the filters would hide.`}

@@ -91,6 +91,11 @@ export function LayerCard({ isMovable, isMixed, style, onPointerDown, ...props }
             <Words phrase={layer.joined} />
           </p>
         )}
+        {layer.placed && (
+          <p className="layer-facts">
+            <Words phrase={layer.placed} />
+          </p>
+        )}
       </div>
       {layer.decorates === undefined ? (
         <span className="layer-unranked"> {priorityText(layer)}</span>

@@ -7,7 +7,7 @@ import { setView } from '../../state/view-store.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { Callout } from '../../ui/callout.tsx';
 
-const TONES = { fits: 'success', renumber: 'warning', unknown: 'neutral' } as const;
+const TONES = { fits: 'success', renumber: 'warning', refused: 'danger', unknown: 'neutral' } as const;
 /** Unchanged rows kept on each side of a change, in an order too long to show whole. */
 const CONTEXT = 2;
 const WHOLE_ORDER = 8;

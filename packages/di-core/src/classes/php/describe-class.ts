@@ -27,6 +27,7 @@ class DescribedClass implements ClassInfo {
   readonly kind: ClassInfo['kind'];
   readonly abstract: boolean | undefined;
   readonly final: boolean | undefined;
+  readonly readonly: boolean | undefined;
   readonly parent: string | undefined;
   readonly interfaces: string[];
   readonly traits: string[];
@@ -45,6 +46,7 @@ class DescribedClass implements ClassInfo {
     this.kind = outline.kind;
     this.abstract = outline.abstract;
     this.final = outline.final || outline.kind === 'enum' || undefined;
+    this.readonly = outline.readonly;
     this.parent = outline.parent;
     this.interfaces = interfacesOf(owner);
     this.traits = outline.traits;

@@ -74,7 +74,7 @@ export interface ClassOutline
   extends Declaration,
     Pick<
       ClassInfo,
-      'kind' | 'abstract' | 'final' | 'parent' | 'interfaces' | 'traits' | 'traitAliases' | 'traitChoices'
+      'kind' | 'abstract' | 'final' | 'readonly' | 'parent' | 'interfaces' | 'traits' | 'traitAliases' | 'traitChoices'
     > {
   names: NameScope;
   constants: ConstantOutline[];

@@ -8,7 +8,7 @@ import type { Tokens } from './tokens.ts';
 const REQUIRED_COMMENT = /(?:^\/\*\*|\n\s*\*)\s*@required(?:\s|\*\/$)/i;
 
 type Attributes = AttributeOutline[] | undefined;
-type Heading = Pick<ClassOutline, 'kind' | 'abstract' | 'final' | 'attributes'>;
+type Heading = Pick<ClassOutline, 'kind' | 'abstract' | 'final' | 'readonly' | 'attributes'>;
 
 /** Reads from the name of a class, interface, trait or enum to its closing brace. */
 export function scanClass(tokens: Tokens, names: NameScope, heading: Heading, abridge: boolean): ClassOutline {
@@ -18,6 +18,7 @@ export function scanClass(tokens: Tokens, names: NameScope, heading: Heading, ab
     kind: heading.kind,
     abstract: heading.abstract,
     final: heading.final,
+    readonly: heading.readonly,
     attributes: heading.attributes,
     parent: undefined,
     line,

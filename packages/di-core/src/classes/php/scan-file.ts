@@ -49,13 +49,13 @@ class FileScanner {
     if (tokens.at('use') && scanPlainImports(tokens, this.#names)) return;
     if (tokens.at('declare') && tokens.skipMatch(STRICT_TYPES)) return;
     const attributes = scanAttributes(tokens, this.#names);
-    const { abstract, final } = scanModifiers(tokens);
+    const { abstract, final, readonly } = scanModifiers(tokens);
     const { key } = tokens;
     if (key === 'class' || key === 'interface' || key === 'trait' || key === 'enum') {
       tokens.next();
       if (key === 'enum' && tokens.kind !== 'word') return;
       this.#outline.classes.push(
-        scanClass(tokens, this.#names, { kind: key, abstract, final, attributes }, this.#abridge),
+        scanClass(tokens, this.#names, { kind: key, abstract, final, readonly, attributes }, this.#abridge),
       );
     } else if (tokens.accept('namespace')) {
       this.#names = createScope(tokens.at('{') ? '' : tokens.take('word'));

@@ -21,15 +21,22 @@ export interface Modifiers {
   static?: boolean;
   abstract?: boolean;
   final?: boolean;
+  readonly?: boolean;
 }
 
 export function scanModifiers(tokens: Tokens): Modifiers {
-  const modifiers: Modifiers = { visibility: undefined, static: undefined, abstract: undefined, final: undefined };
+  const modifiers: Modifiers = {
+    visibility: undefined,
+    static: undefined,
+    abstract: undefined,
+    final: undefined,
+    readonly: undefined,
+  };
   for (;;) {
     const { key } = tokens;
     const isVisibility = key === 'public' || key === 'protected' || key === 'private';
-    if (key === 'static' || key === 'abstract' || key === 'final') modifiers[key] = true;
-    else if (!isVisibility && key !== 'readonly' && key !== 'var') return modifiers;
+    if (key === 'static' || key === 'abstract' || key === 'final' || key === 'readonly') modifiers[key] = true;
+    else if (!isVisibility && key !== 'var') return modifiers;
     // `private(set)` says who may write, not who may read.
     const forWrites = isVisibility && tokens.text.startsWith('(set)', tokens.start + key.length);
     modifiers.visibility = isVisibility && !forWrites ? key : (modifiers.visibility ?? 'public');

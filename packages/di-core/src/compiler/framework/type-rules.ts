@@ -48,9 +48,9 @@ export const FRAMEWORK_TYPES: Record<string, string> = {
   'validator.initializer': '~/Validator/ObjectInitializerInterface',
 };
 
-/** Where the container is whole, the framework counts only if Composer's files name it. */
-export function usesFramework({ dialect, framework, isWhole, version }: Settings): boolean {
-  return !dialect.hasOwnFramework && (framework || !isWhole) && !isBefore(version, 3, 3);
+/** Where the container is whole, the framework counts unless Composer's files list packages without it. */
+export function usesFramework({ dialect, framework, isWhole, namesNoPackages, version }: Settings): boolean {
+  return !dialect.hasOwnFramework && (framework || namesNoPackages || !isWhole) && !isBefore(version, 3, 3);
 }
 
 /** Has `autoconfigure` give each tag to the types that a table like `FRAMEWORK_TYPES` lists for it. */

@@ -4,7 +4,7 @@ import { isStatic, oneOrMany, toValue, unknownObject } from '../../classes/stati
 import { serviceType } from '../../classes/type-names.ts';
 import { makeClosureOf } from '../../config/schema/closures.ts';
 import { createDefinition } from '../../model/definition.ts';
-import { isKind, reference, unknownValue, type Value } from '../../model/value.ts';
+import { type CollectionValue, isKind, reference, unknownValue, type Value } from '../../model/value.ts';
 import { inlineService } from './inline-service.ts';
 import { entriesOf, locatorOf } from './locator-entries.ts';
 import type { Site, Slot } from './site.ts';
@@ -27,6 +27,8 @@ export function attributeValue(site: Site, attribute: Attribute, slot?: Slot): V
       if (!isStatic(services, 'array')) return taggedCollection(attribute, 'locator');
       return locatorOf(site, entriesOf(site, services.items), (instance) => objectValue(site, instance));
     }
+    case 'AutowireClassMap':
+      return taggedCollection(attribute, 'array');
     case 'AutowireServiceClosure': {
       const id = stringArgument(attribute, 'service');
       return id ? { ...reference(id), as: 'closure' } : notEvaluated(attribute);
@@ -88,7 +90,22 @@ function innerService({ definition: { decorates } }: Site): Value {
   return reference(decorates.innerId ?? '.inner', decorates.onInvalid);
 }
 
-function taggedCollection(attribute: Attribute, kind: 'iterator' | 'locator'): Value {
+/** Since 8.1 the two method names may be left out, so that the exclusions come third. */
+function withExclusionsThird(attribute: Attribute): Attribute {
+  const [third, fourth] = [
+    attribute.arguments.get('defaultIndexMethod'),
+    attribute.arguments.get('defaultPriorityMethod'),
+  ];
+  const isExclusion = isStatic(third, 'array') || (typeof third === 'string' && /[\\.]/.test(third));
+  if (!isExclusion) return attribute;
+  const given = new Map(attribute.arguments).set('exclude', third).set('defaultIndexMethod', null);
+  if (fourth !== undefined) given.set('excludeSelf', fourth).set('defaultPriorityMethod', null);
+  return { ...attribute, arguments: given };
+}
+
+/** An array with a query is a class map. */
+function taggedCollection(written: Attribute, kind: CollectionValue['kind']): Value {
+  const attribute = withExclusionsThird(written);
   const tag = stringArgument(attribute, 'tag') ?? stringArgument(attribute, 'services');
   if (tag === undefined) return notEvaluated(attribute);
   const exclude = oneOrMany(attribute.arguments.get('exclude')).filter((id) => typeof id === 'string');

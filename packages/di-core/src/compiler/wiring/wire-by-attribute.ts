@@ -1,9 +1,11 @@
 import type { AttributeName } from '../../classes/attribute-signatures.ts';
 import { type Attribute, findAttributes } from '../../classes/attributes.ts';
 import { allowsNull, isBuiltin, serviceType } from '../../classes/type-names.ts';
+import { refuseSinceSymfony8 } from '../../config/schema/releases.ts';
 import { ParameterResolver, parametersIn } from '../../model/parameter-resolver.ts';
 import { isKind, reference, type Value } from '../../model/value.ts';
 import { isBefore } from '../../model/version.ts';
+import { requireProxy } from '../lazy-proxies.ts';
 import { attributeValue } from './attribute-values.ts';
 import { readsAttributes } from './service-class.ts';
 import { fail, needOf, type Site, type Slot, type Wired } from './site.ts';
@@ -12,6 +14,7 @@ import { wireByType } from './wire-by-type.ts';
 const INJECTING: readonly AttributeName[] = [
   'Autowire',
   'AutowireCallable',
+  'AutowireClassMap',
   'AutowireDecorated',
   'AutowireInline',
   'AutowireIterator',
@@ -33,6 +36,7 @@ export function injectingAttribute(site: Site, slot: Pick<Slot, 'attributes'>): 
 /** `undefined` where the slot keeps its default. */
 export function wireByAttribute(site: Site, slot: Slot, attribute: Attribute): Wired | undefined {
   const { origin } = attribute;
+  refuseRemoved(site, attribute);
   const isLazy = Boolean(attribute.arguments.get('lazy') ?? attribute.name === 'Lazy');
   const written = attribute.name === 'Lazy' ? null : attributeValue(site, attribute, slot);
   if (written === null && !isLazy && attribute.name !== 'Lazy') {
@@ -42,11 +46,24 @@ export function wireByAttribute(site: Site, slot: Slot, attribute: Attribute): W
   const wired = written === null ? wireByType(site, slot) : withParameters(site, slot, fitToSlot(site, slot, written));
   if (!wired) return undefined;
   const { value } = wired;
+  if (isLazy && isKind(value, 'reference') && !value.as) checkProxy(site, slot, attribute);
   return {
     ...wired,
     value: isLazy && isKind(value, 'reference') && !value.as ? { ...value, as: 'lazy' } : value,
     origin,
   };
+}
+
+function refuseRemoved(site: Site, { name, origin: { source } }: Attribute): void {
+  if (!source || (name !== 'TaggedIterator' && name !== 'TaggedLocator')) return;
+  refuseSinceSymfony8({ context: site, id: site.id }, source, `#[${name}]`, `#[${name.replace('Tagged', 'Autowire')}]`);
+}
+
+/** The proxy is of the slot's own type, unless the attribute names an interface. */
+function checkProxy(site: Site, { type }: Slot, attribute: Attribute): void {
+  if (type === undefined || typeof attribute.arguments.get('lazy') === 'string') return;
+  const { id, definition } = site;
+  requireProxy(site, { id, definition, className: serviceType(type), source: attribute.origin.source });
 }
 
 function fitToSlot(site: Site, slot: Slot, value: Value): Value {

@@ -19,9 +19,20 @@ export function registerAutoconfiguration(context: SchemaContext, info: ClassInf
   const template = createDefinition(info.source);
   for (const attribute of attributes) {
     const options = optionsOf(info.name, attribute);
+    if (isStatic(attribute.arguments.get('attributes'), 'unknown')) reportUnknownAttributes(context, attribute);
     merge(template, readAttributeOptions(context, info.name, '"_instanceof"', options, attribute.origin));
   }
   builder.autoconfiguration.set(info.name, [...known, template]);
+}
+
+function reportUnknownAttributes({ builder }: SchemaContext, { name, origin }: Attribute): void {
+  builder.report({
+    severity: 'warning',
+    code: 'not-evaluated',
+    message: `The attributes that ${name} gives its tag cannot be worked out.`,
+    hint: 'The tag is shown without them.',
+    source: origin.source,
+  });
 }
 
 function optionsOf(className: string, attribute: Attribute): [string, StaticValue][] {

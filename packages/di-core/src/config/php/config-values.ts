@@ -49,9 +49,9 @@ const REFERENCE_METHODS = new Map<string, InvalidBehavior>([
 /** `service()`, `service_closure()` or `new Reference()`. */
 export class ServiceReference extends ModelValue {
   readonly id: string;
-  readonly #form: { as?: 'closure' };
+  readonly #form: { as?: 'closure' | 'lazy' };
 
-  constructor(id: string, onInvalid?: InvalidBehavior, form: { as?: 'closure' } = {}) {
+  constructor(id: string, onInvalid?: InvalidBehavior, form: { as?: 'closure' | 'lazy' } = {}) {
     super({ ...reference(id, onInvalid), ...form });
     this.id = id;
     this.#form = form;

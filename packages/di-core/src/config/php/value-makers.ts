@@ -40,7 +40,10 @@ function tagged(tag: string): Maker {
 }
 
 function taggedServices(tag: 'tagged_iterator' | 'tagged_locator'): Maker {
-  return (_, [name = null, indexBy, indexMethod, priorityMethod, exclude, excludeSelf]) => {
+  return (_, [name = null, indexBy, ...rest]) => {
+    // Since 8.1 the two method names may be left out, so that the exclusions come third.
+    const [indexMethod, priorityMethod, exclude, excludeSelf] =
+      rest[0] instanceof PhpArray ? [undefined, undefined, ...rest] : rest;
     const query = fields({
       tag: toText(name),
       index_by: indexBy,
@@ -53,6 +56,9 @@ function taggedServices(tag: 'tagged_iterator' | 'tagged_locator'): Maker {
   };
 }
 
+const classMap: Maker = (_, [name = null, indexBy, exclude]) =>
+  new Tagged('tagged_class_map', fields({ tag: toText(name), index_by: indexBy, exclude }));
+
 const TAG_QUERY = 'tag, indexAttribute, defaultIndexMethod, defaultPriorityMethod, exclude, excludeSelf';
 
 /** The functions of the configurator's namespace, under their present and former names. */
@@ -60,6 +66,7 @@ export const FUNCTIONS = defineMethods<Transcript>({
   'service(serviceId)': service,
   'ref(id)': service,
   'service_closure(serviceId)': (_, [id = null]) => new ServiceReference(toText(id), undefined, { as: 'closure' }),
+  'lazy_proxy(serviceId, interfaces)': (_, [id = null]) => new ServiceReference(toText(id), undefined, { as: 'lazy' }),
   'inline_service(class)': inlineService,
   'inline(class)': inlineService,
   'param(name)': parameter,
@@ -71,6 +78,7 @@ export const FUNCTIONS = defineMethods<Transcript>({
     new Tagged('env_closure', fields({ 0: text, 1: fallback })),
   'iterator(values)': tagged('iterator'),
   'service_locator(values)': tagged('service_locator'),
+  'tagged_class_map(tag, indexAttribute, exclude)': classMap,
   'tagged(tag)': taggedServices('tagged_iterator'),
   [`tagged_iterator(${TAG_QUERY})`]: taggedServices('tagged_iterator'),
   [`tagged_locator(${TAG_QUERY})`]: taggedServices('tagged_locator'),
@@ -93,6 +101,8 @@ export const CONSTRUCTORS = defineMethods<Transcript>({
   'Expression(expression)': expression,
   'AbstractArgument(text)': tagged('abstract'),
   'BoundArgument(value)': (_, [value = null]) => value,
+  'TaggedClassMapArgument(tag, indexAttribute, exclude)': classMap,
+  'LazyProxyArgument(reference, interfaces)': tagged('lazy_proxy'),
   'IteratorArgument(values)': tagged('iterator'),
   'ServiceClosureArgument(value)': tagged('service_closure'),
   'ServiceLocatorArgument(values)': (_, [values = new PhpArray()]) =>

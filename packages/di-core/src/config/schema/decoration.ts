@@ -1,3 +1,4 @@
+import { constraintsOf } from '../../model/decoration-order.ts';
 import type { Decoration } from '../../model/definition.ts';
 import { isNull, isUnknown, scalarOf } from '../tree.ts';
 import { type Fields, reject, type Scope } from './scope.ts';
@@ -9,10 +10,16 @@ export function readDecoration(scope: Scope, fields: Fields): Decoration | undef
   const innerId = fields.text('decoration_inner_name');
   const innerName = fields.entry('decoration_inner_name');
   if (innerName && innerId === id) reject(scope, innerName.source, 'The inner name must differ from the decorated id.');
+  const byTag = fields.entry('decorates_tag');
+  if (byTag && key === 'decorates')
+    reject(scope, byTag.source, 'A service cannot have both "decorates" and "decorates_tag".');
+  const [within, around] = [fields.texts('decoration_within'), fields.texts('decoration_around')];
+  const statesPriority = !isNull(fields.entry('decoration_priority')?.value);
   return {
     id,
+    ...constraintsOf(within, around, statesPriority),
     byTag: key === 'decorates_tag' || undefined,
-    priority: isNull(fields.entry('decoration_priority')?.value) ? 0 : (fields.integer('decoration_priority') ?? null),
+    priority: statesPriority ? (fields.integer('decoration_priority') ?? null) : 0,
     innerId: innerId === id ? undefined : innerId,
     onInvalid: readOnInvalid(scope, fields),
     origin: fields.origin(key),

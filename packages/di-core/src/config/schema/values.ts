@@ -1,13 +1,33 @@
 import { createDefinition } from '../../model/definition.ts';
-import { declaredAt } from '../../model/origin.ts';
+import { declaredAt, type Source } from '../../model/origin.ts';
 import { didYouMean } from '../../model/suggest.ts';
-import { arrayKey, type Item, isKind, reference, type TagQuery, unknownValue, type Value } from '../../model/value.ts';
+import {
+  arrayKey,
+  type CollectionValue,
+  type Item,
+  isKind,
+  reference,
+  type TagQuery,
+  unknownValue,
+  type Value,
+} from '../../model/value.ts';
 import { isBefore, isNewerThanKnown } from '../../model/version.ts';
 import { type ConfigNode, entriesOf, isUnknown, type MapEntry, scalarOf, type TaggedNode, textOf } from '../tree.ts';
 import { makeClosureOf } from './closures.ts';
+import { isYaml, type Release, refuseSinceSymfony8, requireRelease } from './releases.ts';
 import { constantText, Fields, keyOf, reject, type Scope } from './scope.ts';
 
 const INVALID = unknownValue('The config is invalid here.');
+
+const REFERENCE_FORMS = new Map<string, { as: 'closure' | 'lazy'; since: Release }>([
+  ['>', { as: 'closure', since: [7, 3] }],
+  ['~', { as: 'lazy', since: [8, 2] }],
+]);
+const TAGS_ADDED_IN = new Map<string, Release>([
+  ['env_closure', [8, 1]],
+  ['lazy_proxy', [8, 2]],
+  ['tagged_class_map', [8, 2]],
+]);
 
 export function readItems(scope: Scope, entries: readonly MapEntry[]): Item[] {
   return entries.map((entry) => ({
@@ -23,7 +43,7 @@ export function readValue(scope: Scope, node: ConfigNode): Value {
       if (!isKind(node.value, 'reference') || node.value.id !== '') return node.value;
       return reject(scope, node.source, 'A reference has no id.') ?? INVALID;
     case 'scalar':
-      return typeof node.value === 'string' ? readString(scope, node.value) : node.value;
+      return typeof node.value === 'string' ? readString(scope, node.value, node.source) : node.value;
     case 'tagged':
       return readTagged(scope, node) ?? INVALID;
     default:
@@ -34,16 +54,19 @@ export function readValue(scope: Scope, node: ConfigNode): Value {
   }
 }
 
-function readString({ context }: Scope, text: string): Value {
+function readString(scope: Scope, text: string, source: Source): Value {
   if (!text.startsWith('@') || text === '@') return text;
   if (text.startsWith('@@')) return text.slice(1);
   if (text.startsWith('@=')) return { kind: 'expression', text: text.slice(2) };
-  const [, closure, mark, written = ''] = /^@(>?)([?!]?)(.*)$/s.exec(text) ?? [];
+  const [, prefix = '', mark, written = ''] = /^@([>~]?)([?!]?)(.*)$/s.exec(text) ?? [];
   // Symfony 2 ended an id with '=' to allow a narrower scope.
-  const { version } = context.settings;
+  const { version } = scope.context.settings;
   const id = !version || isBefore(version, 4) ? written.replace(/=$/, '') : written;
   const target = reference(id, mark === '?' ? 'ignore' : mark === '!' ? 'ignore-uninitialized' : undefined);
-  return closure ? { ...target, as: 'closure' } : target;
+  const form = REFERENCE_FORMS.get(prefix);
+  if (!form) return target;
+  if (!scope.context.settings.dialect.hasOwnLoaders) requireRelease(scope, source, `"@${prefix}"`, form.since);
+  return { ...target, as: form.as };
 }
 
 type TagReader = (scope: Scope, node: TaggedNode) => Value | undefined;
@@ -58,6 +81,8 @@ const TAG_READERS = new Map<string, TagReader>([
   ['tagged', (scope, node) => readTaggedCollection(scope, node, 'iterator')],
   ['tagged_iterator', (scope, node) => readTaggedCollection(scope, node, 'iterator')],
   ['tagged_locator', (scope, node) => readTaggedCollection(scope, node, 'locator')],
+  ['tagged_class_map', (scope, node) => readTaggedCollection(scope, node, 'array')],
+  ['lazy_proxy', readLazyProxy],
   ['abstract', (_, node) => ({ kind: 'abstract', text: textOf(node.value) ?? '' })],
   ['php/const', readConstant],
   ['php/enum', readConstant],
@@ -66,6 +91,11 @@ const TAG_READERS = new Map<string, TagReader>([
 function readTagged(scope: Scope, node: TaggedNode): Value | undefined {
   if (isUnknown(node.value)) return readValue(scope, node.value);
   const read = TAG_READERS.get(node.tag);
+  const added = TAGS_ADDED_IN.get(node.tag);
+  if (added) requireRelease(scope, node.source, `"!${node.tag}"`, added);
+  if (node.tag === 'tagged' && isYaml(node.source) && !scope.context.settings.dialect.hasOwnLoaders) {
+    refuseSinceSymfony8(scope, node.source, '"!tagged"', '"!tagged_iterator"');
+  }
   if (read) return read(scope, node);
   const hint = didYouMean(
     `!${node.tag}`,
@@ -86,6 +116,15 @@ function readServiceClosure(scope: Scope, node: TaggedNode): Value {
   const value = readValue(scope, node.value);
   if (isKind(value, 'reference')) return { ...value, as: 'closure' };
   return isKind(value, 'array') ? { ...value, kind: 'iterator' } : value;
+}
+
+/** A reference, or `{service, interface}`. The interfaces limit what the proxy offers, not what it leads to. */
+function readLazyProxy(scope: Scope, node: TaggedNode): Value | undefined {
+  const fields = new Fields(scope, node.value.kind === 'map' ? node.value.entries : []);
+  fields.allowOnly(['service', 'interface'], '"!lazy_proxy"');
+  const target = readValue(scope, fields.node('service') ?? node.value);
+  if (isKind(target, 'reference')) return { ...target, as: 'lazy' };
+  return reject(scope, node.source, '"!lazy_proxy" takes a reference.', "Write !lazy_proxy '@id'.");
 }
 
 function readClosure(scope: Scope, node: TaggedNode): Value {
@@ -114,7 +153,8 @@ function readCollection(scope: Scope, node: TaggedNode, kind: 'iterator' | 'loca
   return { kind, items: readItems(scope, entries) };
 }
 
-function readTaggedCollection(scope: Scope, node: TaggedNode, kind: 'iterator' | 'locator'): Value | undefined {
+/** An array with a query is a class map. */
+function readTaggedCollection(scope: Scope, node: TaggedNode, kind: CollectionValue['kind']): Value | undefined {
   const fields = new Fields(scope, node.value.kind === 'map' ? node.value.entries : []);
   const tag = textOf(node.value) ?? fields.text('tag');
   if (!tag) return reject(scope, node.source, `"!${node.tag}" needs the name of a tag.`);

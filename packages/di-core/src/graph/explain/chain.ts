@@ -3,6 +3,7 @@ import type { GraphIndex } from '../graph-index.ts';
 import type { Chain, GraphNode, Source } from '../types.ts';
 import { assumedOrder } from './assumed-order.ts';
 import { type Caller, callersOf, type InnerUse, innerUseOf } from './chain-callers.ts';
+import { constrainedAmong, describeConstraints, runsOnSymfony, statesConstraints } from './constraints.ts';
 import { doubtAboutLayers } from './missing-layers.ts';
 import { declaredName, shortClassName } from './names.ts';
 import { at, code, type Phrase, say, service } from './phrase.ts';
@@ -29,6 +30,8 @@ export interface ExplainedLayer {
   source?: Source;
   /** Why a layer that is not `direct` is in the chain. */
   joined?: Phrase;
+  /** What its `within` and `around` constraints do. */
+  placed?: Phrase;
   /** The services that enter the chain here. Below position 1, they bypass a layer. */
   callers: Caller[];
   /** Whether it is given the next layer. Left out for the last one. */
@@ -53,6 +56,8 @@ export interface ExplainedChain {
   ties: Tie[];
   /** Why the real chain may have other layers. */
   doubt?: Phrase;
+  /** The project's Symfony has `within` and `around`. */
+  takesConstraints: boolean;
   /** `new A(new B(…))`. */
   nested: string;
 }
@@ -62,12 +67,19 @@ export function explainChain(index: GraphIndex, id: string): ExplainedChain | un
   const chain = index.chain(id);
   if (!chain) return undefined;
   const layers = layersOf(index, chain);
+  const constrained = new Set<ExplainedLayer | undefined>();
+  for (const decorates of new Set(layers.filter(statesConstraints).map((layer) => layer.decorates))) {
+    const rivals = layers.filter((layer) => layer.decorates === decorates);
+    for (const [layer, phrase] of describeConstraints(rivals)) layer.placed = phrase;
+    for (const layer of constrainedAmong(rivals)) constrained.add(layer);
+  }
   return {
     id,
     alternativeIds: chain.alternativeIds ?? [],
     layers,
-    ties: tiesOf(index, layers),
     doubt: doubtAboutLayers(index, chain),
+    ties: tiesOf(index, layers, constrained),
+    takesConstraints: runsOnSymfony(index, 8, 2),
     nested: nestedForm(layers),
   };
 }
@@ -134,7 +146,11 @@ function describeJoin(index: GraphIndex, role: LayerRole, decorates: string, cha
   return say`Decorates ${target}${isInnerPart ? ', where this chain goes on' : ', which an alias leads to'}. ${rule}`;
 }
 
-function tiesOf(index: GraphIndex, layers: readonly ExplainedLayer[]): Tie[] {
+function tiesOf(
+  index: GraphIndex,
+  layers: readonly ExplainedLayer[],
+  constrained: ReadonlySet<ExplainedLayer | undefined>,
+): Tie[] {
   const byRank = new Map<string, Omit<Tie, 'reason'>>();
   for (const layer of layers) {
     if (layer.priority === null) continue;
@@ -145,7 +161,14 @@ function tiesOf(index: GraphIndex, layers: readonly ExplainedLayer[]): Tie[] {
   }
   return [...byRank.values()]
     .filter((tie) => tie.layers.length > 1)
-    .map((tie) => ({ ...tie, reason: tieReason(index, tie) }));
+    .map((tie) => {
+      const isConstrained = tie.layers.some((layer) => constrained.has(layer));
+      return { ...tie, reason: isConstrained ? constrainedTieReason(tie.priority) : tieReason(index, tie) };
+    });
+}
+
+function constrainedTieReason(priority: number): Phrase {
+  return say`Tie at priority ${priority}: ${code('within')} and ${code('around')} decide. Where they leave it open, the one declared later is further out.`;
 }
 
 function tieReason(index: GraphIndex, { priority, layers }: Omit<Tie, 'reason'>): Phrase {

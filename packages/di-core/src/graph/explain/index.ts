@@ -18,13 +18,13 @@ export { argumentLabel, declaredName, namedOwner, shortClassName } from './names
 export { explainService } from './notes.ts';
 export { describeOrigin } from './origin.ts';
 export { type Note, type Phrase, type PhrasePart, phraseText } from './phrase.ts';
+export type { PredictedLayer } from './rearrange.ts';
 export type { SnippetFormat } from './snippet-writers.ts';
 export { type Snippet, snippetFormats, snippetsFor } from './snippets.ts';
 export { callableText, callText, tagText, valueText } from './value-text.ts';
 export {
   decoratorsOf,
   insertionAt,
-  type PredictedLayer,
   type Prediction,
   predictOrder,
   type WhatIf,

@@ -1,6 +1,7 @@
 import { innermostFirst } from '../../model/decoration-order.ts';
 import type { GraphNode } from '../types.ts';
 import type { ExplainedLayer } from './chain.ts';
+import type { Placement } from './constraint-fit.ts';
 
 /** A priority, with the position of its declaration where that is known. */
 export interface Rank {
@@ -18,6 +19,8 @@ interface Rival {
 export interface PriorityChange<T = ExplainedLayer> {
   layer: T;
   priority: number;
+  /** Where set, it is what to write. `priority` is then the one that results. */
+  placement?: Placement;
 }
 
 /** Both ends count. `null`: open on that side. */

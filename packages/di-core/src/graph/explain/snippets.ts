@@ -1,6 +1,7 @@
 import type { GraphIndex } from '../graph-index.ts';
 import type { GraphNode, Source } from '../types.ts';
-import { type DecoratorSpec, SNIPPET_WRITERS, type SnippetFormat } from './snippet-writers.ts';
+import { runsOnSymfony } from './constraints.ts';
+import { type DecoratorSpec, type Rank, SNIPPET_WRITERS, type SnippetFormat, yamlRank } from './snippet-writers.ts';
 import type { Prediction } from './what-if.ts';
 
 export interface Snippet {
@@ -18,15 +19,16 @@ export interface Snippet {
  * by default the first of `snippetFormats`.
  */
 export function snippetsFor(index: GraphIndex, prediction: Prediction, format?: SnippetFormat): Snippet[] {
-  const edits = prediction.changes.map(({ layer, priority }): Snippet => {
+  const edits = prediction.changes.map(({ layer, priority, placement }): Snippet => {
     const { name: id, node, source, decorates = '' } = layer;
+    const { innerId, onInvalid, within, around } = node?.decorates ?? {};
+    const rank: Rank = placement ? { priority: null, ...placement } : { priority, within, around };
     const copyPrefix = `.decorator.${decorates}.`;
-    if (id.startsWith(copyPrefix)) return tagDecoratorEdit(id.slice(copyPrefix.length), priority, source);
+    if (id.startsWith(copyPrefix)) return tagDecoratorEdit(id.slice(copyPrefix.length), rank, source);
     const written = node?.provider === 'vendor' ? undefined : node && formatOf(node);
     const editFormat = written ?? (isTypeScript(index) ? 'yaml' : 'compiler-pass');
-    const { innerId, onInvalid } = node?.decorates ?? {};
     const innerName = innerId === `${id}.inner` ? undefined : innerId;
-    const spec = { id, className: node?.class ?? id, decorates, priority, innerName, onInvalid, isNew: false };
+    const spec = { id, className: node?.class ?? id, decorates, ...rank, innerName, onInvalid, isNew: false };
     return {
       format: editFormat,
       id,
@@ -37,13 +39,15 @@ export function snippetsFor(index: GraphIndex, prediction: Prediction, format?: 
   });
   if (!prediction.added) return edits;
   const addFormat = format ?? snippetFormats(index)[0] ?? 'yaml';
-  const spec: DecoratorSpec = { ...prediction.added, ...newDecoratorName(index), isNew: true };
+  const { decorates, priority, placement } = prediction.added;
+  const rank: Rank = placement ? { priority: null, ...placement } : { priority };
+  const spec: DecoratorSpec = { decorates, ...rank, ...newDecoratorName(index), isNew: true };
   return [{ format: addFormat, id: spec.id, action: 'add', text: SNIPPET_WRITERS[addFormat](spec) }, ...edits];
 }
 
 /** A decorator of a tag is declared once and copied for each tagged service; the graph holds only the copies. */
-function tagDecoratorEdit(id: string, priority: number, source: Source | undefined): Snippet {
-  const text = `# It decorates a tag, so this moves it in every such chain.\ndecoration_priority: ${priority}`;
+function tagDecoratorEdit(id: string, rank: Rank, source: Source | undefined): Snippet {
+  const text = `# It decorates a tag, so this moves it in every such chain.\n${yamlRank(rank).join('\n')}`;
   return { format: 'yaml', id, action: 'edit', source, text };
 }
 
@@ -61,7 +65,8 @@ export function snippetFormats(index: GraphIndex): SnippetFormat[] {
 
 function availableFormats(index: GraphIndex): SnippetFormat[] {
   if (isTypeScript(index)) return ['yaml', 'typescript', 'json', 'xml'];
-  return index.graph.project.kind === 'drupal' ? ['yaml'] : ['yaml', 'attribute', 'php', 'xml'];
+  if (index.graph.project.kind === 'drupal') return ['yaml'];
+  return runsOnSymfony(index, 8) ? ['yaml', 'attribute', 'php'] : ['yaml', 'attribute', 'php', 'xml'];
 }
 
 function formatOf({ decorates, source }: GraphNode): SnippetFormat | undefined {

@@ -45,6 +45,10 @@ const decorates = allow<Decoration>({
   onInvalid: keep,
   order: keep,
   stack: keep,
+  within: keep,
+  around: keep,
+  floating: keep,
+  knownAs: keep,
   origin,
 });
 const edge = allow<Edge>({ from: keep, to: keep, kind: keep, via: keep, tag: keep, lazy: keep, optional: keep });

@@ -16,6 +16,7 @@ export const DRUPAL_DIALECT: Dialect = {
     ]),
   },
   hasOwnFramework: true,
+  hasOwnProxies: true,
   defaultVisibility: PUBLIC,
   aliasVisibility: PUBLIC,
   ownerOf: (file) => ({

@@ -1,3 +1,4 @@
+import { checkSubscribersTagged } from '../../compiler/passes/check/check-subscribers.ts';
 import { addFrameworkRules } from '../../compiler/passes/prepare/add-framework-rules.ts';
 import { resolveTaggedIterators } from '../../compiler/passes/wire/resolve-tagged-iterators.ts';
 import type { Platform } from '../platform.ts';
@@ -26,7 +27,10 @@ export const drupal: Platform = {
   load: loadSite,
   passes: [
     { after: addFrameworkRules, passes: [addCoreRules] },
-    { after: resolveTaggedIterators, passes: [collectHandlers, giveLoggers] },
+    {
+      after: resolveTaggedIterators,
+      passes: [collectHandlers, giveLoggers, checkSubscribersTagged('event_subscriber')],
+    },
   ],
   events: DRUPAL_EVENTS,
 };

@@ -2,6 +2,7 @@ import type { Dialect } from '../../model/dialect.ts';
 
 export const TYPESCRIPT_DIALECT: Dialect = {
   hasOwnLoaders: true,
+  hasOwnProxies: true,
   parametersHoldServices: true,
   readsAnyEncoding: true,
   keepsEmptyMaps: true,

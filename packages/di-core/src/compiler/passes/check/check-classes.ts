@@ -4,6 +4,7 @@ import type { Compilation } from '../../compilation.ts';
 import { isBuilt } from '../../reachable.ts';
 import { classNameOf } from '../../wiring/service-class.ts';
 import { visitArguments } from '../../wiring/signatures.ts';
+import { isRefusedId } from '../prepare/check-named-types.ts';
 
 /** A service's class must exist, and the methods that the container calls must exist and be public. */
 export function checkClasses(compilation: Compilation): void {
@@ -21,7 +22,7 @@ function checkClassExists(compilation: Compilation, id: string, definition: Defi
   const { builder, classes } = compilation;
   const name = classNameOf(compilation, definition);
   const file = name === undefined ? undefined : classes.missingFile(name);
-  if (file === undefined) return;
+  if (file === undefined || isRefusedId(compilation, definition)) return;
   builder.report({
     severity: 'warning',
     code: 'missing-class',

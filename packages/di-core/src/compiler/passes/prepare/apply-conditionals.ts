@@ -2,8 +2,10 @@ import { typeKey } from '../../../classes/ancestry.ts';
 import { addTagOnce, type Definition, type Tag } from '../../../model/definition.ts';
 import type { Fact, Origin } from '../../../model/origin.ts';
 import { type Item, isKind } from '../../../model/value.ts';
+import { mapList } from '../../../model/walk.ts';
 import type { Compilation } from '../../compilation.ts';
 import { usesFramework } from '../../framework/type-rules.ts';
+import { withComputedAttributes } from '../../tagged/computed-attributes.ts';
 import { classNameOf } from '../../wiring/service-class.ts';
 
 interface Rule {
@@ -44,9 +46,18 @@ export function applyConditionals(compilation: Compilation): void {
     // From the strongest rule to the weakest, each filling in only what is still open.
     for (const rule of rules.sort((a, b) => a.rank - b.rank).reverse()) {
       const takesAllTags = !definition.decorates || typeKey(rule.type) === typeKey(className);
-      applyRule(definition, rule, (tag) => takesAllTags || keptOnDecorators.has(tag.name));
+      applyRule(
+        definition,
+        withTagsOf(compilation, className, rule),
+        (tag) => takesAllTags || keptOnDecorators.has(tag.name),
+      );
     }
   }
+}
+
+function withTagsOf(compilation: Compilation, className: string, rule: Rule): Rule {
+  const tags = mapList(rule.template.tags, (tag) => withComputedAttributes(compilation, className, tag));
+  return tags === rule.template.tags ? rule : { ...rule, template: { ...rule.template, tags } };
 }
 
 function behaviorDescribingTags({ builder, settings }: Compilation): Set<string> {

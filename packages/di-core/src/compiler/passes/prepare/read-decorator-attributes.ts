@@ -1,5 +1,9 @@
 import { type Attribute, findAttributes, stringArgument } from '../../../classes/attributes.ts';
+import { oneOrMany } from '../../../classes/static-value.ts';
+import { requireRelease } from '../../../config/schema/releases.ts';
+import { constraintsOf } from '../../../model/decoration-order.ts';
 import { copyDefinition, type Decoration } from '../../../model/definition.ts';
+import { namesIn } from '../../../model/relative-order.ts';
 import type { Compilation } from '../../compilation.ts';
 import { classOf, readsAttributes } from '../../wiring/service-class.ts';
 
@@ -21,19 +25,20 @@ export function readDecoratorAttributes(compilation: Compilation): void {
     if (decorations.length === 1) definition.decorates = decorations[0];
     if (decorations.length <= 1) continue;
     builder.definitions.delete(id);
-    for (const decorates of decorations) {
+    for (const decoration of decorations) {
+      const decorates = { ...decoration, knownAs: [id] };
       builder.definitions.set(`.decorator.${decorates.id}.${id}`, { ...copyDefinition(definition), decorates });
     }
   }
 }
 
-function decorationOf({ builder }: Compilation, decorator: string, attribute: Attribute): Decoration | undefined {
+function decorationOf(compilation: Compilation, decorator: string, attribute: Attribute): Decoration | undefined {
   const byTag = attribute.name === 'AsTagDecorator';
   const id = stringArgument(attribute, byTag ? 'tag' : 'decorates');
   const priority = attribute.arguments.get('priority') ?? 0;
   const { origin } = attribute;
   if (!id) {
-    builder.report({
+    compilation.builder.report({
       severity: 'warning',
       code: 'not-evaluated',
       message: `What "${decorator}" decorates cannot be worked out from its attribute.`,
@@ -44,5 +49,21 @@ function decorationOf({ builder }: Compilation, decorator: string, attribute: At
     return undefined;
   }
   const onInvalid = ON_INVALID.get(attribute.arguments.get('onInvalid'));
-  return { id, byTag: byTag || undefined, priority: typeof priority === 'number' ? priority : null, onInvalid, origin };
+  const names = (option: string): string[] => namesIn(oneOrMany(attribute.arguments.get(option)));
+  const constraints = constraintsOf(
+    names('within'),
+    names('around'),
+    (attribute.arguments.get('priority') ?? null) !== null,
+  );
+  if (origin.source && (constraints.within || constraints.around)) {
+    requireRelease({ context: compilation, id: decorator }, origin.source, 'Ordering by "within" or "around"', [8, 2]);
+  }
+  return {
+    id,
+    ...constraints,
+    byTag: byTag || undefined,
+    priority: typeof priority === 'number' ? priority : null,
+    onInvalid,
+    origin,
+  };
 }

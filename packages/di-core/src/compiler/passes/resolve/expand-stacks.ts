@@ -32,7 +32,7 @@ function declareStack(builder: Builder, id: string, stack: Definition, layers: D
     layer.tags = [];
     layer.decorates =
       position === innermost
-        ? stack.decorates && { ...stack.decorates, stack: id }
+        ? stack.decorates && { ...stack.decorates, stack: id, knownAs: [id] }
         : { id: layerId(innermost), priority: 0, stack: id, origin };
     builder.definitions.set(layerId(position), layer);
   }

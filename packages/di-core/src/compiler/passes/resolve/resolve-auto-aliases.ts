@@ -1,12 +1,17 @@
 import { ParameterResolver } from '../../../model/parameter-resolver.ts';
 import type { Compilation } from '../../compilation.ts';
 
-/** A service tagged `auto_alias` becomes an alias of the id that the tag's `format` spells, if there is such an id. */
+/** The `format` of an `auto_alias` tag spells an id. If that id exists, the tagged service becomes its alias. */
 export function resolveAutoAliases({ builder }: Compilation): void {
   const parameters = new ParameterResolver((name) => builder.parameters.get(name));
   for (const [id, definition] of builder.definitions) {
     for (const { name, attributes, origin } of definition.tags) {
-      if (name !== 'auto_alias' || typeof attributes.format !== 'string') continue;
+      if (name !== 'auto_alias') continue;
+      if (typeof attributes.format !== 'string') {
+        const message = `The tag "auto_alias" of "${id}" has no "format".`;
+        builder.report({ severity: 'error', code: 'invalid-definition', message, ids: [id], source: origin.source });
+        continue;
+      }
       const target = parameters.resolve(attributes.format);
       if (typeof target === 'string' && builder.has(target))
         builder.setAlias(id, { target, public: definition.public, origin });

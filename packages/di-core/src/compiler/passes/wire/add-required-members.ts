@@ -11,6 +11,14 @@ import { type Site, type Slot, sitesOf, type Wired } from '../../wiring/site.ts'
 import { injectingAttribute, wireByAttribute } from '../../wiring/wire-by-attribute.ts';
 import { wireByType } from '../../wiring/wire-by-type.ts';
 
+interface Requirement {
+  /** The one that carries the mark. */
+  method: Method;
+  origin: Origin;
+  /** Since 8.2, a higher one is called earlier. */
+  priority: number;
+}
+
 /** An autowired service has its `#[Required]` methods called and its `#[Required]` properties set. */
 export function addRequiredMembers(compilation: Compilation): void {
   for (const site of sitesOf(compilation)) {
@@ -26,11 +34,13 @@ function addCalls(site: Site, className: string): void {
   const { definition } = site;
   const withers: MethodCall[] = [];
   const setters: MethodCall[] = [];
-  for (const method of site.classes.methods(className)) {
+  const marked = [...site.classes.methods(className)].flatMap((method) => {
     const required = findRequirement(site, method);
-    const name = required && method.name.toLowerCase();
-    if (!required || name === '__construct' || definition.calls.some((call) => call.method.toLowerCase() === name))
-      continue;
+    return required ? { method, required } : [];
+  });
+  for (const { method, required } of marked.sort((a, b) => b.required.priority - a.required.priority)) {
+    const name = method.name.toLowerCase();
+    if (name === '__construct' || definition.calls.some((call) => call.method.toLowerCase() === name)) continue;
     const call = { method: method.name, arguments: [], origin: required.origin };
     if (isBuiltin(required.method.returnType, 'static')) withers.push({ ...call, returnsClone: true });
     else setters.push(call);
@@ -39,12 +49,13 @@ function addCalls(site: Site, className: string): void {
 }
 
 /** The mark may stand on the method or on one that it overrides. 7.0 stopped reading `@required` comments. */
-function findRequirement({ classes, settings }: Site, start: Method): { method: Method; origin: Origin } | undefined {
+function findRequirement({ classes, settings }: Site, start: Method): Requirement | undefined {
   for (let method: Method | undefined = start; method; method = method.overrides) {
     const attribute = method.attributes.length > 0 ? findAttributes(classes, method, ['Required'])[0] : undefined;
-    if (attribute) return { method, origin: attribute.origin };
+    if (attribute)
+      return { method, origin: attribute.origin, priority: Number(attribute.arguments.get('priority')) || 0 };
     if (method.requiredByComment && (!settings.version || isBefore(settings.version, 7))) {
-      return { method, origin: { kind: 'autowire', source: method.source } };
+      return { method, origin: { kind: 'autowire', source: method.source }, priority: 0 };
     }
   }
   return undefined;

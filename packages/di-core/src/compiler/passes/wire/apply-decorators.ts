@@ -1,41 +1,26 @@
-import { innermostFirst } from '../../../model/decoration-order.ts';
-import type { Decoration, Definition } from '../../../model/definition.ts';
 import type { Fact, Origin } from '../../../model/origin.ts';
 import { asHint, Suggester } from '../../../model/suggest.ts';
 import { isKind } from '../../../model/value.ts';
 import { replaceValues } from '../../../model/walk.ts';
 import type { Compilation } from '../../compilation.ts';
+import { type QueuedDecorator, queueDecorators } from '../../decorator-queue.ts';
 import { TagMover } from '../../moving-tags.ts';
 
-interface Decorator {
-  id: string;
-  definition: Definition;
-  decoration: Decoration;
+interface Decorator extends QueuedDecorator {
   innerId: string;
-  priority: number;
-  order: number;
 }
 
 /**
- * Applies decorators from the inside out. Each moves what stands under the decorated id to its own inner id, and makes
- * the decorated id an alias of itself, with the visibility that the id had.
+ * Applies decorators from the inside out. Each renames the decorated service to its own inner id. The decorated id then
+ * becomes an alias of the decorator, and keeps its visibility.
  */
 export function applyDecorators(compilation: Compilation): void {
-  const decorators = [...compilation.builder.definitions].flatMap(([id, definition], order): Decorator | [] => {
-    const decoration = definition.decorates;
-    if (!decoration) return [];
-    return {
-      id,
-      definition,
-      decoration,
-      innerId: decoration.innerId ?? `${id}.inner`,
-      priority: decoration.priority ?? 0,
-      order,
-    };
-  });
+  const decorators = queueDecorators(compilation);
   if (decorators.length === 0) return;
   const run = new DecorationRun(compilation);
-  for (const decorator of decorators.sort(innermostFirst)) run.apply(decorator);
+  for (const decorator of decorators) {
+    run.apply({ ...decorator, innerId: decorator.decoration.innerId ?? `${decorator.id}.inner` });
+  }
   run.tags.finish();
 }
 
@@ -75,7 +60,7 @@ class DecorationRun {
     builder.aliases.set(decoration.id, { target: id, public: visibility, origin, incomplete: incomplete || undefined });
   }
 
-  /** '.inner' is short for the decorator's own inner id, in the anonymous services written inside it too. */
+  /** Spells out '.inner' in the decorator and in its anonymous services. */
   #nameInner({ id, definition, innerId }: Decorator): void {
     const { definitions } = this.#compilation.builder;
     const anonymous = (this.#anonymous.get(id) ?? []).flatMap((inside) => definitions.get(inside) ?? []);
@@ -126,7 +111,7 @@ class DecorationRun {
     return isWhole ? definition.public : dialect.defaultVisibility;
   }
 
-  /** Says whether the decorator takes the id. */
+  /** Handles a decorated id that is not there. False where the decorator is dropped. */
   #decorateUnknown({ id, decoration, innerId }: Decorator): boolean {
     const { builder, settings } = this.#compilation;
     const { onInvalid = 'exception' } = decoration;

@@ -1,7 +1,8 @@
 import { calledFirst } from '../../../model/listener-order.ts';
 import { counted, listed, type Phrase, say } from '../phrase.ts';
 import { fitPriority, type PriorityFit, type PriorityRange } from '../priority-fit.ts';
-import { describeRange, type WhatIf } from '../what-if.ts';
+import type { WhatIf } from '../what-if.ts';
+import { describeRange } from '../what-if-words.ts';
 import { type ExplainedEvent, type ExplainedListener, mentionListener } from './event.ts';
 
 export interface PredictedListener {
