@@ -13,7 +13,17 @@ export function problemLines(problem: Diagnostic, root?: string, line?: string):
   return [
     `${place}${paint(severity, 'bold', style)}: ${paint(message)} ${paint(`[${code}]`, 'dim')}`,
     ...(source && line?.trim() ? excerpt(line, source.line, source.column, style) : []),
-    ...(hint === undefined ? [] : [`  ${paint('hint:', 'green')} ${paint(hint)}`]),
+    ...(hint === undefined
+      ? []
+      : hintLines(code === 'kernel-failed' || code === 'kernel-output' ? hint.split('\n') : [hint])),
+  ];
+}
+
+/** What PHP printed keeps its lines, each behind a bar, so that none can pass for one of ours. */
+function hintLines([first = '', ...rest]: readonly string[]): string[] {
+  return [
+    `  ${paint('hint:', 'green')} ${paint(first)}`,
+    ...rest.map((line) => `  ${paint('│', 'dim')} ${paint(line)}`),
   ];
 }
 

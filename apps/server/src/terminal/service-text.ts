@@ -14,6 +14,7 @@ import {
 import { chainSection } from './chain-text.ts';
 import { definitionSections } from './definition-text.ts';
 import { indent, section, table } from './layout.ts';
+import { lifeLines } from './life-text.ts';
 import { problemLines } from './problem-text.ts';
 import { paint, paintPhrase, paintPlace } from './style.ts';
 
@@ -36,6 +37,7 @@ export function serviceLines(index: GraphIndex, id: string): string[] {
     ...section('Alias path', declared.kind === 'alias' ? aliasPathLines(index, id) : []),
     ...section('Parents', parentLines(index, shown), 'nearest first'),
     ...definitionSections(shown, shown === declared ? 'Definition' : `Definition of ${declaredName(index, shown.id)}`),
+    ...section('History', lifeLines(index, id)),
     ...section('Aliases', aliasLines(index, id)),
     ...section('Used by', userLines(index, id)),
     ...section('Worth knowing', noteLines(index, id)),

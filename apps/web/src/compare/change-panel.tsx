@@ -14,7 +14,9 @@ function Summary({ comparison: { diff, isWithoutDump }, view }: LensInput & { co
   const withValues = view.extra.has('values');
   const caveats = [
     ...diffCaveats(diff),
-    ...(isWithoutDump ? ['Only one side has a debug dump, so the sources alone are compared.'] : []),
+    ...(isWithoutDump
+      ? ['Only one side has a debug dump or the kernel’s build, so the sources alone are compared.']
+      : []),
     ...(withValues && diff.values === 'withheld' ? ['A snapshot has withheld its values, so none are compared.'] : []),
   ];
   return (

@@ -1,9 +1,10 @@
-import { deprecationOf, displayId, type GraphNode, splitName } from '@di-explorer/core/graph';
+import { deprecationOf, displayId, type GraphNode, recordName, splitName } from '@di-explorer/core/graph';
 import { History, Package, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { VisibilityBadge } from '../explanations/visibility-badge.tsx';
 import { Breakable } from '../explanations/words.tsx';
 import { EditorLinks } from '../source/editor-links.tsx';
+import { useIndex } from '../state/session.ts';
 import { Badge } from '../ui/badge.tsx';
 import { CopyButton } from '../ui/copy-button.tsx';
 import { SourceLink } from '../ui/source-link.tsx';
@@ -15,6 +16,7 @@ interface HeaderProps {
 }
 
 function Marks({ node, declared }: HeaderProps): ReactNode {
+  const index = useIndex();
   const { kind, stale } = node;
   const { provider } = declared;
   const flags = {
@@ -40,7 +42,7 @@ function Marks({ node, declared }: HeaderProps): ReactNode {
       )}
       {stale && (
         <Badge tone="warning" icon={History}>
-          {stale.change} since the dump
+          {stale.change} since {recordName(index.graph)}
         </Badge>
       )}
       {(owner ?? declared.package) !== undefined && (

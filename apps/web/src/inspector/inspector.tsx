@@ -17,6 +17,7 @@ import { Header } from './header.tsx';
 import { History } from './history.tsx';
 import { Injections } from './injections.tsx';
 import { LensLinks } from './lens-links.tsx';
+import { Life } from './life.tsx';
 import { Problems } from './problems.tsx';
 import { Section } from './section.tsx';
 import { Tags } from './tags.tsx';
@@ -60,6 +61,7 @@ export function Inspector({ id }: { id: string }): ReactNode {
         {(node.kind === 'service' || node.kind === 'alias') && <Definition node={node} />}
         <Injections node={node} />
         <Tags node={node} />
+        <Life id={id} />
         <History id={id} />
         <Users id={id} />
         <SourceSection node={declared} />

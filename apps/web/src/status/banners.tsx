@@ -8,6 +8,7 @@ import { SourceLink } from '../ui/source-link.tsx';
 import { ViewLink } from '../ui/view-link.tsx';
 import { Banner } from './banner.tsx';
 import { CoverageBanner } from './coverage.tsx';
+import { KernelBanner } from './kernel.tsx';
 
 /** Whatever makes the picture on screen less than current. */
 export function Banners(): ReactNode {
@@ -41,6 +42,7 @@ export function Banners(): ReactNode {
           {broken.message} {others.length > 0 && `(and ${plural(others.length, 'more error')})`}
         </Banner>
       )}
+      {!broken && <KernelBanner />}
       {!broken && <CoverageBanner />}
       {dump?.status === 'stale' && (
         <Banner tone="warning" action={<CommandLine command={dump.command} />}>

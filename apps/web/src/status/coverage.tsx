@@ -1,4 +1,4 @@
-import { type Coverage, coverageOf, type Gap } from '@di-explorer/core/graph';
+import { ASK_KERNEL, type Coverage, coverageOf, type Gap } from '@di-explorer/core/graph';
 import { perGraph } from '@di-explorer/core/views';
 import { type ReactNode, useState } from 'react';
 import { preferences } from '../state/preferences.ts';
@@ -9,11 +9,16 @@ import { CommandLine } from '../ui/command-line.tsx';
 import { PagedList } from '../ui/paged-list.tsx';
 import { SourceLink } from '../ui/source-link.tsx';
 import { Banner } from './banner.tsx';
+import { useKernelCommand } from './kernel.tsx';
 
 const coverageFor = perGraph(({ graph }) => coverageOf(graph));
 
 export function useCoverage(): Coverage {
-  return coverageFor(useIndex());
+  const coverage = coverageFor(useIndex());
+  const command = useKernelCommand();
+  return command && coverage.step?.command === ASK_KERNEL
+    ? { ...coverage, step: { ...coverage.step, command } }
+    : coverage;
 }
 
 /** What was not read, and the step that would complete it. */
@@ -68,8 +73,8 @@ export function CoverageBanner(): ReactNode {
   const lacksPackages = graph.gaps?.some(({ kind }) => kind === 'not-installed') ?? false;
   const key = `coverage-seen:${graph.project.name}:${lacksPackages}`;
   const [dismissed, setDismissed] = useState<string>();
-  // A stale dump and a snapshot have banners of their own.
-  if (isWhole || graph.snapshot || graph.project.dump?.status === 'stale') return null;
+  // A stale dump, the kernel and a snapshot have banners of their own.
+  if (isWhole || graph.snapshot || graph.project.kernel || graph.project.dump?.status === 'stale') return null;
   if (dismissed === key || preferences.getItem(key)) return null;
   const dismiss = (): void => {
     preferences.setItem(key, 'yes');

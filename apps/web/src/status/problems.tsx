@@ -75,7 +75,7 @@ function Problem({ severity, code, message, hint, ids = [], source }: Diagnostic
       <Icon role="img" aria-hidden={false} aria-label={severity} />
       <div>
         <p>{message}</p>
-        {hint && <p className="muted">{hint}</p>}
+        {hint && <p className="muted problem-hint">{hint}</p>}
         <p className="problem-links">
           {source && <SourceLink source={source} full />}
           {known.slice(0, LINKED_IDS).map((id) => (

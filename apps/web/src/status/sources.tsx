@@ -7,7 +7,8 @@ import { Badge } from '../ui/badge.tsx';
 import { Callout } from '../ui/callout.tsx';
 import { CommandLine } from '../ui/command-line.tsx';
 import { Popover } from '../ui/popover.tsx';
-import { CoverageNote } from './coverage.tsx';
+import { CoverageNote, useCoverage } from './coverage.tsx';
+import { KernelBadge, KernelNote, useKernelCommand } from './kernel.tsx';
 
 const SOURCES = {
   config: 'Config',
@@ -68,13 +69,14 @@ function Facts({ title, facts }: { title: string; facts: [string, string][] }): 
 export function SourcesButton(): ReactNode {
   const { graph } = useIndex();
   const live = useSession(({ backend, disconnected }) => backend?.watch !== undefined && !disconnected);
-  const { kind, sources = [], dump, symfonyVersion, strict } = graph.project;
+  const { kind, sources = [], dump, kernel, symfonyVersion, strict } = graph.project;
+  const [{ step }, kernelCommand] = [useCoverage(), useKernelCommand()];
   const totals = useMemo(() => totalsOf(graph), [graph]);
   const trigger = (
     <button type="button" className="sources-button" title="What this graph was made from">
       {live ? <span aria-hidden className="live-dot" /> : <Info aria-hidden />}
-      <span className="truncate">{plural(totals.Services ?? 0, 'service')}</span>{' '}
-      {dump?.status === 'missing' && <Badge tone="info">no dump</Badge>}
+      <span className="truncate">{plural(totals.Services ?? 0, 'service')}</span> <KernelBadge />
+      {dump?.status === 'missing' && !kernel && <Badge tone="info">no dump</Badge>}
       {dump?.status === 'stale' && <Badge tone="warning">stale dump</Badge>}
       <span className="sources-more muted"> Sources</span>
       <ChevronUp aria-hidden />
@@ -85,6 +87,7 @@ export function SourcesButton(): ReactNode {
       <Facts title="Made from" facts={sources.map((one) => [SOURCES[one.kind], plural(one.files, 'file')])} />
       <CoverageNote />
       {dump && <DumpNote {...dump} />}
+      <KernelNote offers={step?.command !== kernelCommand} />
       {kind === 'dump' && (
         <Callout tone="info">
           A dump alone records no priorities, files or lines. Open the app’s folder for those.

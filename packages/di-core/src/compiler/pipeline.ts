@@ -69,7 +69,7 @@ export interface PlacedPass {
 const PHASES: readonly Phase[] = ['beforeOptimization', 'optimization', 'beforeRemoving', 'removing', 'afterRemoving'];
 
 /** A pass that is listed by itself runs on whatever becomes the graph. */
-const BY_DEFAULT: readonly Subject[] = ['sources', 'merged'];
+const BY_DEFAULT: readonly Subject[] = ['sources', 'merged', 'confirmed'];
 
 interface LimitedPass {
   pass: Pass;
@@ -128,7 +128,7 @@ const BUILT_IN: readonly PassGroup<Pass | LimitedPass>[] = [
       ),
       on(['sources', 'record'], resolveLocators),
       ...onSources(sortLocators, expandTagDecorators, applyDecorators, checkDefinitions, autowire, resolveLocators),
-      resolveTaggedIterators,
+      on(['sources', 'merged'], resolveTaggedIterators),
       ...onSources(resolveClassMaps, dropIndirectDeprecations, dropMissingReferences),
       // Whether that can be built
       ...onSources(checkCycles, checkArgumentPositions, nameArguments, checkGetters, checkClasses, checkArgumentTypes),

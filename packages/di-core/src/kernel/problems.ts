@@ -16,7 +16,7 @@ export function troubleOf(answer: KernelAnswer, texts: LocalTexts): Diagnostic {
     severity: 'error',
     code: 'kernel-failed',
     message: `The kernel could not be asked. ${texts.text(message)}`,
-    hint: [outputOf(answer, texts), 'The graph is made without it.'].filter(Boolean).join('\n'),
+    hint: `The graph is made without it. ${outputOf(answer, texts)}`.trim(),
     source: place && texts.place(place.file, place.line),
   };
 }

@@ -1,5 +1,5 @@
 import './layer-card.css';
-import { deprecationOf, type ExplainedLayer, shortClassName } from '@di-explorer/core/graph';
+import { deprecationOf, type ExplainedLayer, recordName, shortClassName } from '@di-explorer/core/graph';
 import { nameParts, plural, priorityText } from '@di-explorer/core/views';
 import { LockOpen, TriangleAlert } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
@@ -21,14 +21,13 @@ function FullName({ name, chainId }: { name: string; chainId: string }): ReactNo
 
 function Marks({ layer, isMixed }: { layer: ExplainedLayer; isMixed: boolean }): ReactNode {
   const { id, node, position, inner, cutOff } = layer;
-  const problems = useIndex()
-    .problemsOf(id)
-    .filter(({ severity }) => severity !== 'info').length;
+  const index = useIndex();
+  const problems = index.problemsOf(id).filter(({ severity }) => severity !== 'info').length;
   const change = useSession((session) => session.changes?.get(id));
   const warnings = [
     inner === 'dropped' && 'drops its inner service',
     deprecationOf(node) && 'deprecated',
-    node?.stale && `${node.stale.change} since the dump`,
+    node?.stale && `${node.stale.change} since ${recordName(index.graph)}`,
     change,
   ].filter((text) => typeof text === 'string');
   return (

@@ -45,7 +45,8 @@ export function diffGraphs(before: Graph, after: Graph, { withValues, names }: D
 
 /** A dump adds every bundle's services. Where only one side has it, compile that side without it before comparing. */
 export function hasDumpAlone(graph: Graph, other: Graph): boolean {
-  return graph.project.kind === 'symfony' && !graph.snapshot && hasDump(graph) && !hasDump(other);
+  const { kind, kernel } = graph.project;
+  return (kind === 'symfony' || kernel !== undefined) && !graph.snapshot && hasDump(graph) && !hasDump(other);
 }
 
 function isPartial({ snapshot }: Graph): boolean {

@@ -67,7 +67,9 @@ export function diffCaveats(diff: GraphDiff): string[] {
     ...errors(diff.before, 'earlier'),
     ...errors(diff.after, 'later'),
     ...(diff.before.hasDump !== diff.after.hasDump
-      ? ['Only one side has a debug dump, so all that bundles and compiler passes do shows as a change.']
+      ? [
+          'Only one side has a debug dump or the kernel’s build, so all that bundles and compiler passes do shows as a change.',
+        ]
       : []),
     ...(diff.scope === 'view' ? ['A snapshot holds only part of its container, so only that part is compared.'] : []),
   ];

@@ -149,7 +149,9 @@ function visibilityOrigin(index: GraphIndex, node: GraphNode): Phrase {
   if (index.chain(node.id)) return say`, as it was before it was decorated`;
   if (!origin) return say` by default`;
   if (origin.kind === 'declared') return say`, as declared${at(origin.source)}`;
-  return origin.kind === 'dump' ? say` in the dump` : say`, ${describeOrigin(origin)}${at(origin.source)}`;
+  return origin.kind === 'dump'
+    ? say` in ${origin.via === 'kernel' ? 'the kernel’s container' : 'the dump'}`
+    : say`, ${describeOrigin(origin)}${at(origin.source)}`;
 }
 
 function describeLifeline(index: GraphIndex, line: readonly string[] | undefined): Phrase {

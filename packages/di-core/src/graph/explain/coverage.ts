@@ -15,14 +15,18 @@ export interface Coverage {
   step?: { text: string; command?: string };
 }
 
+/** The page knows a better one for the project at hand. */
+export const ASK_KERNEL = 'di-explorer . --php php';
+
 /** Problems after which a part of a file, or a whole one, is missing from the graph. */
 const UNREAD_CODES = new Set(['syntax-error', 'unreadable-file', 'missing-import', 'not-evaluated', 'limit-exceeded']);
 
 export function coverageOf(graph: Graph): Coverage {
   const unread = [
     ...partOfSnapshot(graph),
+    ...unconfirmed(graph),
     ...unreadFiles(graph),
-    ...(hasDump(graph) ? staleDump(graph) : gapsOfSources(graph)),
+    ...(hasDump(graph) || graph.project.kernel?.container ? staleDump(graph) : gapsOfSources(graph)),
   ];
   return {
     isWhole: unread.length === 0,
@@ -39,6 +43,7 @@ function basisOf(graph: Graph): string {
   const files = [counted(config, 'config file'), ...(classes > 0 ? [counted(classes, 'class file')] : [])].join(
     ' and ',
   );
+  if (graph.project.kernel?.container) return `Built by the app's own kernel, with ${files}.`;
   if (!hasDump(graph)) return `Read from the sources alone: ${files}.`;
   return config > 0 ? `Read from Symfony's debug dump, with ${files}.` : "Read from Symfony's debug dump alone.";
 }
@@ -52,6 +57,17 @@ function unreadFiles({ diagnostics }: Graph): string[] {
     diagnostics.flatMap(({ code, source }) => (UNREAD_CODES.has(code) ? (source?.file ?? []) : [])),
   );
   return sentence([...files], 'file could not be read whole', 'files could not be read whole');
+}
+
+const KERNEL_DOUBTS = {
+  confirmed: [],
+  pending: ['The kernel has not yet built the files as they are now.'],
+  failed: ['The kernel’s build failed, so its later steps did not run.'],
+  unavailable: ['The kernel could not be asked.'],
+};
+
+function unconfirmed({ project }: Graph): string[] {
+  return KERNEL_DOUBTS[project.kernel?.status ?? 'confirmed'];
 }
 
 function staleDump({ project }: Graph): string[] {
@@ -110,7 +126,7 @@ function sentence(names: readonly string[], one: string, many: string): string[]
 
 function stepFor(graph: Graph): Coverage['step'] {
   const { project, snapshot } = graph;
-  if (snapshot) return undefined;
+  if (snapshot || project.kernel) return undefined;
   const [uninstalled] = gapsOf(graph, 'not-installed');
   if (uninstalled && !hasDump(graph)) {
     return uninstalled.remedy
@@ -129,5 +145,5 @@ function stepFor(graph: Graph): Coverage['step'] {
       command: 'di-explorer . --with PATH',
     };
   }
-  return { text: 'For the exact container, let its own kernel build it:', command: 'di-explorer . --php php' };
+  return { text: 'For the exact container, let its own kernel build it:', command: ASK_KERNEL };
 }

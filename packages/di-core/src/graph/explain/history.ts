@@ -49,7 +49,7 @@ function asWritten(node: GraphNode): ReplacedDefinition {
   };
 }
 
-function statedFields(definition: ReplacedDefinition, node: GraphNode): Map<string, string> {
+export function statedFields(definition: ReplacedDefinition, node: GraphNode): Map<string, string> {
   const { decorates, factory, configurator, target } = definition;
   const name = node.declaredId ?? node.id;
   const fields = new Map<string, string>();

@@ -10,10 +10,12 @@ export {
 } from './aliases.ts';
 export { chainFor, type ExplainedChain, type ExplainedLayer, explainChain, type Tie } from './chain.ts';
 export { bypassAdvice, type Caller } from './chain-callers.ts';
-export { type Coverage, coverageOf } from './coverage.ts';
+export { ASK_KERNEL, type Coverage, coverageOf } from './coverage.ts';
 export { ancestorsOf, type Family, type FamilyMember, familiesOf } from './family.ts';
-export { explainHistory, type Replacement } from './history.ts';
+export { explainHistory, type FieldChange, type Replacement } from './history.ts';
 export { type ExplainedInheritance, explainInheritance, type FieldStatus, type InheritedField } from './inheritance.ts';
+export { kernelCommand } from './kernel-command.ts';
+export { explainLife, explainStep, type LifeStep, passKind, summarisePass } from './life.ts';
 export { argumentLabel, declaredName, namedOwner, shortClassName } from './names.ts';
 export { explainService } from './notes.ts';
 export { describeOrigin } from './origin.ts';

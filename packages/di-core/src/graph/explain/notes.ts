@@ -1,5 +1,5 @@
 import type { GraphIndex } from '../graph-index.ts';
-import { hasUnknownWiring } from '../query/unknowns.ts';
+import { hasUnknownWiring, recordName } from '../query/unknowns.ts';
 import type { GraphNode } from '../types.ts';
 import { assumedOrder } from './assumed-order.ts';
 import { decorationNotes } from './decoration-notes.ts';
@@ -49,12 +49,14 @@ function unknownWiring({ graph }: GraphIndex, node: GraphNode): Note[] {
 
 function stale(index: GraphIndex, { stale }: GraphNode): Note[] {
   if (!stale) return [];
-  const command = index.graph.project.dump?.command;
+  const { dump, kernel } = index.graph.project;
+  const [command, record] = [dump?.command, recordName(index.graph)];
   const text = {
-    added: say`The sources declare it, but the dump does not have it yet.`,
-    removed: say`The dump still has it, but the sources no longer declare it.`,
-    changed: say`The sources now differ from the dump${stale.fields?.length ? say` in ${listed(stale.fields.map(code))}` : ''}. This shows what the sources say.`,
+    added: say`The sources declare it, but ${record} does not have it yet.`,
+    removed: say`It is still in ${record}, but the sources no longer declare it.`,
+    changed: say`The sources now differ from ${record}${stale.fields?.length ? say` in ${listed(stale.fields.map(code))}` : ''}. This shows what the sources say.`,
   }[stale.change];
   const advice = command === undefined ? undefined : say`Refresh the dump with ${code(command)}.`;
-  return [{ topic: 'stale', tone: 'warning', title: 'The dump is out of date', text, advice }];
+  const title = kernel?.container ? 'Not yet confirmed' : 'The dump is out of date';
+  return [{ topic: 'stale', tone: 'warning', title, text, advice }];
 }
