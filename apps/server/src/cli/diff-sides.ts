@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { basename, isAbsolute } from 'node:path';
 import type { Graph } from '@di-explorer/core/graph';
-import { withRevision } from '../git/copy-revision.ts';
-import { findRevision, type Revision } from '../git/revision.ts';
+import { readRevision } from '../git/read-revision.ts';
+import { findRevision, type Revision, UnknownRevision } from '../git/revision.ts';
 import { UsageError } from './exit.ts';
-import { type LoadedProject, type LoadOptions, loadProject } from './load.ts';
+import { type LoadOptions, loadProject } from './load.ts';
 
 export interface Side {
   /** As it was typed, but for an absolute path, which must not reach a shared diff. */
@@ -24,9 +24,10 @@ export function findSides(first: string, second: string | undefined): [Side, Sid
 }
 
 export async function loadSide({ path, revision }: Side, options: LoadOptions): Promise<Graph> {
-  const load = (at: string): Promise<LoadedProject> =>
-    loadProject(at, { ...options, isTemporary: revision !== undefined });
-  return (await (revision ? withRevision(revision, load) : load(path))).graph;
+  if (!revision) return (await loadProject(path, options)).graph;
+  // A kernel builds the work tree, so a revision has none.
+  const { env: environment, strict, with: beside, ignoreDump } = options;
+  return readRevision(revision, path, { environment, strict, with: beside, ignoreDump, mayRunCode: true });
 }
 
 /** A path that exists wins over a revision of that name. */
@@ -39,9 +40,13 @@ function split(text: string): { revision?: string; path?: string } {
 function locate(name: string, parts: ReturnType<typeof split>, project: string): Side {
   const path = parts.path ?? project;
   if (parts.revision === undefined) return { name: shortened(name), path };
-  const revision = findRevision(parts.revision, path);
-  if (!revision) throw new UsageError(`"${name}" is neither a path nor a revision of a git repository here.`);
-  return { name: parts.path ? `${parts.revision}:${shortened(path)}` : name, path, revision };
+  try {
+    const revision = findRevision(parts.revision, path);
+    return { name: parts.path ? `${parts.revision}:${shortened(path)}` : name, path, revision };
+  } catch (error) {
+    if (!(error instanceof UnknownRevision)) throw error;
+    throw new UsageError(`"${name}" is neither a path nor a revision. ${error.message}`);
+  }
 }
 
 function shortened(path: string): string {

@@ -33,7 +33,11 @@ export async function diff(first: string, second: string | undefined, options: D
   if (second === undefined && !earlier.revision && earlier.path === later.path && beforeEnv === afterEnv) {
     throw new UsageError('Name a second side, or a second environment with --after-env.');
   }
-  const alike = { strict, with: options.with };
+  const { php, kernel, phpTimeout } = options;
+  const hasRevision = earlier.revision !== undefined || later.revision !== undefined;
+  if (hasRevision && php !== undefined)
+    writeNotice('A kernel cannot build a revision, so the sources alone are compared.');
+  const alike = { strict, with: options.with, ...(!hasRevision && { php, kernel, phpTimeout }) };
   const [before, after] = await loadBoth([earlier, { ...alike, env: beforeEnv }], [later, { ...alike, env: afterEnv }]);
 
   const result = diffGraphs(before, after, { withValues, names: [earlier.name, later.name] });

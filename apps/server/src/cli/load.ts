@@ -31,18 +31,16 @@ export interface LoadedProject {
 
 export interface LoadOptions extends ProjectOptions {
   ignoreDump?: boolean;
-  /** The folder is about to be removed, so nothing of it is worth caching. */
-  isTemporary?: boolean;
 }
 
 /** Compiles the one project that a command's PATH names, unless nothing has changed since the last time. */
 export async function loadProject(path: string, given: LoadOptions): Promise<LoadedProject> {
-  const { env, strict, with: beside, ignoreDump, isTemporary } = given;
+  const { env, strict, with: beside, ignoreDump } = given;
   const project = findOneProject(path);
   const kernel = ignoreDump ? undefined : await kernelInputFor(project, env, given);
   const options = { environment: env, strict, with: beside, ignoreDump, kernel };
   // A library resolves TypeScript's modules, so what it has looked at is not known.
-  const isSaved = !isTemporary && !kernel && project.kind !== 'typescript' && project.kind !== 'snapshot';
+  const isSaved = !kernel && project.kind !== 'typescript' && project.kind !== 'snapshot';
   const file = isSaved ? cacheFile(JSON.stringify([project, options])) : undefined;
   const saved = file && loadSavedGraph(file);
   if (saved) {
@@ -57,7 +55,7 @@ export async function loadProject(path: string, given: LoadOptions): Promise<Loa
   }
 
   const inputs = { startedAt: Date.now(), paths: new Set<string>() };
-  const cache = isTemporary ? undefined : openParseCache(project);
+  const cache = openParseCache(project);
   const { graph, files } = await compile(project, { ...options, lookedAt: inputs.paths }, cache);
   const serialise = once(() => Buffer.from(JSON.stringify(graph)));
   if (file) saveGraph(file, { json: serialise(), files }, inputs);

@@ -3,15 +3,16 @@ import { basename, resolve } from 'node:path';
 import type { KernelAccess, Project } from '@di-explorer/core/projects';
 import { audienceFor } from '../access/audience.ts';
 import { buildApp } from '../app.ts';
+import { discardCopies } from '../git/temporary-copy.ts';
 import { listen, pageUrl } from '../http/listen.ts';
 import { EXAMPLES_FOLDER, PAGE_FOLDER } from '../package-paths.ts';
 import { Catalog } from '../projects/catalog.ts';
 import { ProjectFailure } from '../projects/failure.ts';
 import { Uploads } from '../projects/uploads.ts';
+import { beforeSignalEnds } from '../signals.ts';
 import { EXIT, type ExitCode, UsageError } from './exit.ts';
 import { DEFAULT_PORT, type ProjectOptions } from './options.ts';
 import { writeNotice, writeOutput } from './output.ts';
-import { beforeSignalEnds } from './signals.ts';
 import { accessFor, kernelAccessOf } from './use-kernel.ts';
 
 export interface ServeOptions extends ProjectOptions {
@@ -44,6 +45,7 @@ export async function serve(paths: string[], options: ServeOptions): Promise<Exi
     beforeSignalEnds(() => {
       uploads.discardAll();
       catalog.close();
+      discardCopies();
     });
     // The first graph is compiled while the server and the browser start. A failure is met again by the page.
     catalog.projects[0]?.graph().catch(() => {});

@@ -6,11 +6,11 @@ import {
   type Project,
   splitCommand,
 } from '@di-explorer/core/projects';
+import { beforeSignalEnds } from '../signals.ts';
 import { UsageError } from './exit.ts';
 import { DEFAULT_PHP_TIMEOUT, type KernelOptions } from './kernel-options.ts';
 import { writeNotice } from './output.ts';
 import { progressLine } from './progress.ts';
-import { beforeSignalEnds } from './signals.ts';
 
 /** `undefined` unless the command line asks for the kernel. */
 export function kernelAccessOf({ php, kernel, phpTimeout }: KernelOptions): KernelAccess | undefined {

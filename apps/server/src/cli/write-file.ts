@@ -1,6 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { open, realpath, rename, rm, stat } from 'node:fs/promises';
+import { rmSync, writeFileSync } from 'node:fs';
+import { realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { beforeSignalEnds } from '../signals.ts';
 import { UsageError } from './exit.ts';
 
 const CAUSES = new Map([
@@ -19,18 +21,16 @@ export async function writeFileAtomically(path: string, text: string): Promise<v
   const old = await stat(target).catch(() => undefined);
   if (old && !old.isFile()) throw new UsageError(`Cannot write "${path}": it is not a regular file.`);
   const draft = join(dirname(target), `.di-explorer-${randomBytes(6).toString('hex')}.tmp`);
+  const callOff = beforeSignalEnds(() => rmSync(draft, { force: true }));
   try {
-    const file = await open(draft, 'wx', old?.mode);
-    try {
-      await file.writeFile(text);
-      await file.sync();
-    } finally {
-      await file.close();
-    }
+    // Synchronous, so that a signal finds the draft either whole or not begun.
+    writeFileSync(draft, text, { flag: 'wx', mode: old?.mode, flush: true });
     await rename(draft, target);
   } catch (error) {
     await rm(draft, { force: true }).catch(() => {});
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new UsageError(`Cannot write "${path}": ${CAUSES.get(code) ?? message}.`);
+  } finally {
+    callOff();
   }
 }

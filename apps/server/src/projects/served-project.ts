@@ -10,6 +10,7 @@ import {
 } from '@di-explorer/core/projects';
 import { isSourceFile } from '../access/file-names.ts';
 import { readRevision } from '../git/read-revision.ts';
+import { findRevision } from '../git/revision.ts';
 import { openParseCache } from '../parse-cache.ts';
 import type { CompileInput, GraphVersion, Json, ProjectInput, Tasks } from './tasks.ts';
 
@@ -47,10 +48,11 @@ export class ServedProject {
     const { project, provenance, revision, ignoreDump, changed } = input;
     const options = { ...input.options, ignoreDump };
     this.#workspace.update(changed);
-    const { graph } = await (revision === undefined
-      ? this.#workspace.read(project, options)
-      : readRevision(project, revision, { ...options, readableFolders: provenance.readableFolders }));
-    return wholeVersion(graph);
+    if (revision === undefined) return wholeVersion((await this.#workspace.read(project, options)).graph);
+    const { readableFolders } = provenance;
+    return wholeVersion(
+      await readRevision(findRevision(revision, project.path), project.path, { ...options, readableFolders }),
+    );
   }
 
   recognise({ path }: Project): Project[] {

@@ -32,7 +32,8 @@ export function modifiedAt(path: string, files: FileSystem): number {
 export function realPathOf(path: string, files: FileSystem): string {
   try {
     return files.realPath(path);
-  } catch {
+  } catch (error) {
+    if (!isAboutPath(error)) throw error;
     return path;
   }
 }
@@ -42,7 +43,8 @@ export function entriesOf(folder: string, files: FileSystem): FolderEntry[] | un
   let listed: ListedEntry[];
   try {
     listed = files.list(folder);
-  } catch {
+  } catch (error) {
+    if (!isAboutPath(error)) throw error;
     return undefined;
   }
   const prefix = join(folder, '_').slice(0, -1);
@@ -62,10 +64,13 @@ export function textUpTo(maxBytes: number): Question<DecodedText | Refusal> {
       return decodeText(files.read(path, maxBytes));
     } catch (error) {
       if (error instanceof FileRefusal) return { refused: error.code, cause: error.message };
-      const { code } = error as NodeJS.ErrnoException;
-      // Without a code, the fault is not this file's: git has failed, say.
-      if (code === undefined) throw error;
-      return { refused: 'unreadable-file', cause: `cannot be read (${code})` };
+      if (!isAboutPath(error)) throw error;
+      return { refused: 'unreadable-file', cause: `cannot be read (${error.code})` };
     }
   };
+}
+
+/** Any other error ends the compile: that git has failed, say, must not look like a missing file. */
+function isAboutPath(error: unknown): error is { code: string } {
+  return typeof (error as NodeJS.ErrnoException).code === 'string';
 }

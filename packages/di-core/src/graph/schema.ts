@@ -196,6 +196,8 @@ const projectSchema = z.object({
   /** The input was taken as the whole container. */
   strict: flag,
   symfonyVersion: z.string().optional(),
+  /** For a git revision: its lock file, where that differs from the one of the packages that it was read with. */
+  otherLock: z.string().optional(),
   /** What the graph was made from, with the number of files of each kind. */
   sources: z
     .array(

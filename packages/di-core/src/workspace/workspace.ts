@@ -1,4 +1,5 @@
 import { type FileOptions, KnownFiles } from '../files/known-files.ts';
+import { isSameData } from '../model/same-data.ts';
 import { findProjects } from '../projects/find-projects.ts';
 import type { CompiledProject, CompileOptions, FindOptions, Project } from '../projects/project.ts';
 import { readProject } from '../projects/read-project.ts';
@@ -19,9 +20,10 @@ export interface WatchList {
 export class Workspace {
   readonly #options: FileOptions;
   readonly #known: KnownFiles;
-  /** Both by their arguments, and of the files' current revision. */
+  /** By path. Like the next, it holds results of the files' current revision only. */
   readonly #found = new Map<string, Project[]>();
-  readonly #compiled = new Map<string, CompiledProject>();
+  /** The last result for each environment, with its dump and without. */
+  readonly #compiled = new Map<string, { request: unknown; compiled: CompiledProject }>();
 
   constructor(options: FileOptions = {}) {
     this.#options = options;
@@ -38,12 +40,14 @@ export class Workspace {
 
   /** The very same result as before, unless something that it was made of has changed. */
   async read(project: Project, options: ReadOptions = {}): Promise<CompiledProject> {
-    const key = JSON.stringify([project, options]);
+    const key = JSON.stringify([project.path, options.environment, options.ignoreDump]);
+    const request = [project, { ...options, onProgress: undefined }];
+    const last = this.#compiled.get(key);
+    if (last && isSameData(last.request, request)) return last.compiled;
     const { revision } = this.#known;
-    const compiled =
-      this.#compiled.get(key) ?? (await readProject(project, { ...options, ...this.#options, known: this.#known }));
+    const compiled = await readProject(project, { ...options, ...this.#options, known: this.#known });
     if (project.runsCode) this.#known.noteOutsideRead();
-    if (revision === this.#known.revision) this.#compiled.set(key, compiled);
+    if (revision === this.#known.revision) this.#compiled.set(key, { request, compiled });
     return compiled;
   }
 
@@ -63,7 +67,7 @@ export class Workspace {
 
   watchList(): WatchList {
     const folders = new Set(this.#known.foldersListed());
-    for (const compiled of this.#compiled.values()) for (const folder of compiled.folders) folders.add(folder);
+    for (const { compiled } of this.#compiled.values()) for (const folder of compiled.folders) folders.add(folder);
     return {
       folders: [...folders],
       probed: [...this.#known.pathsBeyond(folders)],

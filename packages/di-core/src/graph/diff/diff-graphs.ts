@@ -56,7 +56,13 @@ function isPartial({ snapshot }: Graph): boolean {
 function sideOf(graph: Graph, name: string = graph.project.name): DiffSide {
   const { project, diagnostics } = graph;
   const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
-  return { name, environment: project.environment, errors, hasDump: hasDump(graph) || undefined };
+  return {
+    name,
+    environment: project.environment,
+    errors,
+    hasDump: hasDump(graph) || undefined,
+    otherLock: project.otherLock,
+  };
 }
 
 function diffParameters(earlier: StableNames, later: StableNames): ParameterDiff[] {

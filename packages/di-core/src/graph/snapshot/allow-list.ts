@@ -31,6 +31,7 @@ const project = allow<Project>({
   environment: keep,
   strict: keep,
   symfonyVersion: keep,
+  otherLock: keep,
   sources: each(allow({ kind: keep, files: keep })),
   dump: allow({ status: keep, file: maskFile, command: keep }),
   kernel: kernelState,
