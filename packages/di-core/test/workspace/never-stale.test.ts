@@ -1,0 +1,74 @@
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { expect, onTestFinished, test } from 'vitest';
+import { applyPatch, patchBetween } from '../../src/graph/index.ts';
+import { findProjects, readProject, Workspace } from '../../src/projects/index.ts';
+import { applyEdit, edit, START } from '../support/random-edits.ts';
+
+const SEEDS = Array.from({ length: Number(process.env.EDIT_RUNS ?? 6) }, (_, at) => at + 1);
+const BURSTS = 120;
+
+const overTheWire = (value) => JSON.parse(JSON.stringify(value));
+
+async function openApp() {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'di-explorer-test-')));
+  onTestFinished(() => rmSync(root, { recursive: true }));
+  for (const file of Object.entries(START)) applyEdit(root, ['write', file]);
+  const workspace = new Workspace();
+  const read = (environment = 'dev') => workspace.read(workspace.find(root)[0], { environment });
+  return { root, workspace, read, first: await read() };
+}
+
+test.each(SEEDS)('after every edit the graph and its patched copy equal a cold compile (seed %i)', async (seed) => {
+  const { root, workspace, read, first } = await openApp();
+  let [last, copy] = [first, overTheWire(first.graph)];
+  const seen = { kept: 0, changed: 0 };
+
+  const bursts = fc.sample(fc.array(edit, { minLength: 1, maxLength: 2 }), { seed, numRuns: BURSTS });
+  for (const [step, burst] of bursts.entries()) {
+    const paths = burst.flatMap((one) => applyEdit(root, one));
+    workspace.update(paths);
+    if (step % 7 === 0) await read('prod');
+    if (step % 11 === 0) workspace.tidy();
+    const next = await read();
+    const patch = patchBetween(last.graph, next.graph);
+    if (patch) copy = applyPatch(copy, overTheWire(patch));
+    if (patch) seen.changed++;
+    if (next === last && paths.length > 0) seen.kept++;
+    last = next;
+
+    const cold = await readProject(findProjects(root)[0], { environment: 'dev' });
+    const place = `step ${step}: ${fc.stringify(burst)}`;
+    expect(JSON.stringify(next.graph), place).toBe(JSON.stringify(cold.graph));
+    expect(JSON.stringify(copy), place).toBe(JSON.stringify(cold.graph));
+    expect(next.files, place).toEqual(cold.files);
+  }
+  // Both ways have been taken.
+  expect(seen.kept).toBeGreaterThan(0);
+  expect(seen.changed).toBeGreaterThan(BURSTS / 3);
+});
+
+test('a saved method body compiles nothing, and a saved constructor does', async () => {
+  const { root, workspace, read, first } = await openApp();
+  const save = (members: string) =>
+    workspace.update(applyEdit(root, ['write', ['src/Cart.php', `<?php namespace App;\n\nclass Cart  {\n${members}\n}`]]));
+  save('function run() { return 1; }\npublic function total(): int { return 1; }');
+  const before = await read();
+  save('function run() { return 1; }\npublic function total(): int {\n return 1 + 1;\n }');
+  expect(await read()).toBe(before);
+  save('public function __construct(Clock $clock) {}');
+  expect((await read()).graph.edges).toHaveLength(first.graph.edges.length + 1);
+});
+
+test('a patch holds what changed, and the patched graph shares the rest', async () => {
+  const { root, workspace, read, first } = await openApp();
+  workspace.update(applyEdit(root, ['write', ['src/Basket.php', '<?php namespace App; class Basket {}']]));
+  const patch = patchBetween(first.graph, (await read()).graph);
+  expect(JSON.stringify(patch)).toContain('Basket');
+  expect(JSON.stringify(patch)).not.toContain('Smtp');
+  const patched = applyPatch(first.graph, patch);
+  expect(patched.nodes.filter((node) => !first.graph.nodes.includes(node)).map(({ id }) => id)).toEqual(['App\\Basket']);
+  expect(patched.parameters).toBe(first.graph.parameters);
+});
