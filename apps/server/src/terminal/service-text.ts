@@ -8,6 +8,7 @@ import {
   type GraphIndex,
   type GraphNode,
   isInnerId,
+  problemsBesideNotes,
   usesOf,
   visibilityOf,
 } from '@di-explorer/core/graph';
@@ -25,7 +26,8 @@ export function serviceLines(index: GraphIndex, id: string): string[] {
   // People who ask for a decorated id mean the definition that they wrote under it.
   const declared = index.declaredAs(id) ?? node;
   const shown = declared.kind === 'alias' ? (index.nodes.get(index.resolve(id)) ?? declared) : declared;
-  const problems = [...new Set([...index.problemsOf(id), ...index.problemsOf(declared.id)])];
+  const allProblems = [...new Set([...index.problemsOf(id), ...index.problemsOf(declared.id)])];
+  const problems = problemsBesideNotes(allProblems, explainService(index, id));
   return [
     `${paint(id, 'bold', 'cyan')}  ${paint(marksOf(index, node, declared).join(' · '), 'dim')}`,
     ...indent(accessLines(index, id, declared)),

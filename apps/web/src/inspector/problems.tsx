@@ -1,3 +1,4 @@
+import { explainService, problemsBesideNotes } from '@di-explorer/core/graph';
 import type { ReactNode } from 'react';
 import { useIndex } from '../state/session.ts';
 import { Callout } from '../ui/callout.tsx';
@@ -8,7 +9,8 @@ const TONES = { error: 'danger', warning: 'warning', info: 'info' } as const;
 const SHOWN = 5;
 
 export function Problems({ id }: { id: string }): ReactNode {
-  const problems = useIndex().problemsOf(id);
+  const index = useIndex();
+  const problems = problemsBesideNotes(index.problemsOf(id), explainService(index, id));
   return (
     <>
       {problems.slice(0, SHOWN).map(({ severity, message, hint, source }, at) => (

@@ -83,6 +83,8 @@ export interface ClassInfo extends ClassMembers {
   abstract?: boolean;
   final?: boolean;
   readonly?: boolean;
+  /** Its doc comment has `@deprecated`. */
+  deprecated?: boolean;
   /** How many type arguments it needs in order to be written as a type. */
   typeParameters?: number;
   parent?: string;

@@ -92,7 +92,9 @@ export class ResourceRules {
     if (context.files.isFolder(found.folder) || context.files.isFile(found.folder)) return found;
     // A config file may have been handed over without the code beside it.
     const severity = context.settings.isWhole ? 'error' : 'warning';
-    const hint = 'The path counts from the folder of this file.';
+    const hint = context.files.isFile(`${found.folder}.php`)
+      ? `"${resource}.php" exists. A resource names a folder or a glob; declare one class by its name.`
+      : 'The path counts from the folder of this file.';
     return reject(scope, source, `The resource "${resource}" does not exist.`, hint, severity);
   }
 

@@ -1,3 +1,4 @@
+import { ConfigScopes } from './config-scopes.ts';
 import { CopyAllowance } from './copy-allowance.ts';
 import { type Alias, type Definition, hasTag, type Parameter, type Replaced } from './definition.ts';
 import type { Diagnostic } from './diagnostic.ts';
@@ -26,6 +27,7 @@ export class Builder {
   readonly resources = new Map<string, Definition>();
   /** The `bind` lines that have matched an argument. */
   readonly usedBindings = new Set<Origin>();
+  readonly scopes = new ConfigScopes();
   readonly diagnostics: Diagnostic[] = [];
   /** What was not read or not followed. */
   readonly gaps: Gap[] = [];

@@ -58,3 +58,8 @@ export interface Diagnostic {
   ids?: string[];
   source?: Source;
 }
+
+/** Whether a part of a file, or a whole one, is missing from the graph after such a problem. */
+export function leavesFileUnread(code: string): boolean {
+  return ['syntax-error', 'unreadable-file', 'missing-import', 'not-evaluated', 'limit-exceeded'].includes(code);
+}

@@ -42,3 +42,7 @@ export interface Fact<T> {
 export function declaredAt(source: Source | undefined): Origin {
   return { kind: 'declared', source };
 }
+
+export function placeText({ file, line }: Source): string {
+  return `${file}:${line}`;
+}

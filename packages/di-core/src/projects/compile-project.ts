@@ -1,4 +1,5 @@
 import { analyse } from '../analysis/analyse.ts';
+import { judge } from '../analysis/judge.ts';
 import { buildGraph } from '../compiler/output/build-graph.ts';
 import { runPasses } from '../compiler/pipeline.ts';
 import type { ContainerRecord } from '../dump/record.ts';
@@ -49,6 +50,7 @@ export function compileProject(project: Project, options: CompileOptions = {}): 
   const graph = { ...buildGraph(finished, { ...describeProject(project, context, options), ...state }), ...analysis };
   if (platform.writesDump || record) addProviders(graph, finished);
   if (kernel) addHistory(graph, kernel);
+  judge(graph, finished, context.builder, context.projectFile.rules);
   return { graph, files: [...files.contributing.keys()], folders: [...files.folders] };
 }
 

@@ -1,4 +1,4 @@
-import type { Cycle } from '@di-explorer/core/graph';
+import type { Cycle, Diagnostic, GraphIndex } from '@di-explorer/core/graph';
 import {
   countFilters,
   cycleName,
@@ -23,10 +23,33 @@ const VERDICTS = {
   setter: { tone: 'info', word: 'via a setter' },
   lazy: { tone: 'neutral', word: 'lazy' },
 } as const;
+const UNSAFE = { tone: 'warning', word: 'unsafe' } as const;
+
+/** The finding that a cycle which Symfony builds misbehaves all the same. */
+function unsafetyOf(index: GraphIndex, { links }: Cycle): Diagnostic | undefined {
+  const members = new Set(links.map(({ from }) => from));
+  const isAboutIt = ({ code, ids = [] }: Diagnostic): boolean =>
+    code === 'unsafe-cycle' && ids.slice(0, 2).every((id) => members.has(id));
+  return [...members].flatMap((id) => index.problemsOf(id)).find(isAboutIt);
+}
+
+function Verdict({ cycle }: { cycle: Cycle }): ReactNode {
+  const { tone, word } = unsafetyOf(useIndex(), cycle) ? UNSAFE : VERDICTS[cycle.timing];
+  return <Badge tone={tone}>{word}</Badge>;
+}
 
 function Advice({ cycle }: { cycle: Cycle }): ReactNode {
   const { timing, weakest, links, tangle } = cycle;
-  const { source, decorates } = useIndex().nodes.get(weakest.from) ?? {};
+  const index = useIndex();
+  const unsafety = unsafetyOf(index, cycle);
+  if (unsafety) {
+    return (
+      <Callout tone={UNSAFE.tone}>
+        Symfony builds this cycle, and it misbehaves. {unsafety.message} {unsafety.hint}
+      </Callout>
+    );
+  }
+  const { source, decorates } = index.nodes.get(weakest.from) ?? {};
   const wantsItself = links.length === 1 && timing === 'constructor';
   const link = (id: string): ReactNode => (
     <ServiceLink id={id} layout="short" to={{ extra: { cycle: cycleName(cycle) } }} />
@@ -59,7 +82,12 @@ function Advice({ cycle }: { cycle: Cycle }): ReactNode {
         </>
       )}
       {timing === 'setter' && <>Symfony can build this cycle, since {edge} is set after construction.</>}
-      {timing === 'lazy' && <>This cycle is harmless: {edge} is lazy, so its target is built at first use.</>}
+      {timing === 'lazy' && (
+        <>
+          This cycle is harmless while no constructor in it uses the lazy side: {edge} is lazy, so its target is built
+          at first use.
+        </>
+      )}
       {tangle > links.length && ` It is one of the cycles among ${plural(tangle, 'service')}.`}
     </Callout>
   );
@@ -86,7 +114,7 @@ export function CycleList(input: LensInput): ReactNode {
                 onClick={() => setView({ focus: undefined, extra: { cycle: cycleName(cycle) } })}
               >
                 <span className="truncate">{path}</span>
-                <Badge tone={VERDICTS[cycle.timing].tone}>{VERDICTS[cycle.timing].word}</Badge>
+                <Verdict cycle={cycle} />
               </button>
             </li>
           );

@@ -27,6 +27,7 @@ class DescribedClass implements ClassInfo {
   readonly kind: ClassInfo['kind'];
   readonly abstract: boolean | undefined;
   readonly final: boolean | undefined;
+  readonly deprecated: boolean | undefined;
   readonly readonly: boolean | undefined;
   readonly parent: string | undefined;
   readonly interfaces: string[];
@@ -47,6 +48,7 @@ class DescribedClass implements ClassInfo {
     this.abstract = outline.abstract;
     this.final = outline.final || outline.kind === 'enum' || undefined;
     this.readonly = outline.readonly;
+    this.deprecated = outline.deprecated;
     this.parent = outline.parent;
     this.interfaces = interfacesOf(owner);
     this.traits = outline.traits;

@@ -74,7 +74,16 @@ export interface ClassOutline
   extends Declaration,
     Pick<
       ClassInfo,
-      'kind' | 'abstract' | 'final' | 'readonly' | 'parent' | 'interfaces' | 'traits' | 'traitAliases' | 'traitChoices'
+      | 'kind'
+      | 'abstract'
+      | 'final'
+      | 'readonly'
+      | 'deprecated'
+      | 'parent'
+      | 'interfaces'
+      | 'traits'
+      | 'traitAliases'
+      | 'traitChoices'
     > {
   names: NameScope;
   constants: ConstantOutline[];

@@ -6,6 +6,8 @@ import { type Modifiers, scanAttributes, scanModifiers, scanOptionalType } from 
 import type { Tokens } from './tokens.ts';
 
 const REQUIRED_COMMENT = /(?:^\/\*\*|\n\s*\*)\s*@required(?:\s|\*\/$)/i;
+/** Shopware announces other changes than removal with the same word, and then gives a 'reason:'. */
+const DEPRECATED_COMMENT = /(?:^\/\*\*|\n\s*\*)\s*@deprecated\b(?![^@]*\breason:(?!remove|class-hierarchy-remove))/;
 
 type Attributes = AttributeOutline[] | undefined;
 type Heading = Pick<ClassOutline, 'kind' | 'abstract' | 'final' | 'readonly' | 'attributes'>;
@@ -18,6 +20,7 @@ export function scanClass(tokens: Tokens, names: NameScope, heading: Heading, ab
     kind: heading.kind,
     abstract: heading.abstract,
     final: heading.final,
+    deprecated: DEPRECATED_COMMENT.test(tokens.docComment) || undefined,
     readonly: heading.readonly,
     attributes: heading.attributes,
     parent: undefined,

@@ -61,7 +61,7 @@ function parametersOf({ builder }: Compilation): Parameter[] {
 const SEVERITIES = ['error', 'warning', 'info'];
 
 /** The worst first, then by place. A file that is read twice reports its problems once. */
-function diagnosticsOf({ builder }: Compilation): Diagnostic[] {
+export function diagnosticsOf({ builder }: Compilation): Diagnostic[] {
   const rank = ({ severity }: Diagnostic): number => SEVERITIES.indexOf(severity);
   // Of two that say the same, the worse comes later and stays.
   const distinct = new Map(

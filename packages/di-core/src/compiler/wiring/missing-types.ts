@@ -1,6 +1,8 @@
 import { argumentName } from '../../classes/type-names.ts';
-import type { Source } from '../../model/origin.ts';
+import type { Builder } from '../../model/builder.ts';
+import { placeText, type Source } from '../../model/origin.ts';
 import { didYouMean } from '../../model/suggest.ts';
+import { secondImplementation } from '../causes/lost-alias.ts';
 import type { Need } from './providers.ts';
 import type { Failure, Site } from './site.ts';
 
@@ -29,24 +31,22 @@ export function externalId({ type, name, targeted }: Need): string {
 /** Whether the type is meant to be something other than a service. */
 function isData(site: Site, type: string): boolean {
   if (DATA_TYPES.some((pattern) => pattern.test(type))) return true;
-  return exclusionOf(site, type) !== undefined || site.classes.find(type)?.kind === 'enum';
+  return exclusionOf(site.builder, type) !== undefined || site.classes.find(type)?.kind === 'enum';
 }
 
 export function explainMissing(site: Site, { type, name = '', targeted }: Need): Failure {
   const { builder, classes, providers } = site;
   const byHand = `set $${argumentName(name)} under "arguments" or "bind"`;
   if (targeted) {
-    const names = providers.namesOf(type);
-    const hint = names.length > 0 ? `The targets of this type are ${listed(names)}.` : undefined;
     return {
       reason: `has the target "${name}", but there is no alias "${externalId({ type, name, targeted })}"`,
-      hint: didYouMean(argumentName(name), names) ?? hint ?? 'Declare that alias.',
+      hint: hintForTarget(builder, name, providers.namesOf(type)) ?? 'Declare that alias.',
     };
   }
   const needs = `needs "${type}"`;
-  const exclusion = exclusionOf(site, type);
+  const exclusion = exclusionOf(builder, type);
   if (exclusion) {
-    const reason = `${needs}, which is excluded at ${exclusion.file}:${exclusion.line}`;
+    const reason = `${needs}, which is excluded at ${placeText(exclusion)}`;
     return { reason, hint: `Register it as a service, or ${byHand}.` };
   }
   if (builder.has(type))
@@ -54,12 +54,22 @@ export function explainMissing(site: Site, { type, name = '', targeted }: Need):
   const instances = providers.instancesOf(type);
   if (instances.some((id) => id !== site.id)) {
     const choice = instances.length === 1 ? listed(instances) : `one of ${listed(instances)}`;
-    return { reason: `${needs}, but no service or alias has that id`, hint: `Alias "${type}" to ${choice}.` };
+    const hint = secondImplementation(site, type, instances) ?? `Alias "${type}" to ${choice}.`;
+    return { reason: `${needs}, but no service or alias has that id`, hint };
   }
   if (!/[|&]/.test(type) && !classes.find(type)) {
     return { reason: `${needs}, a type that is not found`, hint: 'Check its spelling, and that it is imported.' };
   }
   return { reason: `${needs}, but no service has that type`, hint: `Register one, or ${byHand}.` };
+}
+
+/** For a `Target` that names no alias. `names` are the targets that its type has. */
+export function hintForTarget(builder: Builder, target: string, names: readonly string[]): string | undefined {
+  if (builder.has(target)) {
+    return `Target takes the name of a named alias, not an id. "${target}" is an id, so use Autowire(service: '${target}').`;
+  }
+  const all = names.length > 0 ? `The targets of this type are ${listed(names)}.` : undefined;
+  return didYouMean(argumentName(target), names) ?? all;
 }
 
 export function isOwn({ classes }: Site, type: string): boolean {
@@ -68,7 +78,7 @@ export function isOwn({ classes }: Site, type: string): boolean {
 }
 
 /** A class is excluded by its own name or by any of its namespaces. */
-function exclusionOf({ builder }: Site, type: string): Source | undefined {
+export function exclusionOf(builder: Builder, type: string): Source | undefined {
   for (let end = type.length; end > 0; end = type.lastIndexOf('\\', end - 1)) {
     const source = builder.excluded.get(type.slice(0, end));
     if (source) return source;

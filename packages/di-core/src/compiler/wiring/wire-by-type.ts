@@ -2,6 +2,7 @@ import type { ParameterInfo } from '../../classes/class-info.ts';
 import { allowsNull, formatType } from '../../classes/type-names.ts';
 import type { Origin } from '../../model/origin.ts';
 import { reference, unknownValue, type Value } from '../../model/value.ts';
+import { bindingOutOfScope } from '../causes/out-of-scope.ts';
 import { explainMissing, externalId, mayBeExternal } from './missing-types.ts';
 import type { Need } from './providers.ts';
 import { fail, needOf, type Site, type Slot, type Wired } from './site.ts';
@@ -40,6 +41,8 @@ function valueWithoutType(site: Site, slot: Slot): Value | undefined {
   if (unread && !site.settings.isWhole) return unknownValue(`The attribute ${unread.class} cannot be read.`);
   return fail(site, slot, {
     reason: slot.type ? `has the type ${formatType(slot.type)}, which names no service` : 'has no type',
-    hint: `Set $${slot.name} under "arguments" or "bind", or give it an Autowire attribute.`,
+    hint:
+      bindingOutOfScope(site.builder, site.definition, slot.name) ??
+      `Set $${slot.name} under "arguments" or "bind", or give it an Autowire attribute.`,
   });
 }

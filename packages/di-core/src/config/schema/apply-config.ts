@@ -1,4 +1,5 @@
 import type { Source } from '../../model/origin.ts';
+import { placeText } from '../../model/origin.ts';
 import { didYouMean, Suggester } from '../../model/suggest.ts';
 import type { FileContext, Import } from '../context.ts';
 import {
@@ -46,7 +47,11 @@ function applySections(context: FileContext, root: MapNode): void {
   }
   for (const entries of sections('services')) readServices(context, entries);
   for (const { key, value } of root.entries) {
-    if (key === `when@${context.settings.environment}`) applyConfig(context, value);
+    if (key !== `when@${context.settings.environment}`) continue;
+    for (const { source } of entriesOf(value)?.flatMap((section) => entriesOf(section.value) ?? []) ?? []) {
+      context.builder.scopes.environmentEntries.add(placeText(source));
+    }
+    applyConfig(context, value);
   }
 }
 

@@ -1,5 +1,5 @@
 import { type Alias, createDefinition, type Definition } from '../../model/definition.ts';
-import { declaredAt, type Source } from '../../model/origin.ts';
+import { declaredAt, placeText, type Source } from '../../model/origin.ts';
 import { isBefore } from '../../model/version.ts';
 import type { FileContext } from '../context.ts';
 import { ResourceRules } from '../resource.ts';
@@ -29,6 +29,7 @@ export function readServices(context: FileContext, entries: readonly MapEntry[],
     conditionals: readConditionals(scope, fields.entries('_instanceof')),
     resources: resources ?? new ResourceRules(context),
   };
+  rememberScope(context, section);
   for (const entry of entries) {
     const written = keyOf(scope, entry);
     const id = context.classes.reader?.canonicalName?.(written, context) ?? written;
@@ -74,6 +75,13 @@ function refuseInheritedRules(scope: Scope, child: Definition, { defaults, condi
   if (defaults.bindings.length > 0) refuse('"bind" from "_defaults"', hint);
   const open = DEFAULT_FLAGS.filter((flag) => defaults[flag] && !child[flag]).map((flag) => `"${flag}"`);
   if (open.length > 0) refuse(`${open.join(', ')} from "_defaults"`, 'State it on the child itself.');
+}
+
+function rememberScope({ builder: { scopes } }: FileContext, { defaults, conditionals }: Section): void {
+  if (defaults.autowire?.value || defaults.bindings.length > 0) scopes.defaults.push(defaults);
+  for (const [type, template] of conditionals ?? []) {
+    if (template.source) scopes.instanceofRules.set(placeText(template.source), { type, template });
+  }
 }
 
 function readConditionals(scope: Scope, entries: readonly MapEntry[]): Map<string, Definition> | undefined {

@@ -1,3 +1,4 @@
+import { leavesFileUnread } from '../../model/diagnostic.ts';
 import { hasDump, hasUnknownWiring } from '../query/unknowns.ts';
 import type { Gap, Graph } from '../types.ts';
 import { shortClassName } from './names.ts';
@@ -17,9 +18,6 @@ export interface Coverage {
 
 /** The page knows a better one for the project at hand. */
 export const ASK_KERNEL = 'di-explorer . --php php';
-
-/** Problems after which a part of a file, or a whole one, is missing from the graph. */
-const UNREAD_CODES = new Set(['syntax-error', 'unreadable-file', 'missing-import', 'not-evaluated', 'limit-exceeded']);
 
 export function coverageOf(graph: Graph): Coverage {
   const unread = [
@@ -54,7 +52,7 @@ function partOfSnapshot({ snapshot }: Graph): string[] {
 
 function unreadFiles({ diagnostics }: Graph): string[] {
   const files = new Set(
-    diagnostics.flatMap(({ code, source }) => (UNREAD_CODES.has(code) ? (source?.file ?? []) : [])),
+    diagnostics.flatMap(({ code, source }) => (leavesFileUnread(code) ? (source?.file ?? []) : [])),
   );
   return sentence([...files], 'file could not be read whole', 'files could not be read whole');
 }
@@ -86,8 +84,8 @@ function gapsOfSources(graph: Graph): string[] {
     ),
     ...sentence(
       subjectsOf(graph, 'not-followed').map(shortClassName),
-      'class that builds the container could not be followed to its end',
-      'classes that build the container could not be followed to their end',
+      'piece of code that builds the container could not be followed to its end',
+      'pieces of code that build the container could not be followed to their end',
     ),
     ...sentence(
       idsWhere((node) => node.conditional),

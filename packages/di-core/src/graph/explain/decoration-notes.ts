@@ -3,6 +3,7 @@ import type { GraphIndex } from '../graph-index.ts';
 import { innerIdOwner } from '../query/inner-ids.ts';
 import type { GraphNode, Tag } from '../types.ts';
 import { bypassAdvice, callersOf, innerUseOf } from './chain-callers.ts';
+import { droppedTags } from './dropped-tags.ts';
 import { declaredName, mention, shortClassName } from './names.ts';
 import { code, listed, type Note, type Phrase, say, service } from './phrase.ts';
 
@@ -69,7 +70,10 @@ function tagNames(tags: readonly Tag[]): Phrase {
 }
 
 function tagsMovedAway(index: GraphIndex, node: GraphNode): Note | undefined {
-  const { movedTags = [], id } = (index.chain(node.id) && index.declaredAs(node.id)) || node;
+  const inner = (index.chain(node.id) && index.declaredAs(node.id)) || node;
+  const dropped = droppedTags(index, inner);
+  const movedTags = inner.movedTags?.filter((moved) => !dropped.some(({ tag }) => tag === moved)) ?? [];
+  const { id } = inner;
   if (movedTags.length === 0) return undefined;
   const names = new Set(movedTags.map((tag) => tag.name));
   const holder = index

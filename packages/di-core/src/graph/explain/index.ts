@@ -23,6 +23,7 @@ export { type Note, type Phrase, type PhrasePart, phraseText } from './phrase.ts
 export type { PredictedLayer } from './rearrange.ts';
 export type { SnippetFormat } from './snippet-writers.ts';
 export { type Snippet, snippetFormats, snippetsFor } from './snippets.ts';
+export { problemsBesideNotes } from './told-problems.ts';
 export { callableText, callText, tagText, valueText } from './value-text.ts';
 export {
   decoratorsOf,

@@ -4,6 +4,7 @@ import { parseYaml } from '../../config/yaml/parse-yaml.ts';
 import type { ProjectFiles } from '../../files/project-files.ts';
 import type { Builder } from '../../model/builder.ts';
 import { LIMITS } from '../../model/limits.ts';
+import { ruleSettings } from './rule-settings.ts';
 import { described, listOf, mapOf, type Reject, record, text, type ValueOf } from './shapes.ts';
 
 export const PROJECT_FILE = 'di-explorer.yaml';
@@ -15,6 +16,7 @@ export const PROJECT_FILE_SHAPE = record({
   exclude: described('Files, folders or globs that are not read as config.', listOf(text)),
   order: described('The names of bundles, plugins or modules, in the order that they load.', listOf(text)),
   attributes: described('By the class of an attribute: the tags that it gives a service.', mapOf(listOf(text))),
+  rules: described("By a problem's code: its level, and what to ignore.", ruleSettings),
 });
 
 export type ProjectFile = ValueOf<typeof PROJECT_FILE_SHAPE>;

@@ -4,6 +4,8 @@ import { type Definition, defer } from '../../../model/definition.ts';
 import type { Diagnostic } from '../../../model/diagnostic.ts';
 import { type Item, isKind, isList, type Value } from '../../../model/value.ts';
 import { type AliasEnds, aliasEndsOf } from '../../alias-ends.ts';
+import { misplacedDecorator } from '../../causes/decorator-order.ts';
+import { autowiringOutOfScope } from '../../causes/out-of-scope.ts';
 import type { Compilation } from '../../compilation.ts';
 import { isBuilt } from '../../reachable.ts';
 import { parameterAt, type Signature, visitArguments } from '../../wiring/signatures.ts';
@@ -27,7 +29,7 @@ export function checkArgumentTypes(compilation: Compilation): void {
     visitArguments(compilation, definition, (items, lookup, call) => {
       if (lookup.status !== 'found') return;
       const source = call?.origin.source ?? definition.source;
-      for (const problem of check.problems(name, items, lookup)) {
+      for (const problem of check.problems(name, definition, items, lookup)) {
         found.push([definition, { source, ...problem, severity: 'warning', code: 'invalid-argument', ids: [id] }]);
       }
     });
@@ -44,30 +46,41 @@ class TypeCheck {
     this.#endOf = aliasEndsOf(compilation.builder);
   }
 
-  problems(id: string, items: readonly Item[], signature: Signature): Problem[] {
-    const missing = this.#missing(id, items, signature);
+  problems(id: string, definition: Definition, items: readonly Item[], signature: Signature): Problem[] {
+    const missing = this.#missing(id, definition, items, signature);
     const problems = missing ? [missing] : [];
     for (const item of items) {
       const parameter = parameterAt(signature, item.key);
-      const misfit = parameter && this.#misfit(id, item, parameter, signature.label);
+      const misfit = parameter && this.#misfit(id, definition, item, parameter, signature.label);
       if (misfit) problems.push(misfit);
     }
     return problems;
   }
 
   /** A bundle leaves arguments to its extension and its compiler passes, so only an application's are asked for. */
-  #missing(id: string, items: readonly Item[], { label, parameters }: Signature): Problem | undefined {
+  #missing(
+    id: string,
+    definition: Definition,
+    items: readonly Item[],
+    { label, parameters }: Signature,
+  ): Problem | undefined {
     const { isWhole, application } = this.#compilation.settings;
     if ((!isWhole && !application) || (items.length >= parameters.length && isList(items))) return undefined;
     const open = parameters.filter((it, at) => !it.default && !it.variadic && !items.some(({ key }) => key === at));
     if (open.length === 0) return undefined;
     return {
       message: `"${id}" gives no value for ${open.map(({ name }) => `$${name}`).join(', ')} of ${label}.`,
-      hint: 'Add the argument, or set "autowire: true".',
+      hint: autowiringOutOfScope(this.#compilation.builder, definition) ?? 'Add the argument, or set "autowire: true".',
     };
   }
 
-  #misfit(id: string, item: Item, { name, type }: ParameterInfo, label: string): Problem | undefined {
+  #misfit(
+    id: string,
+    definition: Definition,
+    item: Item,
+    { name, type }: ParameterInfo,
+    label: string,
+  ): Problem | undefined {
     const { classes, settings } = this.#compilation;
     const { value } = item;
     if (!type || (!settings.isWhole && isPlaceholder(value))) return undefined;
@@ -75,9 +88,12 @@ class TypeCheck {
     if (given === undefined || !refuses(classes, type, given)) return undefined;
     const isService = isKind(value, 'reference') && !value.as;
     const what = isService ? `"${value.id}", an instance of ${given},` : `a value of type ${given}`;
+    const isInner = isService && value.id === definition.decorates?.innerId;
     return {
       message: `"${id}" passes ${what} to $${name} of ${label}, which takes ${formatType(type)}.`,
-      hint: this.#hint(value, type.kind === 'class'),
+      hint:
+        (isInner ? misplacedDecorator(this.#compilation, definition, type) : undefined) ??
+        this.#hint(value, type.kind === 'class'),
       ...(item.origin?.source && { source: item.origin.source }),
     };
   }

@@ -1,6 +1,7 @@
 import type { Binding, Definition } from '../../../model/definition.ts';
 import type { Origin } from '../../../model/origin.ts';
 import { didYouMean } from '../../../model/suggest.ts';
+import { serviceOutOfScope } from '../../causes/out-of-scope.ts';
 import { type Compilation, unlessPartial } from '../../compilation.ts';
 import { classNameOf } from '../../wiring/service-class.ts';
 import { visitArguments } from '../../wiring/signatures.ts';
@@ -23,11 +24,24 @@ export function checkBindings(compilation: Compilation): void {
       severity: unlessPartial(compilation),
       code: 'unused-binding',
       message: `The binding "${binding.key}" matches no argument${ids ? ` of "${ids[0]}"` : ''}.`,
-      hint: (name && !names.has(name) ? didYouMean(name, names) : undefined) ?? otherwise,
+      hint:
+        (name && !names.has(name) ? (didYouMean(name, names) ?? meantFor(compilation, binding, name)) : undefined) ??
+        otherwise,
       ids,
       source: binding.origin.source,
     });
   }
+}
+
+/** Names a service that has the parameter, and that the binding does not reach. */
+function meantFor(compilation: Compilation, { origin: { source } }: Binding, name: string): string | undefined {
+  for (const [id, definition] of compilation.builder.definitions) {
+    if (!source || !definition.source || definition.source.file.startsWith('vendor/')) continue;
+    if (parameterNames(compilation, [[id, definition]])?.has(name)) {
+      return serviceOutOfScope(source, name, definition.declaredId ?? id, definition.source);
+    }
+  }
+  return undefined;
 }
 
 function findUnmatched({ builder }: Compilation): Unmatched[] {
