@@ -6,6 +6,9 @@ import { fileURLToPath } from 'node:url';
 
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 
+/** Even a new application has more. */
+const REAL_SERVICES = 300;
+
 export const CLI = here('../../apps/server/dist/main.js');
 
 /** Times a whole process. Its output goes to a file, so that no reader's speed is part of the time. */
@@ -24,13 +27,22 @@ function measure(command, args, env = {}) {
   rmSync(folder, { recursive: true });
   if (status !== 0)
     throw new Error(`${command} ${args.join(' ')} failed: ${error ?? `${stderr}${output}`.slice(0, 2000)}`);
-  return { usage: { seconds, ...JSON.parse(stderr) }, output };
+  return { usage: { seconds, ...JSON.parse(String(stderr).split('\n').at(-1)) }, output };
+}
+
+function measureCli(args, cacheFolder) {
+  return measure(process.execPath, ['--require', here('report-usage.cjs'), CLI, ...args], {
+    XDG_CACHE_HOME: cacheFolder,
+  });
+}
+
+function measurePhp(...args) {
+  return measure('php', ['-d', `auto_prepend_file=${here('report-usage.php')}`, ...args]);
 }
 
 /** A fast answer counts only if it is a whole one. */
 export function runOurs(path, cacheFolder, services) {
-  const args = ['--require', here('report-usage.cjs'), CLI, 'graph', path];
-  const { usage, output } = measure(process.execPath, args, { XDG_CACHE_HOME: cacheFolder });
+  const { usage, output } = measureCli(['graph', path], cacheFolder);
   const { nodes, edges, diagnostics } = JSON.parse(output);
   const problem = diagnostics.find(({ severity }) => severity !== 'info');
   if (problem) throw new Error(`The graph of ${path} has a problem: ${problem.message}`);
@@ -39,8 +51,27 @@ export function runOurs(path, cacheFolder, services) {
 }
 
 export function runSymfony(task, path, services) {
-  const { usage, output } = measure('php', [here('symfony.php'), task, path]);
+  const { usage, output } = measurePhp(here('symfony.php'), task, path);
   if (!(Number(output) >= services)) throw new Error(`Symfony's container for ${path} is not whole: ${output}`);
+  return usage;
+}
+
+export function runOursOnRealApp(path, cacheFolder, dumpStatus) {
+  const { usage, output } = measureCli(['graph', path], cacheFolder);
+  const { project, nodes } = JSON.parse(output);
+  if (nodes.length < REAL_SERVICES) throw new Error(`The graph of ${path} has only ${nodes.length} ids.`);
+  if (project.dump?.status !== dumpStatus) throw new Error(`The dump of ${path} is ${project.dump?.status}.`);
+  return usage;
+}
+
+/** With --exit-code, any difference fails the run. */
+export function runDiff(path, cacheFolder) {
+  return measureCli(['diff', 'HEAD', path, '--exit-code'], cacheFolder).usage;
+}
+
+export function runConsole(app, command) {
+  const { usage, output } = measurePhp(join(app, 'bin/console'), command);
+  if (output.split('\n').length < REAL_SERVICES) throw new Error(`"${command}" lists too little: ${output}`);
   return usage;
 }
 

@@ -1,4 +1,4 @@
-// Preloaded into the measured process: prints what it used, as symfony.php does.
+// Preloaded into the measured process: prints what it used, as report-usage.php does.
 process.on('exit', () => {
   if (!require('node:worker_threads').isMainThread) return;
   const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();

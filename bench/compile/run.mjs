@@ -1,4 +1,5 @@
-// Times `di-explorer graph` beside Debian's Symfony. Arguments choose parts: small, large, reload, dump.
+// Times `di-explorer graph` beside Debian's Symfony. Arguments choose parts: small, large, saves, large-saves,
+// endurance, dump. `symfony=PATH` and `drupal=PATH` add a real application.
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
@@ -6,13 +7,16 @@ import { join } from 'node:path';
 import { classFile, generateApp } from './generate-app.mjs';
 import { generateDump } from './generate-dump.mjs';
 import { compete, median, runOurs, runPhpParser, runSymfony } from './processes.mjs';
-import { timeReloads } from './reload.mjs';
+import { measureDrupalSite, measureSymfonyApp } from './real-apps.mjs';
+import { printRow, ratio, under, usageText } from './report.mjs';
+import { EDITS, withServer } from './saves.mjs';
 
 const SMALL = 2000;
 const LARGE = 20_000;
 const DUMP_BYTES = 20 * 2 ** 20;
 
 const wanted = (part) => process.argv.length === 2 || process.argv.includes(part);
+const given = (name) => process.argv.find((it) => it.startsWith(`${name}=`))?.slice(name.length + 1);
 const php = spawnSync('php', ['-r', 'echo PHP_VERSION;'], { encoding: 'utf8' });
 if (php.status !== 0) {
   console.error('The benchmark needs PHP and Symfony. On Debian:');
@@ -22,15 +26,6 @@ if (php.status !== 0) {
 
 const folder = mkdtempSync(join(tmpdir(), 'di-explorer-bench-'));
 const emptyCache = () => mkdtempSync(join(folder, 'cache-'));
-const describe = ({ seconds, cpu, megabytes }) =>
-  `${seconds.toFixed(2)} s (CPU ${cpu.toFixed(2)} s), ${Math.round(megabytes)} MB`;
-const ratio = (name, value, limit) => [`${value.toFixed(2)} × ${name} (≤ ${limit})`, value <= limit];
-const under = (value, limit, unit) => [`< ${limit} ${unit}`, value < limit];
-
-function printRow(work, ours, symfony, ...targets) {
-  const verdicts = targets.map(([text, isMet]) => `${text}: ${isMet ? 'met' : 'MISSED'}`);
-  console.log(`| ${work} | ${ours} | ${symfony} | ${verdicts.join('; ')} |`);
-}
 
 function measureSmall(app, warmCache) {
   runOurs(app, warmCache, SMALL);
@@ -48,48 +43,80 @@ function measureSmall(app, warmCache) {
   });
   printRow(
     '2,000 classes, no cache',
-    describe(cold),
-    describe(symfony),
-    ratio('Symfony', cold.seconds / symfony.seconds, 1),
+    usageText(cold),
+    usageText(symfony),
+    ratio('Symfony', cold.seconds / symfony.seconds, 0.9),
   );
   printRow(
     '2,000 classes, warm cache',
-    describe(warm),
-    describe(symfony),
+    usageText(warm),
+    usageText(symfony),
     ratio('Symfony', warm.seconds / symfony.seconds, 0.6),
   );
   printRow(
     '2,000 classes, warm cache, one file changed',
-    describe(edited),
-    describe(symfony),
+    usageText(edited),
+    usageText(symfony),
     ratio('Symfony', edited.seconds / symfony.seconds, 0.6),
   );
-  printRow('2,000 classes, only parsed whole by php-parser', describe(parser), describe(symfony));
+  printRow('2,000 classes, only parsed whole by php-parser', usageText(parser), usageText(symfony));
   return cold;
 }
 
-function measureLarge(small) {
-  const app = join(folder, 'large');
-  generateApp(app, LARGE);
+function measureLarge(app, small) {
   const { ours, symfony } = compete(3, {
     symfony: () => runSymfony('compile', app, LARGE),
     ours: () => runOurs(app, emptyCache(), LARGE),
   });
   printRow(
     '20,000 classes, no cache',
-    describe(ours),
-    describe(symfony),
+    usageText(ours),
+    usageText(symfony),
     ratio('Symfony', ours.seconds / symfony.seconds, 0.2),
     under(ours.megabytes, 600, 'MB'),
     ratio('our time for 2,000', ours.seconds / small.seconds, 12),
   );
 }
 
-async function measureReload(app, cache) {
-  const milliseconds = (await timeReloads(app, SMALL, cache, 15)).map((seconds) => Math.round(seconds * 1000));
-  const ours = `${median(milliseconds)} ms (slowest of 15: ${Math.max(...milliseconds)} ms)`;
-  const symfony = describe(runSymfony('compile', app, SMALL));
-  printRow('one changed file in the server, 2,000 classes', ours, symfony, under(median(milliseconds), 150, 'ms'));
+/** Symfony runs between the kinds of saves, so that both meet the same machine. */
+async function measureSaves(app, size, saves, limits) {
+  const title = `${size.toLocaleString('en')} classes`;
+  await withServer(app, emptyCache(), async ({ timeSave, peak }) => {
+    for (const [name, edit] of Object.entries(EDITS)) {
+      const times = [];
+      for (let count = 0; count < saves; count++) times.push(await timeSave(() => edit(app, size, count), size / 5));
+      const { symfony } = compete(size === SMALL ? 5 : 1, { symfony: () => runSymfony('compile', app, size) });
+      const ours = `${Math.round(median(times) * 1000)} ms (slowest of ${saves}: ${Math.round(Math.max(...times) * 1000)} ms)`;
+      const target = ratio(
+        'Symfony',
+        median(times) / symfony.seconds,
+        name === 'method body' ? limits.body : limits.wiring,
+      );
+      printRow(`${title}: a saved ${name}, to the event`, ours, usageText(symfony), target);
+    }
+    printRow(`${title}: the server's peak memory`, `${Math.round(peak())} MB`, '', under(peak(), 600, 'MB'));
+  });
+}
+
+async function measureEndurance(app) {
+  const edits = Object.values(EDITS);
+  const resident = await withServer(app, emptyCache(), async (server) => {
+    const samples = [];
+    for (let count = 0; count < 500; count++) {
+      await server.timeSave(() => edits[count % edits.length](app, SMALL, Math.floor(count / edits.length)), 30);
+      samples.push(server.resident());
+    }
+    return samples;
+  });
+  const [early, late] = [resident.slice(100, 200), resident.slice(400)].map(median);
+  const ours = `${Math.round(early)} MB over saves 101 to 200, ${Math.round(late)} MB over the last 100`;
+  printRow('2,000 classes: 500 saves', ours, '', ratio('the earlier', late / early, 1.1));
+}
+
+function appOf(size) {
+  const app = mkdtempSync(join(folder, 'app-'));
+  generateApp(app, size);
+  return app;
 }
 
 function measureDump() {
@@ -100,18 +127,20 @@ function measureDump() {
     symfony: () => runSymfony('load', path, services),
   });
   const work = `a 20 MB dump, ${services.toLocaleString('en')} services`;
-  printRow(work, describe(ours), describe(symfony), under(ours.seconds, 3, 's'), under(ours.megabytes, 600, 'MB'));
+  printRow(work, usageText(ours), usageText(symfony), under(ours.seconds, 3, 's'), under(ours.megabytes, 600, 'MB'));
 }
 
 try {
   console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}, PHP ${php.stdout}\n`);
   console.log('| Work | di-explorer | Symfony | Target |\n|---|---|---|---|');
-  const [app, warmCache] = [join(folder, 'small'), emptyCache()];
-  generateApp(app, SMALL);
-  const small = wanted('small') || wanted('large') ? measureSmall(app, warmCache) : undefined;
-  if (wanted('large')) measureLarge(small);
-  if (wanted('reload')) await measureReload(app, warmCache);
+  const small = wanted('small') || wanted('large') ? measureSmall(appOf(SMALL), emptyCache()) : undefined;
+  if (wanted('large')) measureLarge(appOf(LARGE), small);
+  if (wanted('saves')) await measureSaves(appOf(SMALL), SMALL, 15, { body: 0.08, wiring: 0.2 });
+  if (wanted('large-saves')) await measureSaves(appOf(LARGE), LARGE, 5, { body: 0.02, wiring: 0.1 });
+  if (wanted('endurance')) await measureEndurance(appOf(SMALL));
   if (wanted('dump')) measureDump();
+  if (given('symfony')) measureSymfonyApp(given('symfony'), folder, emptyCache);
+  if (given('drupal')) measureDrupalSite(given('drupal'), folder, emptyCache);
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

@@ -27,7 +27,3 @@ if ('compile' === $task) {
 }
 
 echo count($container->getDefinitions());
-$usage = getrusage();
-$cpu = fn (string $kind): float => $usage["ru_$kind.tv_sec"] + $usage["ru_$kind.tv_usec"] / 1e6;
-$kilobytes = $usage['ru_maxrss'] / ('Darwin' === PHP_OS ? 1024 : 1);
-fwrite(STDERR, json_encode(['cpu' => $cpu('utime') + $cpu('stime'), 'megabytes' => $kilobytes / 1024]));

@@ -29,7 +29,10 @@ const members = fc
     fc.option(fc.array(parameter, { maxLength: 2 })),
     pick('1', '2', '\n3'),
     maybe('public const LIMIT = 1;', 'public const LIMIT = 2;', 'use \\App\\Base;'),
-    maybe('public function setClock(\\App\\Clock $clock) {}', '/** @required */ public function setCart(\\App\\Cart $it) {}'),
+    maybe(
+      'public function setClock(\\App\\Clock $clock) {}',
+      '/** @required */ public function setCart(\\App\\Cart $it) {}',
+    ),
     pick(0, 5),
   )
   .map(([types, result, constant, setter, priority]) =>
@@ -77,7 +80,11 @@ const service = fc.oneof(
     .map(([name, ...keys]) => `{ ${[`class: ${name}`, ...keys].filter(Boolean).join(', ')} }`),
 );
 const configFile = fc
-  .tuple(pick(...CONFIG_FILES), maybe('parameters: { host: a }\n', 'parameters: [\n'), fc.dictionary(id, service, { maxKeys: 3 }))
+  .tuple(
+    pick(...CONFIG_FILES),
+    maybe('parameters: { host: a }\n', 'parameters: [\n'),
+    fc.dictionary(id, service, { maxKeys: 3 }),
+  )
   .map(([path, head, services]) => {
     const lines = Object.entries(services).map(([name, text]) => `  ${name}: ${text}\n`);
     return [path, `${head}services:\n${lines.join('')}`];
@@ -95,7 +102,10 @@ const packageFile = fc.oneof(
     pick('vendor/composer/installed.json', 'composer.lock'),
     fc.tuple(pick('src/', 'src/', 'lib/'), pick('v5.4.0', 'v7.3.0')).map((parts) => installed(...parts)),
   ),
-  fc.tuple(pick('config/bundles.php'), maybe("Acme\\AcmeBundle::class => ['all' => true]").map((it) => `<?php return [${it}];`)),
+  fc.tuple(
+    pick('config/bundles.php'),
+    maybe("Acme\\AcmeBundle::class => ['all' => true]").map((it) => `<?php return [${it}];`),
+  ),
 );
 
 export const START = {
@@ -105,23 +115,40 @@ services:
   _defaults: { autowire: true, autoconfigure: true, public: true }
   App\\: { resource: ../src/ }`,
   'vendor/composer/installed.json': installed('src/', 'v7.3.0'),
-  ...Object.fromEntries(CLASSES.map((name) => [pathOf(name), classSource(name, { members: 'function run() { return 1; }' })])),
+  ...Object.fromEntries(
+    CLASSES.map((name) => [pathOf(name), classSource(name, { members: 'function run() { return 1; }' })]),
+  ),
 };
 
 export const edit = fc.oneof(
   { weight: 5, arbitrary: fc.tuple(pick('write'), classFile) },
   { weight: 3, arbitrary: fc.tuple(pick('write'), configFile) },
   { weight: 1, arbitrary: fc.tuple(pick('write'), packageFile) },
-  { weight: 4, arbitrary: fc.tuple(pick('replace'), fc.tuple(pick(...CLASSES.map(pathOf)), pick(/return \d/, /', \d\]/, /= \d/), fc.nat(9))) },
+  {
+    weight: 4,
+    arbitrary: fc.tuple(
+      pick('replace'),
+      fc.tuple(pick(...CLASSES.map(pathOf)), pick(/return \d/, /', \d\]/, /= \d/), fc.nat(9)),
+    ),
+  },
   { weight: 1, arbitrary: fc.tuple(pick('remove'), fc.tuple(pick(...FILES, ...FOLDERS))) },
   { weight: 1, arbitrary: fc.tuple(pick('rename'), fc.tuple(pick(...FILES), pick(...FILES))) },
-  { weight: 1, arbitrary: fc.tuple(pick('rename'), pick(['src/Mail', 'src/Post'], ['src/Post', 'src/Mail'], ['vendor', 'old'], ['old', 'vendor'])) },
+  {
+    weight: 1,
+    arbitrary: fc.tuple(
+      pick('rename'),
+      pick(['src/Mail', 'src/Post'], ['src/Post', 'src/Mail'], ['vendor', 'old'], ['old', 'vendor']),
+    ),
+  },
 );
 
 /** An edit that makes a link, and one that changes the file behind it. Only a watcher can tell that they belong together. */
 export const linkEdit = fc.oneof(
   fc.tuple(pick('link'), fc.tuple(pick('../outside/a.yaml'), pick('config/packages/linked.yaml'))),
-  fc.tuple(pick('write'), configFile.map(([, text]) => ['../outside/a.yaml', text])),
+  fc.tuple(
+    pick('write'),
+    configFile.map(([, text]) => ['../outside/a.yaml', text]),
+  ),
 );
 
 /** Returns the paths that a watcher would report: for a new file, the highest folder that was made for it. */
@@ -135,7 +162,10 @@ export function applyEdit(root: string, [kind, [name, ...rest]]): string[] {
   }
   if (!existsSync(path)) return [];
   if (kind === 'replace') {
-    writeFileSync(path, readFileSync(path, 'utf8').replace(rest[0], (found) => found.replace(/\d/, rest[1])));
+    writeFileSync(
+      path,
+      readFileSync(path, 'utf8').replace(rest[0], (found) => found.replace(/\d/, rest[1])),
+    );
     return [path];
   }
   if (kind === 'remove') {

@@ -53,7 +53,9 @@ test.each(SEEDS)('after every edit the graph and its patched copy equal a cold c
 test('a saved method body compiles nothing, and a saved constructor does', async () => {
   const { root, workspace, read, first } = await openApp();
   const save = (members: string) =>
-    workspace.update(applyEdit(root, ['write', ['src/Cart.php', `<?php namespace App;\n\nclass Cart  {\n${members}\n}`]]));
+    workspace.update(
+      applyEdit(root, ['write', ['src/Cart.php', `<?php namespace App;\n\nclass Cart  {\n${members}\n}`]]),
+    );
   save('function run() { return 1; }\npublic function total(): int { return 1; }');
   const before = await read();
   save('function run() { return 1; }\npublic function total(): int {\n return 1 + 1;\n }');
@@ -69,6 +71,8 @@ test('a patch holds what changed, and the patched graph shares the rest', async 
   expect(JSON.stringify(patch)).toContain('Basket');
   expect(JSON.stringify(patch)).not.toContain('Smtp');
   const patched = applyPatch(first.graph, patch);
-  expect(patched.nodes.filter((node) => !first.graph.nodes.includes(node)).map(({ id }) => id)).toEqual(['App\\Basket']);
+  expect(patched.nodes.filter((node) => !first.graph.nodes.includes(node)).map(({ id }) => id)).toEqual([
+    'App\\Basket',
+  ]);
   expect(patched.parameters).toBe(first.graph.parameters);
 });
