@@ -1,33 +1,57 @@
 import { bypassAdvice, callersOf } from '../../graph/explain/chain-callers.ts';
 import { phraseText } from '../../graph/explain/phrase.ts';
+import { neededBy } from '../../graph/query/needed.ts';
+import { isOrderAssumed } from '../../graph/query/unknowns.ts';
+import type { Chain } from '../../graph/types.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
+import { once } from '../../model/once.ts';
 import type { FinishedContainer } from './rule.ts';
 
-/** A consumer that skips a layer, where either of the two is the user's. It may be meant, so it is a note. */
-export function* bypassedDecorator({ index, isOwn }: FinishedContainer): Iterable<Diagnostic> {
-  const reported = new Set<string>();
-  for (const chain of index.graph.chains) {
-    const layers = chain.layers.map(({ service }) => index.nodes.get(service));
-    for (let place = 1; place < layers.length; place++) {
+/** A consumer that skips a layer. It may be meant, so it is a note. */
+export function* bypassedDecorator(container: FinishedContainer): Iterable<Diagnostic> {
+  const found = container.index.graph.chains.flatMap((chain) => [...bypassesOf(container, chain)]);
+  // A layer may stand in several chains.
+  yield* new Map(found.map(({ key, finding }) => [key, finding])).values();
+}
+
+function* bypassesOf(
+  { index, isOwn }: FinishedContainer,
+  chain: Chain,
+): Iterable<{ key: string; finding: Diagnostic }> {
+  const layers = chain.layers.map(({ service }) => index.nodes.get(service));
+  // A library's files may be alternatives, and then no app has this chain.
+  if (
+    isOrderAssumed(
+      index.graph,
+      layers.slice(0, -1).map((layer) => layer?.source),
+    )
+  )
+    return;
+  const needed = once(() => neededBy(index, chain.id));
+  for (let place = 1; place < layers.length; place++) {
+    for (const { id, edge, reason } of callersOf(index, chain, place)) {
+      const caller = index.nodes.get(id);
       const skipped = layers.slice(0, place).filter((layer) => !layer?.conditional);
-      for (const { id, edge, reason } of skipped.length > 0 ? callersOf(index, chain, place) : []) {
-        const caller = index.nodes.get(id);
-        const own = [caller, ...skipped].find((node) => isOwn(node?.source));
-        if (!reason || !own || caller?.conditional || layers.includes(caller) || reported.has(`${id} ${edge.to}`))
-          continue;
-        reported.add(`${id} ${edge.to}`);
-        yield {
-          severity: 'info',
-          code: 'bypassed-decorator',
-          message: phraseText(reason),
-          hint:
-            own === caller
-              ? phraseText(bypassAdvice(index, chain.id, [id]))
-              : `If that caller should pass through your layer too, decorate "${edge.to}".`,
-          ids: [id, chain.id],
-          source: own.source,
-        };
-      }
+      // A vendor's service that skips a vendor's layer was built that way.
+      const own = isOwn(caller?.source)
+        ? caller
+        : skipped.every((layer) => isOwn(layer?.source))
+          ? skipped[0]
+          : undefined;
+      if (!reason || !own || skipped.length === 0 || caller?.conditional || needed().has(id)) continue;
+      const hint =
+        own === caller
+          ? phraseText(bypassAdvice(index, chain.id, [id]))
+          : `If that caller should pass through your layer too, decorate "${edge.to}".`;
+      const finding: Diagnostic = {
+        severity: 'info',
+        code: 'bypassed-decorator',
+        message: phraseText(reason),
+        hint,
+        ids: [id, chain.id],
+        source: own.source,
+      };
+      yield { key: `${id} ${edge.to}`, finding };
     }
   }
 }

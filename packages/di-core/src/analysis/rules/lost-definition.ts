@@ -15,6 +15,7 @@ interface Declaration {
   /** The namespace of the `resource` rule that made it. */
   rule: string | undefined;
   bindings: string[];
+  isAlias?: boolean;
 }
 
 /** Something written by hand that a later rule or file wiped. */
@@ -61,7 +62,12 @@ function ofDefinition({ source, discovered, class: className, bindings }: Defini
 }
 
 function ofAlias({ origin }: Alias): Declaration {
-  return { source: origin.source, rule: origin.kind === 'declared' ? undefined : (origin.via ?? ''), bindings: [] };
+  return {
+    source: origin.source,
+    rule: origin.kind === 'declared' ? undefined : (origin.via ?? ''),
+    bindings: [],
+    isAlias: true,
+  };
 }
 
 function isAccident(container: FinishedContainer, earlier: Declaration, later: Declaration): boolean {
@@ -74,6 +80,8 @@ function isAccident(container: FinishedContainer, earlier: Declaration, later: D
   if (isForEnvironment(container, to)) return false;
   // Within a PHP file, the second declaration may stand under a condition.
   if (from.file === to.file) return !to.file.endsWith('.php');
+  // Recipes offer the same aliases, and leave it to the order of their files which one holds.
+  if (earlier.isAlias && [from, to].every(({ file }) => file.startsWith('config/packages/'))) return false;
   // An app overrides its own bundles on purpose.
   return from.file.split('/')[0] === to.file.split('/')[0] && /^(?:app\/)?config\//.test(from.file);
 }

@@ -1,7 +1,9 @@
 import { taggedMembers } from '../../compiler/tagged/members.ts';
 import { declaredName } from '../../graph/explain/names.ts';
+import { isOrderAssumed } from '../../graph/query/unknowns.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import { groupBy } from '../../model/group-by.ts';
+import type { Source } from '../../model/origin.ts';
 import { quotedList } from '../../model/quoted-list.ts';
 import { type FinishedContainer, nameOf } from './rule.ts';
 import { distinctQueries, isKeyed } from './tagged-collections.ts';
@@ -17,7 +19,11 @@ export function* shadowedKey(container: FinishedContainer): Iterable<Diagnostic>
       // To take a vendor's key is how one replaces its member. Only the loss of one's own is a surprise.
       const losers = rivals.filter(({ id, definition }) => id !== winner?.id && isOwn(definition.source));
       const [first] = losers;
-      if (!winner || !first) continue;
+      // A library's files may be alternatives, of which an app loads one.
+      if (!winner || !first || isOrderAssumed(index.graph, [first.definition.source, winner.definition.source]))
+        continue;
+      if (bundleOf(first.definition.source) !== bundleOf(winner.definition.source) && isOwn(winner.definition.source))
+        continue;
       const names = [...new Set(losers.map(({ id }) => declaredName(index, id)))];
       yield {
         severity: 'warning',
@@ -29,4 +35,9 @@ export function* shadowedKey(container: FinishedContainer): Iterable<Diagnostic>
       };
     }
   }
+}
+
+/** One of the project's bundles may replace the member of another, as it would a vendor's. */
+function bundleOf(source: Source | undefined): string | undefined {
+  return /^.*Bundle\//.exec(source?.file ?? '')?.[0];
 }

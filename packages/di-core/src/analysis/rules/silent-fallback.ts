@@ -30,6 +30,8 @@ export function* silentFallback(container: FinishedContainer): Iterable<Diagnost
       for (const [position, parameter] of lookup.parameters.entries()) {
         const item = items[position]?.key === position ? items[position] : items.find(({ key }) => key === position);
         if (parameter.variadic || (item && item.origin?.kind !== 'autowire')) continue;
+        // A default such as `new NullLogger()` is a choice.
+        if (!item && (parameter.default?.value ?? null) !== null) continue;
         const need = needOf(container, parameter);
         const fallback = need.type ? fallbackOf(container, providers(), node, need, item) : undefined;
         if (!fallback || !isIntended(container, node)) continue;
