@@ -5,6 +5,7 @@ import type { Diagnostic } from './diagnostic.ts';
 import { LIMITS } from './limits.ts';
 import type { Origin, Source } from './origin.ts';
 import type { Gap } from './uncertainty.ts';
+import type { Value } from './value.ts';
 
 const STOPPED = Symbol('stopped at an error');
 
@@ -17,6 +18,10 @@ export class Builder {
   readonly autoconfiguration = new Map<string, Definition[]>();
   /** Config under keys other than `services`, `parameters` and `imports`, by key, in the order read. */
   readonly extensionConfig = new Map<string, unknown[]>();
+  /** The same as values, with what bundles prepend: what their extensions are given. */
+  readonly bundleConfig = new Map<string, Value[]>();
+  /** The classes of the attributes whose autoconfiguration a bundle's own code gives. */
+  readonly followedAttributes = new Set<string>();
   /** The texts in that config that hold a percent sign, each with the extension that it is for. */
   readonly extensionTexts: { extension: string; text: string; source: Source }[] = [];
   /** Decorated services from outside the input: the id that each was renamed to, and the id that it had. */

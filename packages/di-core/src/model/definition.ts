@@ -151,6 +151,8 @@ export interface Parameter {
   written?: string;
   /** The parameters that this one is made of. */
   parameters?: string[];
+  /** It is set only if this holds. */
+  conditional?: Condition;
   /** Where earlier values of this name were declared. */
   replaced?: Source[];
 }

@@ -19,6 +19,10 @@ export interface ComposerPackage {
   /** The names of the packages that it requires, and of those that it suggests. */
   requires: string[];
   suggests: string[];
+  /** The names of the packages that it replaces or provides. */
+  standsFor: string[];
+  /** It is installed only for development. */
+  isDev?: boolean;
   extra: unknown;
 }
 
@@ -87,7 +91,10 @@ export function mergeAutoloads(all: readonly Autoload[]): Autoload {
 function readInstalled(files: ProjectFiles, vendorFolder: string): ComposerPackage[] {
   const installed = readJson(files, join(vendorFolder, 'composer', 'installed.json'));
   // Composer 1 wrote a bare list, with no install paths.
-  return packagesIn(Array.isArray(installed) ? installed : fields(installed).packages, vendorFolder);
+  const packages = packagesIn(Array.isArray(installed) ? installed : fields(installed).packages, vendorFolder);
+  const forDevelopment = new Set([fields(installed)['dev-package-names']].flat());
+  for (const one of packages) one.isDev = forDevelopment.has(one.name);
+  return packages;
 }
 
 function packagesIn(entries: unknown, vendorFolder: string): ComposerPackage[] {
@@ -120,6 +127,7 @@ function describePackage(name: string, folder: string, manifest: Record<string, 
     type: text(manifest.type),
     requires: Object.keys(fields(manifest.require)),
     suggests: Object.keys(fields(manifest.suggest)),
+    standsFor: [...Object.keys(fields(manifest.replace)), ...Object.keys(fields(manifest.provide))],
     extra: manifest.extra,
   };
 }

@@ -68,6 +68,7 @@ export interface PropertyOutline extends Declaration {
   visibility: Visibility;
   static?: boolean;
   type?: TypeInfo;
+  default?: Snippet;
 }
 
 export interface ClassOutline

@@ -7,8 +7,18 @@ import { ClassCode } from './class-code.ts';
 import { ClassFiles, type DeclaredClass, isClassName } from './class-files.ts';
 import { describeClass } from './describe-class.ts';
 
+/** A reader of PHP, whose classes can also be run. */
+export interface PhpReader extends ClassReader {
+  classFiles: ClassFiles;
+  code: ClassCode;
+}
+
+export function isPhpReader(reader: ClassReader | undefined): reader is PhpReader {
+  return reader !== undefined && 'classFiles' in reader;
+}
+
 /** Reads a project's PHP classes from their source text, finding them through Composer's maps. */
-export function createPhpReader(files: ProjectFiles, report: (diagnostic: Diagnostic) => void): ClassReader {
+export function createPhpReader(files: ProjectFiles, report: (diagnostic: Diagnostic) => void): PhpReader {
   const classes = new ClassFiles(files, report);
   const code = new ClassCode(classes);
   const described = new Map<DeclaredClass, ClassInfo>();
@@ -46,6 +56,8 @@ export function createPhpReader(files: ProjectFiles, report: (diagnostic: Diagno
   }
 
   return {
+    classFiles: classes,
+    code,
     find,
     discover(namespace, folder, paths) {
       classes.addNamespace(namespace, folder);

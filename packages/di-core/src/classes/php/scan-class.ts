@@ -99,8 +99,8 @@ function scanProperties(tokens: Tokens, owner: ClassOutline, modifiers: Modifier
   do {
     const { line, column } = tokens.place();
     const name = tokens.take('variable');
-    owner.properties.push({ name, line, column, attributes, visibility, static: modifiers.static, type });
-    if (tokens.accept('=')) tokens.takeExpression();
+    const value = tokens.accept('=') ? tokens.takeExpression() : undefined;
+    owner.properties.push({ name, line, column, attributes, visibility, static: modifiers.static, type, default: value });
   } while (tokens.accept(','));
   if (tokens.at('{')) tokens.skipBlock();
   else tokens.expect(';');

@@ -15,6 +15,7 @@ import {
 import { withinLoaderLimits } from './loader-limits.ts';
 import { readParameter } from './parameters.ts';
 import { isYaml } from './releases.ts';
+import { readBundleConfig } from './bundle-config.ts';
 import { Fields, reject, type Scope } from './scope.ts';
 import { readServices } from './services.ts';
 
@@ -80,6 +81,7 @@ function readExtension(scope: Scope, { key, value, source }: MapEntry): void {
   const configs = builder.extensionConfig.get(key) ?? [];
   configs.push(plainData(value));
   builder.extensionConfig.set(key, configs);
+  builder.bundleConfig.set(key, [...(builder.bundleConfig.get(key) ?? []), readBundleConfig(scope, value)]);
   for (const found of textsWithPercent(value)) builder.extensionTexts.push({ extension: key, ...found });
 }
 

@@ -3,6 +3,7 @@ import { type Attribute, findAttributes } from '../../../classes/attributes.ts';
 import { toTagAttribute } from '../../../classes/static-value.ts';
 import { addTagOnce, type Definition, type Tag } from '../../../model/definition.ts';
 import { isBefore } from '../../../model/version.ts';
+import { shortName } from '../../../php/names.ts';
 import type { Compilation } from '../../compilation.ts';
 import { ATTRIBUTE_RULES, type AttributeRule } from '../../framework/attribute-rules.ts';
 import { usesFramework } from '../../framework/type-rules.ts';
@@ -12,11 +13,12 @@ import { autoconfiguredClassOf } from '../../wiring/service-class.ts';
 export function readFrameworkAttributes(compilation: Compilation): void {
   const { builder, classes, settings } = compilation;
   if (!usesFramework(settings)) return;
+  const followed = new Set([...builder.followedAttributes].map(shortName));
   const onClasses = namesWhere(({ since, tags }) => {
     // With no version known, nothing is taken out of the container.
     if (!settings.version) return !tags.includes('container.excluded');
     return !since || !isBefore(settings.version, ...since);
-  });
+  }).filter((name) => !followed.has(name));
   const onMethods = onClasses.filter((name) => ATTRIBUTE_RULES[name]?.onMethods);
   for (const definition of builder.definitions.values()) {
     const info = definition.abstract?.value ? undefined : autoconfiguredClassOf(compilation, definition);
