@@ -153,7 +153,10 @@ const BUILT_IN: readonly PassGroup<Pass | LimitedPass>[] = [
 ];
 
 /** Runs the passes that apply to the compilation's subject, with the `custom` ones among them. */
-export function runPasses(compilation: Compilation & AddedPasses, custom: readonly (PassGroup | PlacedPass)[] = []): void {
+export function runPasses(
+  compilation: Compilation & AddedPasses,
+  custom: readonly (PassGroup | PlacedPass)[] = [],
+): void {
   const { subject = 'sources' } = compilation;
   const all = [...custom, ...(compilation.addedPasses ?? [])];
   const groups = [...BUILT_IN, ...all.filter((group) => 'phase' in group)].sort(

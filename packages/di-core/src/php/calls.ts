@@ -7,8 +7,8 @@ import { LIBRARY } from './library/index.ts';
 import { candidateNames, shortName, withoutRoot } from './names.ts';
 import { store } from './slots.ts';
 import {
-  type AnonymousClass,
   type CallExpression,
+  type ClassDeclaration,
   type Expression,
   type Located,
   type NewExpression,
@@ -66,7 +66,7 @@ export function evaluateNew(node: NewExpression, evaluation: Evaluation): PhpVal
 }
 
 /** An anonymous class counts as its one method that a container calls, which is evaluated as a closure would be. */
-function invokableOf({ body }: AnonymousClass, evaluation: Evaluation): PhpValue {
+function invokableOf({ body }: ClassDeclaration, evaluation: Evaluation): PhpValue {
   const named = (name: string) => body.find((one) => one.kind === 'method' && one.name?.name.toLowerCase() === name);
   const method = named('__invoke') ?? named('process');
   if (!method) throw new Unknown('an anonymous class is not evaluated');
@@ -128,9 +128,15 @@ function callChain(last: CallExpression, evaluation: Evaluation): PhpValue {
     if (target === null && lookup.kind === 'nullsafepropertylookup') return null;
     run.spend(1);
     const object = target;
-    target = callOrRefer(nodes, lookup.offset, evaluation, (call) =>
-      callMethod(object, memberName(lookup.offset, evaluation), call, evaluation),
-    );
+    try {
+      target = callOrRefer(nodes, lookup.offset, evaluation, (call) =>
+        callMethod(object, memberName(lookup.offset, evaluation), call, evaluation),
+      );
+    } catch (error) {
+      if (!(error instanceof Unknown) || !run.explores) throw error;
+      target = error.consequence();
+      if (object instanceof PhpObject && object.isMutable) run.host.lost?.(target, [object]);
+    }
   }
   return target;
 }

@@ -9,7 +9,7 @@ export function toBoolean(value: PhpValue): boolean {
 
 function hasEntries(array: PhpArray): boolean {
   for (const entry of array.entries.values()) if (!(entry instanceof Maybe)) return true;
-  return array.size > 0 && Boolean(known(array.values()[0] ?? null));
+  return Boolean(known(array.values()[0] ?? array.doubt ?? false));
 }
 
 export function toText(value: PhpValue): string {

@@ -60,6 +60,8 @@ export class Evaluator implements Evaluation {
       // The bare key in "$array[key]", and the name in `Class::{…}`.
       case 'identifier':
         return node.name;
+      case 'encapsedpart':
+        return this.evaluate(node.expression);
       case 'literal':
         return this.evaluate(node.value);
       case 'number':

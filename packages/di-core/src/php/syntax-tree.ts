@@ -23,14 +23,14 @@ export type PropertyLookup = Node<
 export type StaticLookup = Node<'staticlookup', { what: Expression; offset: Expression }>;
 export type OffsetLookup = Node<'offsetlookup', { what: Expression; offset: Expression | false | null }>;
 export type CallExpression = Node<'call', { what: Expression; arguments: Expression[] }>;
-export type AnonymousClass = Node<'class', { body: (FunctionParts & { kind: string; name?: Identifier })[] }>;
-export type NewExpression = Node<'new', { what: Expression | AnonymousClass; arguments: Expression[] }>;
+export type ClassDeclaration = Node<'class', { body: (FunctionParts & { kind: string; name?: Identifier })[] }>;
+export type NewExpression = Node<'new', { what: Expression | ClassDeclaration; arguments: Expression[] }>;
 export type Throw = Node<'throw', { what: Expression }>;
 export type Match = Node<'match', { cond: Expression; arms: { conds: Expression[] | null; body: Expression }[] }>;
 
 export interface Parameter extends Located {
   name: Identifier;
-  type: (Node<string> & { name?: string }) | null;
+  type: (Node<string> & { name?: string; types?: { name?: string }[] }) | null;
   value: Expression | null;
   variadic: boolean;
   byref?: boolean;
@@ -61,7 +61,7 @@ export type Expression =
   | Node<'silent', { expr: Expression }>
   | Ternary
   | Node<'isset', { variables: Expression[] }>
-  | Node<'empty', { expression: Expression }>
+  | Node<'empty' | 'encapsedpart', { expression: Expression }>
   | Node<'include', { target: Expression; once: boolean }>
   | Node<'literal', { value: Expression }>
   | Node<'namedargument', { name: string; value: Expression }>
@@ -123,7 +123,8 @@ export type Statement =
   | Node<'break' | 'continue', { level: Expression | null }>
   | Node<'unset', { variables: Expression[] }>
   | Node<'constantstatement', { constants: { name: Identifier; value: Expression }[] }>
-  | Node<'class' | 'interface' | 'trait' | 'enum' | 'noop' | 'inline' | 'echo' | 'halt'>
+  | ClassDeclaration
+  | Node<'interface' | 'trait' | 'enum' | 'noop' | 'inline' | 'echo' | 'halt'>
   | Block
   | If
   | Try

@@ -81,6 +81,8 @@ export class PhpArray {
   readonly sources = new Map<Key, Source>();
   /** The position that `current()` reads. */
   cursor = 0;
+  /** Why it may have more entries than these. */
+  doubt: Unknown | undefined;
   #nextIndex = 0;
 
   static list(values: Iterable<PhpValue>): PhpArray {
@@ -142,6 +144,7 @@ export class PhpArray {
     const copy = new PhpArray();
     for (const [key, value] of this.entries) copy.set(key, value, this.sources.get(key));
     copy.#nextIndex = this.#nextIndex;
+    copy.doubt = this.doubt;
     return copy;
   }
 }

@@ -20,7 +20,7 @@ export interface ComposerPackage {
   requires: string[];
   suggests: string[];
   /** The names of the packages that it replaces or provides. */
-  standsFor: string[];
+  standsFor?: string[];
   /** It is installed only for development. */
   isDev?: boolean;
   extra: unknown;

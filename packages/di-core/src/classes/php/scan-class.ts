@@ -100,7 +100,16 @@ function scanProperties(tokens: Tokens, owner: ClassOutline, modifiers: Modifier
     const { line, column } = tokens.place();
     const name = tokens.take('variable');
     const value = tokens.accept('=') ? tokens.takeExpression() : undefined;
-    owner.properties.push({ name, line, column, attributes, visibility, static: modifiers.static, type, default: value });
+    owner.properties.push({
+      name,
+      line,
+      column,
+      attributes,
+      visibility,
+      static: modifiers.static,
+      type,
+      default: value,
+    });
   } while (tokens.accept(','));
   if (tokens.at('{')) tokens.skipBlock();
   else tokens.expect(';');

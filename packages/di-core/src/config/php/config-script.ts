@@ -18,9 +18,8 @@ import { createContainerBuilder } from './container-builder.ts';
 import { createFileLoader } from './file-loader.ts';
 import { PROBES, typeExists } from './probes.ts';
 import { Transcript } from './transcript.ts';
-import { CONSTRUCTORS, FUNCTIONS } from './value-makers.ts';
+import { callConfiguratorFunction, createSymfonyObject } from './value-makers.ts';
 
-const CONFIGURATOR_NAMESPACE = 'symfony\\component\\dependencyinjection\\loader\\configurator\\';
 const SYMFONY_CLASS = /^(?:Symfony\\Component\\(?:DependencyInjection|ExpressionLanguage)\\|[^\\]+$)/i;
 
 /** The evaluation of one config file, and all that its code can reach. */
@@ -69,13 +68,11 @@ export class ConfigScript implements Host {
   }
 
   callFunction(name: string, call: Call): PhpValue | undefined {
-    const helper = name.startsWith(CONFIGURATOR_NAMESPACE) ? FUNCTIONS.get(shortName(name)) : undefined;
-    return helper ? helper(this.#transcript, call) : PROBES.get(name)?.(this.#context, call);
+    return callConfiguratorFunction(name, call, this.#transcript) ?? PROBES.get(name)?.(this.#context, call);
   }
 
   instantiate(className: string, call: Call): PhpValue | undefined {
-    if (!SYMFONY_CLASS.test(className)) return undefined;
-    return CONSTRUCTORS.get(shortName(className).toLowerCase())?.(this.#transcript, call);
+    return SYMFONY_CLASS.test(className) ? createSymfonyObject(className, call, this.#transcript) : undefined;
   }
 
   include(written: string, once: boolean, from: Frame): PhpValue | undefined {

@@ -9,6 +9,10 @@ export function invalidBehaviorOf(constant: PhpValue = 1): InvalidBehavior {
   return INVALID_BEHAVIORS[Number(known(constant))] ?? 'exception';
 }
 
+export function constantOfBehavior(behavior: InvalidBehavior = 'exception'): number {
+  return INVALID_BEHAVIORS.indexOf(behavior);
+}
+
 /** A PHP array from the fields that are present. */
 export function fields(values: Record<string, PhpValue | undefined>): PhpArray {
   return PhpArray.from(Object.entries(values).filter((entry): entry is [string, PhpValue] => entry[1] !== undefined));
@@ -89,4 +93,9 @@ export class EnvPlaceholder extends ModelValue {
     this.current = `%env(${prefixes.join(':')}:${String(this.current).slice('%env('.length)}`;
     return this;
   }
+}
+
+/** The model's value that an object stands for, where it stands for one. */
+export function modelValueOf(object: PhpObject): Value | undefined {
+  return 'value' in object ? (object.value as Value) : undefined;
 }

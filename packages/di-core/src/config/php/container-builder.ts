@@ -5,6 +5,7 @@ import { defineMethods, type Given } from '../../php/method-table.ts';
 import { known, type PhpValue, Unknown } from '../../php/values.ts';
 import { readDefinition, serviceScope } from '../schema/definition.ts';
 import { reject } from '../schema/scope.ts';
+import { argumentAliasOf } from './argument-alias.ts';
 import { configureExtension, setParameter } from './container-configurator.ts';
 import { createDefinitionObject, handleOnDefinition } from './definition-methods.ts';
 import { Draft } from './draft.ts';
@@ -89,9 +90,7 @@ function registerAliasForArgument(
   [id = null, type = null, name]: Given,
   source: Source,
 ): PhpValue {
-  const words = toText(name ?? id).split(/[^a-zA-Z\d\x80-\uffff]+/);
-  const joined = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
-  return setAlias(builder, [`${toText(type)} $${joined.charAt(0).toLowerCase()}${joined.slice(1)}`, id], source);
+  return setAlias(builder, [argumentAliasOf(toText(type), toText(name ?? id)), id], source);
 }
 
 const remove = ({ transcript }: SimpleStandIn, [id = null]: Given): void => transcript.remove(toText(id));
@@ -121,7 +120,8 @@ const BUILDER_METHODS = defineMethods<SimpleStandIn>({
   'hasParameter(name)': has(['parameters']),
   'deprecateParameter(name, package, version, message)': deprecateParameter,
   'loadFromExtension(extension, values)': configureExtension,
-  'prependExtensionConfig(name, config)': configureExtension,
+  'prependExtensionConfig(name, config)': (builder, [name, config], source) =>
+    configureExtension(builder, [name, config, true], source),
   'addResource()': passOver,
   'addObjectResource()': passOver,
   'setResourceTracking()': passOver,

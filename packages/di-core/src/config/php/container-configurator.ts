@@ -15,8 +15,12 @@ export function setParameter({ transcript }: SimpleStandIn, [name = null, value 
   transcript.setParameter(toText(name), value, source);
 }
 
-export function configureExtension({ transcript }: SimpleStandIn, [name, config = null]: Given, source: Source): void {
-  if (typeof name === 'string') transcript.configureExtension(name, config, source);
+export function configureExtension(
+  { transcript }: SimpleStandIn,
+  [name, config = null, prepends = false]: Given,
+  source: Source,
+): void {
+  if (typeof name === 'string') transcript.configureExtension(name, config, source, toBoolean(prepends));
 }
 
 export function importFile(
@@ -41,6 +45,6 @@ const CONTAINER_METHODS = defineMethods<SimpleStandIn>({
   'services()': ({ transcript }) => new ServicesConfigurator(transcript),
   'parameters()': ({ transcript }) => new SimpleStandIn('ParametersConfigurator', PARAMETERS_METHODS, transcript),
   'import(resource, type, ignoreErrors)': importFile,
-  'extension(namespace, config)': configureExtension,
+  'extension(namespace, config, prepend)': configureExtension,
   'env()': ({ transcript }) => transcript.context.settings.environment,
 });

@@ -16,6 +16,12 @@ export class DraftObject extends StandIn {
   }
 
   override call(method: string, call: Call): PhpValue {
+    const { id, condition } = this.draft;
+    // What is certain is not changed by code that may not run.
+    if (id !== undefined && !condition && this.transcript.run.suppositions.condition) {
+      this.transcript.markAltered(id, call.source);
+      return this;
+    }
     return this.fluently(this.#methods, method, call);
   }
 }

@@ -1,4 +1,5 @@
 import type { Source } from '../../model/origin.ts';
+import type { Condition } from '../../model/uncertainty.ts';
 import { expectArray } from '../../php/conversions.ts';
 import { type Key, PhpArray, type PhpObject, type PhpValue, Unknown } from '../../php/values.ts';
 import type { Amendment } from '../schema/amend.ts';
@@ -15,6 +16,8 @@ export class Draft {
   fields = new PhpArray();
   /** Set where the fields change a service that the builder already has. */
   amendment: Amendment | undefined;
+  /** The undecided condition under which it was declared. */
+  condition: Condition | undefined;
   isChild = false;
   /** The position that `addArgument()` fills next. */
   nextArgument = 0;

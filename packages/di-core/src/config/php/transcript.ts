@@ -1,12 +1,14 @@
 import type { Source } from '../../model/origin.ts';
+import type { Condition } from '../../model/uncertainty.ts';
 import type { Run } from '../../php/frame.ts';
 import { PhpArray, type PhpValue, Unknown } from '../../php/values.ts';
+import { addAlteration, conditionally, removeId } from '../conditionally.ts';
 import type { FileContext, Import } from '../context.ts';
 import { ResourceRules } from '../resource.ts';
 import { amendService } from '../schema/amend.ts';
 import { applyConfig } from '../schema/apply-config.ts';
 import { readServices } from '../schema/services.ts';
-import { entriesOf, type MapEntry } from '../tree.ts';
+import { type ConfigNode, entriesOf, type MapEntry } from '../tree.ts';
 import { Draft, type Section } from './draft.ts';
 import { Translator } from './translator.ts';
 
@@ -40,6 +42,7 @@ export class Transcript {
   declare(id: string, draft: Draft): void {
     this.run.spend(DECLARATION_STEPS);
     draft.id = id;
+    draft.condition = this.run.suppositions.condition;
     this.#pending.add(draft);
   }
 
@@ -58,8 +61,8 @@ export class Transcript {
 
   remove(id: string): void {
     this.flush();
-    this.context.builder.definitions.delete(id);
-    this.context.builder.aliases.delete(id);
+    const { definitions, aliases } = this.context.builder;
+    for (const declared of [definitions, aliases]) removeId(declared, id, this.run.suppositions.condition);
   }
 
   /** A draft whose changes go to a service that is already declared. */
@@ -82,14 +85,16 @@ export class Transcript {
   }
 
   /** A bundle's config is not shown, so what is unknown in it earns no warning. */
-  configureExtension(name: string, config: PhpValue, source: Source): void {
+  configureExtension(name: string, config: PhpValue, source: Source, prepends = false): void {
     const value = this.#translator.translate(config, source, { quiet: true });
-    applyConfig(this.context, { kind: 'map', entries: [{ key: name, value, source }], source });
+    this.#apply({ kind: 'map', entries: [{ key: name, value, source }], source });
+    const configs = this.context.builder.bundleConfig.get(name) ?? [];
+    if (prepends) configs.unshift(...configs.splice(-1));
   }
 
   /** Config in the shape of a YAML file. With `spellings`, its strings may be '@id' and the like. */
   apply(config: PhpArray, source: Source, spellings = false): void {
-    applyConfig(this.context, this.#translator.translate(config, source, { spellings }));
+    this.#apply(this.#translator.translate(config, source, { spellings }));
   }
 
   import(request: Import): void {
@@ -125,9 +130,10 @@ export class Transcript {
     };
     try {
       for (const draft of drafts) {
-        const { id = '', fields, section, source, amendment } = draft;
-        if (amendment || section !== group?.section) close();
-        if (amendment) amendService(this.context, id, this.entriesIn(fields, source), amendment);
+        const { id = '', fields, section, source, amendment, condition } = draft;
+        if (amendment || condition || section !== group?.section) close();
+        if (condition) this.#declareUnder(condition, draft);
+        else if (amendment) amendService(this.context, id, this.entriesIn(fields, source), amendment);
         else {
           group ??= { section, entries: section ? this.entriesIn(section, source) : [] };
           group.entries.push({ key: id, value: this.#translator.translate(fields, source), source });
@@ -137,6 +143,14 @@ export class Transcript {
     } finally {
       close();
     }
+  }
+
+  /** Notes that code which may not run changes a service. */
+  markAltered(id: string, source: Source): void {
+    this.atEnd(() => {
+      const altered = this.context.builder.definitions.get(id) ?? this.context.builder.aliases.get(id);
+      if (altered) addAlteration(altered, { source });
+    });
   }
 
   /** Reports each place once, though a loop may pass it often. */
@@ -152,6 +166,19 @@ export class Transcript {
       hint: 'What depends on it is unknown or left out; the rest of the file counts. A debug dump has the true result.',
       source,
     });
+  }
+
+  #apply(config: ConfigNode): void {
+    conditionally(this.context, this.run.suppositions.condition, (context) => applyConfig(context, config));
+  }
+
+  #declareUnder(condition: Condition, { id = '', fields, section, source, amendment }: Draft): void {
+    if (amendment) this.markAltered(id, condition.source);
+    else {
+      const entry = { key: id, value: this.#translator.translate(fields, source), source };
+      const entries = [...(section ? this.entriesIn(section, source) : []), entry];
+      conditionally(this.context, condition, (context) => readServices(context, entries));
+    }
   }
 
   #amendOnChange(id: string, draft: Draft): void {

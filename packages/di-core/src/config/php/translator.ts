@@ -3,9 +3,9 @@ import { LIMITS } from '../../model/limits.ts';
 import type { Source } from '../../model/origin.ts';
 import { unknownValue } from '../../model/value.ts';
 import { LimitExceeded, type Run } from '../../php/frame.ts';
-import { EnumCase, PhpArray, type PhpObject, type PhpValue, Unknown } from '../../php/values.ts';
+import { EnumCase, Maybe, PhpArray, type PhpObject, type PhpValue, Unknown } from '../../php/values.ts';
 import type { ConfigNode } from '../tree.ts';
-import { ModelValue, Tagged } from './config-values.ts';
+import { modelValueOf, Tagged } from './config-values.ts';
 import { draftOf } from './draft.ts';
 
 interface Manner {
@@ -35,6 +35,7 @@ export class Translator {
       const scalar = typeof value === 'string' ? this.#portable(this.#run.charge(value)) : value;
       return { kind: manner.spellings ? 'scalar' : 'value', value: scalar, source };
     }
+    if (value instanceof Maybe) return this.translate(value.value, source, manner, depth);
     if (value instanceof Unknown) {
       if (!manner.quiet) this.#warn(value, source);
       return { kind: 'value', value: unknownValue(value.reason), source };
@@ -53,7 +54,8 @@ export class Translator {
     const tagged = (tag: string, content: PhpValue, at: Source): ConfigNode => {
       return { kind: 'tagged', tag, value: this.translate(content, at, { quiet: manner.quiet }, depth), source: at };
     };
-    if (object instanceof ModelValue) return { kind: 'value', value: object.value, source };
+    const value = modelValueOf(object);
+    if (value !== undefined) return { kind: 'value', value, source };
     if (object instanceof Tagged) return tagged(object.tag, object.content, source);
     if (object instanceof EnumCase) return { kind: 'value', value: { kind: 'enum', name: object.name }, source };
     const draft = draftOf(object);

@@ -1,12 +1,15 @@
 import type { Source } from '../../model/origin.ts';
+import { isKind } from '../../model/value.ts';
 import { toText } from '../../php/conversions.ts';
 import { defineMethods, type Given } from '../../php/method-table.ts';
-import { Instance, PhpArray, type PhpValue } from '../../php/values.ts';
+import { shortName } from '../../php/names.ts';
+import { type Call, Instance, PhpArray, PhpObject, type PhpValue } from '../../php/values.ts';
 import {
   EnvPlaceholder,
   fields,
   invalidBehaviorOf,
   ModelValue,
+  modelValueOf,
   ParameterPlaceholder,
   ServiceReference,
   Tagged,
@@ -21,9 +24,12 @@ import type { Transcript } from './transcript.ts';
 
 type Maker = (transcript: Transcript, given: Given, source: Source) => PhpValue;
 
-const service: Maker = (_, [id = null, onInvalid]) => new ServiceReference(toText(id), invalidBehaviorOf(onInvalid));
-const parameter: Maker = (_, [name = null]) => new ParameterPlaceholder(toText(name));
-const expression: Maker = (_, [text = null]) => new ModelValue({ kind: 'expression', text: toText(text) });
+type PlainMaker = (_: unknown, given: Given, source: Source) => PhpValue;
+
+const service: PlainMaker = (_, [id = null, onInvalid]) =>
+  new ServiceReference(toText(id), invalidBehaviorOf(onInvalid));
+const parameter: PlainMaker = (_, [name = null]) => new ParameterPlaceholder(toText(name));
+const expression: PlainMaker = (_, [text = null]) => new ModelValue({ kind: 'expression', text: toText(text) });
 const child: Maker = (transcript, [parent], source) => createDefinitionObject(transcript, { parent }, source);
 
 const loader: Maker = (transcript, [, locator]) =>
@@ -35,11 +41,11 @@ const inlineService: Maker = (transcript, [className], source) => {
   return new DraftObject('InlineServiceConfigurator', SERVICE_METHODS, draft, transcript);
 };
 
-function tagged(tag: string): Maker {
+function tagged(tag: string): PlainMaker {
   return (_, [content = new PhpArray()]) => new Tagged(tag, content);
 }
 
-function taggedServices(tag: 'tagged_iterator' | 'tagged_locator'): Maker {
+function taggedServices(tag: 'tagged_iterator' | 'tagged_locator'): PlainMaker {
   return (_, [name = null, indexBy, ...rest]) => {
     // Since 8.1 the two method names may be left out, so that the exclusions come third.
     const [indexMethod, priorityMethod, exclude, excludeSelf] =
@@ -56,19 +62,25 @@ function taggedServices(tag: 'tagged_iterator' | 'tagged_locator'): Maker {
   };
 }
 
-const classMap: Maker = (_, [name = null, indexBy, exclude]) =>
+const classMap: PlainMaker = (_, [name = null, indexBy, exclude]) =>
   new Tagged('tagged_class_map', fields({ tag: toText(name), index_by: indexBy, exclude }));
+
+function locatorOf(values: PhpValue): PhpValue {
+  if (values instanceof Tagged) return new Tagged('tagged_locator', values.content);
+  const iterator = (values instanceof PhpObject && modelValueOf(values)) || null;
+  return isKind(iterator, 'iterator')
+    ? new ModelValue({ ...iterator, kind: 'locator' })
+    : new Tagged('service_locator', values);
+}
 
 const TAG_QUERY = 'tag, indexAttribute, defaultIndexMethod, defaultPriorityMethod, exclude, excludeSelf';
 
 /** The functions of the configurator's namespace, under their present and former names. */
-export const FUNCTIONS = defineMethods<Transcript>({
+const FUNCTIONS = defineMethods<unknown>({
   'service(serviceId)': service,
   'ref(id)': service,
   'service_closure(serviceId)': (_, [id = null]) => new ServiceReference(toText(id), undefined, { as: 'closure' }),
   'lazy_proxy(serviceId, interfaces)': (_, [id = null]) => new ServiceReference(toText(id), undefined, { as: 'lazy' }),
-  'inline_service(class)': inlineService,
-  'inline(class)': inlineService,
   'param(name)': parameter,
   'env(name)': (_, [name = null]) => new EnvPlaceholder(toText(name)),
   'expr(expression)': expression,
@@ -84,18 +96,10 @@ export const FUNCTIONS = defineMethods<Transcript>({
   [`tagged_locator(${TAG_QUERY})`]: taggedServices('tagged_locator'),
 });
 
-/** Symfony's classes that config code instantiates, by short name. */
-export const CONSTRUCTORS = defineMethods<Transcript>({
-  'ContainerBuilder()': createContainerBuilder,
-  'Definition(class, arguments)': (transcript, [className, given], source) =>
-    createDefinitionObject(transcript, { class: className, arguments: given }, source),
-  'ChildDefinition(parent)': child,
-  'DefinitionDecorator(parent)': child,
-  'Alias(id, public)': (transcript, [id = null, isPublic], source) =>
-    createDefinitionObject(transcript, { alias: toText(id), public: isPublic }, source),
+/** Symfony's classes for values in arguments, by short name. */
+const ARGUMENTS = defineMethods<unknown>({
   'Reference(id, invalidBehavior)': service,
-  'TypedReference(id, type, invalidBehavior)': (transcript, [id, , onInvalid], source) =>
-    service(transcript, [id, onInvalid], source),
+  'TypedReference(id, type, invalidBehavior)': (_, [id, , onInvalid], source) => service(_, [id, onInvalid], source),
   'ReferenceConfigurator(id)': service,
   'Parameter(id)': parameter,
   'Expression(expression)': expression,
@@ -105,12 +109,40 @@ export const CONSTRUCTORS = defineMethods<Transcript>({
   'LazyProxyArgument(reference, interfaces)': tagged('lazy_proxy'),
   'IteratorArgument(values)': tagged('iterator'),
   'ServiceClosureArgument(value)': tagged('service_closure'),
-  'ServiceLocatorArgument(values)': (_, [values = new PhpArray()]) =>
-    values instanceof Tagged ? new Tagged('tagged_locator', values.content) : new Tagged('service_locator', values),
+  'ServiceLocatorArgument(values)': (_, [values = new PhpArray()]) => locatorOf(values),
   'TaggedIteratorArgument(tag, indexAttribute, defaultIndexMethod, needsIndexes, defaultPriorityMethod, exclude, excludeSelf)':
-    (transcript, given, source) => taggedServices('tagged_iterator')(transcript, given.toSpliced(3, 1), source),
+    (_, given, source) => taggedServices('tagged_iterator')(_, given.toSpliced(3, 1), source),
+});
+
+/** Symfony's other classes that config code instantiates. */
+const CONSTRUCTORS = defineMethods<Transcript>({
+  'ContainerBuilder()': createContainerBuilder,
+  'Definition(class, arguments)': (transcript, [className, given], source) =>
+    createDefinitionObject(transcript, { class: className, arguments: given }, source),
+  'ChildDefinition(parent)': child,
+  'DefinitionDecorator(parent)': child,
+  'Alias(id, public)': (transcript, [id = null, isPublic], source) =>
+    createDefinitionObject(transcript, { alias: toText(id), public: isPublic }, source),
   'PhpFileLoader(container, locator)': loader,
   'XmlFileLoader(container, locator)': loader,
   'YamlFileLoader(container, locator)': loader,
   'IniFileLoader(container, locator)': loader,
 });
+
+const CONFIGURATOR_NAMESPACE = 'symfony\\component\\dependencyinjection\\loader\\configurator\\';
+
+/** `name` is qualified and in lower case. Gives `undefined` for any function but the configurator's. */
+export function callConfiguratorFunction(name: string, call: Call, transcript?: Transcript): PhpValue | undefined {
+  if (!name.startsWith(CONFIGURATOR_NAMESPACE)) return undefined;
+  const short = shortName(name);
+  if (short !== 'inline_service' && short !== 'inline') return FUNCTIONS.get(short)?.(undefined, call);
+  return transcript && inlineService(transcript, call.arguments.values(), call.source);
+}
+
+export function createArgument(className: string, call: Call): PhpValue | undefined {
+  return ARGUMENTS.get(shortName(className).toLowerCase())?.(undefined, call);
+}
+
+export function createSymfonyObject(className: string, call: Call, transcript: Transcript): PhpValue | undefined {
+  return CONSTRUCTORS.get(shortName(className).toLowerCase())?.(transcript, call) ?? createArgument(className, call);
+}

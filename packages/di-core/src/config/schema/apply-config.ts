@@ -12,10 +12,10 @@ import {
   scalarOf,
   textOf,
 } from '../tree.ts';
+import { readBundleConfig } from './bundle-config.ts';
 import { withinLoaderLimits } from './loader-limits.ts';
 import { readParameter } from './parameters.ts';
 import { isYaml } from './releases.ts';
-import { readBundleConfig } from './bundle-config.ts';
 import { Fields, reject, type Scope } from './scope.ts';
 import { readServices } from './services.ts';
 

@@ -42,6 +42,7 @@ const byValue = ([, value]: Entry): string => toText(presumed(value));
 export const ARRAY_FUNCTIONS: Record<string, Builtin> = {
   count: ([array = null, mode]) => {
     if (mode) unsupported();
+    if (array instanceof PhpArray && array.doubt) return array.doubt;
     return certain(array instanceof PhpObject ? [...entriesOf(array)] : entriesIn(array)).length;
   },
   array_keys: ([array, wanted]) =>

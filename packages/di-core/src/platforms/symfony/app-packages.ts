@@ -1,15 +1,14 @@
-import { basename, dirname, join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { ConfigFile, Package } from '../../config/packages.ts';
 import { formatOf } from '../../config/readers.ts';
 import type { ProjectFiles } from '../../files/project-files.ts';
-import { bundleConfigBelow, candidatesBelow, configIn, filesNamed, rootPackage } from '../config-files.ts';
+import { candidatesBelow, configIn, filesNamed, rootPackage } from '../config-files.ts';
 import { environmentsIn } from '../environments.ts';
-import { ownBundleFiles } from './own-bundles.ts';
 
 const certain = (path: string): ConfigFile => ({ path, onlyIfServices: false });
 const found = (path: string): ConfigFile => ({ path, onlyIfServices: true });
 
-/** What a kernel loads, in its order: the app's own bundles, then its config. */
+/** The config that a kernel loads by convention, in its order. */
 export function appPackages(files: ProjectFiles, environment: string): Package[] {
   const config = join(files.root, 'config');
   const services = filesNamed(files, config, 'services');
@@ -19,12 +18,7 @@ export function appPackages(files: ProjectFiles, environment: string): Package[]
     configIn(files, folder, (name) => !name.startsWith('.') && formatOf(name) !== 'json'),
   );
   const paths = [...packages, ...services, ...filesNamed(files, config, `services_${environment.toLowerCase()}`)];
-  const bundles = ownBundleFiles(files, environment).map((file) => ({
-    name: basename(file, '.php'),
-    folder: dirname(file),
-    config: bundleConfigBelow(files, dirname(file)).map(found),
-  }));
-  return [...bundles, rootPackage(files, paths.map(certain))];
+  return [rootPackage(files, paths.map(certain))];
 }
 
 /** Before Symfony 4 an app kept services in bundles of its own, whose definitions its config may override. */

@@ -5,7 +5,9 @@ import { composerType } from '../composer-facts.ts';
 import { filesNamed } from '../config-files.ts';
 import type { Platform } from '../platform.ts';
 import { appEnvironments, appPackages } from './app-packages.ts';
+import { bootKernel } from './boot-kernel.ts';
 import { setKernelParameters } from './kernel-parameters.ts';
+import { listBundles } from './list-bundles.ts';
 
 /** An application with a kernel. */
 export const symfony: Platform = {
@@ -17,7 +19,8 @@ export const symfony: Platform = {
   recognises: isApp,
   environments: appEnvironments,
   prepare: setKernelParameters,
-  packages: ({ files, settings }) => appPackages(files, settings.environment),
+  packages: (context) => [...listBundles(context), ...appPackages(context.files, context.settings.environment)],
+  load: bootKernel,
 };
 
 function isApp(files: ProjectFiles): boolean {

@@ -8,9 +8,9 @@ export function addFrameworkRules({ builder, settings }: Compilation): void {
   autoconfigureTags(builder, FRAMEWORK_TYPES);
   const type = 'Psr\\Log\\LoggerAwareInterface';
   // A tag counts once however many rules give it, but a call would be made twice.
-  if (builder.autoconfiguration.get(type)?.some(({ calls }) => calls.some(({ method }) => method === 'setLogger'))) return;
+  if (builder.autoconfiguration.get(type)?.some(({ calls }) => calls.some(({ method }) => method === 'setLogger')))
+    return;
   const origin = { kind: 'autoconfigure' } as const;
   const logger = { key: 0, value: reference('logger'), origin };
-  autoconfigure(builder, type, {    calls: [{ method: 'setLogger', arguments: [logger], origin }],
-  });
+  autoconfigure(builder, type, { calls: [{ method: 'setLogger', arguments: [logger], origin }] });
 }

@@ -1,0 +1,67 @@
+import { isolated, mergeBuilder } from '../config/conditionally.ts';
+import type { Builder } from '../model/builder.ts';
+import type { Alias, Definition, Replaced } from '../model/definition.ts';
+import { callWith, PhpArray, type PhpObject } from '../php/values.ts';
+import { BuilderObject } from './builder-object.ts';
+import type { ContainerCode } from './container-code.ts';
+
+/**
+ * Lets every extension prepend config, and then load into a container of its own, which is merged into the app's.
+ * What the app has declared keeps its place and wins over them all.
+ */
+export function loadExtensions(code: ContainerCode): void {
+  const { builder } = code.context;
+  const [definitions, aliases, parameters] = [
+    new Map(builder.definitions),
+    new Map(builder.aliases),
+    new Map(builder.parameters),
+  ];
+  const histories = new Map([...definitions, ...aliases].map(([id, { replaced }]) => [id, replaced]));
+
+  for (const extension of code.extensions.values()) {
+    code.follow(extension.className, () => extension.call('prepend', callWith(code.program.source, code.container)));
+  }
+  for (const [alias, extension] of code.extensions) {
+    mergeBuilder(builder, loadExtension(code, alias, extension));
+    for (const [name, parameter] of parameters) builder.parameters.set(name, parameter);
+  }
+
+  for (const [id, definition] of definitions) {
+    restore(builder, id, definition, histories.get(id), () => builder.setDefinition(id, definition));
+  }
+  for (const [id, alias] of aliases) restore(builder, id, alias, histories.get(id), () => builder.setAlias(id, alias));
+}
+
+function loadExtension(code: ContainerCode, alias: string, extension: PhpObject): Builder {
+  const context = isolated(code.context);
+  const container = new BuilderObject(context, code, true);
+  const written = code.context.builder.bundleConfig.get(alias) ?? [null];
+  code.follow(
+    extension.className,
+    () => {
+      const configs = PhpArray.list(
+        written.map((config) => container.bag.resolve(code.fromModel(config) ?? new PhpArray())),
+      );
+      code.send(extension, 'load', configs, container);
+    },
+    context,
+  );
+  return context.builder;
+}
+
+/** To the user, the app's declaration replaces the bundle's and is not replaced in between. */
+function restore(
+  builder: Builder,
+  id: string,
+  own: Definition | Alias,
+  history: Replaced[] | undefined,
+  declare: () => void,
+): void {
+  const current = builder.definitions.get(id) ?? builder.aliases.get(id);
+  if (current === own) return;
+  declare();
+  const declarations = own.replaced?.filter(
+    (it) => (it.kind === 'service' ? it.definition : it.alias) !== own && !history?.includes(it),
+  );
+  own.replaced = [...(declarations ?? []), ...(history ?? [])];
+}

@@ -1,0 +1,73 @@
+import { compare, entriesOf, toList, toText } from '../../../php/conversions.ts';
+import { defineMethods } from '../../../php/method-table.ts';
+import { NativeObject } from '../../../php/native-object.ts';
+import { type Call, Maybe, NativeClosure, PhpArray, PhpObject, type PhpValue, Unknown } from '../../../php/values.ts';
+import type { NativeClass } from './native-class.ts';
+import type { Program } from './program.ts';
+import { classNameIn, reflectClass, reflectMethod } from './reflection.ts';
+
+interface Queue {
+  program: Program;
+  born: number;
+  items: { value: PhpValue; priority: PhpValue }[];
+}
+
+const QUEUE_METHODS = defineMethods<Queue>({
+  'insert(value, priority)': ({ program, born, items }, [value = null, priority = 0]) => {
+    const condition = program.run.suppositions.conditionSince(born);
+    items.push({ value: condition ? new Maybe(value, condition) : value, priority });
+  },
+});
+
+class PriorityQueue extends NativeObject<Queue> {
+  override entries(): [PhpValue, PhpValue][] {
+    const sorted = this.state.items.toSorted((a, b) => compare(b.priority, a.priority));
+    return sorted.map(({ value }, at) => [sorted.length - 1 - at, value]);
+  }
+}
+
+class ArrayIterator extends NativeObject<PhpArray> {
+  override entries(): Iterable<readonly [PhpValue, PhpValue]> {
+    return entriesOf(this.state);
+  }
+}
+
+const ITERATOR_METHODS = defineMethods<PhpArray>({ 'getArrayCopy()': (array) => array });
+
+/** The classes of PHP itself that bundles use. The program is asked for late, since it is made from these. */
+export function phpClasses(program: () => Program): Record<string, NativeClass> {
+  const reflection = { create: ({ arguments: given }: Call) => reflectClass(program(), classNameIn(given.get(0))) };
+  return {
+    stdClass: {
+      create: () =>
+        Object.assign(new PhpObject('stdClass'), { hasAllProperties: true, born: program().run.suppositions.clock }),
+    },
+    ArrayIterator: {
+      create: ({ arguments: given }) =>
+        new ArrayIterator('ArrayIterator', ITERATOR_METHODS, toList(given.get(0) ?? new PhpArray())),
+    },
+    SplPriorityQueue: {
+      create: () => {
+        const queue = { program: program(), born: program().run.suppositions.clock, items: [] };
+        return new PriorityQueue('SplPriorityQueue', QUEUE_METHODS, queue);
+      },
+    },
+    Closure: {
+      methods: defineMethods({
+        // Code binds a closure to reach what is private to an object, which our own objects do not have.
+        'bind()': () => new Unknown('a bound closure is not evaluated'),
+        'fromCallable(callback)': (_, [callback = null]) =>
+          new NativeClosure((call) => program().invoke(callback, ...call.arguments.values())),
+      }),
+    },
+    ReflectionClass: reflection,
+    ReflectionObject: reflection,
+    ReflectionMethod: {
+      create: ({ arguments: given }) => {
+        const [owner, name = null] = given.size > 1 ? given.values() : toText(given.get(0) ?? null).split('::');
+        return reflectMethod(program(), classNameIn(owner), toText(name));
+      },
+    },
+    ReflectionNamedType: {},
+  };
+}

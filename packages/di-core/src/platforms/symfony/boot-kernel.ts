@@ -1,0 +1,168 @@
+import { dirname } from 'node:path';
+import type { ContainerCode } from '../../bundles/container-code.ts';
+import { pathOfClass, send } from '../../bundles/extension-classes.ts';
+import { LoaderObject } from '../../bundles/file-loaders.ts';
+import { loadExtensions } from '../../bundles/load-extensions.ts';
+import { DI } from '../../bundles/symfony-names.ts';
+import { addGap } from '../../bundles/vendor-code.ts';
+import { conditionally } from '../../config/conditionally.ts';
+import type { Package } from '../../config/packages.ts';
+import type { Condition } from '../../model/uncertainty.ts';
+import { PhpArray, type PhpObject, type PhpValue } from '../../php/values.ts';
+import { loadPackages } from '../load-packages.ts';
+import type { ProjectContext } from '../platform.ts';
+import { type KernelOptions, openKernel } from './kernel-object.ts';
+import type { Bundle } from './list-bundles.ts';
+
+export interface BootOptions extends KernelOptions {
+  /** What a bundle's constructor is given. */
+  argumentsOf?(bundle: Package): PhpValue[];
+  /** Runs once the kernel's parameters are set, before any bundle is built. */
+  beforeBuild?(code: ContainerCode): void;
+  afterBuild?(bundle: Package, code: ContainerCode): void;
+}
+
+interface Booted {
+  bundle: Package & Pick<Partial<Bundle>, 'condition'>;
+  object: PhpObject;
+}
+
+/** The priority at which a kernel or a bundle that is a compiler pass itself runs. */
+const LAST = -10_000;
+
+/**
+ * Builds the container as a kernel does: the bundles' `build()`, the app's config, and then the extensions. A package
+ * with a `class` is a bundle. Given the root package alone, it reads nothing but the app's config.
+ */
+export function bootKernel(context: ProjectContext, packages: readonly Package[], options: BootOptions = {}): void {
+  const { code, kernel } = openKernel(context, options);
+  const roots = packages.filter(({ isRoot }) => isRoot);
+  if (packages.length < context.packages.all.length) {
+    readAppConfig(context, code, kernel, roots);
+    return;
+  }
+  const booted = packages.flatMap((bundle) => instantiate(code, bundle, options));
+  setBundleParameters(code, kernel, booted);
+  options.beforeBuild?.(code);
+
+  if (kernel)
+    code.follow(kernel.className, () =>
+      register(code, kernel, isA(code, kernel, 'Extension\\ExtensionInterface') ? kernel : null),
+    );
+  for (const { bundle, object } of booted) {
+    followBundle(code, object, bundle.condition, () =>
+      register(code, object, code.send(object, 'getContainerExtension')),
+    );
+  }
+  for (const { bundle, object } of booted) {
+    followBundle(code, object, bundle.condition, () => code.send(object, 'build', code.container));
+    options.afterBuild?.(bundle, code);
+  }
+  loadPackages(
+    context,
+    packages.filter((one) => !one.isRoot && !one.class),
+  );
+  if (kernel) code.follow(kernel.className, () => send(code, kernel, 'build', code.container));
+  readAppConfig(context, code, kernel, roots);
+  loadExtensions(code);
+  code.finish();
+}
+
+function instantiate(
+  code: ContainerCode,
+  bundle: Package & Pick<Bundle, 'registeredAt'>,
+  options: BootOptions,
+): Booted[] {
+  if (!bundle.class) return [];
+  const object = code.instantiate(bundle.class, ...(options.argumentsOf?.(bundle) ?? []));
+  if (object) return [{ bundle, object }];
+  const { builder } = code.context;
+  const { class: subject, registeredAt: source } = bundle;
+  code.isPartial = true;
+  if (bundle.config.length > 0) {
+    addGap(builder, { kind: 'not-followed', subject, source });
+    conditionally(code.context, source && { source }, (context) => loadPackages(context, [bundle]));
+    return [];
+  }
+  addGap(builder, { kind: 'not-installed', subject, source });
+  builder.report({
+    severity: 'warning',
+    code: 'incomplete',
+    message: `The bundle "${subject}" is registered but not installed, so its services are left out.`,
+    hint: 'Run "composer install".',
+    cause: 'bundles that are not installed',
+    source,
+  });
+  return [];
+}
+
+function followBundle(
+  code: ContainerCode,
+  bundle: PhpObject,
+  condition: Condition | undefined,
+  work: () => void,
+): void {
+  code.follow(bundle.className, () => {
+    if (condition) code.program.run.suppositions.open(condition);
+    work();
+  });
+}
+
+function isA({ program }: ContainerCode, object: PhpObject, type: string): boolean {
+  return program.isInstance(object, `${DI}\\${type}`) === true;
+}
+
+function register(code: ContainerCode, owner: PhpObject, extension: PhpValue): void {
+  if (extension) code.send(code.container, 'registerExtension', extension);
+  if (isA(code, owner, 'Compiler\\CompilerPassInterface')) code.addPass(owner, 'beforeOptimization', LAST);
+}
+
+/** Adds what the installed kernel sets besides the usual parameters, and in any case the list of bundles. */
+function setBundleParameters(code: ContainerCode, kernel: PhpObject | undefined, booted: readonly Booted[]): void {
+  if (booted.length === 0) return;
+  const { builder } = code.context;
+  code.follow(kernel?.className ?? '', () => {
+    const byName = (select: (bundle: PhpObject) => PhpValue): PhpArray =>
+      PhpArray.from(booted.map(({ bundle, object }) => [bundle.name, select(object)]));
+    kernel?.setProperty(
+      'bundles',
+      byName((bundle) => bundle),
+    );
+    const stated = send(code, kernel, 'getKernelParameters');
+    const parameters = new PhpArray()
+      .set(
+        'kernel.bundles',
+        byName(({ className }) => className),
+      )
+      .set(
+        'kernel.bundles_metadata',
+        byName((bundle) =>
+          new PhpArray()
+            .set('path', send(code, bundle, 'getPath'))
+            .set('namespace', send(code, bundle, 'getNamespace')),
+        ),
+      )
+      .spread(stated instanceof PhpArray ? stated : new PhpArray());
+    for (const [name, value] of parameters.entries) {
+      if (builder.parameters.has(String(name))) continue;
+      const origin = { kind: 'defaults', via: 'the kernel' } as const;
+      builder.setParameter(String(name), { value: code.toModel(value, code.program.source), origin });
+    }
+  });
+}
+
+/** Where the kernel's code reads no file that we can tell, the files that kernels usually read are taken. */
+function readAppConfig(
+  context: ProjectContext,
+  code: ContainerCode,
+  kernel: PhpObject | undefined,
+  roots: readonly Package[],
+): void {
+  const configFiles = (): number => [...context.files.contributing.values()].filter((role) => role === 'config').length;
+  const before = configFiles();
+  if (kernel) {
+    const loader = new LoaderObject(code.container, [dirname(pathOfClass(code, kernel.className))]);
+    code.follow(kernel.className, () => code.send(kernel, 'registerContainerConfiguration', loader));
+  }
+  if (configFiles() === before) loadPackages(context, roots);
+}
