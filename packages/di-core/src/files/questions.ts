@@ -1,5 +1,6 @@
 // All that a compile can ask about a path. Each answer is plain data, so that it can be compared with a later one.
 import { join } from 'node:path';
+import { intern } from '../model/intern.ts';
 import { type DecodedText, decodeText } from './decode.ts';
 import { FileRefusal, type FileStatus, type FileSystem, type ListedEntry } from './file-system.ts';
 
@@ -50,7 +51,7 @@ export function entriesOf(folder: string, files: FileSystem): FolderEntry[] | un
   const prefix = join(folder, '_').slice(0, -1);
   const entries: FolderEntry[] = [];
   for (const { name, kind } of listed.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-    const path = prefix + name;
+    const path = intern(prefix + name);
     const isLink = kind === 'link';
     const target = isLink ? kindAt(path, files) : kind;
     if (target === 'file' || target === 'folder') entries.push({ name, path, isFolder: target === 'folder', isLink });

@@ -1,3 +1,5 @@
+import { detach, intern } from '../model/intern.ts';
+
 /** What a name means at one place in a file. Plain data, so that it can be cached. */
 export interface NameScope {
   namespace: string;
@@ -8,11 +10,11 @@ export interface NameScope {
 export type ImportKind = 'class' | 'function' | 'const';
 
 export function createScope(namespace = ''): NameScope {
-  return { namespace, imports: [] };
+  return { namespace: detach(namespace), imports: [] };
 }
 
 export function addImport(scope: NameScope, kind: ImportKind, name: string, alias = shortName(name)): void {
-  scope.imports.push(importKey(kind, alias), withoutRoot(name));
+  scope.imports.push(importKey(kind, alias), intern(withoutRoot(name)));
 }
 
 export function shortName(name: string): string {
@@ -24,17 +26,17 @@ export function withoutRoot(name: string): string {
 }
 
 export function qualify({ namespace }: NameScope, name: string): string {
-  return namespace ? `${namespace}\\${name}` : name;
+  return intern(namespace ? `${namespace}\\${name}` : name);
 }
 
 export function resolveClassName(scope: NameScope, name: string): string {
   const cut = name.indexOf('\\');
-  if (cut === 0) return name.slice(1);
+  if (cut === 0) return intern(name.slice(1));
   if (cut < 0) return importOf(scope, 'class', name) ?? qualify(scope, name);
   const head = name.slice(0, cut);
   if (head.toLowerCase() === 'namespace') return qualify(scope, name.slice(cut + 1));
   const imported = importOf(scope, 'class', head);
-  return imported ? imported + name.slice(cut) : qualify(scope, name);
+  return imported ? intern(imported + name.slice(cut)) : qualify(scope, name);
 }
 
 /** The names to try in order: a bare function or constant falls back to the global one. */

@@ -1,3 +1,4 @@
+import { detach } from '../../model/intern.ts';
 import type { TypeInfo, Visibility } from '../class-info.ts';
 import { PLAIN_HEADING } from './ordinary-members.ts';
 import type { AttributeOutline, ClassOutline, MethodOutline, Signature } from './outline.ts';
@@ -8,7 +9,7 @@ import { Tokens } from './tokens.ts';
 export function scanPlainMethod(tokens: Tokens): MethodOutline | undefined {
   const heading = tokens.match(PLAIN_HEADING);
   if (!heading) return undefined;
-  const name = heading[3] as string;
+  const name = detach(heading[3] as string);
   const bodyStart = tokens.start + heading[0].length;
   const start = bodyStart - (heading[4] as string).length - name.length;
   const { line, column } = tokens.place();

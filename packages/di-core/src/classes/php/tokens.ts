@@ -1,3 +1,4 @@
+import { detach } from '../../model/intern.ts';
 import { PhpSyntaxError } from '../../php/parse.ts';
 import type { Place, Snippet } from './outline.ts';
 import { skipBlock, skipComment, skipInlineText, skipString } from './skip.ts';
@@ -92,7 +93,7 @@ export class Tokens {
     const first = value.charCodeAt(0);
     if (this.kind !== kind || (first >= 48 && first <= 57)) this.unexpected(kind === 'word' ? 'a name' : 'a variable');
     this.next();
-    return value;
+    return detach(value);
   }
 
   /** Passes the `{ … }` that starts here. */
@@ -135,7 +136,7 @@ export class Tokens {
     const { start } = this;
     const place = this.place();
     this.#skipBalanced();
-    return { text: this.text.slice(start, this.#previousEnd), ...place };
+    return { text: detach(this.text.slice(start, this.#previousEnd)), ...place };
   }
 
   /** Passes a constant expression, and gives its text. */
@@ -150,7 +151,7 @@ export class Tokens {
       this.#skipBalanced();
     }
     if (this.start === start) this.unexpected('a value');
-    return { text: this.text.slice(start, this.#previousEnd), ...place };
+    return { text: detach(this.text.slice(start, this.#previousEnd)), ...place };
   }
 
   unexpected(expected?: string): never {

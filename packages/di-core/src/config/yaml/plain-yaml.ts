@@ -1,3 +1,4 @@
+import { intern } from '../../model/intern.ts';
 import { LIMITS } from '../../model/limits.ts';
 import type { Source } from '../../model/origin.ts';
 import { isScalar } from '../../model/value.ts';
@@ -144,7 +145,7 @@ class PlainYaml {
     if (key === undefined || this.#line[this.#at] !== ':' || (this.#line[this.#at + 1] ?? ' ') !== ' ')
       return undefined;
     this.#skipSpaces(1);
-    return { key, source };
+    return { key: intern(key), source };
   }
 
   #quoted(): string | undefined {
