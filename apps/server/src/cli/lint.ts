@@ -22,7 +22,7 @@ export interface LintOptions extends ProjectOptions {
 
 export async function lint(path: string, options: LintOptions): Promise<ExitCode> {
   const baseline = options.baseline === undefined ? [] : readBaseline(options.baseline);
-  const loaded = await loadProject(path, options);
+  const loaded = await loadProject(path, { ...options, printsProblems: true });
   const { graph } = loaded;
   if (options.writeBaseline !== undefined) {
     await writeFileAtomically(options.writeBaseline, baselineText(graph.diagnostics));

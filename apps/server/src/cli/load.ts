@@ -15,7 +15,7 @@ import { cacheFile, openParseCache } from '../parse-cache.ts';
 import { UsageError } from './exit.ts';
 import type { ProjectOptions } from './options.ts';
 import { progressLine } from './progress.ts';
-import { kernelInputFor } from './use-kernel.ts';
+import { kernelInputFor, writeKernelFailure } from './use-kernel.ts';
 
 const LISTED_PROJECTS = 8;
 const COMPILED_BEFORE = 'compiled before';
@@ -31,6 +31,8 @@ export interface LoadedProject {
 
 export interface LoadOptions extends ProjectOptions {
   ignoreDump?: boolean;
+  /** The command prints every problem itself. */
+  printsProblems?: boolean;
 }
 
 /** Compiles the one project that a command's PATH names, unless nothing has changed since the last time. */
@@ -57,6 +59,7 @@ export async function loadProject(path: string, given: LoadOptions): Promise<Loa
   const inputs = { startedAt: Date.now(), paths: new Set<string>() };
   const cache = openParseCache(project);
   const { graph, files } = await compile(project, { ...options, lookedAt: inputs.paths }, cache);
+  if (kernel && !given.printsProblems) writeKernelFailure(graph, project);
   const serialise = once(() => Buffer.from(JSON.stringify(graph)));
   if (file) saveGraph(file, { json: serialise(), files }, inputs);
   return {

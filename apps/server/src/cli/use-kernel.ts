@@ -1,3 +1,4 @@
+import type { Graph } from '@di-explorer/core/graph';
 import {
   askKernel,
   type KernelAccess,
@@ -7,6 +8,8 @@ import {
   splitCommand,
 } from '@di-explorer/core/projects';
 import { beforeSignalEnds } from '../signals.ts';
+import { asText } from '../terminal/layout.ts';
+import { problemLines } from '../terminal/problem-text.ts';
 import { UsageError } from './exit.ts';
 import { DEFAULT_PHP_TIMEOUT, type KernelOptions } from './kernel-options.ts';
 import { writeNotice } from './output.ts';
@@ -49,4 +52,10 @@ export async function kernelInputFor(
     withdraw();
     progress?.clear();
   }
+}
+
+/** The command goes on with what it has, so it must say that this is not what was asked for. */
+export function writeKernelFailure({ diagnostics }: Graph, { root }: Project): void {
+  const problems = diagnostics.filter(({ code }) => code === 'kernel-failed' || code === 'kernel-output');
+  if (problems.length > 0) process.stderr.write(asText(problems.flatMap((problem) => problemLines(problem, root))));
 }

@@ -44,6 +44,12 @@ export function Banners(): ReactNode {
       )}
       {!broken && <KernelBanner />}
       {!broken && <CoverageBanner />}
+      {dump?.status === 'doubtful' && (
+        <Banner tone="info" action={<CommandLine command={dump.command} />}>
+          <strong>The debug dump may be out of date.</strong>{' '}
+          {index.graph.diagnostics.find(({ code }) => code === 'stale-dump')?.message}
+        </Banner>
+      )}
       {dump?.status === 'stale' && (
         <Banner tone="warning" action={<CommandLine command={dump.command} />}>
           <strong>The debug dump is out of date.</strong>{' '}

@@ -1,4 +1,4 @@
-import { countServices, type Graph, isAnonymous, type Project } from '@di-explorer/core/graph';
+import { countServices, dumpCaveat, type Graph, isAnonymous, type Project } from '@di-explorer/core/graph';
 import { formatCount, plural } from '@di-explorer/core/views';
 import { ChevronUp, Info } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
@@ -31,10 +31,12 @@ function totalsOf({ nodes, chains, parameters }: Graph): Record<string, number> 
 }
 
 function DumpNote({ status, file, command }: NonNullable<Project['dump']>): ReactNode {
-  if (status === 'fresh') {
+  const caveat = dumpCaveat(useIndex().graph);
+  if (caveat) {
     return (
-      <Callout tone="success">
-        The debug dump agrees with the sources. <code>{file}</code>
+      <Callout tone={status === 'doubtful' ? 'warning' : 'info'}>
+        {caveat} To be sure, make <code>{file}</code> anew:
+        <CommandLine command={command} />
       </Callout>
     );
   }
@@ -77,6 +79,7 @@ export function SourcesButton(): ReactNode {
       {live ? <span aria-hidden className="live-dot" /> : <Info aria-hidden />}
       <span className="truncate">{plural(totals.Services ?? 0, 'service')}</span> <KernelBadge />
       {dump?.status === 'missing' && !kernel && <Badge tone="info">no dump</Badge>}
+      {dump?.status === 'doubtful' && <Badge tone="warning">dump in doubt</Badge>}
       {dump?.status === 'stale' && <Badge tone="warning">stale dump</Badge>}
       <span className="sources-more muted"> Sources</span>
       <ChevronUp aria-hidden />

@@ -204,9 +204,16 @@ const projectSchema = z.object({
       z.object({ kind: z.enum(['config', 'classes', 'dump', 'compiler-log', 'vendor-config']), files: z.number() }),
     )
     .optional(),
-  /** For a Symfony app: the state of its debug dump, and the command that makes a new one. */
+  /**
+   * For a Symfony app: the state of its debug dump, and the command that makes a new one.
+   * `fresh`: nothing contradicts it. `doubtful`: nothing does, but there are signs of edits that cannot be compared.
+   */
   dump: z
-    .object({ status: z.enum(['missing', 'fresh', 'stale']), file: z.string().optional(), command: z.string() })
+    .object({
+      status: z.enum(['missing', 'fresh', 'doubtful', 'stale']),
+      file: z.string().optional(),
+      command: z.string(),
+    })
     .optional(),
   /** With `--php`: what became of asking the real kernel. */
   kernel: kernelStateSchema.optional(),

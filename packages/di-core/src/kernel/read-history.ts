@@ -1,9 +1,10 @@
 import type { CompilerLog } from '../dump/compiler-log.ts';
 import type { HistoryStep } from '../graph/types.ts';
+import { innermostFirst } from '../model/decoration-order.ts';
 import { groupBy } from '../model/group-by.ts';
 import type { LocalTexts } from './local-texts.ts';
 import { readChange } from './read-change.ts';
-import type { ReportedChange, ReportedContainer, ReportedStep } from './report.ts';
+import type { ReportedChange, ReportedContainer, ReportedEntry, ReportedStep } from './report.ts';
 
 /** The passes of Symfony's container itself, which every application runs. */
 export function isRoutine({ kind, class: name }: Pick<ReportedStep, 'kind' | 'class'>): boolean {
@@ -18,7 +19,7 @@ export function readHistories(
   { text }: LocalTexts,
 ): Map<string, HistoryStep[]> {
   const decorators = groupBy(
-    container.entries.filter(({ decorated }) => decorated),
+    container.entries.filter(({ decorated }) => decorated).sort((a, b) => innermostFirst(rankOf(b), rankOf(a))),
     ({ decorated }) => decorated?.id ?? '',
   );
   const decoratorsOf = (id: string): string[] => decorators.get(id)?.map((it) => it.declaredId ?? it.id) ?? [];
@@ -42,6 +43,10 @@ export function readHistories(
     }
   }
   return reported;
+}
+
+function rankOf({ decorated }: ReportedEntry): { priority: number; order: number } {
+  return { priority: decorated?.priority ?? 0, order: decorated?.order ?? 0 };
 }
 
 type Interpretation = Pick<HistoryStep, 'action' | 'ids'> & Pick<ReportedChange, 'before'>;

@@ -1,6 +1,6 @@
 import { type Callable, type Definition, FLAGS, type MethodCall, type Tag } from '../model/definition.ts';
 import type { Fact } from '../model/origin.ts';
-import { type Item, isCollection, isKind, type Value } from '../model/value.ts';
+import { type Item, isCollection, isKind, isScalar, type Value } from '../model/value.ts';
 import { compareValues } from './compare-values.ts';
 import { entryUnder, ownTags } from './declarations.ts';
 import type { Merge } from './merge.ts';
@@ -115,17 +115,26 @@ function annotatedItems(merge: Merge, dumped: Item[], stated: readonly Item[]): 
     const counterpart = counterpartOf(item, dumped);
     if (!counterpart) continue;
     const { key, name, origin } = item;
-    if (compareValues(merge, item.value, counterpart.value) === 'same') {
+    const verdict = compareValues(merge, item.value, counterpart.value);
+    if (verdict === 'same') {
       annotated.set(counterpart, { ...item, value: withWrittenIds(counterpart.value, item.value) });
     } else
       annotated.set(counterpart, {
         ...counterpart,
         key,
         name,
-        origin: origin?.kind === 'autowire' ? origin : counterpart.origin,
+        // A reason that leads to another value is not the reason for this one.
+        origin:
+          origin?.kind === 'autowire' && verdict === 'open' && !isLiteral(counterpart.value)
+            ? origin
+            : counterpart.origin,
       });
   }
   return dumped.map((item) => annotated.get(item) ?? item);
+}
+
+function isLiteral(value: Value): boolean {
+  return value !== null && isScalar(value);
 }
 
 /** A dump's references point past aliases. The ids as written tell who uses an alias. */

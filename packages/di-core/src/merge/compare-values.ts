@@ -34,7 +34,8 @@ function compareReference({ dump, endOf }: Merge, stated: ReferenceValue, dumped
   if (endOf(stated.id) === endOf(dumped.id)) return 'same';
   // Proxies and closures get services of their own, and MonologBundle swaps a logger for that of a channel.
   const isWrapped = isInvented(dumped.id) && stated.as !== undefined;
-  return isWrapped || dumped.id.startsWith('monolog.logger') ? 'open' : 'different';
+  const isDefaultLogger = endOf(stated.id) === endOf('logger') || stated.id === 'Psr\\Log\\LoggerInterface';
+  return isWrapped || (isDefaultLogger && dumped.id.startsWith('monolog.logger')) ? 'open' : 'different';
 }
 
 function compareCollection(merge: Merge, stated: CollectionValue, dumped: Value): Verdict {

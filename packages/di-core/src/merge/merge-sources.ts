@@ -10,14 +10,16 @@ import { annotate, annotateVisibility } from './annotate.ts';
 import { annotateFromBundles, type BundleDeclarations, collectDeclarations } from './annotate-from-bundles.ts';
 import { type AppCode, appCodeOf } from './app-code.ts';
 import { contributeBundleFiles, readBundleFiles } from './bundle-files.ts';
+import { compareBundles } from './compare-bundles.ts';
 import { type Declarations, declarationsOf, entryUnder, isInvented } from './declarations.ts';
+import { type Doubt, unexplainedFacts } from './doubts.ts';
 import type { DeclaredDecorations } from './find-layers.ts';
-import { markChanged } from './mark-stale.ts';
 import type { Merge } from './merge.ts';
 import { restoreHops } from './restore-hops.ts';
 import { hasUnreadConfig, unrefutedProblems } from './source-problems.ts';
 import { chainsIn, doubtBundlePriorities, updateChains, updatePriorities } from './update-chains.ts';
 import { outdatedAliases, updateAliases, updateParameters, updateServices } from './update-from-app.ts';
+import { updateParent } from './update-parent.ts';
 
 /** What is known of an app beside its record. */
 export interface Sources {
@@ -32,6 +34,8 @@ export interface Differences {
   parameters: string[];
   /** A config file could not be read, so nothing was compared. */
   hasUnreadConfig: boolean;
+  bundles: Doubt[];
+  doubts: Doubt[];
 }
 
 export function gatherSources(context: LoadContext, record: ContainerRecord, compiled: Builder): Sources {
@@ -70,8 +74,7 @@ export function mergeSources(
   for (const [name, stated] of app.services) {
     const dumped = merge.dump.services.get(name);
     if (!dumped || stated.owner !== undefined) continue;
-    if (isJudged && log && stated.parent && !isInvented(name) && stated.parent.value !== log.parents.get(name))
-      markChanged(dumped, ['parent']);
+    if (isJudged && log && !isInvented(name)) updateParent(merge, name, dumped, stated, log.parents.get(name));
     annotate(merge, name, dumped, stated);
     annotateVisibility(merge, name, entryUnder(app.builder, name)?.public);
   }
@@ -81,7 +84,10 @@ export function mergeSources(
   const parameters = isJudged ? update(merge, context, record, appCodeOf(files)) : [];
   for (const problem of unrefutedProblems(merge)) builder.report(problem);
   contributeBundleFiles(files, builder);
-  return { parameters, hasUnreadConfig: isUnread };
+  if (!isJudged || kernel) return { parameters, bundles: [], doubts: [], hasUnreadConfig: isUnread };
+  const { notes, isCertain } = compareBundles(merge, context.packages?.all ?? []);
+  const doubts = [...unexplainedFacts(merge), ...(isCertain ? [] : notes)];
+  return { parameters, bundles: isCertain ? notes : [], doubts, hasUnreadConfig: false };
 }
 
 function update(merge: Merge, compilation: Compilation, { excluded }: ContainerRecord, code: AppCode): string[] {

@@ -1,16 +1,17 @@
+import type { LoadContext } from '../config/context.ts';
 import type { Graph } from '../graph/types.ts';
-import type { Builder } from '../model/builder.ts';
 import type { Staleness } from '../model/definition.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import type { Source } from '../model/origin.ts';
+import { laterEdits } from './doubts.ts';
 import type { Differences } from './merge-sources.ts';
 
 type DumpState = NonNullable<Graph['project']['dump']>;
 
 /** One note for each difference between the sources and the dump, and one warning for all. Gives the dump's state. */
 export function reportStaleness(
-  builder: Builder,
-  { parameters, hasUnreadConfig }: Differences,
+  { builder, files }: LoadContext,
+  { parameters, bundles, hasUnreadConfig, doubts }: Differences,
   dump: DumpState,
 ): DumpState {
   const { file = '', command } = dump;
@@ -25,7 +26,12 @@ export function reportStaleness(
   for (const name of parameters) {
     note(`The dump does not have this value of the parameter "${name}".`, builder.parameters.get(name)?.origin.source);
   }
-  if (notes.length === 0) return hasUnreadConfig ? { ...dump, status: 'stale' } : dump;
+  for (const { message } of bundles) note(message, undefined);
+  const signs = [...doubts, ...laterEdits(files, file)];
+  const hint = `The dump may be out of date. To be sure, run "${command}".`;
+  for (const sign of signs) builder.report({ severity: 'info', code: 'stale-dump', hint, ...sign });
+  if (notes.length === 0)
+    return { ...dump, status: hasUnreadConfig ? 'stale' : signs.length > 0 ? 'doubtful' : 'fresh' };
   for (const diagnostic of notes) builder.report(diagnostic);
   builder.report({
     severity: 'warning',

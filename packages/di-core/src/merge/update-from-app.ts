@@ -3,7 +3,7 @@ import { dependenciesOf } from '../model/dependencies.ts';
 import { compareValues } from './compare-values.ts';
 import { entryUnder, isInvented, ownTags } from './declarations.ts';
 import { markChanged } from './mark-stale.ts';
-import type { Merge } from './merge.ts';
+import { isAltered, type Merge } from './merge.ts';
 import { leadsAlike } from './restore-hops.ts';
 import { updateService, updateVisibility } from './update-service.ts';
 
@@ -44,8 +44,18 @@ export function updateAliases(merge: Merge, outdated: readonly [string, Alias][]
   for (const [name, stated] of outdated) declare(merge, name, { ...stated });
   for (const name of merge.app.aliases.keys()) {
     const alias = merge.dump.aliases.get(name);
-    if (alias && updateVisibility(merge, name)) markChanged(alias, ['public']);
+    if (alias && !isAltered(merge, name, 'public') && (updateVisibility(merge, name) || unpublish(merge, name)))
+      markChanged(alias, ['public']);
   }
+}
+
+/** Passes publish services by their tags, and an alias has none. So one that its file leaves private is private. */
+function unpublish({ app, dump }: Merge, name: string): boolean {
+  const [stated, dumped] = [entryUnder(app.builder, name), entryUnder(dump.builder, name)];
+  if (!dumped?.public?.value || stated?.public?.value || app.aliases.get(name)?.origin.kind !== 'declared')
+    return false;
+  dumped.public = stated?.public;
+  return true;
 }
 
 /** Takes the parameters that the app declares, and names those that the dump lacks or has another value for. */

@@ -4,7 +4,7 @@ import { type Item, isKind, isScalar } from '../model/value.ts';
 import { isBefore } from '../model/version.ts';
 import { counterpartOf, flagOf, hasSameClass, isSameCallable, isSameTag, pairCalls, tagHolders } from './annotate.ts';
 import { compareValues } from './compare-values.ts';
-import { entryUnder, ownTags } from './declarations.ts';
+import { entryUnder, isInvented, ownTags } from './declarations.ts';
 import { isAltered, type Merge } from './merge.ts';
 
 /** One of the app's services, as its files declare it and as the dump has it. */
@@ -138,7 +138,7 @@ function updatedItems(pair: Pair, stated: readonly Item[], dumped: readonly Item
 
 function contradicts(pair: Pair, item: Item, counterpart: Item | undefined): boolean {
   const { merge, dumped } = pair;
-  const { app, dump, classes } = merge;
+  const { app, dump } = merge;
   const { value, origin } = item;
   if (item.parameters?.some((name) => !name.startsWith('env(') && !app.builder.parameters.has(name))) return true;
   const isOptional = isKind(value, 'reference') && value.onInvalid !== undefined;
@@ -151,14 +151,19 @@ function contradicts(pair: Pair, item: Item, counterpart: Item | undefined): boo
   }
   if (compareValues(merge, value, counterpart.value) !== 'different') return false;
   if (origin?.kind !== 'autowire') return true;
-  // A bundle's named alias or binding may have won over the type, but only with a service of that type.
   if (!isKind(value, 'reference') || !isKind(counterpart.value, 'reference')) return false;
-  const injected = dump.builder.findDefinition(counterpart.value.id)?.class?.value;
-  return (
-    injected !== undefined &&
-    classes.isSubtype(injected, origin.via ?? value.id) === 'no' &&
-    !/[|&]/.test(origin.via ?? '')
-  );
+  return !mayBeWiredByBundle(merge, origin.via ?? value.id, counterpart.value.id);
+}
+
+/** A bundle's named alias or binding may have won over the type, but only with a service of that type. */
+function mayBeWiredByBundle({ dump, classes, endOf }: Merge, type: string, injected: string): boolean {
+  const className = dump.builder.findDefinition(injected)?.class?.value;
+  if (className === undefined || /[|&]/.test(type)) return true;
+  const fits = classes.isSubtype(className, type);
+  if (fits === 'yes' || fits === 'no') return fits === 'yes';
+  // Without the classes, only the dump's own aliases can show that it is.
+  const isNamedAlias = (id: string): boolean => id.startsWith(`${type} $`) && endOf(id) === endOf(injected);
+  return isInvented(injected) || [...dump.builder.aliases.keys()].some(isNamedAlias);
 }
 
 /** A dump before Symfony 6.3 records no failure. There, one that did not stop the build is the likeliest reason. */
@@ -169,5 +174,5 @@ function mayHaveFailed({ merge, stated, dumped }: Pair): boolean {
 
 /** Written in the config for this service, rather than worked out by us from its class. */
 function isWritten(origin: Origin | undefined): boolean {
-  return origin?.kind === 'declared' || origin?.kind === 'instanceof' || origin?.kind === 'defaults';
+  return origin !== undefined && ['declared', 'parent', 'instanceof', 'defaults'].includes(origin.kind);
 }

@@ -39,7 +39,7 @@ export function compileProject(project: Project, options: CompileOptions = {}): 
   // Merge
   const { finished, differences } = record ? mergeRecord(context, record, sources?.builder) : { finished: context };
   const state = {
-    dump: dump && differences ? reportStaleness(finished.builder, differences, dump) : dump,
+    dump: dump && differences ? reportStaleness(finished, differences, dump) : dump,
     kernel: kernel?.state,
   };
   for (const problem of kernel?.problemsIn(finished.builder) ?? []) finished.builder.report(problem);
