@@ -6,16 +6,17 @@ import {
   type PictureLens,
   pictureDot,
   pictureMermaid,
-  pictureOf,
   pictureSvg,
   placePicture,
   redactGraph,
 } from '@di-explorer/core/graph';
-import { EXIT, type ExitCode } from './exit.ts';
+import { formatCount, parseView, pictureOfView, unfolded, type View, viewWith } from '@di-explorer/core/views';
+import { EXIT, type ExitCode, UsageError } from './exit.ts';
 import { selectedId } from './find-id.ts';
 import { loadProject } from './load.ts';
 import type { ProjectOptions } from './options.ts';
 import { writeNotice, writeOutput } from './output.ts';
+import { drawnLens, environmentOf, parseViewOption } from './view-option.ts';
 import { writeFileAtomically } from './write-file.ts';
 
 const WRITERS = {
@@ -30,22 +31,28 @@ const FORMAT_BY_EXTENSION = new Map<string, keyof typeof WRITERS>([
 ]);
 /** Mermaid's defaults, which GitHub and GitLab do not raise. */
 const MERMAID_LIMITS = { edges: 500, characters: 50_000 };
+/** The most nodes and edges that still make a usable file. Graphviz and Mermaid do their own layout, so they take more. */
+const MAX_SIZE = { svg: 2000, dot: 100_000, mermaid: 100_000 };
 
 export interface ExportOptions extends ProjectOptions {
   format?: keyof typeof WRITERS;
   lens?: PictureLens;
   select?: string;
   depth?: number;
+  view?: string;
   output?: string;
 }
 
 export async function exportPicture(path: string, options: ExportOptions): Promise<ExitCode> {
   const { output = '-', depth } = options;
   const format = options.format ?? FORMAT_BY_EXTENSION.get(extname(output).toLowerCase()) ?? 'dot';
-  const index = new GraphIndex(redactGraph((await loadProject(path, options)).graph));
+  const given = parseViewOption(options.view);
+  const { graph } = await loadProject(path, { ...options, env: options.env ?? environmentOf(given) });
+  const index = new GraphIndex(redactGraph(graph));
   const select = selectedId(index, options.select);
-  const lens = options.lens ?? (depth === undefined ? defaultLens(index, select) : 'dependencies');
-  const picture = pictureOf(index, lens, { select, depth });
+  const fallback = depth === undefined ? defaultLens(index, select) : 'dependencies';
+  const lens = options.lens ?? (given ? drawnLens(index, given, '--view') : fallback);
+  const picture = usablePicture(index, viewWith(given ?? parseView(''), { lens, select, depth }), MAX_SIZE[format]);
   const text = WRITERS[format](picture);
   await (output === '-' ? writeOutput(text) : writeFileAtomically(output, text));
 
@@ -56,4 +63,20 @@ export async function exportPicture(path: string, options: ExportOptions): Promi
     writeNotice('This is more than Mermaid draws by default. Narrow it with --select, or use --format dot.');
   }
   return EXIT.ok;
+}
+
+function sizeOf({ parts }: Picture): number {
+  return parts.reduce((sum, { nodes, edges }) => sum + nodes.length + edges.length, 0);
+}
+
+/** All of a view where that is usable, and otherwise as much as the page shows. */
+function usablePicture(index: GraphIndex, view: View, maxSize: number): Picture {
+  const whole = pictureOfView(index, unfolded(view));
+  if (sizeOf(whole) <= maxSize) return whole;
+  const folded = pictureOfView(index, view);
+  const cause = `The whole picture has ${formatCount(sizeOf(whole))} nodes and edges, which is too many to read`;
+  const remedy = 'Narrow it with --select or --view.';
+  if (sizeOf(folded) > maxSize) throw new UsageError(`${cause}. ${remedy}`);
+  writeNotice(`${cause}, so it is folded. ${remedy}`);
+  return folded;
 }

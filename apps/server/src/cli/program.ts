@@ -85,6 +85,7 @@ export function createProgram(finish: (code: ExitCode) => void, defaultPaths: st
   command('export <path>', 'draw a lens as DOT, Mermaid or SVG')
     .addOption(format('dot', 'mermaid', 'svg').default(undefined, "by the output's extension, else dot"))
     .addOption(new Option('--lens <name>', 'default: decoration, else dependencies').choices(LENS_NAMES))
+    .option('--view <url>', "draw this view: the explorer's address, or the part after #")
     .option('--select <id>', 'draw only what concerns this service')
     .option('--depth <steps>', 'how far to follow dependencies from the selected service (default: 1)', parseDepth)
     .option('-o, --output <file>', 'write to this file instead of stdout')

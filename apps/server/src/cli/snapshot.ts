@@ -8,23 +8,15 @@ import {
   snapshotHtml,
   snapshotJson,
 } from '@di-explorer/core/graph';
-import {
-  formatView,
-  idsInView,
-  LENS_NAMES,
-  lensInput,
-  parseView,
-  subjectOf,
-  type View,
-  viewWith,
-} from '@di-explorer/core/views';
+import { formatView, idsInView, lensInput, parseView, subjectOf, type View, viewWith } from '@di-explorer/core/views';
 import { PAGE_FOLDER } from '../package-paths.ts';
 import { counted } from '../terminal/style.ts';
 import { EXIT, type ExitCode, UsageError } from './exit.ts';
 import { selectedId } from './find-id.ts';
 import { loadProject } from './load.ts';
-import { isEnvironmentName, type ProjectOptions } from './options.ts';
+import type { ProjectOptions } from './options.ts';
 import { writeNotice, writeOutput } from './output.ts';
+import { drawnLens, environmentOf, parseViewOption } from './view-option.ts';
 import { writeFileAtomically } from './write-file.ts';
 
 export interface SnapshotCommandOptions extends ProjectOptions {
@@ -44,7 +36,7 @@ export async function snapshot(path: string, options: SnapshotCommandOptions): P
   if (!isHtml && output !== '-' && extname(output).toLowerCase() !== '.json') {
     throw new UsageError(`"${output}" must end in .json or .html.`);
   }
-  const given = options.view === undefined ? undefined : parseView(options.view.replace(/^[^#]*#/, ''));
+  const given = parseViewOption(options.view);
   const { graph } = await loadProject(path, { ...options, env: options.env ?? environmentOf(given) });
   const index = new GraphIndex(graph);
   const asked = viewWith(given ?? parseView(graph.snapshot?.view ?? ''), {
@@ -74,15 +66,7 @@ export async function snapshot(path: string, options: SnapshotCommandOptions): P
 function withLens(index: GraphIndex, view: View): View {
   const subject = subjectOf(view);
   const lens = view.lens ?? (subject === undefined ? 'map' : defaultLens(index, subject));
-  if (!LENS_NAMES.some((name) => name === lens)) {
-    throw new UsageError(`--only-view works with these lenses: ${LENS_NAMES.join(', ')}.`);
-  }
-  return { ...view, lens };
-}
-
-function environmentOf(view: View | undefined): string | undefined {
-  const name = view?.env;
-  return name && isEnvironmentName(name) ? name : undefined;
+  return { ...view, lens: drawnLens(index, { ...view, lens }, '--only-view') };
 }
 
 /** The page is built as one script and one style sheet. */

@@ -1,10 +1,9 @@
-import type { Scene } from '@di-explorer/core/views';
+import { type Box, boundsOf, type Drawing, overlap, type Scene, type Size } from '@di-explorer/core/views';
 import cytoscape, { type Core } from 'cytoscape';
 import { Arrangement } from './arrangement.ts';
-import { type Box, type Drawing, overlap, type Size } from './drawing.ts';
 import { elementsOf } from './elements.ts';
 import { stylesheet } from './stylesheet.ts';
-import { frame, LEGIBLE_ZOOM, MARGIN, MIN_ZOOM, panToReveal, sidesCut, type Viewport } from './viewport.ts';
+import { frame, LEGIBLE_ZOOM, MARGIN, MIN_ZOOM, panToReveal, sidesCut, type Viewport, zoomToFit } from './viewport.ts';
 
 /** Draws scenes with Cytoscape, changing only what differs from the last one, and owns the viewport. */
 export class CanvasController {
@@ -88,7 +87,6 @@ export class CanvasController {
   }
 
   destroy(): void {
-    this.#arrangement.cancel();
     this.#resizing.disconnect();
     this.#cy.destroy();
   }
@@ -142,7 +140,7 @@ export class CanvasController {
     const { clientWidth: width, clientHeight: height } = this.#container;
     if (width === 0 || (width === this.#screen.width && height === this.#screen.height)) return;
     const kind = this.#drawing?.scene.layout.kind;
-    const reflow = (kind === 'packed' || (kind === 'tree' && this.#framed)) && width !== this.#screen.width;
+    const reflow = (kind === 'packed' || this.#framed) && width !== this.#screen.width;
     this.#screen = { width, height };
     this.#cy.resize();
     if (reflow && this.#drawing) this.#arrangement.show(this.#drawing.scene, width - 2 * MARGIN, { afresh: true });
@@ -154,9 +152,14 @@ export class CanvasController {
   #frame(): void {
     if (!this.#drawing) return;
     const { bounds, nodes, scene } = this.#drawing;
-    const anchor = nodes.find(({ service }) => service !== undefined && service === scene.focus);
+    const answer = nodes.filter(({ id }) => scene.answer?.includes(id));
+    const anchor =
+      answer.length > 0
+        ? boundsOf(answer)
+        : nodes.find(({ service }) => service !== undefined && service === scene.focus);
+    const least = Math.max(MIN_ZOOM, Math.min(LEGIBLE_ZOOM, anchor ? zoomToFit(anchor, this.#screen) : 1));
     const packed = scene.layout.kind === 'packed';
-    const { zoom, pan } = frame(bounds, this.#screen, packed ? 1 : LEGIBLE_ZOOM, anchor);
+    const { zoom, pan } = frame(bounds, this.#screen, packed ? 1 : least, anchor);
     // Rows read from the top, and leave the room below for the groups that open.
     this.#cy.viewport({ zoom, pan: packed ? { x: MARGIN, y: Math.min(MARGIN, pan.y) } : pan });
     this.#framed = true;

@@ -1,15 +1,11 @@
+import { centreOf, type Drawing, lineWidth, type Point, type RoutedEdge } from '@di-explorer/core/views';
 import type { ElementDefinition } from 'cytoscape';
-import { centreOf, type Drawing, type Point, type RoutedEdge } from './drawing.ts';
 
 type Element = ElementDefinition & { data: { id: string }; classes: string };
 
 /** Nodes and edges share one space of ids in Cytoscape, so each gets a prefix. */
 function nodeElementId(id: string): string {
   return `node:${id}`;
-}
-
-function lineWidth({ kind, weight = 1 }: RoutedEdge): number {
-  return kind === 'decorates' ? 2.5 : Math.min(4, 1.25 + Math.log2(weight) * 0.33);
 }
 
 /** Cytoscape takes the inner points of an edge as shares of, and distances from, the line between its ends. */

@@ -1,4 +1,4 @@
-import { centreOf, type PlacedNode, type Point } from './drawing.ts';
+import { centreOf, type PlacedNode, type Point } from '@di-explorer/core/views';
 
 const ARROWS = new Map<string, Point>([
   ['ArrowRight', { x: 1, y: 0 }],

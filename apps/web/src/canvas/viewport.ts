@@ -1,18 +1,18 @@
-import { type Box, centreOf, type Point, type Size } from './drawing.ts';
+import { type Box, centreOf, type Point, type Size } from '@di-explorer/core/views';
 
 export interface Viewport {
   zoom: number;
   pan: Point;
 }
 
-export const MARGIN = 28;
+export const MARGIN = 20;
 export const MIN_ZOOM = 0.15;
 /** Below this, the small line of a label is no longer legible. */
 export const LEGIBLE_ZOOM = 0.8;
 
 /** Shows all of the bounds if that takes no less than `minZoom`; otherwise the part around the anchor, or the start. */
 export function frame(bounds: Box, screen: Size, minZoom: number, anchor?: Box): Viewport {
-  const fit = Math.min((screen.width - 2 * MARGIN) / bounds.width, (screen.height - 2 * MARGIN) / bounds.height);
+  const fit = zoomToFit(bounds, screen);
   const widthFit = (screen.width - 2 * MARGIN) / bounds.width;
   // Where it cannot all show anyway, there is no reason to be smaller than the width asks for.
   const zoom = Math.max(minZoom, Math.min(1, fit >= minZoom ? fit : widthFit));
@@ -24,6 +24,11 @@ export function frame(bounds: Box, screen: Size, minZoom: number, anchor?: Box):
     return anchor ? Math.min(atStart, Math.max(atEnd, screen[length] / 2 - centreOf(anchor)[axis] * zoom)) : atStart;
   }
   return { zoom, pan: { x: Math.round(pan('x', 'width')), y: Math.round(pan('y', 'height')) } };
+}
+
+/** The zoom at which a box just fills the screen. */
+export function zoomToFit(box: Box, screen: Size): number {
+  return Math.min((screen.width - 2 * MARGIN) / box.width, (screen.height - 2 * MARGIN) / box.height);
 }
 
 /** The least pan that brings a box on screen. */

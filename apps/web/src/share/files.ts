@@ -45,6 +45,7 @@ export function svgUrl({ svg }: SvgImage): string {
 export async function pngFile(picture: SvgImage): Promise<Blob> {
   const { width, height } = picture;
   const scale = Math.min(PNG_SCALE, CANVAS.side / Math.max(width, height), Math.sqrt(CANVAS.pixels / (width * height)));
+  if (scale < 1) throw new Error('This picture is too large for a legible PNG. Choose SVG, or narrow the view.');
   const image = new Image();
   image.src = svgUrl(picture);
   await image.decode();

@@ -14,7 +14,7 @@ const FIXED_VALUES: Partial<Record<FilterName, readonly string[]>> = {
   visibility: ['public', 'private'],
   provider: ['app', 'vendor'],
   kind: ['service', 'alias', 'abstract', 'decorator', 'anonymous', 'external', 'missing'],
-  flag: ['lazy', 'deprecated', 'synthetic', 'not-shared', 'scoped', 'unused', 'problems', 'stale'],
+  flag: ['lazy', 'deprecated', 'synthetic', 'not-shared', 'scoped', 'unused', 'problems', 'stale', 'conditional', 'certain'],
   edge: [...DEPENDENCY_EDGE_KINDS, ...STRUCTURAL_EDGE_KINDS],
 };
 
@@ -23,6 +23,7 @@ const LABELS = new Map([
   ['flag not-shared', 'Not shared'],
   ['flag scoped', 'Request scope'],
   ['flag problems', 'Has problems'],
+  ['flag certain', 'Not conditional'],
   ['flag stale', 'Differs from the dump'],
 ]);
 

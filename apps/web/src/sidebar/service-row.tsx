@@ -1,7 +1,7 @@
 import { serviceNode } from '@di-explorer/core/views';
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { iconOf } from '../stage/node-card.tsx';
+import { ConditionalMark, iconOf } from '../stage/node-card.tsx';
 import { useIndex, useSession } from '../state/session.ts';
 import { Badge } from '../ui/badge.tsx';
 import { Tail } from '../ui/tail.tsx';
@@ -17,9 +17,10 @@ export function ServiceRow({ id }: { id: string }): ReactNode {
     <>
       <Icon aria-hidden className="list-icon" data-visibility={node.visibility} />
       <span className="list-text" data-abstract={node.abstract || undefined} data-unused={node.unused || undefined}>
-        <span className="list-label truncate">{node.label}</span>
+        <Tail className="list-label">{node.label}</Tail>
         {node.detail && <Tail className="list-detail">{node.detail}</Tail>}
       </span>
+      {node.conditional && <ConditionalMark />}
       {node.deprecated && <TriangleAlert aria-hidden className="list-warning" />}
       {change && <Badge tone={change === 'added' ? 'success' : 'warning'}>{change}</Badge>}
       {node.stale && !change && <Badge tone="warning">stale</Badge>}

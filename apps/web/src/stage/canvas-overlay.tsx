@@ -1,7 +1,6 @@
-import type { Change } from '@di-explorer/core/views';
+import type { Change, Drawing, PlacedNode } from '@di-explorer/core/views';
 import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useState } from 'react';
 import type { CanvasController } from '../canvas/controller.ts';
-import type { Drawing, PlacedNode } from '../canvas/drawing.ts';
 import { nearestNode } from '../canvas/nearest-node.ts';
 import { type Session, useSession } from '../state/session.ts';
 import { setView, useView } from '../state/view-store.ts';

@@ -13,6 +13,8 @@ const NODES: (Partial<SceneNode> & { label: string })[] = [
   { label: 'External', detail: 'defined outside this input', shape: 'external', visibility: undefined },
   { label: 'Unused', detail: 'Symfony would remove it', unused: true },
   { label: 'Deprecated', detail: 'warns when it is used', deprecated: true },
+  { label: 'Conditional', detail: 'may not exist', conditional: true },
+  { label: 'Visibility unknown', detail: 'decided outside this input', shape: 'alias', visibility: undefined },
   { label: 'Has problems', detail: 'with their count', problems: 2 },
   { label: 'Decorator', detail: 'with its priority', badge: '10', service: '' },
   { label: 'Group', detail: 'opens on a click', shape: 'group', visibility: undefined, badge: '24' },

@@ -4,6 +4,7 @@ import {
   ChevronUp,
   CircleDashed,
   CircleX,
+  Diamond,
   Ellipsis,
   Folder,
   FolderOpen,
@@ -37,6 +38,15 @@ export function iconOf({
   return SHAPE_ICONS[shape] ?? (visibility ? VISIBILITY_ICONS[visibility] : CircleDashed);
 }
 
+/** A decision's diamond, for an id that exists only if some condition holds. */
+export function ConditionalMark(): ReactNode {
+  return (
+    <Diamond aria-hidden className="conditional-mark">
+      <path d="M9.6 9.8a2.4 2.4 0 1 1 2.4 2.6v1M12 16.5v.1" />
+    </Diamond>
+  );
+}
+
 /** All that a card's marks say, in words. */
 export function describeNode(node: SceneNode): string {
   if (node.shape === 'frame') return `Close ${node.label}`;
@@ -47,6 +57,7 @@ export function describeNode(node: SceneNode): string {
     isService || node.shape === 'group' ? node.shape !== 'service' && node.shape : node.detail,
     node.abstract && 'abstract',
     node.deprecated && 'deprecated',
+    node.conditional && 'conditional',
     node.unused && 'unused',
     node.problems && plural(node.problems, 'problem'),
     node.badge,
@@ -69,6 +80,7 @@ export function NodeCard({ node, ...rest }: ComponentProps<'button'> & { node: S
       data-shape={node.shape}
       data-visibility={node.visibility}
       data-abstract={node.abstract || undefined}
+      data-conditional={node.conditional || undefined}
       data-unused={node.unused || undefined}
       data-problems={node.problems || undefined}
       data-change={mark}
@@ -79,19 +91,16 @@ export function NodeCard({ node, ...rest }: ComponentProps<'button'> & { node: S
     >
       {node.shape !== 'heading' && <Icon aria-hidden />}
       <span className="node-card-text">
-        <span className="node-card-label truncate">{node.label}</span>
+        <Tail className="node-card-label">{node.label}</Tail>
         {node.detail && <Tail className="node-card-detail">{node.detail}</Tail>}
       </span>
+      {node.conditional && <ConditionalMark />}
       {node.deprecated && <TriangleAlert aria-hidden className="node-card-warning" />}
-      {node.badge && node.share === undefined && (
-        <Badge tone={node.service === undefined ? 'neutral' : 'accent'}>{node.badge}</Badge>
-      )}
+      {node.badge && <Badge tone={node.service === undefined ? 'neutral' : 'accent'}>{node.badge}</Badge>}
       {node.problems ? <Badge tone="danger">{node.problems}</Badge> : null}
       {node.contents && <span className="node-card-contents truncate">{node.contents}</span>}
       {node.share !== undefined && (
-        <span className="node-card-share" style={{ '--share': node.share } as CSSProperties}>
-          {node.badge}
-        </span>
+        <span className="node-card-share" style={{ '--share': node.share } as CSSProperties} />
       )}
       {mark && <span className="node-card-change">{mark}</span>}
     </button>

@@ -1,6 +1,6 @@
 import './links.css';
 import { splitName } from '@di-explorer/core/graph';
-import type { ViewPatch } from '@di-explorer/core/views';
+import { labelParts, type ViewPatch } from '@di-explorer/core/views';
 import type { ReactNode } from 'react';
 import { useSession } from '../state/session.ts';
 import { Tail } from './tail.tsx';
@@ -10,7 +10,8 @@ type NameLayout = 'inline' | 'stacked' | 'short' | 'full';
 
 /** The short name, with its namespace small beside or beneath it. */
 export function ServiceName({ name, layout = 'inline' }: { name: string; layout?: NameLayout }): ReactNode {
-  const { short, namespace } = layout === 'full' ? { short: name, namespace: '' } : splitName(name);
+  const split = layout === 'stacked' ? labelParts : splitName;
+  const { short, namespace } = layout === 'full' ? { short: name, namespace: '' } : split(name);
   return (
     <span className="service-name" data-layout={layout}>
       <span className="service-name-short">{short}</span>

@@ -1,9 +1,10 @@
+import { isQualified } from '@di-explorer/core/views';
 import type { ReactNode } from 'react';
 
-/** One line of a namespace or a path. Its end tells the most, so the start is what gets cut. */
+/** One line of text, which is cut where it tells the least. */
 export function Tail({ className, children }: { className?: string; children: string }): ReactNode {
   return (
-    <span className={`truncate ${/[\\/]/.test(children) ? 'truncate-start' : ''} ${className ?? ''}`}>
+    <span className={`truncate ${isQualified(children) ? 'truncate-start' : ''} ${className ?? ''}`}>
       <bdi dir="ltr">{children}</bdi>
     </span>
   );

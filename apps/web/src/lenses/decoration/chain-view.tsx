@@ -1,6 +1,6 @@
 import './chain-view.css';
 import { type ExplainedChain, predictOrder, splitName } from '@di-explorer/core/graph';
-import { chainScene, type LensInput, layerLabel, plural, type Scene, trialOf } from '@di-explorer/core/views';
+import { chainScene, foldScene, type LensInput, layerLabel, plural, trialOf } from '@di-explorer/core/views';
 import { type ReactNode, useCallback, useMemo } from 'react';
 import { MentionTarget, ShortName } from '../../explanations/words.tsx';
 import { Canvas } from '../../stage/canvas.tsx';
@@ -8,32 +8,13 @@ import { Reasons } from './reasons.tsx';
 import { Stack } from './stack.tsx';
 import { WhatIfPanel } from './what-if-panel.tsx';
 
-/** In characters: the two columns of cards that the side of the stack holds at a legible zoom. */
-const SIDE_WIDTH = 56;
-const SIDE_ROWS = 14;
-
-function fitsBeside({ nodes }: Scene): boolean {
-  const widths = [0, 0];
-  for (const { cell, label, detail = '', badge = '' } of nodes) {
-    const column = cell?.column ?? 0;
-    widths[column] = Math.max(
-      widths[column] ?? 0,
-      Math.max(label.length, Math.min(detail.length, 28) * 0.85) + badge.length,
-    );
-  }
-  const isSmall = nodes.every(({ cell }) => (cell?.row ?? 0) < SIDE_ROWS);
-  return nodes.length > 0 && isSmall && widths.reduce((a, b) => a + b) <= SIDE_WIDTH;
-}
-
-/** A graph too large for the side leaves the room to the stack; the toolbar still opens it in full. */
 function SideGraph({ index, view, visible, chain }: LensInput & { chain: ExplainedChain }): ReactNode {
-  const scene = useMemo(() => {
-    const sceneOf = (open: readonly string[]): Scene =>
-      chainScene({ index, view: { ...view, open }, visible }, chain, { withNeeds: false });
-    return fitsBeside(sceneOf([])) ? sceneOf(view.open) : undefined;
-  }, [index, view, visible, chain]);
+  const scene = useMemo(
+    () => foldScene(chainScene({ index, view, visible }, chain, { withNeeds: false }), view.open),
+    [index, view, visible, chain],
+  );
   return (
-    scene && (
+    scene.nodes.length > 0 && (
       <div className="chain-side" data-shows="graph">
         <Canvas scene={scene} />
       </div>

@@ -1,5 +1,11 @@
-import type { ExplainedChain, PredictedLayer, Prediction, WhatIf } from '@di-explorer/core/graph';
-import { snippetFormats, snippetsFor } from '@di-explorer/core/graph';
+import {
+  type ExplainedChain,
+  type PredictedLayer,
+  type Prediction,
+  snippetFormats,
+  snippetsFor,
+  type WhatIf,
+} from '@di-explorer/core/graph';
 import { layerLabel, priorityText } from '@di-explorer/core/views';
 import { type ReactNode, useMemo } from 'react';
 import { Words } from '../../explanations/words.tsx';

@@ -1,4 +1,4 @@
-import { groupingOf, LENSES, type LensInput } from '@di-explorer/core/views';
+import { groupingOf, LENSES, type LensInput, subjectOf } from '@di-explorer/core/views';
 import { ChevronsDownUp, Map as MapIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { setView } from '../../state/view-store.ts';
@@ -25,7 +25,7 @@ function MapToolbar({ view }: LensInput): ReactNode {
       <IconButton
         icon={ChevronsDownUp}
         label="Close all groups"
-        disabled={view.open.length === 0 && view.select === undefined}
+        disabled={view.open.length === 0 && subjectOf(view) === undefined}
         onClick={() => setView({ open: [], select: undefined, focus: undefined })}
       />
     </>
@@ -36,7 +36,7 @@ export const mapLens: PageLens = {
   ...LENSES.map,
   id: 'map',
   title: 'Map',
-  question: 'What is in here? Click a group to open it; point at one to see its links.',
+  question: 'What is in here, and what is built on what? Click a group to open it.',
   icon: MapIcon,
   keys: ['group'],
   Main: NoMatches,

@@ -67,7 +67,9 @@ export function nodeLines(node: PictureNode): string[] {
     node.shape === 'external' || node.shape === 'missing' ? node.shape : node.visibility,
     node.abstract && 'abstract',
     node.deprecated && 'deprecated',
+    node.conditional && 'conditional',
     node.unused && 'unused',
+    node.change,
     node.problems && counted(node.problems, 'problem'),
   ];
   return [node.name ?? node.label, facts.filter(Boolean).join(' · ')].filter((line, place) => place === 0 || line);

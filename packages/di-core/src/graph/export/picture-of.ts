@@ -4,9 +4,9 @@ import { lensInput } from '../views/lens.ts';
 import type { LensName } from '../views/lens-names.ts';
 import { LENSES, lensNameOf } from '../views/lenses.ts';
 import { formatCount } from '../views/plural.ts';
-import type { Scene } from '../views/scene.ts';
+import type { Scene, SceneNode } from '../views/scene.ts';
 import { parseView, patchView, subjectOf, type View } from '../views/view.ts';
-import type { Picture } from './picture.ts';
+import type { Picture, PictureNode } from './picture.ts';
 
 export type PictureLens = LensName;
 
@@ -42,11 +42,15 @@ export function pictureOfView(index: GraphIndex, view: View): Picture {
 }
 
 export function pictureOfScene(index: GraphIndex, scene: Scene, title: string): Picture {
-  const { layout, focus } = scene;
-  const nodes = scene.nodes.map((node) => ({ ...node, subject: focus !== undefined && node.service === focus }));
+  const { layout } = scene;
+  const nodes = withSubject(scene.nodes, scene);
   const edges = scene.edges.map((edge) => ({ ...edge, label: edge.label ?? edge.spokenLabel }));
   const direction = 'direction' in layout ? layout.direction : 'down';
   return { title, caption: captionOf(index, scene), direction, parts: [{ layout, nodes, edges }] };
+}
+
+export function withSubject<Node extends SceneNode>(nodes: Node[], { focus }: Scene): (Node & PictureNode)[] {
+  return nodes.map((node) => ({ ...node, subject: focus !== undefined && node.service === focus }));
 }
 
 export function captionOf({ graph: { project } }: GraphIndex, scene?: Scene): string {

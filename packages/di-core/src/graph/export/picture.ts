@@ -1,7 +1,8 @@
+import type { Box, Point } from '../views/layout/drawing.ts';
 import type { Direction, SceneEdge, SceneLayout, SceneNode } from '../views/scene.ts';
 
 /** `subject`: what the picture is about. */
-export type PictureNode = Omit<SceneNode, 'change'> & { change?: string; subject?: boolean };
+export type PictureNode = SceneNode & { subject?: boolean };
 
 /** Nodes that are laid out together. One with a title is framed. */
 export interface PicturePart {
@@ -20,23 +21,14 @@ export interface Picture {
   parts: PicturePart[];
 }
 
-export interface Point {
-  x: number;
-  y: number;
-}
-
-/** `x` and `y` are the top left corner. */
-export interface Box extends Point {
-  width: number;
-  height: number;
-}
-
 export interface PlacedEdge extends SceneEdge {
   /** From the border of one node to that of the other. */
   points: Point[];
   /** The inner points pull the line, and are not corners. */
   curved: boolean;
   labelAt: Point;
+  /** The room that the label has. Default: what it needs. */
+  labelWidth?: number;
 }
 
 export interface PlacedPicture extends Pick<Picture, 'title' | 'caption'> {

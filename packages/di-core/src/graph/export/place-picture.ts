@@ -1,55 +1,59 @@
-import { boundsOf } from './bounds.ts';
+import type { Drawing, Point } from '../views/layout/drawing.ts';
+import { measure } from '../views/layout/measure.ts';
+import { place } from '../views/layout/place.ts';
+import { shelve } from '../views/layout/placement.ts';
+import { routeEdges } from '../views/layout/route-edges.ts';
+import { pictureBounds } from './bounds.ts';
 import { printable } from './escape.ts';
-import { LIGHT } from './marks.ts';
-import type { Picture, PicturePart, PlacedPicture, Point } from './picture.ts';
-import { type Placed, placeInRanks, placeWithDagre, type SizedNode } from './place-part.ts';
-import { cardSize } from './svg-node.ts';
-import { textWidth } from './text-width.ts';
+import type { Picture, PicturePart, PlacedPicture } from './picture.ts';
+import { PICTURE_RULER, textWidth } from './text-width.ts';
+
+type Placed = Pick<PlacedPicture, 'nodes' | 'edges'>;
 
 const GAP = 28;
 const FRAME = { padding: 14, header: 40 };
 const MIN_ROW_WIDTH = 1300;
-/** Dagre's time grows steeply with size, and it recurses along long paths. */
-const DAGRE_EDGES = 250;
+/** The room that a card and its edges take, roughly. Rows are made wide enough for a picture of many to be no strip. */
+const CARD_AREA = 40_000;
 
-/** Lays a picture out with no browser: each part alone, and the parts in rows. */
+/** Lays a picture out with no browser, as the page would: each part alone, and the parts in rows. */
 export function placePicture({ title, caption, direction, parts }: Picture): PlacedPicture {
-  const blocks = parts.map((part) => {
-    const placed = placePart(part, direction);
-    return { ...placed, bounds: boundsOf(placed) };
+  const cards = parts.reduce((sum, { nodes }) => sum + nodes.length, 0);
+  const width = Math.max(MIN_ROW_WIDTH, Math.sqrt(cards * CARD_AREA));
+  const blocks = parts.map((part) => placePart(part, direction, width));
+  const bounds = blocks.map(pictureBounds);
+  const moved = shelve(bounds, width, GAP).map((corner, at): Placed => {
+    const [dx, dy] = [corner.x - (bounds[at]?.x ?? 0), corner.y - (bounds[at]?.y ?? 0)];
+    const move = <T extends Point>(point: T): T => ({ ...point, x: point.x + dx, y: point.y + dy });
+    const { nodes = [], edges = [] } = blocks[at] ?? {};
+    return {
+      nodes: nodes.map(move),
+      edges: edges.map((edge) => ({ ...edge, points: edge.points.map(move), labelAt: move(edge.labelAt) })),
+    };
   });
-  const area = blocks.reduce((sum, { bounds }) => sum + (bounds.width + GAP) * (bounds.height + GAP), 0);
-  const rowWidth = Math.max(MIN_ROW_WIDTH, Math.sqrt(area) * 1.5);
-
-  let [left, top, rowHeight] = [0, 0, 0];
-  const moved = blocks
-    .sort((a, b) => b.bounds.height - a.bounds.height)
-    .map(({ nodes, edges, bounds }): Placed => {
-      if (left > 0 && left + bounds.width > rowWidth) [left, top, rowHeight] = [0, top + rowHeight + GAP, 0];
-      const [dx, dy] = [left - bounds.x, top - bounds.y];
-      const move = <T extends Point>(point: T): T => ({ ...point, x: point.x + dx, y: point.y + dy });
-      left += bounds.width + GAP;
-      rowHeight = Math.max(rowHeight, bounds.height);
-      return {
-        nodes: nodes.map(move),
-        edges: edges.map((edge) => ({ ...edge, points: edge.points.map(move), labelAt: move(edge.labelAt) })),
-      };
-    });
   return { title, caption, nodes: moved.flatMap(({ nodes }) => nodes), edges: moved.flatMap(({ edges }) => edges) };
 }
 
-function placePart({ title, nodes, edges }: PicturePart, direction: Picture['direction']): Placed {
-  const sized = nodes.map((node): SizedNode => ({ ...node, ...cardSize(node, LIGHT) }));
-  if (title !== undefined) {
-    const width = sized.reduce((widest, node) => Math.max(widest, node.width), textWidth(printable(title), 13));
-    for (const node of sized) node.width = width;
-  }
-  const place = edges.length <= DAGRE_EDGES && nodes.length <= DAGRE_EDGES ? placeWithDagre : placeInRanks;
-  const placed = place(sized, edges, direction);
+/** The edges of a drawing as they are with nothing pointed at. */
+export function restingEdges(edges: Drawing['edges']): PlacedPicture['edges'] {
+  return edges.filter(({ onDemand }) => !onDemand).map((edge) => (edge.crowded ? { ...edge, label: undefined } : edge));
+}
+
+function placePart(part: PicturePart, direction: Picture['direction'], width: number): Placed {
+  const { title, layout = { kind: 'layered', direction } } = part;
+  const sized = measure(part, PICTURE_RULER);
+  const placement = place(layout, { ...sized, width });
+  const nodes = sized.nodes.map((node) => ({ ...node, x: 0, y: 0, ...placement.boxes.get(node.id) }));
+  const placed = { nodes, edges: restingEdges(routeEdges(sized.edges, placement, layout, nodes)) };
   if (title === undefined) return placed;
 
-  const { x, y, width, height } = boundsOf(placed);
+  const inner = pictureBounds(placed);
   const { padding, header } = FRAME;
-  const box = { x: x - padding, y: y - header, width: width + 2 * padding, height: height + header + padding };
-  return { ...placed, nodes: [{ id: title, shape: 'frame', label: title, ...box }, ...placed.nodes] };
+  const box = {
+    x: inner.x - padding,
+    y: inner.y - header,
+    width: Math.max(inner.width, textWidth(printable(title), 13)) + 2 * padding,
+    height: inner.height + header + padding,
+  };
+  return { ...placed, nodes: [{ id: title, shape: 'frame', label: title, ...box }, ...nodes] };
 }

@@ -1,6 +1,7 @@
+import { lineWidth, type Point } from '../views/layout/drawing.ts';
 import { escapeMarkup, printable } from './escape.ts';
 import type { Palette } from './marks.ts';
-import type { PlacedEdge, Point } from './picture.ts';
+import type { PlacedEdge } from './picture.ts';
 import { round } from './svg-node.ts';
 import { fitText, textWidth } from './text-width.ts';
 
@@ -8,11 +9,11 @@ const CORNER_RADIUS = 8;
 const MAX_LABEL_WIDTH = 200;
 
 export function svgEdge(edge: PlacedEdge, palette: Palette): string {
-  const { kind, points, weight = 1 } = edge;
+  const { kind, points } = edge;
   const [last, beforeLast] = [points.at(-1), points.at(-2)];
   if (!last || !beforeLast) return '';
   const colour = colourOf(edge, palette) ?? palette.edge;
-  const width = kind === 'decorates' ? 2.5 : round(1.2 + Math.log10(weight));
+  const width = round(lineWidth(edge));
   const dashes = kind === 'alias' ? ' stroke-dasharray="1 4"' : edge.dashed ? ' stroke-dasharray="6 4"' : '';
 
   // The line stops where its head starts, so that a hollow head stays hollow.
@@ -25,17 +26,18 @@ export function svgEdge(edge: PlacedEdge, palette: Palette): string {
   return `<g stroke="${colour}"${edge.faint ? ' opacity="0.3"' : ''}>${line}${tip}</g>`;
 }
 
-export function edgeLabelWidth(label: string): number {
-  return Math.min(textWidth(printable(label), 11), MAX_LABEL_WIDTH) + 8;
+export function edgeLabelWidth({ label, labelWidth }: PlacedEdge): number {
+  if (label === undefined) return 0;
+  return labelWidth ?? Math.min(textWidth(printable(label), 11), MAX_LABEL_WIDTH) + 8;
 }
 
 export function svgEdgeLabel(edge: PlacedEdge, palette: Palette): string {
   if (edge.label === undefined) return '';
-  const [{ x, y }, width] = [edge.labelAt, edgeLabelWidth(edge.label)];
-  const text = escapeMarkup(fitText(printable(edge.label), 11, MAX_LABEL_WIDTH));
+  const [{ x, y }, width] = [edge.labelAt, edgeLabelWidth(edge)];
+  const { text, attributes } = fitText(printable(edge.label), 11, width - 8);
   return [
     `<rect x="${round(x - width / 2)}" y="${round(y - 8)}" width="${width}" height="16" rx="4" fill="${palette.canvas}"/>`,
-    `<text x="${round(x)}" y="${round(y + 4)}" font-size="11" text-anchor="middle" fill="${colourOf(edge, palette) ?? palette.faint}">${text}</text>`,
+    `<text x="${round(x)}" y="${round(y + 4)}" font-size="11" text-anchor="middle" fill="${colourOf(edge, palette) ?? palette.faint}"${attributes}>${escapeMarkup(text)}</text>`,
   ].join('');
 }
 

@@ -1,27 +1,23 @@
+import type { Box } from '../views/layout/drawing.ts';
+import { isQualified } from '../views/service-node.ts';
 import { escapeMarkup, printable } from './escape.ts';
 import { nodeStyle, type Palette } from './marks.ts';
-import type { Box, PictureNode } from './picture.ts';
-import { fitText, textWidth } from './text-width.ts';
+import type { PictureNode } from './picture.ts';
+import { BOLD_WIDTH, fitText, textWidth } from './text-width.ts';
 
-const CARD = { height: 42, padding: 10, icon: 20, gap: 6, minWidth: 110, maxText: 420 };
+const CARD = { height: 42, padding: 10, icon: 20, gap: 6 };
 const DASHES = { solid: '', dashed: ' stroke-dasharray="5 3"', dotted: ' stroke-dasharray="1.5 2.5"' } as const;
 /** In a box of 14 by 14. */
 const ICONS = {
   private: 'M2.5 6.5h9v6h-9zM4.5 6.5v-2a2.5 2.5 0 0 1 5 0v2',
   public: 'M2.5 6.5h9v6h-9zM4.5 6.5v-2.5a2.5 2.5 0 0 1 4.9-.7',
   warning: 'M7 1.5l6 11H1zM7 6v2.5M7 10.4v.2',
+  conditional: 'M7 .8L13.2 7 7 13.2.8 7zM5.6 5.7a1.4 1.4 0 1 1 1.4 1.5v.6M7 9.6v.2',
 } as const;
 
 interface Mark {
   width: number;
   draw(x: number, middle: number): string;
-}
-
-export function cardSize(node: PictureNode, palette: Palette): Pick<Box, 'width' | 'height'> {
-  const text = Math.max(textWidth(printable(node.label), 13), textWidth(printable(node.detail ?? ''), 11));
-  const marks = marksOf(node, palette).reduce((sum, { width }) => sum + width + CARD.gap, 0);
-  const width = 2 * CARD.padding + (node.visibility ? CARD.icon : 0) + Math.min(text, CARD.maxText) + marks + 4;
-  return { width: Math.max(CARD.minWidth, width), height: CARD.height };
 }
 
 export function svgNode(node: PictureNode & Box, palette: Palette): string {
@@ -45,11 +41,14 @@ export function svgNode(node: PictureNode & Box, palette: Palette): string {
   const left = (isFrame ? 14 : shape === 'heading' ? 2 : CARD.padding) + (visibility ? CARD.icon : 0);
   if (visibility)
     parts.push(icon(visibility, CARD.padding, middle, visibility === 'public' ? palette.success : palette.faint));
-  const text = (content: string, size: number, y: number, colour: string, more = ''): string =>
-    `<text x="${left}" y="${round(y)}" font-size="${size}" fill="${colour}"${more}>${escapeMarkup(fitText(printable(content), size, right - left))}</text>`;
+  function text(content: string, size: number, y: number, colour: string, more = ''): string {
+    const widest = shape === 'heading' && size > 11 ? size * BOLD_WIDTH : size;
+    const fitted = fitText(printable(content), widest, right - left, { keepEnd: isQualified(content) });
+    return `<text x="${left}" y="${round(y)}" font-size="${size}" fill="${colour}"${more}${fitted.attributes}>${escapeMarkup(fitted.text)}</text>`;
+  }
   const style = `${shape === 'heading' ? ' font-weight="bold"' : ''}${node.abstract ? ' font-style="italic"' : ''}${node.change === 'removed' ? ' text-decoration="line-through"' : ''}`;
   const colour = node.unused ? palette.faint : shape === 'more' ? palette.accent : palette.text;
-  const hasDetail = detail && !isFrame;
+  const hasDetail = detail && !isFrame && height >= CARD.height;
   parts.push(text(node.label, 13, middle + (hasDetail ? -2.5 : 4.5), colour, style));
   if (hasDetail) parts.push(text(detail, 11, middle + 12, palette.faint));
   right = width - CARD.padding;
@@ -65,7 +64,7 @@ export function svgNode(node: PictureNode & Box, palette: Palette): string {
 }
 
 /** From the right. */
-function marksOf({ problems, badge, deprecated, visibility }: PictureNode, palette: Palette): Mark[] {
+function marksOf({ problems, badge, deprecated, conditional, visibility }: PictureNode, palette: Palette): Mark[] {
   const labelled = (text: string, fill: string, colour: string): Mark => {
     const size = { width: textWidth(text, 11) + 12, height: 18, size: 11 };
     return { width: size.width, draw: (x, middle) => pill(text, x, middle, size, fill, colour) };
@@ -75,6 +74,7 @@ function marksOf({ problems, badge, deprecated, visibility }: PictureNode, palet
   if (badge)
     marks.push(labelled(badge, visibility ? palette.tint : palette.muted, visibility ? palette.accent : palette.faint));
   if (deprecated) marks.push({ width: 14, draw: (x, middle) => icon('warning', x, middle, palette.warning) });
+  if (conditional) marks.push({ width: 14, draw: (x, middle) => icon('conditional', x, middle, palette.warning) });
   return marks;
 }
 

@@ -1,10 +1,10 @@
-import { boundsOf } from './bounds.ts';
+import { pictureBounds } from './bounds.ts';
 import { escapeMarkup } from './escape.ts';
 import { LIGHT, type Palette } from './marks.ts';
 import type { PlacedPicture } from './picture.ts';
 import { svgEdge, svgEdgeLabel } from './svg-edge.ts';
 import { round, svgNode } from './svg-node.ts';
-import { FONT_FAMILY, textWidth } from './text-width.ts';
+import { BOLD_WIDTH, FONT_FAMILY, textWidth } from './text-width.ts';
 
 const MARGIN = 28;
 const HEADER = 62;
@@ -18,8 +18,10 @@ export interface SvgImage {
 /** Plain shapes and text, with no script, style sheet or link, so it looks the same wherever it is pasted. */
 export function pictureSvg(picture: PlacedPicture, palette: Palette = LIGHT): SvgImage {
   const { title, caption = '', nodes, edges } = picture;
-  const bounds = boundsOf(picture);
-  const width = Math.ceil(Math.max(bounds.width, textWidth(title, 18), textWidth(caption, 12)) + 2 * MARGIN);
+  const bounds = pictureBounds(picture);
+  const width = Math.ceil(
+    Math.max(bounds.width, textWidth(title, 16 * BOLD_WIDTH), textWidth(caption, 12)) + 2 * MARGIN,
+  );
   const height = Math.ceil(bounds.height + HEADER + 2 * MARGIN);
   const frames = nodes.filter(({ shape }) => shape === 'frame').sort((a, b) => b.width * b.height - a.width * a.height);
   const lines = [

@@ -44,6 +44,8 @@ const FACETS: Record<FacetName, (node: GraphNode, index: GraphIndex) => string[]
       unused: node.unused,
       problems: index.problemsOf(node.id).length > 0,
       stale: node.stale,
+      conditional: node.conditional,
+      certain: !node.conditional,
     }),
   provider: ({ provider }) => (provider ? [provider] : []),
   tag: ({ tags = [] }) => [...new Set(tags.map(({ name }) => name))],

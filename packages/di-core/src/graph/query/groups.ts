@@ -50,10 +50,10 @@ function simplify(group: Group, parentKey = ''): Group {
 }
 
 /** The top level of the map. Every node is in exactly one group. */
-export function groupNodes(index: GraphIndex, by: Grouping): Group[] {
-  const root: Group = { key: '', label: '', size: index.graph.nodes.length, groups: [], ids: [] };
+export function groupNodes(index: GraphIndex, by: Grouping, nodes: readonly GraphNode[] = index.graph.nodes): Group[] {
+  const root: Group = { key: '', label: '', size: nodes.length, groups: [], ids: [] };
   const byKey = new Map<string, Group>();
-  for (const node of index.graph.nodes) {
+  for (const node of nodes) {
     const { segments, separator } = pathOf(index, node, by);
     let group = root;
     // No real namespace is this deep, and the limit keeps the recursion below shallow.

@@ -7,6 +7,8 @@ export const NODE_LIMIT = 150;
 
 /** In `view.open`, it opens every fold. */
 const EVERY_FOLD = '*+';
+/** Past this many nodes even a file folds, since no program lays out more. */
+const FILE_LIMIT = 20_000;
 
 /** The view with nothing folded, for a file, in which nobody can click on "more". */
 export function unfolded(view: View): View {
@@ -15,7 +17,7 @@ export function unfolded(view: View): View {
 
 /** How many of a fold's members show, and the `open` list that shows the next page of them. */
 export function foldPage(open: readonly string[], fold: string, size: number): { limit: number; next: string[] } {
-  if (open.includes(EVERY_FOLD)) return { limit: Number.POSITIVE_INFINITY, next: [...open] };
+  if (open.includes(EVERY_FOLD)) return { limit: FILE_LIMIT, next: [...open] };
   let pages = 1;
   while (open.includes(`${fold}+${pages}`)) pages++;
   return { limit: pages * size, next: [...open, `${fold}+${pages}`] };
@@ -31,7 +33,8 @@ export function moreNode(fold: string, count: number, open: string[]): SceneNode
 export function foldScene(scene: Scene, open: readonly string[]): Scene {
   const { limit, next } = foldPage(open, 'all', NODE_LIMIT);
   // A lens that folds by itself may go a little over.
-  if (scene.nodes.length <= limit * 1.2 || scene.layout.kind === 'packed') return scene;
+  if (scene.nodes.length <= limit * 1.2 || scene.layout.kind === 'packed' || scene.layout.kind === 'board')
+    return scene;
   const count = scene.nodes.length - limit;
   const nodes = scene.nodes.slice(0, limit);
   const more = moreNode('all', count, next);

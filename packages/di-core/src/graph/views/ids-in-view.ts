@@ -7,7 +7,7 @@ import { LENSES, lensNameOf } from './lenses.ts';
 export function idsInView(input: LensInput): string[] {
   const { index, view, visible } = input;
   const scene = LENSES[lensNameOf(index, view)].scene({ ...input, view: unfolded(view) });
-  const drawn = scene?.nodes.flatMap(({ service, members }) => members ?? service ?? []) ?? [];
+  const drawn = scene?.nodes.flatMap(({ service, members }) => [service ?? [], members ?? []].flat()) ?? [];
   const { select = '' } = view;
   const users = index.usersOf(index.resolve(select)).map(({ from }) => from);
   const needs = index.edgesFrom(select).filter(isDependency);

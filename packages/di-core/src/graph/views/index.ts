@@ -1,9 +1,15 @@
 // What the page and the commands share. Unlike `../index.ts`, it is no part of the published interface.
-export { captionOf, viewWith } from '../export/picture-of.ts';
+export { type ExplainedEvent, type ExplainedListener, orderRule, REGISTERED_BY } from '../explain/events/event.ts';
+export { listenerFormats, listenerSnippets } from '../explain/events/listener-snippets.ts';
+export { type ListenerPrediction, predictListeners, rankedListeners } from '../explain/events/listener-what-if.ts';
+export type { ListenerFormat } from '../explain/events/listener-writers.ts';
+export { whyIncomplete } from '../explain/why-incomplete.ts';
+export { captionOf, pictureOfScene, pictureOfView, viewWith, withSubject } from '../export/picture-of.ts';
+export { restingEdges } from '../export/place-picture.ts';
 export { perGraph } from '../per-graph.ts';
+export { eventKey, listeningOf } from '../query/events.ts';
 export { type AliasGroup, aliasGroups, aliasIds } from './aliases/alias-groups.ts';
 export { deprecatedUsers } from './aliases/deprecated-users.ts';
-export * from './answers.ts';
 export { chainScene } from './decoration/chain-scene.ts';
 export { layerLabel, nameParts } from './decoration/layer-names.ts';
 export { priorityText } from './decoration/priority-text.ts';
@@ -14,12 +20,33 @@ export { cycleName, cyclesInView } from './dependencies/cycles-scene.ts';
 export { linkLabel } from './dependencies/link-edge.ts';
 export { DEPENDENCY_KEYS, defaultDirection, linksOf, optionsOf } from './dependencies/options.ts';
 export { pathsInView } from './dependencies/paths-scene.ts';
+export { eventsInView, shownEvent } from './events/events-in-view.ts';
+export { listenerTieMarks, moveListener } from './events/listener-marks.ts';
 export { countFilters, filtered, hiddenByFilters, NO_FILTERS } from './filtered.ts';
-export { foldPage, foldScene, moreNode } from './fold.ts';
+export { foldPage, foldScene, moreNode, unfolded } from './fold.ts';
 export { idsInView } from './ids-in-view.ts';
 export { allFamilies, type Membership, membershipOf, shownMember } from './inheritance/families.ts';
+export {
+  type Box,
+  boundsOf,
+  centreOf,
+  type Drawing,
+  lineWidth,
+  overlap,
+  type PlacedNode,
+  type Point,
+  type RoutedEdge,
+  type Size,
+  type SizedEdge,
+  type SizedNode,
+} from './layout/drawing.ts';
+export { keepPlaces } from './layout/keep-places.ts';
+export { measure, type Ruler, type TextStyle } from './layout/measure.ts';
+export { place } from './layout/place.ts';
+export type { LayoutInput, Placement } from './layout/placement.ts';
+export { routeEdges } from './layout/route-edges.ts';
 export { knownSubject, type Lens, type LensInput, lensInput } from './lens.ts';
-export { LENS_NAMES } from './lens-names.ts';
+export { LENS_NAMES, type LensName } from './lens-names.ts';
 export { LENSES, lensNameOf } from './lenses.ts';
 export { groupingOf } from './map/map-scene.ts';
 export { nameFilter } from './named.ts';
@@ -28,7 +55,7 @@ export { parametersInView, parametersOf } from './parameters/parameters-in-view.
 export { valueLines } from './parameters/value-lines.ts';
 export { formatCount, plural } from './plural.ts';
 export type { Change, Direction, Scene, SceneEdge, SceneLayout, SceneNode } from './scene.ts';
-export { serviceNode } from './service-node.ts';
+export { isQualified, labelParts, serviceNode } from './service-node.ts';
 export { shownTag } from './tags/tags.ts';
 export { tagsInView, tagsOf } from './tags/tags-in-view.ts';
 export {

@@ -1,7 +1,9 @@
 import { chainFor } from '../explain/chain.ts';
 import type { GraphIndex } from '../graph-index.ts';
+import { perGraph } from '../per-graph.ts';
 import { aliases } from './aliases/aliases.ts';
 import { decoration } from './decoration/decoration.ts';
+import { rankedChains } from './decoration/shown-chain.ts';
 import { dependencies } from './dependencies/dependencies.ts';
 import { events } from './events/events.ts';
 import { inheritance } from './inheritance/inheritance.ts';
@@ -23,9 +25,17 @@ export const LENSES: Record<LensName, Lens> = {
   parameters,
 };
 
-/** The lens that a view names. With none, the page opens on the decoration chains, or on the map where there are none. */
+/** Where the app has code of its own, the page opens on that: on its chain, or else on the map, which puts it first. */
+const openingLens = perGraph((index: GraphIndex): LensName => {
+  const isOwn = (id: string): boolean => index.nodes.get(id)?.provider === 'app';
+  const [first] = rankedChains(index);
+  if (!first) return 'map';
+  const isOthers = !first.layers.some(({ service }) => isOwn(service)) && index.graph.nodes.some(({ id }) => isOwn(id));
+  return isOthers ? 'map' : 'decoration';
+});
+
 export function lensNameOf(index: GraphIndex, view: View): LensName {
-  return LENS_NAMES.find((name) => name === view.lens) ?? (index.graph.chains.length > 0 ? 'decoration' : 'map');
+  return LENS_NAMES.find((name) => name === view.lens) ?? openingLens(index);
 }
 
 /** The lens of a command that is given none: decoration where there is any. */

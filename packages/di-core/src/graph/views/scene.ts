@@ -3,6 +3,11 @@ import type { ViewPatch } from './view.ts';
 
 export type Change = 'added' | 'changed' | 'removed';
 
+export interface Cell {
+  column: number;
+  row: number;
+}
+
 export interface SceneNode {
   id: string;
   /**
@@ -24,13 +29,17 @@ export interface SceneNode {
   visibility?: Visibility;
   abstract?: boolean;
   deprecated?: boolean;
+  /** It exists only if a condition holds that could not be decided. */
+  conditional?: boolean;
   unused?: boolean;
   problems?: number;
-  change?: Change | 'moved';
+  /** A `Change`, or a word of a comparison or a what-if, such as 'moved'. */
+  change?: string;
   /** The sources contradict the debug dump here. */
   stale?: boolean;
-  /** For a group: the ids in it, a taste of them in words, and its size as a share of the largest beside it. */
+  /** The ids that the card counts: those in a group, or the callers of a chain. */
   members?: readonly string[];
+  /** For a group: a taste of it in words, and its size as a share of the largest beside it. */
   contents?: string;
   share?: number;
   expanded?: boolean;
@@ -38,8 +47,10 @@ export interface SceneNode {
   under?: string;
   /** The frame that holds this node, in a `packed` layout. */
   frame?: string;
-  /** The place of this node, in a `grid` layout. */
-  cell?: { column: number; row: number };
+  /** Its row from the top, in a `packed` or `ranks` layout. Without one, it stands in a plain grid. */
+  layer?: number;
+  /** The place of this node, in a `grid` or `board` layout. */
+  cell?: Cell;
 }
 
 export interface SceneEdge {
@@ -66,13 +77,17 @@ export type Direction = 'right' | 'left' | 'down' | 'up';
 export type SceneLayout =
   /** Trees that grow from `roots`, along edges of either direction. With none, from the ends that arrows point at. */
   | { kind: 'tree'; direction: Direction; roots?: string[] }
-  /** Each node at its `cell`. A stack is one column. */
-  | { kind: 'grid'; direction: Direction }
+  /** Each node at its `cell`. Where the columns do not fit, the others are indented along the column `spine`. */
+  | { kind: 'grid'; direction: Direction; spine?: number }
+  /** Each node at its `cell`, in cells of one size, so that no node moves for another. */
+  | { kind: 'board' }
   /** A cycle, clockwise from the top, in the order given. */
   | { kind: 'ring' }
-  /** Rows of cards, where linked groups are neighbours and frames open between the rows. */
+  /** Rows of cards that fill the width, with frames that open between the rows. */
   | { kind: 'packed' }
-  /** Any graph. The only layout that needs an engine, which runs in a worker. */
+  /** Each node in the row of its `layer`. */
+  | { kind: 'ranks' }
+  /** Any graph, by dagre. It is slow, so only pictures use it. */
   | { kind: 'layered'; direction: Direction };
 
 /** What a lens wants drawn, with no positions. */
@@ -88,6 +103,8 @@ export interface Scene {
   edges: SceneEdge[];
   /** The service that the scene is about. It stays the subject when a click selects another. */
   focus?: string;
+  /** The nodes that must be on screen as it opens, even if that takes a smaller zoom. */
+  answer?: string[];
   /** Where a double click on a service leads, if not to this lens with that service as its subject. */
   closerLook?: ViewPatch;
   /** How much is left out and why, as in "12 hidden by filters". */

@@ -1,6 +1,6 @@
 import { deprecationOf } from '../explain/aliases.ts';
 import type { GraphIndex } from '../graph-index.ts';
-import { displayId, isAnonymous, splitName } from '../query/names.ts';
+import { displayId, isAnonymous, type SplitName, splitName } from '../query/names.ts';
 import { visibilityOf } from '../query/visibility.ts';
 import type { SceneNode } from './scene.ts';
 
@@ -12,7 +12,7 @@ export function serviceNode(index: GraphIndex, id: string): SceneNode {
   const { short, namespace } =
     isAnonymous(node) && node.class && name === id
       ? { short: splitName(node.class).short, namespace: 'anonymous' }
-      : splitName(name);
+      : labelParts(name);
   const known = node.kind === 'service' || node.kind === 'alias';
   const other = node.target ?? node.class;
   const fallback = other && other !== name ? `${node.target ? '→ ' : ''}${splitName(other).short}` : undefined;
@@ -23,21 +23,26 @@ export function serviceNode(index: GraphIndex, id: string): SceneNode {
     service: id,
     shape: node.kind,
     label: short,
-    detail:
-      [withCutMarked(name, namespace) || (known ? fallback : node.kind), role, node.scope && 'per request']
-        .filter(Boolean)
-        .join(' · ') || undefined,
+    detail: [namespace || (known ? fallback : node.kind), role, node.scope && 'per request'].filter(Boolean).join(' · ') || undefined,
     name,
     visibility: visibilityOf(node),
     abstract: node.abstract,
     deprecated: deprecationOf(node) !== undefined,
     stale: node.stale !== undefined,
+    conditional: node.conditional !== undefined,
     unused: node.unused,
     problems: index.problemsOf(id).filter(({ severity }) => severity !== 'info').length,
   };
 }
 
-/** Under a dotted id stands either its start or its class, and a bare word could be taken for either. */
-function withCutMarked(name: string, namespace: string): string {
-  return namespace && name.startsWith(`${namespace}.`) ? `${namespace}.…` : namespace;
+/** The two lines of a name. The first word of a dotted id is not worth a line, so such an id stays whole. */
+export function labelParts(name: string): SplitName {
+  const parts = splitName(name);
+  const isFirstWord = /^[^./\\]+$/.test(parts.namespace) && name.startsWith(`${parts.namespace}.`);
+  return isFirstWord ? { short: name, namespace: '' } : parts;
+}
+
+/** Whether a text is a dotted id, a namespace or a path. Its end tells the most, so it is cut at the start. */
+export function isQualified(text: string): boolean {
+  return /^[^ ]*[\\/.][^,]*$/.test(text);
 }

@@ -11,7 +11,12 @@ const explained = perGraph(explainChain);
 export const rankedChains = perGraph((index: GraphIndex): Chain[] => {
   const ownLayers = ({ layers }: Chain): number =>
     layers.slice(0, -1).filter(({ service }) => index.nodes.get(service)?.provider === 'app').length;
-  return index.graph.chains.toSorted((a, b) => ownLayers(b) - ownLayers(a) || b.layers.length - a.layers.length);
+  const isOwn = ({ layers }: Chain): number =>
+    Number(index.nodes.get(layers.at(-1)?.service ?? '')?.provider === 'app');
+  return index.graph.chains.toSorted(
+    (a, b) =>
+      ownLayers(b) - ownLayers(a) || (ownLayers(a) === 0 && isOwn(b) - isOwn(a)) || b.layers.length - a.layers.length,
+  );
 });
 
 /** A chain passes the filters when its id or any layer does. */

@@ -45,14 +45,16 @@ export function pathsScene(input: LensInput): Scene | undefined {
   ]);
   // The ends come first, so that folding never takes them.
   const ids = new Set([from, to, ...passing.ids]);
-  const widest = passing.ids.length - passing.length;
+  const steps = new Map([[from, 0]]);
+  for (const link of passing.links) steps.set(link.to, (steps.get(link.from) ?? 0) + 1);
   return {
     key: `paths ${from} ${to}`,
     arrangement: String(passing.length),
     caption: shortest && shortest.length < passing.length ? 'the filters hide a shorter path' : undefined,
     focus: optionsOf(input).subject,
-    layout: { kind: 'layered', direction: widest > 4 ? 'right' : 'down' },
-    nodes: [...ids].map((id) => ({ ...serviceNode(input.index, id), badge: badges.get(id) })),
+    answer: [from, to],
+    layout: { kind: 'ranks' },
+    nodes: [...ids].map((id) => ({ ...serviceNode(input.index, id), badge: badges.get(id), layer: steps.get(id) })),
     edges: passing.links.map(linkEdge),
     hidden: [hiddenByFilters(shortest?.ids.filter((id) => !ids.has(id)).length ?? 0)],
   };

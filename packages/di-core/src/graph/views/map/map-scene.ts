@@ -1,17 +1,21 @@
 import type { GraphIndex } from '../../graph-index.ts';
 import { perGraph } from '../../per-graph.ts';
 import { type Group, type Grouping, groupNodes } from '../../query/groups.ts';
+import type { GraphNode } from '../../types.ts';
 import { hiddenByFilters } from '../filtered.ts';
 import { foldPage, moreNode } from '../fold.ts';
 import type { LensInput } from '../lens.ts';
 import { formatCount } from '../plural.ts';
 import type { Scene, SceneNode } from '../scene.ts';
 import { serviceNode } from '../service-node.ts';
-import { subjectOf, type View } from '../view.ts';
-import { thinned, weightedEdges } from './weighted-edges.ts';
+import { subjectOf, toggled, type View } from '../view.ts';
+import { layersOf } from './layers.ts';
+import { constructionWeights, thinned, weightedEdges } from './weighted-edges.ts';
 
 const PAGE = 25;
 const PREVIEWED = 5;
+/** More groups than this stand in a plain grid: the work of layering them grows with the cube. */
+const MAX_LAYERED = 100;
 /** Where the filters leave no more nodes than this, groups would only hide them. */
 const FEW = 20;
 
@@ -20,7 +24,31 @@ export function groupingOf(view: View): Grouping {
   return by === 'package' || by === 'file' ? by : 'namespace';
 }
 
-const groupsOf = perGraph(groupNodes);
+const BANDS = {
+  app: { label: 'My code', detail: 'each row is built on those below it' },
+  vendor: { label: 'Vendor', detail: 'and what has no known owner' },
+};
+
+/** A part of the map with groups of its own. It has a name only where there are two. */
+interface Band {
+  name?: keyof typeof BANDS;
+  root: Group;
+}
+
+const bandsOf = perGraph((index: GraphIndex, by: Grouping): Band[] => {
+  function rootOf(nodes: readonly GraphNode[]): Group {
+    const groups = groupNodes(index, by, nodes);
+    // A lone group would only be one more click.
+    return groups.length === 1 && groups[0] ? groups[0] : { key: '', label: '', size: nodes.length, groups, ids: [] };
+  }
+  const { nodes } = index.graph;
+  const own = nodes.filter(({ provider }) => provider === 'app');
+  if (own.length === 0 || !nodes.some(({ provider }) => provider === 'vendor')) return [{ root: rootOf(nodes) }];
+  return [
+    { name: 'app', root: rootOf(own) },
+    { name: 'vendor', root: rootOf(nodes.filter(({ provider }) => provider !== 'app')) },
+  ];
+});
 
 const idsWithProblems = perGraph(
   ({ graph }: GraphIndex) =>
@@ -46,15 +74,13 @@ function splitLabel(label: string): { label: string; detail?: string } {
   return cut < 0 ? { label } : { label: label.slice(cut + 1), detail: label.slice(0, cut) };
 }
 
-function groupCard(index: GraphIndex, group: Group, ids: string[]): SceneNode {
+function groupCard(index: GraphIndex, group: Group, ids: string[]): Omit<SceneNode, 'id'> {
   const troubled = idsWithProblems(index);
   const contents = [
     ...group.groups.slice(0, PREVIEWED).map(({ label }) => splitLabel(label).label),
     ...group.ids.slice(0, PREVIEWED).map((id) => serviceNode(index, id).label),
   ];
   return {
-    // No service id holds a line break.
-    id: `\n${group.key}`,
     shape: 'group',
     ...splitLabel(group.label),
     name: group.key.trim() || group.label,
@@ -72,47 +98,78 @@ export function mapScene({ index, view, visible }: LensInput): Scene | undefined
   const nodes: SceneNode[] = [];
   let folded = 0;
 
-  function addGroup(group: Group, ids: string[], largest: number, frame: string | undefined): void {
+  /** `band` keeps apart the two groups of a namespace that both the app and a vendor use. */
+  function addGroup(
+    group: Group,
+    ids: string[],
+    band: string,
+    place: Pick<SceneNode, 'frame' | 'layer' | 'share'>,
+  ): void {
     const holdsSubject = subject !== undefined && ids.includes(subject);
     const expanded = holdsSubject || view.open.includes(group.key);
     const open = expanded ? view.open.filter((key) => key !== group.key) : [...view.open, group.key];
     const action = holdsSubject ? { open, select: undefined, focus: undefined } : { open };
-    const card = { ...groupCard(index, group, ids), share: group.size / largest, frame, expanded, action };
+    // No service id holds a line break.
+    const card = { ...groupCard(index, group, ids), id: `${band}\n${group.key}`, ...place, expanded, action };
     nodes.push(card);
     if (!expanded) return;
     const id = `\n${card.id}`;
-    nodes.push({ id, shape: 'frame', label: card.name ?? card.label, under: card.id, frame, action });
-    addMembers(group, id);
+    nodes.push({ id, shape: 'frame', label: card.name ?? card.label, under: card.id, frame: place.frame, action });
+    addMembers(group, band, id);
   }
 
-  function addMembers({ key, groups, ids }: Group, frame?: string): void {
+  function addMembers({ key, groups, ids }: Group, band: string, frame?: string): void {
     const { limit, next } = foldPage(view.open, key, PAGE);
+    const all = groups.map((group) => ({ group, members: idsIn(group) }));
+    const shown = all.filter(({ members }, at) => at < limit || members.includes(subject ?? ''));
     const largest = groups.reduce((most, { size }) => Math.max(most, size), 1);
-    let rest = 0;
-    groups.forEach((group, at) => {
-      const members = idsIn(group);
-      if (at < limit || members.includes(subject ?? '')) addGroup(group, members, largest, frame);
-      else rest += group.size;
-    });
+    const layers =
+      shown.length > MAX_LAYERED
+        ? []
+        : layersOf(
+            constructionWeights(
+              index,
+              view.edge,
+              shown.map(({ members }) => members),
+            ),
+          );
+    const layered = shown
+      .map((entry, at) => ({ ...entry, layer: layers[at] }))
+      .sort((a, b) => (a.layer ?? 0) - (b.layer ?? 0));
+    for (const { group, members, layer } of layered)
+      addGroup(group, members, band, { frame, layer, share: group.size / largest });
+
+    let rest = all.reduce((sum, entry) => (shown.includes(entry) ? sum : sum + entry.group.size), 0);
     ids.forEach((id, at) => {
       if (at >= limit && id !== subject) rest++;
       else nodes.push({ ...serviceNode(index, id), frame });
     });
-    if (rest > 0) nodes.push({ ...moreNode(key, rest, next), frame });
+    if (rest > 0) nodes.push({ ...moreNode(band + key, rest, next), frame });
     folded += rest;
   }
 
-  const top = groupsOf(index, by);
-  // A lone group would only be one more click.
-  const root = top.length === 1 && top[0] ? top[0] : { key: '', label: '', size: 0, groups: top, ids: [] };
   const few = visible.size <= FEW && visible.size < index.nodes.size;
-  if (few) addMembers({ ...root, groups: [], ids: [...visible] });
-  else addMembers(visible.size === index.nodes.size ? root : narrowed(root, visible));
+  const bands: Band[] = few
+    ? [{ root: { key: '', label: '', size: visible.size, groups: [], ids: [...visible] } }]
+    : bandsOf(index, by);
+  for (const { name, root } of bands) {
+    const group = visible.size === index.nodes.size ? root : narrowed(root, visible);
+    if (group.size === 0) continue;
+    if (name)
+      nodes.push({
+        id: `${name}\n\n\n`,
+        shape: 'heading',
+        ...BANDS[name],
+        action: { provider: toggled(view.provider, name) },
+      });
+    addMembers(group, name === 'vendor' ? name : '');
+  }
 
   const edges = thinned(weightedEdges(index, view.edge, nodes), nodes);
   return {
     key: few ? 'few' : by,
     arrangement: nodes.flatMap(({ id, shape }) => (shape === 'frame' ? [id] : [])).join(),
+    caption: 'a group stands above those that it is built on',
     layout: { kind: 'packed' },
     closerLook: { lens: 'dependencies', extra: { group: undefined } },
     nodes,

@@ -4,7 +4,10 @@ import { perGraph } from '../../per-graph.ts';
 import { Links } from '../../query/links.ts';
 import type { SceneEdge, SceneNode } from '../scene.ts';
 
-const ALWAYS_DRAWN = 18;
+/** Among one set of cards: the links that are drawn in full, and those that are drawn at all. */
+const [STRONG_LINKS, DRAWN_LINKS] = [14, 200];
+/** With less than this share of the heaviest link's weight, a link among many is faint. */
+const STRONG_SHARE = 0.05;
 
 /** The ends of each edge as positions among the graph's nodes, since every click on the map counts them all again. */
 const endsOf = perGraph((index: GraphIndex, kinds: readonly string[]) => {
@@ -23,8 +26,23 @@ const endsOf = perGraph((index: GraphIndex, kinds: readonly string[]) => {
       return isDependency(edge) ? (resolved[named] ?? -1) : named;
     }),
   );
-  return { positions, starts, ends };
+  // A collector is given its plugins but is not built on them, so such links say nothing of layers.
+  const isBuiltOn = edges.map(({ kind, lazy }) => !lazy && (kind === 'argument' || kind === 'factory'));
+  return { positions, starts, ends, isBuiltOn };
 });
+
+/** For each pair of groups, how often a service of the first is built with one of the second. */
+export function constructionWeights(index: GraphIndex, kinds: readonly string[], groups: string[][]): number[][] {
+  const { positions, starts, ends, isBuiltOn } = endsOf(index, kinds);
+  const groupOf = new Int32Array(index.graph.nodes.length).fill(-1);
+  for (const [at, ids] of groups.entries()) for (const id of ids) groupOf[positions.get(id) ?? -1] = at;
+  const weights = groups.map(() => groups.map(() => 0));
+  starts.forEach((start, at) => {
+    const [row, to] = [weights[groupOf[start] ?? -1], groupOf[ends[at] ?? -1] ?? -1];
+    if (row && to >= 0 && isBuiltOn[at]) row[to] = (row[to] ?? 0) + 1;
+  });
+  return weights;
+}
 
 /** One edge for each pair of scene nodes, weighted by the references between their services, heaviest first. */
 export function weightedEdges(index: GraphIndex, kinds: readonly string[], nodes: SceneNode[]): SceneEdge[] {
@@ -55,18 +73,24 @@ export function weightedEdges(index: GraphIndex, kinds: readonly string[], nodes
 }
 
 /**
- * All edges at once would be a hairball. The heaviest within each innermost open group are drawn, and the others show
- * when one of their ends is pointed at.
+ * Within each innermost open group the heaviest links stand out, and the other links between groups are faint. Those
+ * that remain would be a hairball, so they show when one of their ends is pointed at.
  */
 export function thinned(edges: SceneEdge[], nodes: SceneNode[]): SceneEdge[] {
-  const frames = new Map(nodes.map(({ id, frame }) => [id, frame]));
-  const room = new Map(nodes.map(({ frame }) => [frame, ALWAYS_DRAWN]));
-  for (const { shape, frame } of nodes) if (shape === 'frame') room.set(frame, 0);
+  const byId = new Map(nodes.map((node) => [node.id, node]));
+  const outer = new Set(nodes.filter(({ shape }) => shape === 'frame').map(({ frame }) => frame));
+  const drawn = new Map<string | undefined, SceneEdge[]>();
   return edges.map((edge) => {
-    const frame = frames.get(edge.from);
-    const left = frame === frames.get(edge.to) ? (room.get(frame) ?? 0) : 0;
-    if (left === 0) return { ...edge, faint: true, onDemand: true };
-    room.set(frame, left - 1);
-    return edge;
+    const [from, to] = [byId.get(edge.from), byId.get(edge.to)];
+    const onDemand = { ...edge, faint: true, onDemand: true };
+    if (from?.frame !== to?.frame || outer.has(from?.frame)) return onDemand;
+    const heavier = drawn.get(from?.frame) ?? [];
+    drawn.set(from?.frame, heavier);
+    const place = heavier.push(edge);
+    const isWeighty = edges.length <= STRONG_LINKS || (edge.weight ?? 1) >= STRONG_SHARE * (heavier[0]?.weight ?? 1);
+    if (place <= STRONG_LINKS && isWeighty) return edge;
+    return place <= DRAWN_LINKS && (from?.shape === 'group' || to?.shape === 'group')
+      ? { ...edge, faint: true }
+      : onDemand;
   });
 }

@@ -1,4 +1,4 @@
-import type { Box } from '../drawing.ts';
+import type { Box } from './drawing.ts';
 import type { LayoutInput, Placement } from './placement.ts';
 
 const ROW = 116;

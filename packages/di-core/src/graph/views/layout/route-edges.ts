@@ -1,9 +1,17 @@
 import type { SceneLayout } from '@di-explorer/core/views';
-import { type Box, centreOf, overlap, type Point, type RoutedEdge, type SizedEdge } from './drawing.ts';
-import { isHorizontal, type Placement } from './layout/placement.ts';
+import {
+  type Box,
+  centreOf,
+  overlap,
+  type PlacedNode,
+  type Point,
+  type Route,
+  type RoutedEdge,
+  type SizedEdge,
+} from './drawing.ts';
+import { isHorizontal, type Placement } from './placement.ts';
+import { layerRouter } from './route-layers.ts';
 import { streetRouter } from './route-streets.ts';
-
-type Route = Pick<RoutedEdge, 'points' | 'curved' | 'labelAt'>;
 
 const TRUNK = 22;
 const LABEL_HEIGHT = 16;
@@ -67,12 +75,11 @@ function touches(box: Box, point: Point | undefined): boolean {
   return point !== undefined && overlap(box, { ...point, width: 0, height: 0 }, 1);
 }
 
-/** `obstacles` are the boxes that no label may cover. */
 export function routeEdges(
   edges: SizedEdge[],
   { boxes, routes }: Placement,
   layout: SceneLayout,
-  obstacles: Box[],
+  nodes: readonly PlacedNode[],
 ): RoutedEdge[] {
   const [leaving, arriving] = [new Map<string, number>(), new Map<string, number>()];
   for (const { from, to } of edges.filter(({ faint }) => !faint)) {
@@ -80,14 +87,19 @@ export function routeEdges(
     arriving.set(to, (arriving.get(to) ?? 0) + 1);
   }
 
+  const obstacles = nodes.filter(({ shape }) => shape !== 'frame' && shape !== 'heading');
+  const inLayers = new Set(nodes.filter(({ layer }) => layer !== undefined).map(({ id }) => id));
+  const isLayered = ({ from, to }: SizedEdge): boolean => inLayers.has(from) && inLayers.has(to);
+  const acrossLayers = inLayers.size > 0 ? layerRouter(edges.filter(isLayered), boxes, obstacles) : undefined;
   const alongStreets = layout.kind === 'packed' ? streetRouter(obstacles) : undefined;
 
   function route(edge: SizedEdge, from: Box, to: Box): Route {
     if (edge.from === edge.to) return loop(from);
+    if (acrossLayers && isLayered(edge)) return acrossLayers(edge, from, to);
     if (alongStreets) return alongStreets(from, to);
-    const { points = [], labelAt } = routes?.get(edge.id) ?? {};
+    const { points = [], labelAt, curved = false } = routes?.get(edge.id) ?? {};
     if (touches(from, points[0]) && touches(to, points.at(-1))) {
-      return { points, curved: false, labelAt: labelAt ?? centreOf(from) };
+      return { points, curved, labelAt: labelAt ?? centreOf(from) };
     }
     if (edge.faint || (layout.kind !== 'tree' && layout.kind !== 'grid')) return arc(from, to);
     if (layout.kind === 'grid' && from.x === to.x && from.y < to.y) {
@@ -98,7 +110,7 @@ export function routeEdges(
     return elbow(from, to, isHorizontal(layout.direction), fansIn) ?? arc(from, to);
   }
 
-  const covered = [...obstacles];
+  const covered: Box[] = [...obstacles];
   return edges.flatMap((edge) => {
     const [from, to] = [boxes.get(edge.from), boxes.get(edge.to)];
     if (!from || !to) return [];

@@ -1,5 +1,5 @@
 import type { Direction } from '@di-explorer/core/views';
-import { type Box, boundsOf, type SizedNode } from '../drawing.ts';
+import { type Box, boundsOf, type SizedNode } from './drawing.ts';
 import { isHorizontal, type LayoutInput, type Placement, rankGap, shelveGroups } from './placement.ts';
 
 const SIBLING_GAP = 10;

@@ -27,7 +27,7 @@ export function placeLayered({ nodes, edges }: LayoutInput, direction: Direction
     routes: new Map(
       edges.map(({ id, from, to }, at) => {
         const { points = [], x, y } = graph.edge(keyOf(from), keyOf(to), `e${at}`);
-        return [id, { points, labelAt: x === undefined || y === undefined ? undefined : { x, y } }];
+        return [id, { points, curved: true, labelAt: x === undefined || y === undefined ? undefined : { x, y } }];
       }),
     ),
   };

@@ -1,5 +1,5 @@
 import type { Direction } from '@di-explorer/core/views';
-import { type Box, overlap } from '../drawing.ts';
+import { type Box, overlap } from './drawing.ts';
 import { isHorizontal, type LayoutInput, type Placement } from './placement.ts';
 
 const GAP = 8;

@@ -1,7 +1,5 @@
-import { type Box, centreOf, type Point, type RoutedEdge } from './drawing.ts';
-import { STREET } from './layout/packed.ts';
-
-type Route = Pick<RoutedEdge, 'points' | 'curved' | 'labelAt' | 'labelNearEnd'>;
+import { type Box, centreOf, type Point, type Route } from './drawing.ts';
+import { STREET } from './packed.ts';
 
 /** Edges keep to their own side, as traffic does, so that the two directions never share a line. */
 const LANE = 4;

@@ -1,4 +1,4 @@
-import type { Box, SizedEdge } from '../drawing.ts';
+import type { Box, SizedEdge } from './drawing.ts';
 import type { LayoutInput, Placement } from './placement.ts';
 
 const ROW_GAP = 10;

@@ -1,5 +1,5 @@
 import type { Direction } from '@di-explorer/core/views';
-import type { Box } from '../drawing.ts';
+import type { Box } from './drawing.ts';
 import { isHorizontal, type LayoutInput, type Placement, rankGap } from './placement.ts';
 
 const ACROSS_GAP = 20;

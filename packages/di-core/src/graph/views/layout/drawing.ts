@@ -29,6 +29,8 @@ export interface RoutedEdge extends SizedEdge {
   crowded: boolean;
 }
 
+export type Route = Pick<RoutedEdge, 'points' | 'curved' | 'labelAt' | 'labelNearEnd'>;
+
 /** A scene with everything in its place. */
 export interface Drawing {
   scene: Scene;
@@ -57,4 +59,8 @@ export function boundsOf(boxes: Iterable<Box>): Box {
   }
   if (left > right) return { x: 0, y: 0, width: 0, height: 0 };
   return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+export function lineWidth({ kind, weight = 1 }: SceneEdge): number {
+  return kind === 'decorates' ? 2.5 : Math.min(6, 1 + Math.sqrt(weight) / 4);
 }

@@ -1,15 +1,23 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { type Box, boundsOf, overlap, type SizedEdge, type SizedNode } from '../../../src/canvas/drawing.ts';
-import { placeFork } from '../../../src/canvas/layout/fork.ts';
-import { keepPlaces } from '../../../src/canvas/layout/keep-places.ts';
-import { placeLayered } from '../../../src/canvas/layout/layered.ts';
-import { placePacked } from '../../../src/canvas/layout/packed.ts';
-import type { LayoutInput, Placement } from '../../../src/canvas/layout/placement.ts';
-import { placeRing } from '../../../src/canvas/layout/ring.ts';
-import { seat } from '../../../src/canvas/layout/seating.ts';
-import { placeTrees } from '../../../src/canvas/layout/tree.ts';
-import { streetRouter } from '../../../src/canvas/route-streets.ts';
+import { placeBoard } from '../../../src/graph/views/layout/board-grid.ts';
+import {
+  type Box,
+  boundsOf,
+  overlap,
+  type SizedEdge,
+  type SizedNode,
+} from '../../../src/graph/views/layout/drawing.ts';
+import { placeFork } from '../../../src/graph/views/layout/fork.ts';
+import { keepPlaces } from '../../../src/graph/views/layout/keep-places.ts';
+import { placeLayered } from '../../../src/graph/views/layout/layered.ts';
+import { placeOutline } from '../../../src/graph/views/layout/outline.ts';
+import { placePacked } from '../../../src/graph/views/layout/packed.ts';
+import type { LayoutInput, Placement } from '../../../src/graph/views/layout/placement.ts';
+import { placeRing } from '../../../src/graph/views/layout/ring.ts';
+import { streetRouter } from '../../../src/graph/views/layout/route-streets.ts';
+import { placeSpine } from '../../../src/graph/views/layout/spine.ts';
+import { placeTrees } from '../../../src/graph/views/layout/tree.ts';
 
 const node = (id: number | string, more: Partial<SizedNode> = {}): SizedNode => ({
   id: String(id),
@@ -48,6 +56,13 @@ it.each<[string, (input: LayoutInput) => Placement]>([
   ['layers', (input) => placeLayered(input, 'down')],
   ['a ring', placeRing],
   ['rows', placePacked],
+  ['ranks', (input) => placePacked({ ...input, nodes: input.nodes.map((one, at) => ({ ...one, layer: at >> 2 })) })],
+  ['an outline', (input) => placeOutline(input, ['0'])],
+  [
+    'a spine',
+    (input) =>
+      placeSpine({ ...input, nodes: input.nodes.map((one, row) => ({ ...one, cell: { column: row % 3, row } })) }, 1),
+  ],
 ])('places every node, and none on another, in %s', (_, place) => {
   const check = fc.property(inputs, (input) => {
     const { boxes } = place(input);
@@ -85,11 +100,6 @@ describe('the map', () => {
   const closed = placePacked({ nodes: groups, edges: [], width: 900 }).boxes;
   const open = placePacked({ nodes: [...groups, ...inside], edges: [], width: 900 }).boxes;
 
-  it('seats tied groups side by side', () => {
-    const order = seat(5, 5, [{ from: 0, to: 4, weight: 1 }]);
-    expect(Math.abs(order.indexOf(0) - order.indexOf(4))).toBe(1);
-  });
-
   it('opens a group without moving its row, or those above', () => {
     for (const id of '01234567') expect(open.get(id)).toEqual(closed.get(id));
   });
@@ -106,4 +116,19 @@ describe('the map', () => {
       .flatMap((points) => points.slice(1).map((point, at) => boundsOf([points[at], point])));
     expect(stretches.filter((stretch) => cards.some((card) => overlap(stretch, card)))).toEqual([]);
   });
+});
+
+it('runs no edge of the Board under a card, wherever the cards stand', () => {
+  const cells = fc.uniqueArray(fc.nat(29), { minLength: 2, maxLength: 20 });
+  const check = fc.property(cells, fc.array(fc.tuple(fc.nat(), fc.nat(), fc.boolean())), (places, pairs) => {
+    const nodes = places.map((place, id) =>
+      node(id, { cell: { column: (place % 5) - 2, row: Math.floor(place / 5) } }),
+    );
+    const edges = pairs.map(([a, b, faint]) => ({ ...edge(a % nodes.length, b % nodes.length), faint }));
+    const { boxes, routes } = placeBoard({ nodes, edges, width: 900 });
+    const lines = [...routes.values()].map(({ points }) => points.map((point) => ({ ...point, width: 0, height: 0 })));
+    const stretches = lines.flatMap((points) => points.slice(1).map((point, at) => boundsOf([points[at], point])));
+    expect(stretches.filter((stretch) => [...boxes.values()].some((card) => overlap(stretch, card)))).toEqual([]);
+  });
+  fc.assert(check, { seed: 1, numRuns: 100 });
 });

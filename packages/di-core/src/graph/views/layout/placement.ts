@@ -1,18 +1,19 @@
 import type { Direction } from '@di-explorer/core/views';
-import type { Box, Point, Size, SizedEdge, SizedNode } from '../drawing.ts';
+import type { Box, Point, Size, SizedEdge, SizedNode } from './drawing.ts';
 
 export interface LayoutInput {
   nodes: SizedNode[];
-  /** Without the faint ones, except in a `packed` layout. */
   edges: SizedEdge[];
   /** The width to fill before a new row starts. */
   width: number;
+  /** The most that a pane shows at a legible zoom. A picture has no such limit. */
+  maxWidth?: number;
 }
 
 export interface Placement {
   boxes: Map<string, Box>;
   /** By edge id, where the layout has chosen an edge's way around other nodes. */
-  routes?: Map<string, { points: Point[]; labelAt?: Point }>;
+  routes?: Map<string, { points: Point[]; labelAt?: Point; curved?: boolean }>;
 }
 
 export function isHorizontal(direction: Direction): boolean {
@@ -26,7 +27,7 @@ export function rankGap(direction: Direction, labelWidth: number): number {
 }
 
 /** Puts blocks in rows, in order, and returns the corner of each. */
-function shelve(blocks: readonly Size[], width: number, gap: number): Point[] {
+export function shelve(blocks: readonly Size[], width: number, gap: number): Point[] {
   let [x, y, rowHeight] = [0, 0, 0];
   return blocks.map((block) => {
     if (x > 0 && x + block.width > width) [x, y, rowHeight] = [0, y + rowHeight + gap, 0];

@@ -1,0 +1,36 @@
+/** More layers than this would not fit a screen, so the deepest are joined. */
+const MAX_LAYERS = 5;
+/** A link that carries less of a group's references than this says nothing about where the group stands. */
+const TELLING_SHARE = 0.08;
+
+/**
+ * The layer of each of some groups, from 0 at the top, such that a group stands above those that it is built on.
+ * `weights[a][b]` counts the references from a to b. Where two groups need each other, the heavier way decides.
+ */
+export function layersOf(weights: readonly (readonly number[])[]): number[] {
+  const groups = weights.map((_, at) => at);
+  const between = (from: number, to: number): number => (from === to ? 0 : (weights[from]?.[to] ?? 0));
+  const total = (values: number[]): number => values.reduce((sum, value) => sum + value, 0);
+  const needs = groups.map((from) => total(groups.map((to) => between(from, to))));
+  const links = groups
+    .flatMap((from) => groups.map((to) => ({ from, to, net: between(from, to) - between(to, from) })))
+    .filter(({ from, net }) => net > 0 && net >= TELLING_SHARE * (needs[from] ?? 0))
+    .sort((a, b) => b.net - a.net);
+
+  // The heaviest links go in first, and one that would close a circle stays out.
+  const above = groups.map(() => new Set<number>());
+  for (const { from, to } of links) {
+    if (above[from]?.has(to)) continue;
+    const raised = [from, ...(above[from] ?? [])];
+    for (const [group, over] of above.entries()) {
+      if (group === to || over.has(to)) for (const other of raised) over.add(other);
+    }
+  }
+  const layers = groups.map(() => 0);
+  for (const group of groups.toSorted((a, b) => (above[a]?.size ?? 0) - (above[b]?.size ?? 0))) {
+    layers[group] = Math.max(0, ...[...(above[group] ?? [])].map((other) => (layers[other] ?? 0) + 1));
+  }
+  const last = Math.min(MAX_LAYERS - 1, Math.max(...layers));
+  const isLinked = (group: number): boolean => links.some(({ from, to }) => from === group || to === group);
+  return layers.map((layer, group) => (isLinked(group) ? Math.min(layer, last) : last));
+}
