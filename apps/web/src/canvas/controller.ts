@@ -3,7 +3,18 @@ import cytoscape, { type Core } from 'cytoscape';
 import { Arrangement } from './arrangement.ts';
 import { elementsOf } from './elements.ts';
 import { stylesheet } from './stylesheet.ts';
-import { frame, LEGIBLE_ZOOM, MARGIN, MIN_ZOOM, panToReveal, sidesCut, type Viewport, zoomToFit } from './viewport.ts';
+import {
+  FAR_LEGIBLE_ZOOM,
+  FAR_ZOOM,
+  frame,
+  LEGIBLE_ZOOM,
+  MARGIN,
+  MIN_ZOOM,
+  panToReveal,
+  sidesCut,
+  type Viewport,
+  zoomToFit,
+} from './viewport.ts';
 
 /** Draws scenes with Cytoscape, changing only what differs from the last one, and owns the viewport. */
 export class CanvasController {
@@ -22,6 +33,7 @@ export class CanvasController {
   #revealed?: string;
   #screen: Size;
   #dragged = false;
+  #onEnclose?: (ids: string[]) => void;
   /** The user has not moved the view since it was framed. */
   #framed = false;
 
@@ -82,6 +94,12 @@ export class CanvasController {
     if (this.#drawing) this.#patch(this.#drawing);
   }
 
+  /** With a listener, Shift and a drag draw a box around nodes, and moving them is left to the lens. */
+  letEnclose(listener: ((ids: string[]) => void) | undefined): void {
+    this.#onEnclose = listener;
+    this.#cy.boxSelectionEnabled(listener !== undefined).autoungrabify(listener !== undefined);
+  }
+
   restyle(): void {
     this.#cy.style(stylesheet());
   }
@@ -100,10 +118,20 @@ export class CanvasController {
       const { zoom, pan } = this.#viewport();
       this.#framed = false;
       this.overlay.style.transform = `translate(${pan.x}px, ${pan.y}px) scale(${zoom})`;
+      this.overlay.toggleAttribute('data-far', zoom < FAR_ZOOM);
       this.#markOverflow();
     });
-    this.#cy.on('tapstart', () => {
+    let start = { x: 0, y: 0 };
+    this.#cy.on('tapstart', ({ position }) => {
       this.#dragged = false;
+      start = position;
+    });
+    this.#cy.on('boxend', ({ position }) => {
+      const box = boundsOf([start, position].map((corner) => ({ ...corner, width: 0, height: 0 })));
+      this.#onEnclose?.(this.#drawing?.nodes.filter((node) => overlap(node, box)).map(({ id }) => id) ?? []);
+    });
+    this.#cy.on('tap', ({ originalEvent }) => {
+      if (!(originalEvent.target instanceof Node && this.overlay.contains(originalEvent.target))) this.#onEnclose?.([]);
     });
     this.#cy.on('drag', 'node', ({ target }) => {
       this.#dragged = true;
@@ -144,7 +172,8 @@ export class CanvasController {
     this.#screen = { width, height };
     this.#cy.resize();
     if (reflow && this.#drawing) this.#arrangement.show(this.#drawing.scene, width - 2 * MARGIN, { afresh: true });
-    if (this.#framed) this.#frame();
+    // Cards of the Board stay put when a click on one opens the inspector.
+    if (this.#framed && !(kind === 'board' && this.pinned)) this.#frame();
     this.reveal(this.#revealed);
     this.#markOverflow();
   }
@@ -157,7 +186,13 @@ export class CanvasController {
       answer.length > 0
         ? boundsOf(answer)
         : nodes.find(({ service }) => service !== undefined && service === scene.focus);
-    const least = Math.max(MIN_ZOOM, Math.min(LEGIBLE_ZOOM, anchor ? zoomToFit(anchor, this.#screen) : 1));
+    const least = Math.max(
+      MIN_ZOOM,
+      Math.min(
+        scene.layout.kind === 'board' ? FAR_LEGIBLE_ZOOM : LEGIBLE_ZOOM,
+        anchor ? zoomToFit(anchor, this.#screen) : 1,
+      ),
+    );
     const packed = scene.layout.kind === 'packed';
     const { zoom, pan } = frame(bounds, this.#screen, packed ? 1 : least, anchor);
     // Rows read from the top, and leave the room below for the groups that open.
@@ -170,8 +205,21 @@ export class CanvasController {
     this.#drawing = drawing;
     this.#patch(drawing);
     if (before?.scene.key !== drawing.scene.key) this.#frame();
+    else if (drawing.scene.layout.kind === 'board') this.#showAdded(before, drawing);
     else if (before.scene !== drawing.scene) this.#holdStill(before, drawing);
     this.#markOverflow();
+  }
+
+  /** Moves the view no more than it takes to show the new nodes, with the one that they grew from. */
+  #showAdded(before: Drawing, { nodes }: Drawing): void {
+    const known = new Set(before.nodes.map(({ id }) => id));
+    const added = nodes.filter(({ id }) => !known.has(id));
+    if (added.length === nodes.length) this.#frame();
+    if (added.length === nodes.length || added.length === 0) return;
+    const box = boundsOf([...added, ...nodes.filter(({ id }) => id === this.#revealed)]);
+    const zoom = Math.max(FAR_LEGIBLE_ZOOM, zoomToFit(box, this.#screen));
+    if (zoom < this.#cy.zoom()) this.zoomBy(zoom / this.#cy.zoom());
+    this.#cy.panBy(panToReveal(box, this.#screen, this.#viewport()));
   }
 
   #holdStill(before: Drawing, drawing: Drawing): void {

@@ -57,9 +57,7 @@ export function elementsOf({ nodes, edges }: Drawing, lit?: string): Element[] {
       const [from, to] = [centres.get(edge.from), centres.get(edge.to)];
       const isLit = edge.from === lit || edge.to === lit;
       if (!from || !to || (edge.onDemand && !isLit)) return [];
-      return [
-        edgeElement(edge, from, to, isLit ? 'lit' : lit !== undefined && (edge.faint || edge.weight) ? 'dimmed' : ''),
-      ];
+      return [edgeElement(edge, from, to, isLit ? 'lit' : lit !== undefined && edge.weight ? 'dimmed' : '')];
     }),
   ];
 }

@@ -1,6 +1,6 @@
 import { centreOf, type PlacedNode, type Point } from '@di-explorer/core/views';
 
-const ARROWS = new Map<string, Point>([
+export const ARROWS = new Map<string, Point>([
   ['ArrowRight', { x: 1, y: 0 }],
   ['ArrowLeft', { x: -1, y: 0 }],
   ['ArrowDown', { x: 0, y: 1 }],
@@ -25,4 +25,9 @@ export function nearestNode(nodes: readonly PlacedNode[], from: PlacedNode, key:
     if (ahead > 1 && (!best || cost < best.cost)) best = { node, cost };
   }
   return best?.node;
+}
+
+export function closestNode(nodes: readonly PlacedNode[], to: Point): PlacedNode | undefined {
+  const distance = ({ x, y }: Point): number => Math.hypot(x - to.x, y - to.y);
+  return nodes.toSorted((a, b) => distance(a) - distance(b))[0];
 }

@@ -10,7 +10,15 @@ export function stylesheet(): StylesheetJson {
   });
 
   return [
-    { selector: 'core', style: { 'active-bg-opacity': 0 } },
+    {
+      selector: 'core',
+      style: {
+        'active-bg-opacity': 0,
+        'selection-box-color': token('accent'),
+        'selection-box-border-color': token('accent'),
+        'selection-box-opacity': 0.15,
+      },
+    },
     // A node's face is its card in the DOM, which has crisp two-line text and takes the keyboard's focus.
     {
       selector: 'node',
@@ -71,9 +79,9 @@ export function stylesheet(): StylesheetJson {
     { selector: 'edge.parent', style: { 'target-arrow-fill': 'hollow', 'arrow-scale': 1.3 } },
     { selector: 'edge.decorates', style: coloured('accent') },
     { selector: 'edge.dashed', style: { 'line-style': 'dashed', 'line-dash-pattern': [6, 4] } },
-    { selector: 'edge.weighted', style: { ...coloured('edge-soft'), 'arrow-scale': 0.9 } },
+    { selector: 'edge.weighted', style: { 'arrow-scale': 0.95 } },
     { selector: 'edge.faint', style: { 'line-opacity': 0.28 } },
-    { selector: 'edge.dimmed', style: { 'line-opacity': 0.12 } },
+    { selector: 'edge.weighted.faint, edge.dimmed', style: { 'line-opacity': 0.13 } },
     { selector: 'edge.accent, edge.lit', style: { ...coloured('accent'), 'z-index': 1 } },
     { selector: 'edge.lit', style: { 'line-opacity': 1 } },
     { selector: 'edge.danger', style: coloured('danger') },

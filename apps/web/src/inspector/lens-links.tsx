@@ -2,6 +2,7 @@ import { aliasesOf, ancestorsOf, chainFor, type GraphIndex } from '@di-explorer/
 import { plural } from '@di-explorer/core/views';
 import type { ReactNode } from 'react';
 import { activeLens, lensPatch } from '../lenses/active-lens.ts';
+import { PinButton } from '../lenses/board/pin-controls.tsx';
 import { PAGE_LENSES } from '../lenses/index.ts';
 import { useIndex } from '../state/session.ts';
 import { useView } from '../state/view-store.ts';
@@ -39,6 +40,7 @@ export function LensLinks({ id }: { id: string }): ReactNode {
           {labels[lens.id]}
         </ViewLink>
       ))}
+      <PinButton id={id} />
     </p>
   );
 }

@@ -1,5 +1,6 @@
 import type { GraphIndex } from '@di-explorer/core/graph';
 import { lensNameOf, type View, type ViewPatch } from '@di-explorer/core/views';
+import { setView, useView } from '../state/view-store.ts';
 import { PAGE_LENSES } from './index.ts';
 import type { PageLens } from './lens.ts';
 
@@ -20,4 +21,12 @@ export function lensPatch(id: string, extra?: ViewPatch['extra']): ViewPatch {
 export function servicePatch(view: View, index: GraphIndex, id: string): ViewPatch {
   const covered = activeLens(view, index)?.covers?.(index, id) ?? true;
   return { ...(covered ? { focus: undefined, open: [] } : lensPatch('dependencies')), select: id };
+}
+
+/** A pick in the list or the search. */
+export function pickService(index: GraphIndex, id: string): void {
+  const view = useView.getState();
+  const pick = activeLens(view, index)?.pick;
+  if (pick) pick(index, id);
+  else setView(servicePatch(view, index, id));
 }

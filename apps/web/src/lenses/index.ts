@@ -1,5 +1,6 @@
 import { compareLens } from '../compare/compare-lens.tsx';
 import { aliasesLens } from './aliases/aliases-lens.tsx';
+import { boardLens } from './board/board-lens.tsx';
 import { decorationLens } from './decoration/decoration-lens.tsx';
 import { dependenciesLens } from './dependencies/dependencies-lens.tsx';
 import { eventsLens } from './events/events-lens.tsx';
@@ -19,5 +20,6 @@ export const PAGE_LENSES: readonly PageLens[] = [
   eventsLens,
   tagsLens,
   parametersLens,
+  boardLens,
   compareLens,
 ];

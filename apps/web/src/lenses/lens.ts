@@ -21,7 +21,11 @@ export interface PageLens extends Lens {
   /** For a lens that draws its own list in the sidebar. */
   list?: { title: string; Rows: ComponentType<LensInput> };
   /** The count in the sidebar, where it is not that of `subjects`. */
-  count?(input: LensInput): number;
+  count?(input: LensInput): number | undefined;
+  /** What picking a service in the list or the search does, where that is more than to select it. */
+  pick?(index: GraphIndex, id: string): void;
+  /** Whether `Main` shows services that can be pinned all at once. Default: where a `name` is picked. */
+  listsServices?(input: LensInput): boolean;
   /** Whether the canvas draws the scene. Where it does not, or there is none, `Main` takes its place. Default: true. */
   isOnCanvas?(input: LensInput): boolean;
   /** The main view as DOM, or the empty state. It fills a column that scrolls. */

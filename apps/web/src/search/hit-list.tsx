@@ -3,7 +3,9 @@ import { splitName } from '@di-explorer/core/graph';
 import { serviceNode } from '@di-explorer/core/views';
 import { Command } from 'cmdk';
 import { Box, Percent, Radio, Search, Tag } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useMemo, useState } from 'react';
+import { togglePin } from '../lenses/board/board-store.ts';
+import { RowPin } from '../lenses/board/pin-controls.tsx';
 import { iconOf } from '../stage/node-card.tsx';
 import { useIndex } from '../state/session.ts';
 import { type Hit, search } from './search-index.ts';
@@ -49,12 +51,14 @@ interface HitListProps {
   label: string;
   placeholder: string;
   servicesOnly?: boolean;
+  /** A service can be pinned to the Board, with the list staying open. */
+  canPin?: boolean;
   onPick: (hit: Hit) => void;
   /** The items to offer before anything is typed. */
   children?: ReactNode;
 }
 
-export function HitList({ label, placeholder, servicesOnly, onPick, children }: HitListProps): ReactNode {
+export function HitList({ label, placeholder, servicesOnly, canPin, onPick, children }: HitListProps): ReactNode {
   const index = useIndex();
   const [query, setQuery] = useState('');
   const typed = query.trim() !== '';
@@ -62,8 +66,17 @@ export function HitList({ label, placeholder, servicesOnly, onPick, children }: 
     () => (query.trim() === '' ? [] : search(index, query, servicesOnly ? 'service' : undefined)),
     [index, query, servicesOnly],
   );
+
+  function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+    const options = [...event.currentTarget.querySelectorAll('[role="option"]')];
+    const hit = hits[options.findIndex(({ ariaSelected }) => ariaSelected === 'true')];
+    if (!canPin || event.key !== 'Enter' || !event.shiftKey || hit?.kind !== 'service') return;
+    event.preventDefault();
+    togglePin(index, hit.id);
+  }
+
   return (
-    <Command className="hits" label={label} shouldFilter={false} vimBindings={false} loop>
+    <Command className="hits" label={label} shouldFilter={false} vimBindings={false} loop onKeyDown={onKeyDown}>
       <div className="hits-input">
         <Search aria-hidden />
         <Command.Input autoFocus value={query} onValueChange={setQuery} placeholder={placeholder} />
@@ -78,6 +91,7 @@ export function HitList({ label, placeholder, servicesOnly, onPick, children }: 
             onSelect={() => onPick(hit)}
           >
             <HitRow hit={hit} />
+            {canPin && hit.kind === 'service' && <RowPin id={hit.id} />}
           </Command.Item>
         ))}
       </Command.List>

@@ -2,10 +2,10 @@ import type { ViewPatch } from '@di-explorer/core/views';
 import { Command } from 'cmdk';
 import { Search } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { lensPatch, servicePatch } from '../lenses/active-lens.ts';
+import { lensPatch, pickService } from '../lenses/active-lens.ts';
 import { PAGE_LENSES } from '../lenses/index.ts';
 import { useIndex } from '../state/session.ts';
-import { setView, useView } from '../state/view-store.ts';
+import { setView } from '../state/view-store.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { MODIFIER_KEY, useShortcut } from '../ui/use-shortcut.ts';
 import { HitList } from './hit-list.tsx';
@@ -25,7 +25,9 @@ export function SearchButton(): ReactNode {
   }
 
   function pick({ kind, id }: Hit): void {
-    go(kind === 'service' ? servicePatch(useView.getState(), index, id) : lensPatch(`${kind}s`, { name: id }));
+    setOpen(false);
+    if (kind === 'service') pickService(index, id);
+    else setView(lensPatch(`${kind}s`, { name: id }));
   }
 
   return (
@@ -37,7 +39,7 @@ export function SearchButton(): ReactNode {
       </button>
       {open && (
         <Dialog bare title="Search" width={680} onClose={() => setOpen(false)}>
-          <HitList label="Search" placeholder={PLACEHOLDER} onPick={pick}>
+          <HitList label="Search" placeholder={PLACEHOLDER} onPick={pick} canPin>
             {PAGE_LENSES.filter(({ unlisted }) => !unlisted).map((lens) => (
               <Command.Item key={lens.id} value={lens.id} onSelect={() => go(lensPatch(lens.id))}>
                 <lens.icon aria-hidden />
@@ -47,7 +49,8 @@ export function SearchButton(): ReactNode {
             ))}
           </HitList>
           <p className="hits-keys muted">
-            <kbd>↑</kbd> <kbd>↓</kbd> move <kbd>Enter</kbd> open <kbd>Esc</kbd> close
+            <kbd>↑</kbd> <kbd>↓</kbd> move <kbd>Enter</kbd> open <kbd>Shift Enter</kbd> pin to the Board <kbd>Esc</kbd>{' '}
+            close
           </p>
         </Dialog>
       )}

@@ -18,6 +18,7 @@ function sections(): Record<string, Shortcut[]> {
       ['Open a project', 'O'],
       ['Compare', 'C'],
       ['Share', 'S'],
+      ['Pin the selected service', 'A'],
       ['Close the inspector', 'Esc'],
       ['Hide or show the sidebar', 'B'],
       ['Light or dark', 'T'],
@@ -29,6 +30,14 @@ function sections(): Record<string, Shortcut[]> {
       ['Move between nodes', '←', '↑', '↓', '→'],
       ['Select, or open a group', 'Enter'],
       ['Look closer at a service', 'Shift', 'Enter'],
+    ],
+    'On the Board': [
+      ['Go to the relations', 'E'],
+      ['Select one more', 'Space'],
+      ['Select all', MODIFIER_KEY, 'A'],
+      ['Move the selection', 'Shift', 'Arrow'],
+      ['Remove it', 'Delete'],
+      ['Undo', MODIFIER_KEY, 'Z'],
     ],
     View: [
       ['Zoom', '+', '-'],

@@ -27,7 +27,7 @@ const LensCount = memo(
     if (count === 0 && input.index.graph.project.kind === 'dump' && !countFilters(input.view)) return null;
     return count !== undefined && <span className="count"> {formatCount(count)}</span>;
   },
-  (before, after) => before.input.visible === after.input.visible,
+  (before, after) => before.input.visible === after.input.visible && before.input.view.pin === after.input.view.pin,
 );
 
 function LensLink({ lens, input, digit }: { lens: PageLens; input: LensInput; digit: number }): ReactNode {

@@ -1,6 +1,7 @@
 import { serviceNode } from '@di-explorer/core/views';
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { RowPin } from '../lenses/board/pin-controls.tsx';
 import { ConditionalMark, iconOf } from '../stage/node-card.tsx';
 import { useIndex, useSession } from '../state/session.ts';
 import { Badge } from '../ui/badge.tsx';
@@ -30,6 +31,7 @@ export function ServiceRow({ id }: { id: string }): ReactNode {
       ) : (
         node.shape === 'alias' && <span className="count">alias</span>
       )}
+      <RowPin id={id} />
     </>
   );
 }

@@ -1,6 +1,7 @@
 import { countFilters, formatCount, type LensInput, serviceNode } from '@di-explorer/core/views';
 import { type ReactNode, useMemo, useState } from 'react';
-import { activeLens, servicePatch } from '../lenses/active-lens.ts';
+import { activeLens, pickService } from '../lenses/active-lens.ts';
+import { togglePin } from '../lenses/board/board-store.ts';
 import type { PageLens } from '../lenses/lens.ts';
 import { useLensInput } from '../lenses/use-lens-input.ts';
 import { describeNode } from '../stage/node-card.tsx';
@@ -25,7 +26,7 @@ function Services({ label, ids, ...input }: LensInput & { label: string; ids: re
       rowHeight={38}
       chosen={selected < 0 ? ids.indexOf(view.focus ?? '') : selected}
       nameOf={(id) => describeNode(serviceNode(index, id))}
-      onPick={(id) => setView(servicePatch(view, index, id))}
+      onPick={(id, { shiftKey }) => (shiftKey ? togglePin(index, id) : pickService(index, id))}
     >
       {(id) => <ServiceRow id={id} />}
     </VirtualList>

@@ -1,6 +1,7 @@
 import { formatCount, plural, type Scene } from '@di-explorer/core/views';
 import { LayoutGrid, Maximize, Minus, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import type { CanvasController } from '../canvas/controller.ts';
 import { IconButton } from '../ui/button.tsx';
 import { useShortcut } from '../ui/use-shortcut.ts';
@@ -9,11 +10,21 @@ import { Legend } from './legend.tsx';
 
 const ZOOM_STEP = 1.25;
 
-export function CanvasBar({ scene, controller }: { scene: Scene; controller?: CanvasController }): ReactNode {
+interface CanvasBarProps {
+  scene: Scene;
+  controller?: CanvasController;
+  /** For a lens that keeps the places of its nodes itself. */
+  rearrange?: () => void;
+}
+
+export function CanvasBar({ scene, controller, rearrange }: CanvasBarProps): ReactNode {
   const zoomIn = (): void => controller?.zoomBy(ZOOM_STEP);
   const zoomOut = (): void => controller?.zoomBy(1 / ZOOM_STEP);
   const fit = (): void => controller?.fit();
-  const tidy = (): void => controller?.tidy();
+  function tidy(): void {
+    if (rearrange) flushSync(rearrange);
+    controller?.tidy();
+  }
   useShortcut(['+', '='], zoomIn);
   useShortcut('-', zoomOut);
   useShortcut('0', fit);
@@ -26,11 +37,11 @@ export function CanvasBar({ scene, controller }: { scene: Scene; controller?: Ca
       <Legend />
       <p className="canvas-bar-status" role="status">
         {plural(shown, 'node')}
-        {hidden.map(({ count, reason, action }) => (
+        {hidden.map(({ count, reason, action, actionTitle = 'Show them' }) => (
           <span key={reason}>
             {' · '}
             {action ? (
-              <ViewLink className="text-link" to={action} title="Show them">
+              <ViewLink className="text-link" to={action} title={actionTitle}>
                 {formatCount(count)} {reason}
               </ViewLink>
             ) : (

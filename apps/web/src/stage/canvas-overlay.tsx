@@ -1,11 +1,14 @@
 import type { Change, Drawing, PlacedNode } from '@di-explorer/core/views';
-import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useState } from 'react';
+import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useMemo, useState } from 'react';
 import type { CanvasController } from '../canvas/controller.ts';
 import { nearestNode } from '../canvas/nearest-node.ts';
 import { type Session, useSession } from '../state/session.ts';
 import { setView, useView } from '../state/view-store.ts';
 import { useShortcut } from '../ui/use-shortcut.ts';
+import type { CanvasEditing } from './canvas-editing.ts';
 import { NodeCard } from './node-card.tsx';
+import { focusCanvas, focusCard, useCardFocus } from './use-card-focus.ts';
+import { useDoubleClick } from './use-double-click.ts';
 
 const VERBS = { dependency: 'uses', alias: 'is an alias of', parent: 'is a child of', decorates: 'decorates' };
 
@@ -26,8 +29,14 @@ function changeOf({ service = '', members }: PlacedNode, changes: Session['chang
   return members?.some((id) => changes.has(id)) ? 'changed' : changes.get(service);
 }
 
+interface OverlayProps {
+  drawing: Drawing;
+  controller: CanvasController;
+  editing?: CanvasEditing;
+}
+
 /** The canvas as DOM: a button for each node, which the arrow keys move between, and the edges' labels. */
-export function CanvasOverlay({ drawing, controller }: { drawing: Drawing; controller: CanvasController }): ReactNode {
+export function CanvasOverlay({ drawing, controller, editing }: OverlayProps): ReactNode {
   const { nodes, edges, scene } = drawing;
   const selected = useView((view) => view.select);
   const changes = useSession((session) => session.changes);
@@ -37,21 +46,25 @@ export function CanvasOverlay({ drawing, controller }: { drawing: Drawing; contr
   const find = (id: string | undefined): PlacedNode | undefined => nodes.find((node) => node.id === id);
   const tabStop = find(visited) ?? find(selected) ?? find(scene.focus) ?? nodes[0];
   const isMap = scene.layout.kind === 'packed';
-  const lit = (
-    find(pointed) ??
-    (isMap && edges.some(({ from, to }) => from === selected || to === selected) ? find(selected) : undefined)
-  )?.id;
-  // On the map edges share their ways, so the cards themselves show who is linked.
-  const litEdges = isMap ? edges.filter(({ from, to }) => from === pointed || to === pointed) : [];
+  // Where edges share their ways, the selected card's stand out, and the cards themselves show who is linked.
+  const sharesWays = isMap || scene.layout.kind === 'board';
+  const isLinked = edges.some(({ from, to }) => from === selected || to === selected);
+  const lit = (find(pointed) ?? (sharesWays && isLinked ? find(selected) : undefined))?.id;
+  const isCrowded = isMap || (sharesWays && edges.some(({ faint }) => faint));
+  const litEdges = isCrowded ? edges.filter(({ from, to }) => from === pointed || to === pointed) : [];
   const linked = litEdges.length > 0 ? new Set(litEdges.flatMap(({ from, to }) => [from, to])) : undefined;
 
-  useShortcut('g', () =>
-    controller.overlay.querySelector<HTMLElement>('[tabindex="0"]')?.focus({ preventScroll: true }),
-  );
+  const noteClick = useDoubleClick(makeSubject);
+  useShortcut('g', focusCanvas);
+  useCardFocus(controller, drawing, visited);
   useEffect(() => controller.highlight(lit), [controller, lit]);
   useEffect(() => controller.reveal(selected), [controller, selected]);
 
-  function activate({ id, action, service }: PlacedNode): void {
+  function activate(event: MouseEvent, node: PlacedNode): void {
+    const { id, action, service } = node;
+    editing?.onClick(event, id);
+    if (event.defaultPrevented) return;
+    noteClick(node);
     controller.pinned = id;
     if (action) setView(action);
     else if (service !== undefined)
@@ -63,8 +76,10 @@ export function CanvasOverlay({ drawing, controller }: { drawing: Drawing; contr
   }
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>, node: PlacedNode): void {
+    editing?.onKeyDown(event, node.id);
+    if (event.defaultPrevented) return;
     const next = event.altKey ? undefined : nearestNode(nodes, node, event.key);
-    if (next) controller.overlay.querySelectorAll('button')[nodes.indexOf(next)]?.focus({ preventScroll: true });
+    if (next) focusCard(controller, nodes.indexOf(next));
     else if (event.key === 'Enter' && event.shiftKey) makeSubject(node);
     else return;
     event.preventDefault();
@@ -86,16 +101,19 @@ export function CanvasOverlay({ drawing, controller }: { drawing: Drawing; contr
               tabIndex={node === tabStop ? 0 : -1}
               aria-current={node.service !== undefined && node.service === selected}
               data-subject={(node.service !== undefined && node.service === scene.focus) || undefined}
-              data-linked={node.shape === 'frame' ? undefined : linked?.has(node.id)}
-              onClick={() => activate(node)}
-              onDoubleClick={() => makeSubject(node)}
+              data-linked={node.shape === 'frame' || node.shape === 'heading' ? undefined : linked?.has(node.id)}
+              aria-pressed={editing?.marked.has(node.id)}
+              data-dragged={editing?.dragged?.has(node.id) || undefined}
+              data-rule={(isMap && node.shape === 'heading') || undefined}
+              onClick={(event) => activate(event, node)}
+              onPointerDown={(event) => editing?.onPointerDown(event, node.id)}
               onKeyDown={(event) => onKeyDown(event, node)}
               onPointerEnter={() => setPointed(node.id)}
               onPointerLeave={() => setPointed(undefined)}
               onBlur={() => setPointed(undefined)}
-              onFocus={() => {
+              onFocus={({ currentTarget }) => {
                 setVisited(node.id);
-                setPointed(node.id);
+                if (currentTarget.matches(':focus-visible')) setPointed(node.id);
                 controller.reveal(node.id);
               }}
             />

@@ -6,9 +6,10 @@ import { CanvasController } from '../canvas/controller.ts';
 import { useDrawing } from '../state/drawing-store.ts';
 import { useTheme } from '../state/theme.ts';
 import { CanvasBar } from './canvas-bar.tsx';
+import type { CanvasEditing } from './canvas-editing.ts';
 import { CanvasOverlay } from './canvas-overlay.tsx';
 
-export function Canvas({ scene }: { scene: Scene }): ReactNode {
+export function Canvas({ scene, editing }: { scene: Scene; editing?: CanvasEditing }): ReactNode {
   const container = useRef<HTMLDivElement>(null);
   const [controller, setController] = useState<CanvasController>();
   const drawing = useDrawing((state) => state.drawing);
@@ -23,6 +24,7 @@ export function Canvas({ scene }: { scene: Scene }): ReactNode {
     };
   }, []);
   useLayoutEffect(() => controller?.show(scene), [controller, scene]);
+  useEffect(() => controller?.letEnclose(editing?.onEnclose));
   useEffect(() => useTheme.subscribe(() => controller?.restyle()), [controller]);
 
   return (
@@ -30,8 +32,10 @@ export function Canvas({ scene }: { scene: Scene }): ReactNode {
       <div className="canvas" aria-busy={drawing?.scene !== scene}>
         <div className="canvas-surface" ref={container} />
       </div>
-      {controller && drawing && createPortal(<CanvasOverlay {...{ drawing, controller }} />, controller.overlay)}
-      <CanvasBar scene={scene} controller={controller} />
+      {controller &&
+        drawing &&
+        createPortal(<CanvasOverlay {...{ drawing, controller, editing }} />, controller.overlay)}
+      <CanvasBar scene={scene} controller={controller} rearrange={editing?.rearrange} />
     </>
   );
 }

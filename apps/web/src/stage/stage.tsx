@@ -2,6 +2,7 @@ import './stage.css';
 import { foldScene } from '@di-explorer/core/views';
 import { type ReactNode, useMemo } from 'react';
 import { activeLens } from '../lenses/active-lens.ts';
+import { PinViewButton } from '../lenses/board/pin-view-button.tsx';
 import { useLensInput } from '../lenses/use-lens-input.ts';
 import { useSession } from '../state/session.ts';
 import { Canvas } from './canvas.tsx';
@@ -29,6 +30,7 @@ export function Stage(): ReactNode {
           </h2>
           <p className="muted truncate">{lens.question}</p>
         </div>
+        <PinViewButton lens={lens} input={input} drawn={scene} />
         {Toolbar && <Toolbar {...input} />}
       </header>
       {scene ? (

@@ -9,7 +9,7 @@ interface VirtualListProps<T> {
   /** The position of the chosen item, or -1. It is scrolled into view when it changes. */
   chosen: number;
   nameOf: (item: T) => string;
-  onPick: (item: T) => void;
+  onPick: (item: T, keys: { shiftKey: boolean }) => void;
   children: (item: T) => ReactNode;
 }
 
@@ -45,7 +45,7 @@ export function VirtualList<T>(props: VirtualListProps<T>): ReactNode {
       const next = Math.max(0, Math.min(items.length - 1, active + step));
       setMoved(next);
       rows.scrollToIndex(next);
-    } else if (item !== undefined && (event.key === 'Enter' || event.key === ' ')) onPick(item);
+    } else if (item !== undefined && (event.key === 'Enter' || event.key === ' ')) onPick(item, event);
     else return;
     event.preventDefault();
   }
@@ -78,7 +78,7 @@ export function VirtualList<T>(props: VirtualListProps<T>): ReactNode {
               data-active={index === active || undefined}
               title={nameOf(item)}
               style={{ top: start, height: rowHeight }}
-              onClick={() => onPick(item)}
+              onClick={(event) => onPick(item, event)}
             >
               {children(item)}
             </div>

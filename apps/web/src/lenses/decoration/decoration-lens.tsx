@@ -46,6 +46,7 @@ export const decorationLens: PageLens = {
   keys: [FORM_KEY, ...TRIAL_KEYS],
   subjects: { title: 'Decorated ids', ids: (index) => rankedChains(index).map(({ id }) => id) },
   count: (input) => visibleChains(input).length,
+  listsServices: (input) => shownChain(input) !== undefined,
   isOnCanvas: ({ view }) => showsGraph(view),
   Main,
   Toolbar,

@@ -10,6 +10,11 @@ export { perGraph } from '../per-graph.ts';
 export { eventKey, listeningOf } from '../query/events.ts';
 export { type AliasGroup, aliasGroups, aliasIds } from './aliases/alias-groups.ts';
 export { deprecatedUsers } from './aliases/deprecated-users.ts';
+export { boardScene, shownPins } from './board/board.ts';
+export { droppedAt, movedPins, type Pins, steppedBy } from './board/cells.ts';
+export { MAX_PINS, pinsOf, pinsPatch } from './board/pins.ts';
+export { type Growth, growthOf } from './board/relations.ts';
+export { withPins } from './board/seat.ts';
 export { chainScene } from './decoration/chain-scene.ts';
 export { layerLabel, nameParts } from './decoration/layer-names.ts';
 export { priorityText } from './decoration/priority-text.ts';
@@ -26,6 +31,7 @@ export { countFilters, filtered, hiddenByFilters, NO_FILTERS } from './filtered.
 export { foldPage, foldScene, moreNode, unfolded } from './fold.ts';
 export { idsInView } from './ids-in-view.ts';
 export { allFamilies, type Membership, membershipOf, shownMember } from './inheritance/families.ts';
+export { BOARD_PITCH } from './layout/board-grid.ts';
 export {
   type Box,
   boundsOf,
@@ -54,7 +60,7 @@ export { shownParameter } from './parameters/parameters.ts';
 export { parametersInView, parametersOf } from './parameters/parameters-in-view.ts';
 export { valueLines } from './parameters/value-lines.ts';
 export { formatCount, plural } from './plural.ts';
-export type { Change, Direction, Scene, SceneEdge, SceneLayout, SceneNode } from './scene.ts';
+export type { Cell, Change, Direction, Scene, SceneEdge, SceneLayout, SceneNode } from './scene.ts';
 export { isQualified, labelParts, serviceNode } from './service-node.ts';
 export { shownTag } from './tags/tags.ts';
 export { tagsInView, tagsOf } from './tags/tags-in-view.ts';

@@ -1,6 +1,7 @@
 /** The values of `lens` in a view. Apart from the lenses, so that a command can list them without loading any. */
 export const LENS_NAMES = [
   'map',
+  'board',
   'decoration',
   'inheritance',
   'aliases',

@@ -2,6 +2,7 @@ import { chainFor } from '../explain/chain.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import { perGraph } from '../per-graph.ts';
 import { aliases } from './aliases/aliases.ts';
+import { board } from './board/board.ts';
 import { decoration } from './decoration/decoration.ts';
 import { rankedChains } from './decoration/shown-chain.ts';
 import { dependencies } from './dependencies/dependencies.ts';
@@ -16,6 +17,7 @@ import type { View } from './view.ts';
 
 export const LENSES: Record<LensName, Lens> = {
   map,
+  board,
   decoration,
   inheritance,
   aliases,

@@ -108,5 +108,5 @@ export interface Scene {
   /** Where a double click on a service leads, if not to this lens with that service as its subject. */
   closerLook?: ViewPatch;
   /** How much is left out and why, as in "12 hidden by filters". */
-  hidden?: { count: number; reason: string; action?: ViewPatch }[];
+  hidden?: { count: number; reason: string; action?: ViewPatch; actionTitle?: string }[];
 }

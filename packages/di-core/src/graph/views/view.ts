@@ -1,9 +1,9 @@
-import { FACET_NAMES, type FacetName, type Filters } from '../query/filters.ts';
+import { FACET_NAMES, type Filters } from '../query/filters.ts';
 
 /** The keys that hold one value. */
 const SINGLE_KEYS = ['project', 'env', 'lens', 'select', 'focus', 'text'] as const;
 /** The keys that may repeat: `tag=a&tag=b`. Ids and paths may hold any character, so no separator would be safe. */
-const LIST_KEYS = [...FACET_NAMES, 'edge', 'open'] as const;
+const LIST_KEYS = [...FACET_NAMES, 'edge', 'open', 'pin'] as const;
 
 /** All that decides what is on screen. It is held in the URL's hash, where a key left out takes its default. */
 export interface View extends Filters {
@@ -16,6 +16,8 @@ export interface View extends Filters {
   readonly focus?: string;
   /** The groups and folds that are open. */
   readonly open: readonly string[];
+  /** The services on the Board. They stay while another lens is open. */
+  readonly pin: readonly string[];
   /** Every other key. These belong to a lens or to a top-bar action. */
   readonly extra: ReadonlyMap<string, string>;
 }
@@ -30,7 +32,7 @@ export function parseView(hash: string): View {
   const lists = Object.fromEntries(LIST_KEYS.map((key) => [key, [...new Set(query.getAll(key))].filter(Boolean)]));
   return {
     ...Object.fromEntries(SINGLE_KEYS.map((key) => [key, query.get(key) || undefined])),
-    ...(lists as Record<FacetName | 'edge' | 'open', string[]>),
+    ...(lists as Record<(typeof LIST_KEYS)[number], string[]>),
     extra: new Map([...query].filter(([key]) => !KNOWN_KEYS.has(key))),
   };
 }

@@ -1,13 +1,14 @@
+import { cellKey } from '../board/cells.ts';
 import type { Cell } from '../scene.ts';
 import type { Box, Point, SizedEdge } from './drawing.ts';
 import type { LayoutInput, Placement } from './placement.ts';
 
-const CARD = { width: 224, height: 42 };
+const CARD = { width: 212, height: 42 };
 /** The distance from one cell of the Board to the next. What the cards leave is for the edges. */
-export const BOARD_PITCH = { x: 300, y: 64 };
+export const BOARD_PITCH = { x: 282, y: 64 };
 const GUTTER = BOARD_PITCH.x - CARD.width;
 /** Where lines run down a gutter, from its left. The first is the one that all faint edges share. */
-const LANES = [12, 30, 38, 22, 46, 54];
+const LANES = [10, 27, 35, 19, 43, 50];
 /** Where edges of different kinds meet one side of a card, from its middle. Again the first is for faint ones. */
 const PORTS = [13, 0, -11, 7];
 const HOOK = 16;
@@ -22,8 +23,6 @@ interface Spoke {
   bundle: string;
 }
 
-const keyOf = ({ column, row }: Cell): string => `${column} ${row}`;
-
 function boxOf({ column, row }: Cell): Box {
   return { x: column * BOARD_PITCH.x, y: row * BOARD_PITCH.y, ...CARD };
 }
@@ -35,7 +34,7 @@ function spokesOf(edges: readonly SizedEdge[], cells: ReadonlyMap<string, Cell>)
     if (!from || !to) return [];
     const seenFrom = (hub: Cell, tip: Cell): Spoke => {
       const side = tip.column < hub.column ? -1 : 1;
-      const bundle = [keyOf(hub), side, hub === from, edge.kind, edge.faint, edge.tone].join();
+      const bundle = [cellKey(hub), side, hub === from, edge.kind, edge.faint, edge.tone].join();
       sizes.set(bundle, (sizes.get(bundle) ?? 0) + 1);
       return { edge, hub, tip, side, bundle };
     };
@@ -75,7 +74,7 @@ function lanesOf(spokes: readonly Spoke[]): Map<string, number> {
 /** Each node in its cell of a fixed grid, and each edge along the gaps, so that none runs under a card. */
 export function placeBoard({ nodes, edges }: LayoutInput): Placement {
   const cells = new Map(nodes.map(({ id, cell }, row) => [id, cell ?? { column: 0, row }]));
-  const taken = new Set([...cells.values()].map(keyOf));
+  const taken = new Set([...cells.values()].map(cellKey));
   const spokes = spokesOf(
     edges.filter(({ from, to }) => from !== to),
     cells,
@@ -86,15 +85,15 @@ export function placeBoard({ nodes, edges }: LayoutInput): Placement {
 
   function isClear(a: Cell, b: Cell, axis: keyof Cell): boolean {
     for (let at = Math.min(a[axis], b[axis]) + 1; at < Math.max(a[axis], b[axis]); at++) {
-      if (taken.has(keyOf({ ...b, [axis]: at }))) return false;
+      if (taken.has(cellKey({ ...b, [axis]: at }))) return false;
     }
     return true;
   }
 
   function port(cell: Cell, side: number, { kind, faint, from }: SizedEdge): Point {
-    const kinds = kindsAt.get(`${keyOf(cell)} ${side}`) ?? ['faint'];
+    const kinds = kindsAt.get(`${cellKey(cell)} ${side}`) ?? ['faint'];
     const own = faint ? 'faint' : `${kind} ${cells.get(from) === cell}`;
-    if (!kinds.includes(own)) kindsAt.set(`${keyOf(cell)} ${side}`, [...kinds, own]);
+    if (!kinds.includes(own)) kindsAt.set(`${cellKey(cell)} ${side}`, [...kinds, own]);
     const { x, y, width, height } = boxOf(cell);
     return {
       x: side > 0 ? x + width : x,
@@ -116,7 +115,7 @@ export function placeBoard({ nodes, edges }: LayoutInput): Placement {
     const isOpen = isClear(hub, tip, 'column');
     if (hub.row === tip.row && isOpen) return [{ x: start.x, y: end.y }, end];
     // Level with the edges of the card opposite, it would seem to lead there.
-    if (!straight.has(bundle) && taken.has(keyOf({ ...hub, column: hub.column + side }))) start.y -= 6;
+    if (!straight.has(bundle) && taken.has(cellKey({ ...hub, column: hub.column + side }))) start.y -= 6;
     const lane = lanes.get(bundle) ?? start.x + (side * GUTTER) / 2;
     if (isOpen) return [start, { x: lane, y: start.y }, { x: lane, y: end.y }, end];
     const street = boxOf(tip).y - (BOARD_PITCH.y - CARD.height) / 2 + (edge.faint ? -4 : 2);
@@ -132,6 +131,8 @@ export function placeBoard({ nodes, edges }: LayoutInput): Placement {
       x: (corner.x + end.x) / 2 - (corner.x === end.x ? 0 : 3 * spoke.side),
       y: (corner.y + end.y) / 2,
     };
+    // On a line that others share or cross, a label could be taken for theirs.
+    const crowded = points.length > 2 || /^#\d/.test(spoke.edge.label ?? '');
     routes.set(spoke.edge.id, {
       points: cells.get(spoke.edge.from) === spoke.hub ? points : points.reverse(),
       labelAt,

@@ -29,7 +29,7 @@ export interface RoutedEdge extends SizedEdge {
   crowded: boolean;
 }
 
-export type Route = Pick<RoutedEdge, 'points' | 'curved' | 'labelAt' | 'labelNearEnd'>;
+export type Route = Pick<RoutedEdge, 'points' | 'curved' | 'labelAt' | 'labelNearEnd'> & { crowded?: boolean };
 
 /** A scene with everything in its place. */
 export interface Drawing {
@@ -62,5 +62,5 @@ export function boundsOf(boxes: Iterable<Box>): Box {
 }
 
 export function lineWidth({ kind, weight = 1 }: SceneEdge): number {
-  return kind === 'decorates' ? 2.5 : Math.min(6, 1 + Math.sqrt(weight) / 4);
+  return kind === 'decorates' ? 2.5 : Math.min(4, 1.1 + Math.sqrt(weight) / 7);
 }

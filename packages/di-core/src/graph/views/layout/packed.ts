@@ -7,7 +7,7 @@ export const STREET = { group: 50, service: 22 };
 const FRAME = { padding: 26, header: 52 };
 const MIN_WIDTH = { group: 160, service: 200 };
 /** In a layer: the least room between two cards, the most, and the width of the largest group. */
-const LAYER = { minGap: 24, maxGap: 72, widest: 360 };
+const LAYER = { minGap: 24, maxGap: 72, widest: 320 };
 
 /** Cards side by side, each with its left side, and the room below them. */
 interface Row {
@@ -32,16 +32,17 @@ function gridRows(cards: SizedNode[], available: number): Row[] {
 
 /** Centred, and in one row if it fits. A larger group is wider, and nearer the middle, where its heavy links run. */
 function layerRows(cards: SizedNode[], available: number): Row[] {
+  // A group's name is bold, and so a little wider than measured.
+  const least = ({ width, share }: SizedNode): number => (share === undefined ? width : width + 14);
+  const extra = (card: SizedNode): number => Math.max(0, LAYER.widest * Math.sqrt(card.share ?? 0) - least(card));
+  const total = (of: (card: SizedNode) => number): number => cards.reduce((sum, card) => sum + of(card), 0);
+  const needed = total(least) + LAYER.minGap * (cards.length - 1);
+  const spent = Math.min(1, (Math.ceil(needed / available) * available - needed) / (total(extra) || 1));
   const rows: SizedNode[][] = [];
   let room = 0;
   for (const card of cards) {
     const { share } = card;
-    // A group's name is bold, and so a little wider than measured.
-    const wanted =
-      share === undefined
-        ? card.width
-        : Math.max(card.width + 14, Math.min(LAYER.widest, available / 2) * Math.sqrt(share));
-    const sized = { ...card, width: Math.round(Math.min(available, wanted)) };
+    const sized = { ...card, width: Math.floor(Math.min(available, least(card) + spent * extra(card))) };
     if (sized.width > room) {
       rows.push([]);
       room = available;

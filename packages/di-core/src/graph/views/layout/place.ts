@@ -28,8 +28,9 @@ export function place(layout: SceneLayout, whole: LayoutInput): Placement {
       return placeTreesWithin(input, layout.direction, layout.roots ?? []);
     case 'grid': {
       const { direction, spine } = layout;
-      const grid = squeezed(input, (narrower) => placeGrid(narrower, direction));
-      return spine === undefined || fits(grid, input) ? grid : placeSpine(input, spine);
+      if (spine === undefined) return squeezed(input, (narrower) => placeGrid(narrower, direction));
+      const grid = placeGrid(input, direction);
+      return fits(grid, input) ? grid : placeSpine(input, spine);
     }
     case 'ring':
       return squeezed(input, placeRing);

@@ -1,5 +1,5 @@
 import type { Direction } from '@di-explorer/core/views';
-import type { Box, Point, Size, SizedEdge, SizedNode } from './drawing.ts';
+import type { Box, Point, Route, Size, SizedEdge, SizedNode } from './drawing.ts';
 
 export interface LayoutInput {
   nodes: SizedNode[];
@@ -13,7 +13,7 @@ export interface LayoutInput {
 export interface Placement {
   boxes: Map<string, Box>;
   /** By edge id, where the layout has chosen an edge's way around other nodes. */
-  routes?: Map<string, { points: Point[]; labelAt?: Point; curved?: boolean }>;
+  routes?: Map<string, Pick<Route, 'points'> & Partial<Route>>;
 }
 
 export function isHorizontal(direction: Direction): boolean {

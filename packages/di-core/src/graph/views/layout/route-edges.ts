@@ -97,9 +97,9 @@ export function routeEdges(
     if (edge.from === edge.to) return loop(from);
     if (acrossLayers && isLayered(edge)) return acrossLayers(edge, from, to);
     if (alongStreets) return alongStreets(from, to);
-    const { points = [], labelAt, curved = false } = routes?.get(edge.id) ?? {};
-    if (touches(from, points[0]) && touches(to, points.at(-1))) {
-      return { points, curved, labelAt: labelAt ?? centreOf(from) };
+    const given = routes?.get(edge.id);
+    if (given && touches(from, given.points[0]) && touches(to, given.points.at(-1))) {
+      return { curved: false, ...given, labelAt: given.labelAt ?? centreOf(from) };
     }
     if (edge.faint || (layout.kind !== 'tree' && layout.kind !== 'grid')) return arc(from, to);
     if (layout.kind === 'grid' && from.x === to.x && from.y < to.y) {
@@ -117,7 +117,7 @@ export function routeEdges(
     const routed = route(edge, from, to);
     const { x, y } = routed.labelAt;
     const label = { x: x - edge.labelWidth / 2, y: y - LABEL_HEIGHT / 2, width: edge.labelWidth, height: LABEL_HEIGHT };
-    const crowded = !edge.label || edge.faint === true || covered.some((box) => overlap(label, box));
+    const crowded = !edge.label || edge.faint || routed.crowded || covered.some((box) => overlap(label, box));
     if (!crowded) covered.push(label);
     return [{ ...edge, ...routed, crowded }];
   });

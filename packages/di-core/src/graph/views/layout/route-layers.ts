@@ -3,7 +3,7 @@ import { type Box, centreOf, type Point, type Route, type SizedEdge } from './dr
 /** How far a line runs straight out of a card before it bends, and how far it keeps from a card that it passes. */
 const STUB = 20;
 const CLEARANCE = 11;
-const MAX_PORT_GAP = 22;
+const MAX_PORT_GAP = 30;
 
 /** Where an edge meets each of its cards. Those on one side of a card spread along it, in the order of their other ends. */
 function portsOf(edges: readonly SizedEdge[], boxes: ReadonlyMap<string, Box>): Map<string, Point> {
@@ -46,7 +46,14 @@ export function layerRouter(
   boxes: ReadonlyMap<string, Box>,
   cards: readonly Box[],
 ): (edge: SizedEdge, from: Box, to: Box) => Route {
-  const ports = portsOf(edges, boxes);
+  const ports = new Map(
+    [true, false].flatMap((faint) => [
+      ...portsOf(
+        edges.filter((edge) => Boolean(edge.faint) === faint),
+        boxes,
+      ),
+    ]),
+  );
   const rows = new Map<number, Box[]>();
   for (const card of cards.toSorted((a, b) => a.y - b.y)) rows.set(card.y, [...(rows.get(card.y) ?? []), card]);
 
@@ -54,15 +61,17 @@ export function layerRouter(
     const start = ports.get(`${edge.id} ${edge.from}`) ?? centreOf(from);
     const end = ports.get(`${edge.id} ${edge.to}`) ?? centreOf(to);
     const [top, bottom] = from.y <= to.y ? [start, end] : [end, start];
-    const points = [top, { x: top.x, y: top.y + STUB }];
-    for (const [y, row] of rows) {
+    const stub = edge.faint ? Math.max(STUB, (bottom.y - top.y) / 3) : STUB;
+    const points = [top, { x: top.x, y: top.y + stub }];
+    // A faint line may run behind cards: the detours of so many would be all that the eye sees.
+    for (const [y, row] of edge.faint ? [] : rows) {
       if (y <= top.y || y >= Math.max(from.y, to.y)) continue;
       const height = row[0]?.height ?? 0;
       const x = passage(row, top.x + ((bottom.x - top.x) * (y + height / 2 - top.y)) / (bottom.y - top.y));
       points.push(...[y - STUB, y, y + height, y + height + STUB].map((at) => ({ x, y: at })));
     }
     // Within one row, an edge hangs below it.
-    points.push({ x: bottom.x, y: bottom.y + (from.y === to.y ? STUB : -STUB) }, bottom);
+    points.push({ x: bottom.x, y: bottom.y + (from.y === to.y ? stub : -stub) }, bottom);
     if (from.y > to.y) points.reverse();
     const between = (a = start, b = end): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
     return {

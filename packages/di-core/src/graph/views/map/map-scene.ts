@@ -25,7 +25,7 @@ export function groupingOf(view: View): Grouping {
 }
 
 const BANDS = {
-  app: { label: 'My code', detail: 'each row is built on those below it' },
+  app: { label: 'My code', detail: 'a group stands above those that it is built on' },
   vendor: { label: 'Vendor', detail: 'and what has no known owner' },
 };
 
@@ -152,6 +152,7 @@ export function mapScene({ index, view, visible }: LensInput): Scene | undefined
   const bands: Band[] = few
     ? [{ root: { key: '', label: '', size: visible.size, groups: [], ids: [...visible] } }]
     : bandsOf(index, by);
+  const bandOf = new Map<string, string>();
   for (const { name, root } of bands) {
     const group = visible.size === index.nodes.size ? root : narrowed(root, visible);
     if (group.size === 0) continue;
@@ -163,9 +164,10 @@ export function mapScene({ index, view, visible }: LensInput): Scene | undefined
         action: { provider: toggled(view.provider, name) },
       });
     addMembers(group, name === 'vendor' ? name : '');
+    for (const { id } of nodes) if (!bandOf.has(id)) bandOf.set(id, name ?? '');
   }
 
-  const edges = thinned(weightedEdges(index, view.edge, nodes), nodes);
+  const edges = thinned(weightedEdges(index, view.edge, nodes), nodes, bandOf);
   return {
     key: few ? 'few' : by,
     arrangement: nodes.flatMap(({ id, shape }) => (shape === 'frame' ? [id] : [])).join(),

@@ -5,7 +5,7 @@ import { Links } from '../../query/links.ts';
 import type { SceneEdge, SceneNode } from '../scene.ts';
 
 /** Among one set of cards: the links that are drawn in full, and those that are drawn at all. */
-const [STRONG_LINKS, DRAWN_LINKS] = [14, 200];
+const [STRONG_LINKS, DRAWN_LINKS] = [14, 400];
 /** With less than this share of the heaviest link's weight, a link among many is faint. */
 const STRONG_SHARE = 0.05;
 
@@ -28,18 +28,26 @@ const endsOf = perGraph((index: GraphIndex, kinds: readonly string[]) => {
   );
   // A collector is given its plugins but is not built on them, so such links say nothing of layers.
   const isBuiltOn = edges.map(({ kind, lazy }) => !lazy && (kind === 'argument' || kind === 'factory'));
-  return { positions, starts, ends, isBuiltOn };
+  // Nor is the user of a decorated id built on the decorators that wrap it.
+  const originals = new Map(
+    index.graph.chains.map(({ layers }) => [
+      positions.get(layers[0]?.service ?? ''),
+      positions.get(layers.at(-1)?.service ?? ''),
+    ]),
+  );
+  const bases = ends.map((end, at) => (isBuiltOn[at] ? (originals.get(end) ?? end) : -1));
+  return { positions, starts, ends, bases };
 });
 
 /** For each pair of groups, how often a service of the first is built with one of the second. */
 export function constructionWeights(index: GraphIndex, kinds: readonly string[], groups: string[][]): number[][] {
-  const { positions, starts, ends, isBuiltOn } = endsOf(index, kinds);
+  const { positions, starts, bases } = endsOf(index, kinds);
   const groupOf = new Int32Array(index.graph.nodes.length).fill(-1);
   for (const [at, ids] of groups.entries()) for (const id of ids) groupOf[positions.get(id) ?? -1] = at;
   const weights = groups.map(() => groups.map(() => 0));
   starts.forEach((start, at) => {
-    const [row, to] = [weights[groupOf[start] ?? -1], groupOf[ends[at] ?? -1] ?? -1];
-    if (row && to >= 0 && isBuiltOn[at]) row[to] = (row[to] ?? 0) + 1;
+    const [row, to] = [weights[groupOf[start] ?? -1], groupOf[bases[at] ?? -1] ?? -1];
+    if (row && to >= 0) row[to] = (row[to] ?? 0) + 1;
   });
   return weights;
 }
@@ -73,22 +81,25 @@ export function weightedEdges(index: GraphIndex, kinds: readonly string[], nodes
 }
 
 /**
- * Within each innermost open group the heaviest links stand out, and the other links between groups are faint. Those
- * that remain would be a hairball, so they show when one of their ends is pointed at.
+ * Within each band, or each innermost open group, the heaviest links stand out. The other links of groups are faint.
+ * Those that remain would be a hairball, so they show when one of their ends is pointed at.
  */
-export function thinned(edges: SceneEdge[], nodes: SceneNode[]): SceneEdge[] {
+export function thinned(edges: SceneEdge[], nodes: SceneNode[], bandOf: ReadonlyMap<string, string>): SceneEdge[] {
   const byId = new Map(nodes.map((node) => [node.id, node]));
   const outer = new Set(nodes.filter(({ shape }) => shape === 'frame').map(({ frame }) => frame));
-  const drawn = new Map<string | undefined, SceneEdge[]>();
-  return edges.map((edge) => {
+  const strong = new Map<string | undefined, SceneEdge[]>();
+  return edges.map((edge, place) => {
     const [from, to] = [byId.get(edge.from), byId.get(edge.to)];
     const onDemand = { ...edge, faint: true, onDemand: true };
     if (from?.frame !== to?.frame || outer.has(from?.frame)) return onDemand;
-    const heavier = drawn.get(from?.frame) ?? [];
-    drawn.set(from?.frame, heavier);
-    const place = heavier.push(edge);
-    const isWeighty = edges.length <= STRONG_LINKS || (edge.weight ?? 1) >= STRONG_SHARE * (heavier[0]?.weight ?? 1);
-    if (place <= STRONG_LINKS && isWeighty) return edge;
+    const within = from?.frame ?? bandOf.get(edge.from);
+    const heavier = strong.get(within) ?? [];
+    const isWeighty =
+      (edge.weight ?? 1) >= STRONG_SHARE * (heavier[0]?.weight ?? 1) && bandOf.get(edge.from) === bandOf.get(edge.to);
+    if (edges.length <= STRONG_LINKS || (heavier.length < STRONG_LINKS && isWeighty)) {
+      strong.set(within, [...heavier, edge]);
+      return edge;
+    }
     return place <= DRAWN_LINKS && (from?.shape === 'group' || to?.shape === 'group')
       ? { ...edge, faint: true }
       : onDemand;
