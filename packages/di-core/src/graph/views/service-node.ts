@@ -23,7 +23,9 @@ export function serviceNode(index: GraphIndex, id: string): SceneNode {
     service: id,
     shape: node.kind,
     label: short,
-    detail: [namespace || (known ? fallback : node.kind), role, node.scope && 'per request'].filter(Boolean).join(' · ') || undefined,
+    detail:
+      [namespace || (known ? fallback : node.kind), role, node.scope && 'per request'].filter(Boolean).join(' · ') ||
+      undefined,
     name,
     visibility: visibilityOf(node),
     abstract: node.abstract,

@@ -136,6 +136,7 @@ export function placeBoard({ nodes, edges }: LayoutInput): Placement {
     routes.set(spoke.edge.id, {
       points: cells.get(spoke.edge.from) === spoke.hub ? points : points.reverse(),
       labelAt,
+      crowded,
     });
   }
   return { boxes: new Map([...cells].map(([id, cell]) => [id, boxOf(cell)])), routes };
