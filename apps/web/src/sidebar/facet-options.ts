@@ -14,7 +14,18 @@ const FIXED_VALUES: Partial<Record<FilterName, readonly string[]>> = {
   visibility: ['public', 'private'],
   provider: ['app', 'vendor'],
   kind: ['service', 'alias', 'abstract', 'decorator', 'anonymous', 'external', 'missing'],
-  flag: ['lazy', 'deprecated', 'synthetic', 'not-shared', 'scoped', 'unused', 'problems', 'stale', 'conditional', 'certain'],
+  flag: [
+    'lazy',
+    'deprecated',
+    'synthetic',
+    'not-shared',
+    'scoped',
+    'unused',
+    'problems',
+    'stale',
+    'conditional',
+    'certain',
+  ],
   edge: [...DEPENDENCY_EDGE_KINDS, ...STRUCTURAL_EDGE_KINDS],
 };
 

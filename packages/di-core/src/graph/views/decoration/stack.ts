@@ -1,7 +1,8 @@
 import { isInventedId } from '../../../model/invented-id.ts';
 import type { ExplainedChain, ExplainedLayer } from '../../explain/chain.ts';
 import { shortClassName } from '../../explain/names.ts';
-import type { PredictedLayer, Prediction, WhatIf } from '../../explain/what-if.ts';
+import type { PredictedLayer } from '../../explain/rearrange.ts';
+import type { Prediction, WhatIf } from '../../explain/what-if.ts';
 import type { GraphIndex } from '../../graph-index.ts';
 import { splitName } from '../../query/names.ts';
 import type { SceneEdge, SceneNode } from '../scene.ts';
