@@ -2,7 +2,7 @@ import { callableOf } from '../config/schema/callables.ts';
 import type { Callable } from '../model/definition.ts';
 import type { ClassOf, Untyped } from '../runtime/provider.ts';
 import { Expression } from './arguments.ts';
-import { classNamed, nameOfClass } from './class-names.ts';
+import { classNamed, nameOf } from './class-names.ts';
 import { fromValue } from './from-value.ts';
 import { TO_VALUE, toValue } from './to-value.ts';
 
@@ -13,10 +13,9 @@ import { TO_VALUE, toValue } from './to-value.ts';
 export type CallableSpec = ((...values: Untyped[]) => unknown) | readonly [unknown, string] | string | object;
 
 export function toCallable(given: CallableSpec): Callable {
-  if (typeof given === 'function')
-    return { kind: 'function', name: `#${given.name || '(anonymous)'}`, implementation: given };
+  if (typeof given === 'function') return toFunction(given);
   const [owner, method] = Array.isArray(given) ? given : [];
-  if (typeof owner === 'function') return { kind: 'static', class: nameOfClass(owner as ClassOf), method };
+  if (typeof owner === 'function') return { kind: 'static', class: nameOf(owner as ClassOf), method };
   if (typeof owner?.[method] === 'function' && typeof owner === 'object' && !(TO_VALUE in owner)) {
     return toCallable(owner[method].bind(owner));
   }
@@ -27,12 +26,16 @@ export function toCallable(given: CallableSpec): Callable {
   throw new TypeError('Give a function, [Class, "staticMethod"] or [new Reference("id"), "method"].');
 }
 
+export function toFunction(implementation: { name: string }): Extract<Callable, { kind: 'function' }> {
+  return { kind: 'function', name: `#${implementation.name || '(anonymous)'}`, implementation };
+}
+
 export function fromCallable(callable: Callable | undefined): Untyped {
   switch (callable?.kind) {
     case 'function':
       return callable.implementation ?? callable.name;
     case 'static':
-      return [classNamed(callable.class ?? '')?.type ?? callable.class ?? null, callable.method];
+      return [classNamed(callable.class ?? '')?.value ?? callable.class ?? null, callable.method];
     case 'service':
       return [fromValue(callable.service), callable.method];
     case 'expression':

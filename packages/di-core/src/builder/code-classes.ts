@@ -1,11 +1,13 @@
 import { resolve } from 'node:path';
 import type { ClassInfo, ClassReader, MethodInfo, StaticValue } from '../classes/class-info.ts';
+import { SCOPED_ATTRIBUTE } from '../classes/typescript/attribute-arguments.ts';
 import { parseExportName } from '../classes/typescript/export-name.ts';
 import { opaqueClass, type TypeScriptReader } from '../classes/typescript/typescript-reader.ts';
 import type { Source } from '../model/origin.ts';
 import { isAsyncFunction } from '../runtime/plan/plan-callable.ts';
 import type { ClassOf } from '../runtime/provider.ts';
-import { classNamed, type NamedClass, nameOfClass } from './class-names.ts';
+import { isMarkedScoped } from '../runtime/scoped-classes.ts';
+import { classNamed, type Named, nameOf, valueNamed } from './class-names.ts';
 
 /**
  * The classes of a builder: those handed over in code, and those that config names. Source text is read only once
@@ -15,28 +17,34 @@ export class CodeClasses implements ClassReader {
   sources: TypeScriptReader | undefined;
   /** Short names that config may use, such as 'Mailer'. */
   readonly #shortNames = new Map<string, string>();
-  /** The classes whose source has been found, by the name that they have from then on. */
-  readonly #located = new Map<string, NamedClass>();
+  /** The classes and symbols whose source has been looked for, by the name that they have from then on. */
+  readonly #located = new Map<string, Named>();
   readonly #canonical = new Map<string, string>();
 
   add(shortName: string, name: string): void {
     this.#shortNames.set(shortName, name);
   }
 
-  /** The class itself, where it was handed over in code. */
-  typeNamed(name: string): ClassOf | undefined {
-    if (!classNamed(name) && !this.#located.has(name))
+  /** The class or the symbol itself, where it was handed over in code. */
+  handedOver(name: string): ClassOf | symbol | undefined {
+    if (!valueNamed(name) && !this.#located.has(name))
       for (const added of this.#shortNames.values()) this.canonicalName(added);
-    return (classNamed(this.#shortNames.get(name) ?? name) ?? this.#located.get(name))?.type;
+    return (valueNamed(this.#shortNames.get(name) ?? name) ?? this.#located.get(name))?.value;
   }
 
-  /** '#Name' that is no class handed over means what the file knows by that name, which may be an interface. */
-  canonicalName(name: string, place?: Pick<Source, 'file'>): string {
-    if (!this.sources) return name;
-    const named = classNamed(name);
-    if (named) return this.#locate(named);
-    if (!name.startsWith('#') || !place) return this.sources.canonicalName(name, place);
-    return this.sources.nameSeenFrom(resolve(place.file), name.slice(1)) ?? name;
+  isSymbol(name: string): boolean {
+    return typeof this.handedOver(name) === 'symbol' || this.sources?.isSymbol(name) === true;
+  }
+
+  /** A name with no module, such as '#Mailer', is a class that was handed over or else a type that `place` can see. */
+  canonicalName(written: string, place?: Pick<Source, 'file'>): string {
+    if (!this.sources) return written;
+    if (!written.startsWith('#')) return this.sources.canonicalName(written, place);
+    const [name = ''] = written.split(/<|::/, 1);
+    const named = valueNamed(name);
+    const found = named ? this.#locate(named) : place && this.sources.nameSeenFrom(resolve(place.file), name.slice(1));
+    if (found === undefined) return written;
+    return name === written ? found : this.sources.canonicalName(found + written.slice(name.length));
   }
 
   find(name: string): ClassInfo | undefined {
@@ -66,29 +74,38 @@ export class CodeClasses implements ClassReader {
     return undefined;
   }
 
-  #locate(named: NamedClass): string {
+  #locate(named: Named): string {
     const known = this.#canonical.get(named.name);
     if (known) return known;
-    const local = parseExportName(named.name)?.name.replace(/~\d+$/, '') ?? '';
-    const found = this.sources?.nameSeenFrom(resolve(named.site.file), local);
+    const found = this.#declarationOf(named);
     // A class that a function returns anew at each call has one declaration, but must not share a name.
-    const name = found !== undefined && !this.#located.has(found) && this.sources?.find(found) ? found : named.name;
+    const name = found === undefined || this.#located.has(found) ? named.name : found;
     this.#located.set(name, named);
     this.#canonical.set(named.name, name);
     return name;
   }
 
-  /** What the class itself tells: its ancestors and methods and, from its text, their parameters' names. No types. */
-  #reflect({ name, type, site }: NamedClass): ClassInfo {
+  #declarationOf({ name, value, site }: Named): string | undefined {
+    if (typeof value === 'symbol')
+      return this.sources?.symbolSeenFrom(resolve(site.file), site.line, value.description);
+    const local = parseExportName(name)?.name.replace(/~\d+$/, '') ?? '';
+    const found = this.sources?.nameSeenFrom(resolve(site.file), local);
+    return found !== undefined && this.sources?.find(found) ? found : undefined;
+  }
+
+  /** What a class tells without its source file: its ancestors, its methods and their parameters' names, but no types. */
+  #reflect({ name, value: type, site }: Named<ClassOf>): ClassInfo {
     const base: ClassOf = Object.getPrototypeOf(type);
-    const parent = base.prototype ? this.canonicalName(nameOfClass(base, site)) : undefined;
+    const parent = base.prototype ? this.canonicalName(nameOf(base, site)) : undefined;
+    const attributes = isMarkedScoped(type) ? [{ class: SCOPED_ATTRIBUTE, arguments: [], source: site }] : [];
     const parsed = this.sources?.readClassText(Function.prototype.toString.call(type), site);
-    if (parsed) return { ...parsed, name, parent };
-    // With source text in use, a method that seemed to have no parameters would mislead.
+    if (parsed) return { ...parsed, name, parent, attributes };
+    // Reflection lists no parameters, and autowiring would take that to mean that there are none.
     const members = this.sources ? [] : [...membersOf(type.prototype ?? {}, site), ...membersOf(type, site)];
     return {
       ...opaqueClass(name),
       ...(parent && { parent }),
+      attributes,
       methods: members.filter(({ isMethod }) => isMethod),
       properties: members.filter(({ isMethod }) => !isMethod),
     };
@@ -105,7 +122,7 @@ function membersOf(holder: object, source: Source): (MethodInfo & { isMethod: bo
       static: typeof holder === 'function',
       parameters: [],
       attributes: [],
-      async: isAsyncFunction(value),
+      async: isAsyncFunction(value) || undefined,
       isMethod: value !== undefined,
       source,
     }));

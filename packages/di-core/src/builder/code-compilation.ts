@@ -11,9 +11,11 @@ import { Builder } from '../model/builder.ts';
 import { copyDefinition, type Definition, hasTag } from '../model/definition.ts';
 import type { Source } from '../model/origin.ts';
 import type { Settings } from '../model/settings.ts';
+import { isKind } from '../model/value.ts';
 import { itemsOf } from '../model/walk.ts';
 import { setProjectParameters } from '../platforms/symfony/kernel-parameters.ts';
 import { TYPESCRIPT_DIALECT } from '../platforms/typescript/dialect.ts';
+import { TYPESCRIPT_PASSES } from '../platforms/typescript/passes/index.ts';
 import { CodeClasses } from './code-classes.ts';
 import { registerInlineDefinitions } from './inline-definitions.ts';
 
@@ -57,15 +59,15 @@ export class CodeCompilation implements Compilation {
   compile(custom: readonly PassGroup[]): Compilation {
     const settle = (): void => this.#settle(this.builder, (definition) => definition);
     settle();
-    runPasses(
-      this,
-      custom.map((group) => ({ ...group, passes: [...group.passes, settle] })),
-    );
+    runPasses(this, [
+      ...TYPESCRIPT_PASSES,
+      ...custom.map((group) => ({ ...group, passes: [...group.passes, settle] })),
+    ]);
     return this;
   }
 
-  /** A copy to run passes on, which leaves the model open to change. */
-  copy(): Compilation {
+  /** Runs the built-in passes on a copy, which leaves the model open to change. */
+  compileCopy(prepare: (builder: Builder) => void): Compilation {
     const builder = new Builder();
     const copies = new Map<Definition, Definition>();
     const copy = (original: Definition): Definition => {
@@ -79,9 +81,13 @@ export class CodeCompilation implements Compilation {
     for (const [type, templates] of this.builder.autoconfiguration) builder.autoconfiguration.set(type, [...templates]);
     builder.diagnostics.push(...this.builder.diagnostics);
     this.#settle(builder, copy);
-    return { builder, classes: this.classes, settings: this.settings };
+    prepare(builder);
+    const compilation = { builder, classes: this.classes, settings: this.settings };
+    runPasses(compilation, TYPESCRIPT_PASSES);
+    return compilation;
   }
 
+  /** Makes what code has added ready for the passes. */
   #settle(builder: Builder, copy: (definition: Definition) => Definition): void {
     registerInlineDefinitions(builder, copy);
     if (!this.#files && [...builder.definitions.values()].some((it) => this.#needsSources(it))) this.open();
@@ -96,17 +102,19 @@ export class CodeCompilation implements Compilation {
     const isNamed = ({ key }: { key: string | number }): boolean =>
       typeof key === 'string' && !key.startsWith('index_');
     if (given.some(isNamed) || calls.some((call) => call.arguments.some(isNamed))) return true;
-    const names = [factory?.value, configurator?.value].map((callable) => {
+    // Only the parameter's type says whether it wants an iterator or an array.
+    if (itemsOf(definition).some(({ value }) => isKind(value, 'iterator'))) return true;
+    const names = [factory?.value, configurator?.value, definition.disposer?.value].map((callable) => {
       if (callable?.kind === 'function') return callable.implementation ? undefined : callable.name;
       return callable?.kind === 'static' ? callable.class : undefined;
     });
     const adapters = itemsOf(definition).map(({ value }) => (value as { adapter?: string } | null)?.adapter);
     return [definition.class?.value, ...names, ...adapters].some(
-      (name) => name?.includes('#') && !this.reader.typeNamed(name),
+      (name) => name?.includes('#') && !this.reader.handedOver(name),
     );
   }
 
-  /** Those that the user has set stay. The project's folder is absolute unless the process runs in it. */
+  /** A parameter that the user has set stays. The project's folder is '.' only if the process runs in it. */
   #setKernelParameters(files: ProjectFiles): void {
     const own = [...this.builder.parameters];
     setProjectParameters({ builder: this.builder, classes: this.classes, settings: this.settings, files });

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { argumentName } from '../classes/type-names.ts';
 import type { Compilation } from '../compiler/compilation.ts';
-import { type PassGroup, type Phase, runPasses } from '../compiler/pipeline.ts';
+import type { PassGroup, Phase } from '../compiler/pipeline.ts';
 import { TaggedServices } from '../compiler/tagged-services.ts';
 import type { Builder } from '../model/builder.ts';
 import type { Definition as Model } from '../model/definition.ts';
@@ -16,10 +16,11 @@ import { createPlan } from '../runtime/plan/create-plan.ts';
 import type { Plan } from '../runtime/plan/plan.ts';
 import type { ClassOf, Untyped } from '../runtime/provider.ts';
 import { type ContainerOptions, Runtime } from '../runtime/runtime.ts';
+import type { Token } from '../runtime/token.ts';
 import { Alias } from './alias.ts';
 import type { TaggedIteratorArgument } from './arguments.ts';
 import { callSite, here } from './call-site.ts';
-import { idOf, nameOfClass, type ServiceId } from './class-names.ts';
+import { idOf, nameOf, type ServiceId } from './class-names.ts';
 import { CodeCompilation } from './code-compilation.ts';
 import { throwOnErrors } from './compilation-exception.ts';
 import { ChildDefinition, Definition } from './definition.ts';
@@ -31,6 +32,7 @@ import { modelOf, wrapperOf } from './model-key.ts';
 import { ParameterBag } from './parameter-bag.ts';
 import { PassConfig } from './pass-config.ts';
 import type { Reference } from './reference.ts';
+import { allowDecoration } from './set-services.ts';
 import { toValue } from './to-value.ts';
 
 type Id = ServiceId | Reference | Alias;
@@ -89,7 +91,7 @@ export class ContainerBuilder {
 
   /** Hands over classes that config names, by module and export or by their key here, so that none has to be imported. */
   addClasses(classes: Readonly<Record<string, ClassOf>>): this {
-    for (const [key, type] of Object.entries(classes)) this.#compilation.reader.add(key, nameOfClass(type));
+    for (const [key, type] of Object.entries(classes)) this.#compilation.reader.add(key, nameOf(type));
     return this;
   }
 
@@ -311,21 +313,28 @@ export class ContainerBuilder {
     return this.#container ?? this.#finish(linked);
   }
 
+  /** Like `compileAsync`, but each call gives a new container with services of its own, as each test wants. */
+  async createContainer(options: ContainerOptions = {}): Promise<Container> {
+    const plan = this.#compilePlan();
+    const linked = await linkAsync(this.#compilation, plan, this.#options.importModule);
+    return this.#instantiate(this.#compilation, plan, linked, new Runtime({ ...this.#options, ...options }));
+  }
+
   isCompiled(): boolean {
     return this.#plan !== undefined;
   }
 
   /** As in Symfony, this works before `compile()` too: on private services as well, and without your own passes. */
-  get<T>(id: ClassOf<T>, onInvalid?: ThrowingBehavior): T;
-  get<T = Untyped>(id: string, onInvalid?: ThrowingBehavior): T;
-  get<T = Untyped>(id: string | ClassOf<T>, onInvalid: InvalidBehavior): T | null;
+  get<T>(id: ClassOf<T> | Token<T>, onInvalid?: ThrowingBehavior): T;
+  get<T = Untyped>(id: string | symbol, onInvalid?: ThrowingBehavior): T;
+  get<T = Untyped>(id: string | symbol | ClassOf<T>, onInvalid: InvalidBehavior): T | null;
   get(id: ServiceId, onInvalid: InvalidBehavior = 1): unknown {
     if (this.isCompiled()) return this.compile().get(id, onInvalid);
     if (this.#built.has(this.#nameOf(id))) return this.#built.get(this.#nameOf(id));
-    const copy = this.#compilation.copy();
-    const entry = copy.builder.definitions.get(this.#nameOf(id)) ?? copy.builder.aliases.get(this.#nameOf(id));
-    if (entry) entry.public = { value: true, origin: here() };
-    runPasses(copy);
+    const copy = this.#compilation.compileCopy(({ definitions, aliases }) => {
+      const entry = definitions.get(this.#nameOf(id)) ?? aliases.get(this.#nameOf(id));
+      if (entry) entry.public = { value: true, origin: here() };
+    });
     const plan = createPlan(copy);
     const runtime = new Runtime(this.#options);
     const service = this.#instantiate(copy, plan, linkSync(this.#compilation, plan), runtime).get(
@@ -341,13 +350,14 @@ export class ContainerBuilder {
     return id === 'service_container' || this.#model().has(this.#nameOf(id));
   }
 
-  /** Registers an object that exists already, as a public service. */
+  /** Registers an object that exists already, as a public service. It keeps the tags and decorators of its id. */
   set(id: ServiceId, service: unknown): void {
     if (this.isCompiled()) {
       this.compile().set(id, service);
       return;
     }
-    if (!this.#model().definitions.get(this.#nameOf(id))?.synthetic?.value) this.register(id).setSynthetic(true);
+    const earlier = this.#model().definitions.get(this.#nameOf(id));
+    if (!earlier?.synthetic?.value) modelOf(this.register(id).setSynthetic(true)).tags = earlier?.tags ?? [];
     this.#built.set(this.#nameOf(id), service);
   }
 
@@ -374,7 +384,11 @@ export class ContainerBuilder {
   #compilePlan(): Plan {
     if (this.#plan) return this.#plan;
     loadExtensions(this.#model(), this.#extensions, this, (config) => this.#parameters.resolveValue(config));
-    this.#plan = createPlan(this.#compilation.compile(this.#passes));
+    this.#plan = createPlan(
+      this.#compilation.compile(
+        this.#built.size > 0 ? [...this.#passes, allowDecoration(() => this.#builtById())] : this.#passes,
+      ),
+    );
     return this.#plan;
   }
 
@@ -385,9 +399,12 @@ export class ContainerBuilder {
 
   #instantiate({ builder }: Compilation, plan: Plan, { exports, problems }: Linked, runtime: Runtime): Container {
     throwOnErrors([...builder.diagnostics, ...problems]);
-    // A class may have gained its module since its service was set.
-    const built = new Map([...this.#built].map(([id, service]) => [this.#nameOf(id), service]));
-    return createLiveContainer(plan, runtime, exports, built);
+    return createLiveContainer(plan, runtime, exports, this.#builtById());
+  }
+
+  /** A class may have gained its module since its service was set. */
+  #builtById(): Map<string, unknown> {
+    return new Map([...this.#built].map(([id, service]) => [this.#nameOf(id), service]));
   }
 }
 

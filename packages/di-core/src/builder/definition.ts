@@ -7,11 +7,12 @@ import {
   type TagAttribute,
 } from '../model/definition.ts';
 import type { InvalidBehavior } from '../model/invalid-behavior.ts';
+import { disposerNamed, nameOfDisposer, type ServiceScope } from '../model/lifetime.ts';
 import { arrayKey, type Item, type Value } from '../model/value.ts';
 import { ContainerException } from '../runtime/exceptions.ts';
 import type { ClassOf, Untyped } from '../runtime/provider.ts';
 import { callSite, fact, here } from './call-site.ts';
-import { type CallableSpec, fromCallable, toCallable } from './callable.ts';
+import { type CallableSpec, fromCallable, toCallable, toFunction } from './callable.ts';
 import { classNamed, idOf, type ServiceId } from './class-names.ts';
 import { type DeprecationArguments, describeDeprecation, toDeprecation } from './deprecation.ts';
 import { fromItems, fromValue, toRecord } from './from-value.ts';
@@ -42,7 +43,7 @@ export class Definition {
   /** The class where it was given as one, otherwise its name. */
   getClass(): Untyped {
     const fact = this[MODEL].class;
-    return fact ? (classNamed(fact.value)?.type ?? fact.value) : null;
+    return fact ? (classNamed(fact.value)?.value ?? fact.value) : null;
   }
 
   setFactory(factory: CallableSpec | null): this {
@@ -69,6 +70,30 @@ export class Definition {
     return fromCallable(this[MODEL].configurator?.value);
   }
 
+  /** With 'request', the service is built once in each scope that `container.createScope()` opens. */
+  setScope(scope: ServiceScope): this {
+    if (scope !== 'request' && scope !== 'container') throw new TypeError('The scope is "request" or "container".');
+    this[MODEL].scope = fact(scope);
+    return this;
+  }
+
+  getScope(): ServiceScope {
+    return this[MODEL].scope?.value ?? 'container';
+  }
+
+  /** What `dispose()` calls: a method by its name, a function that takes the service, or with `false` nothing. */
+  setDisposer(disposer: string | ((service: Untyped) => unknown) | false | null): this {
+    const named = typeof disposer === 'function' ? toFunction(disposer) : disposer !== null && disposerNamed(disposer);
+    this[MODEL].disposer = named ? fact(named) : undefined;
+    return this;
+  }
+
+  getDisposer(): Untyped {
+    const disposer = this[MODEL].disposer?.value;
+    if (!disposer) return null;
+    return (disposer.kind === 'function' && disposer.implementation) || nameOfDisposer(disposer);
+  }
+
   /** The highest priority is innermost. The decorated service is `new Reference('.inner')`. */
   setDecoratedService(
     id: ServiceId | null,
@@ -77,7 +102,7 @@ export class Definition {
     onInvalid: InvalidBehavior = 1,
   ): this {
     if (id !== null && innerId === id)
-      throw new ContainerException(`The inner name of "${id}" must differ from its id.`);
+      throw new ContainerException(`The inner name of "${innerId}" must differ from its id.`);
     const spelled = spellBehavior(onInvalid);
     const behavior = spelled === 'ignore' || spelled === 'null' ? spelled : undefined;
     this[MODEL].decorates =

@@ -23,7 +23,11 @@ interface Wanted {
   fail(error: unknown, hint?: string): void;
 }
 
+/** An export that the plan names. A private id's class or symbol is optional, since only `override` asks for it. */
+type Needed = ReturnType<typeof exportsOf>[number] & { isOptional?: boolean };
+
 const require = createRequire(import.meta.url);
+const LOADER_HINT = 'Run Node with tsx or, under Vitest, give the builder { importModule: (url) => import(url) }.';
 const TYPESCRIPT = /\.[cm]?tsx?$/;
 
 /** Node can `require` an ES module, unless it has a top-level `await` or needs a loader. */
@@ -55,10 +59,7 @@ export async function linkAsync(
       );
     } catch (error) {
       const lacksLoader = (error as NodeJS.ErrnoException)?.code === 'ERR_UNKNOWN_FILE_EXTENSION';
-      fail(
-        error,
-        lacksLoader ? 'Run Node with a TypeScript loader such as tsx, or pass the option "importModule".' : undefined,
-      );
+      fail(error, lacksLoader ? LOADER_HINT : undefined);
     }
   }
   return linked;
@@ -66,10 +67,23 @@ export async function linkAsync(
 
 function findExports({ reader }: CodeCompilation, plan: Plan): Linked & { wanted: Wanted[] } {
   const found = { exports: new Map<string, unknown>(), problems: [] as Diagnostic[], wanted: [] as Wanted[] };
-  for (const { term, user, source } of exportsOf(plan)) {
+  const keyOf = (id: string, isOptional: boolean): Needed => {
+    const name = reader.handedOver(id) ? id : id.replace(/::.*/, '');
+    return { term: { kind: 'export', name }, user: id, isOptional };
+  };
+  const needed: Needed[] = [
+    ...exportsOf(plan),
+    ...plan.publicKeys.map((id) => keyOf(id, false)),
+    ...plan.privateKeys.map((id) => keyOf(id, true)),
+  ];
+  const seen = new Set<unknown>();
+  for (const { term, user, source, isOptional } of needed) {
     const { name } = term;
-    const known = term.value ?? reader.typeNamed(name);
+    if (seen.has(term.value ?? name)) continue;
+    seen.add(term.value ?? name);
+    const known = term.value ?? reader.handedOver(name);
     const refuse = (reason: string, hint?: string): void => {
+      if (isOptional) return;
       const message = `"${user}" needs "${name}", but ${reason.replace(/\.$/, '')}.`;
       found.problems.push({ severity: 'error', code: 'missing-class', message, hint, ids: [user], source });
     };

@@ -26,11 +26,29 @@ export interface Instantiation {
 }
 
 /** Class names are fully qualified, with `self` and `parent` resolved. Built-in types use PHP's lower-case names. */
-export type TypeInfo =
-  | { kind: 'class'; name: string }
-  | { kind: 'builtin'; name: string }
-  /** `?T` is a union with the built-in 'null'. */
-  | { kind: 'union' | 'intersection'; types: TypeInfo[] };
+export type TypeInfo = TypeScriptDetail &
+  (
+    | { kind: 'class'; name: string }
+    | { kind: 'builtin'; name: string }
+    /** `?T` is a union with the built-in 'null'. */
+    | { kind: 'union' | 'intersection'; types: TypeInfo[] }
+  );
+
+/** What TypeScript's types say beyond PHP's. */
+interface TypeScriptDetail {
+  /** The source text, for messages. */
+  written?: string;
+  /** A generic class with its type arguments: './repo.ts#Repo<./user.ts#User>'. */
+  instance?: string;
+  /** The type aliases that led to a class. */
+  aliases?: string[];
+  /** The array is a `Record`. */
+  isKeyed?: boolean;
+  /** For an object type that has only properties: each of them, as if it were a parameter. */
+  properties?: () => ParameterInfo[] | undefined;
+  /** The parameter takes the object apart. */
+  isDestructured?: boolean;
+}
 
 export type Visibility = 'public' | 'protected' | 'private';
 
@@ -54,7 +72,7 @@ export interface MethodInfo {
   final?: boolean;
   parameters: ParameterInfo[];
   returnType?: TypeInfo;
-  /** It returns a promise, and `returnType` is what that gives. */
+  /** It returns a promise, and `returnType` is what that gives. `false` where it is known not to. */
   async?: boolean;
   attributes: Instantiation[];
   /** The doc comment has `@required`. */
@@ -121,6 +139,8 @@ export interface ClassReader {
   staticResult(className: string, method: string): StaticValue | undefined;
   /** The one name of a class that can be named in several ways. `place` is where the name is written. */
   canonicalName?(name: string, place?: Pick<Source, 'file'>): string;
+  /** Whether a name is that of a constant which holds a symbol. */
+  isSymbol?(name: string): boolean;
   /** A function that serves as a factory. */
   findFunction?(name: string): Pick<MethodInfo, 'parameters' | 'returnType' | 'async'> | undefined;
   /** The parent-class instantiation that a user's attribute class makes in its constructor. */

@@ -1,7 +1,8 @@
 import type { TypeInfo } from './class-info.ts';
 
-/** The type as PHP writes it, for messages. */
+/** The type as its language writes it, for messages. */
 export function formatType(type: TypeInfo): string {
+  if (type.written !== undefined) return type.written;
   if ('name' in type) return type.name;
   const parts = type.types.map((part) => ('name' in part ? part.name : `(${formatType(part)})`));
   return parts.join(type.kind === 'union' ? '|' : '&');
@@ -10,6 +11,13 @@ export function formatType(type: TypeInfo): string {
 /** The id that autowiring looks for: the type's classes, sorted, without built-in types. Empty where it has none. */
 export function serviceType(type: TypeInfo | undefined): string {
   return type ? sortedName(type, false) : '';
+}
+
+/** The one class in a type, which may allow null as well. */
+export function soleClass(type: TypeInfo | undefined): TypeInfo | undefined {
+  if (type?.kind !== 'union') return type?.kind === 'class' ? type : undefined;
+  const [first, second] = type.types.filter((part) => part.kind !== 'builtin');
+  return second ? undefined : soleClass(first);
 }
 
 /** The type as the key of a binding spells it: like `serviceType`, but with built-in types. `?T` is `T`. */

@@ -8,6 +8,7 @@ import { isBefore } from '../model/version.ts';
 import { aliasesOfClass } from './attributes/as-alias.ts';
 import { registerAutoconfiguration } from './attributes/autoconfigure.ts';
 import type { FileContext } from './context.ts';
+import { aliasSoleImplementations } from './implementations.ts';
 import { locate } from './locate.ts';
 import { reject } from './schema/scope.ts';
 
@@ -26,6 +27,8 @@ const NAMESPACE = /^(?:[a-z_\x7f-\uffff][\w\x7f-\uffff]*\\)+$/i;
 export class ResourceRules {
   readonly #context: FileContext;
   readonly #interfaces = new Map<string, Origin>();
+  readonly #abstractClasses = new Map<string, Origin>();
+  readonly #declared = new Set<string>();
   /** By interface: its one implementation so far, or `null` once there are several. */
   readonly #implementations = new Map<string, string | null>();
   /** By alias: the class whose attribute declared it. */
@@ -56,7 +59,7 @@ export class ResourceRules {
       else if (isService) {
         this.#declare(info, prototype, origin);
         services.push(info);
-      }
+      } else if (info.abstract) this.#abstractClasses.set(info.name, origin);
     }
     for (const info of readsAttributes ? services : []) this.#declareAliases(info);
   }
@@ -68,6 +71,8 @@ export class ResourceRules {
       const target = this.#implementations.get(name);
       if (target && !builder.has(name)) builder.setAlias(name, { target, origin });
     }
+    if (this.#context.settings.dialect.hasStructuralTypes)
+      aliasSoleImplementations(this.#context, new Map([...this.#interfaces, ...this.#abstractClasses]), this.#declared);
   }
 
   #findFiles({ namespace, resource, exclude, source }: ResourceRule): ReturnType<typeof expandGlob> | undefined {
@@ -135,6 +140,7 @@ export class ResourceRules {
     const definition = copyDefinition(prototype);
     definition.class = { value: name, origin };
     definition.discovered = true;
+    this.#declared.add(name);
     this.#context.builder.setDefinition(name, definition);
     for (const type of this.#context.classes.ancestry(name).interfaces) {
       const isOnly = !this.#implementations.has(type) || this.#implementations.get(type) === name;

@@ -31,6 +31,8 @@ export interface Dialect {
   readsAnyEncoding?: boolean;
   /** `{}` and `[]` are different values. */
   keepsEmptyMaps?: boolean;
+  /** A service may have the keys `scope` and `disposer`. */
+  hasLifetimes?: boolean;
 
   // Classes
 

@@ -1,10 +1,13 @@
 import { didYouMean } from '../model/suggest.ts';
-import { labelOf, namesClass } from './contents.ts';
-import { ServiceNotFoundException, sentences } from './exceptions.ts';
+import { labelOf, namesKey } from './contents.ts';
+import { ServiceNotFoundException, sentences, withAsyncAdvice } from './exceptions.ts';
 import { type ClassOf, type Provider, resolveProvider, type Untyped } from './provider.ts';
 
 /** Pairs keep an order that an object would lose for keys such as '10'. */
 type Keyed<T> = Record<string, Provider<T>> | readonly (readonly [string, Provider<T>])[];
+
+const LOOP_ADVICE = 'Loop with "for await", or declare the parameter as an array, whose members are built first.';
+const LOCATOR_ADVICE = 'Fetch it from the locator with "await locator.getAsync(key)".';
 
 function toMap<T>(members: Keyed<T> | readonly Provider<T>[]): Map<string, Provider<T>> {
   return new Map(
@@ -41,7 +44,7 @@ export class ServiceIterator<T = Untyped> extends LazyCollection<T | null> imple
 
   *entries(): Generator<[string, T]> {
     for (const [key, provider] of this.providers) {
-      const service = provider();
+      const service = withAsyncAdvice(provider, LOOP_ADVICE);
       if (service !== null) yield [key, service];
     }
   }
@@ -67,7 +70,7 @@ export class ServiceLocator<T = Untyped> extends LazyCollection<T> implements It
   get<S>(key: ClassOf<S>): S;
   get(key: string): T;
   get(key: string | ClassOf): unknown {
-    return this.#require(key)();
+    return withAsyncAdvice(this.#require(key), LOCATOR_ADVICE);
   }
 
   getAsync<S>(key: ClassOf<S>): Promise<S>;
@@ -86,11 +89,11 @@ export class ServiceLocator<T = Untyped> extends LazyCollection<T> implements It
   }
 
   *[Symbol.iterator](): Generator<[string, T]> {
-    for (const [key, provider] of this.providers) yield [key, provider()];
+    for (const [key, provider] of this.providers) yield [key, withAsyncAdvice(provider, LOCATOR_ADVICE)];
   }
 
   #find(key: string | ClassOf): Provider<T> | undefined {
-    const name = typeof key === 'function' ? this.keys().find((known) => namesClass(known, key)) : String(key);
+    const name = typeof key === 'function' ? this.keys().find((known) => namesKey(known, key)) : String(key);
     return name === undefined ? undefined : this.providers.get(name);
   }
 

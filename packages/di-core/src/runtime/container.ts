@@ -1,121 +1,178 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-
 import { INVALID_BEHAVIORS, type InvalidBehavior, type ThrowingBehavior } from '../model/invalid-behavior.ts';
-import { didYouMean } from '../model/suggest.ts';
-import { type Action, type Contents, labelOf, notFound, whyHidden } from './contents.ts';
+import { type Id, labelOf } from './contents.ts';
+import type { Directory } from './directory.ts';
 import { disposeAll, disposeAllSync } from './dispose.ts';
-import { ContainerException, sentences } from './exceptions.ts';
-import { type ClassOf, existing, type Provider, resolveProvider, type Untyped } from './provider.ts';
-import { fill, type SharedServices } from './shared-services.ts';
+import { ContainerException, ScopeException } from './exceptions.ts';
+import { mock, type OverrideOptions, override } from './override.ts';
+import {
+  type ClassOf,
+  existing,
+  fill,
+  type InScope,
+  type Provider,
+  resolveProvider,
+  slotOf,
+  type Untyped,
+} from './provider.ts';
+import { ScopeStore, type ServiceStore } from './service-store.ts';
+import { start } from './start.ts';
+import type { Token } from './token.ts';
 
-type Id = string | ClassOf;
 type AnyKeys = Record<string, Untyped>;
 /** Any string where the ids are not known to the type checker, and none where they are. */
 type OpenId<Known> = string extends keyof Known ? string : never;
+/** Any class where the public ones are not known to the type checker, and one of them where they are. */
+type PublicClass<T, Known> = ClassOf<T> &
+  (unknown extends Known ? unknown : true extends IsAmong<T, Known> ? unknown : 'a class that is a public id');
+type IsAmong<T, Known> = Known extends T ? ([T] extends [Known] ? true : never) : never;
 
-interface State extends SharedServices {
-  hasParameter(name: string): boolean;
-  getParameter(name: string): unknown;
-}
+const NOTHING: ReadonlyMap<Id, Provider> = new Map();
 
-/** A compiled container. `ContainerBuilder.compile()` and a generated module's `createContainer()` make one. */
-export class Container<Services = AnyKeys, Parameters = AnyKeys> {
+/**
+ * A compiled container, or one of its scopes. `ContainerBuilder.compile()` and a generated module's
+ * `createContainer()` make one. `Classes` is the union of the public classes' instances.
+ */
+export class Container<Services = AnyKeys, Parameters = AnyKeys, Classes = Untyped> {
   static readonly RUNTIME_EXCEPTION_ON_INVALID_REFERENCE = INVALID_BEHAVIORS.RUNTIME_EXCEPTION_ON_INVALID_REFERENCE;
   static readonly EXCEPTION_ON_INVALID_REFERENCE = INVALID_BEHAVIORS.EXCEPTION_ON_INVALID_REFERENCE;
   static readonly NULL_ON_INVALID_REFERENCE = INVALID_BEHAVIORS.NULL_ON_INVALID_REFERENCE;
   static readonly IGNORE_ON_INVALID_REFERENCE = INVALID_BEHAVIORS.IGNORE_ON_INVALID_REFERENCE;
   static readonly IGNORE_ON_UNINITIALIZED_REFERENCE = INVALID_BEHAVIORS.IGNORE_ON_UNINITIALIZED_REFERENCE;
 
-  readonly #state: State;
-  readonly #contents: Contents;
-  /** Filled as ids are asked for, so that a large container starts at once. */
-  readonly #providers = new Map<Id, Provider>();
-  #disposed = false;
+  readonly #directory: Directory;
+  readonly #scope: InScope;
+  /** The directory's own map until this is disposed of, so that a repeated `get` is one look-up. */
+  #found: ReadonlyMap<Id, Provider>;
 
-  constructor(state: State, contents: Contents) {
-    this.#state = state;
-    this.#contents = contents;
+  constructor(directory: Directory, scope?: ScopeStore) {
+    this.#directory = directory;
+    this.#scope = scope;
+    this.#found = directory.found;
   }
 
-  get<T>(id: ClassOf<T>, onInvalid?: ThrowingBehavior): T;
+  get<T>(id: Token<T>, onInvalid?: ThrowingBehavior): T;
+  get<T>(id: PublicClass<T, Classes>, onInvalid?: ThrowingBehavior): T;
   get<K extends keyof Services & string>(id: K, onInvalid?: ThrowingBehavior): Services[K];
-  get<T>(id: OpenId<Services>, onInvalid?: ThrowingBehavior): T;
+  get<T>(id: OpenId<Services> | symbol, onInvalid?: ThrowingBehavior): T;
   get<K extends keyof Services & string>(id: K, onInvalid: InvalidBehavior): Services[K] | null;
-  get<T>(id: string | ClassOf<T>, onInvalid: InvalidBehavior): T | null;
+  get<T>(id: Token<T> | ClassOf<T> | string | symbol, onInvalid: InvalidBehavior): T | null;
   get(id: Id, onInvalid?: InvalidBehavior): unknown {
-    const provider = onInvalid === undefined ? this.#providers.get(id) : undefined;
-    return (provider ?? this.#providerFor(id, onInvalid))();
+    const provider = onInvalid === undefined ? this.#found.get(id) : undefined;
+    return (provider ?? this.#providerFor(id, onInvalid))(this.#scope);
   }
 
-  /** Like `get`, and also builds what needs an async factory. */
-  getAsync<T>(id: ClassOf<T>, onInvalid?: ThrowingBehavior): Promise<T>;
+  /** Like `get`, and also builds what takes an `await`. */
+  getAsync<T>(id: Token<T>, onInvalid?: ThrowingBehavior): Promise<T>;
+  getAsync<T>(id: PublicClass<T, Classes>, onInvalid?: ThrowingBehavior): Promise<T>;
   getAsync<K extends keyof Services & string>(id: K, onInvalid?: ThrowingBehavior): Promise<Services[K]>;
-  getAsync<T>(id: OpenId<Services>, onInvalid?: ThrowingBehavior): Promise<T>;
-  getAsync<T>(id: string | ClassOf<T>, onInvalid: InvalidBehavior): Promise<T | null>;
+  getAsync<T>(id: OpenId<Services> | symbol, onInvalid?: ThrowingBehavior): Promise<T>;
+  getAsync<T>(id: Token<T> | ClassOf<T> | string | symbol, onInvalid: InvalidBehavior): Promise<T | null>;
   async getAsync(id: Id, onInvalid?: InvalidBehavior): Promise<unknown> {
-    const service = await resolveProvider(this.#providerFor(id, onInvalid));
-    await this.#state.settle();
+    const service = await resolveProvider(this.#providerFor(id, onInvalid), this.#scope);
+    await this.#directory.runtime.settle();
+    if (this.#scope) await this.#scope.settle();
     return service;
   }
 
   /** Whether `get` would find it. A synthetic service counts once it has been set. */
   has(id: Id): boolean {
     const provider = this.#find(id);
-    return provider !== undefined && !this.#isUnset(provider);
+    if (!provider || (provider.slotIn && !this.#scope)) return false;
+    const slot = slotOf(provider, this.#scope);
+    return slot?.state !== 'empty' || !this.#directory.isSynthetic(slot.id);
   }
 
   initialized(id: Id): boolean {
-    return this.#find(id)?.slot?.state === 'built';
+    const provider = this.#find(id);
+    return provider !== undefined && slotOf(provider, this.#scope)?.state === 'built';
   }
 
   /** Supplies a synthetic service, adds one under a new id, or stands in for a public one that is not built yet. */
   set(id: Id, service: unknown): void {
+    const directory = this.#directory;
     const provider = this.#find(id);
-    const slot = provider?.slot;
-    const refuse = (reason: string): never => {
-      throw new ContainerException(`"${labelOf(id)}" cannot be set: ${reason}.`);
-    };
-    if (!provider && whyHidden(id, this.#contents, this.#state.slots)) refuse('it is private or abstract');
-    if (!slot) return void this.#providers.set(id, () => service);
-    if (slot.state !== 'empty' && !this.#contents.synthetic?.includes(slot.id)) refuse('it is already built');
-    fill(slot, service);
+    const refusal = `"${labelOf(id)}" cannot be set`;
+    if (!provider && directory.whyHidden(id))
+      throw new ContainerException(`${refusal}: it is private or abstract. In a test, use override().`);
+    if (this.#scope && !provider?.slotIn)
+      throw new ScopeException(`${refusal} in a scope. Declare it with "synthetic: true" and "scope: request".`);
+    if (!this.#scope && provider?.slotIn)
+      throw new ScopeException(`${refusal} on the container, since it is scoped. Give it to createScope().`);
+
+    const slot = provider && slotOf(provider, this.#scope);
+    if (!slot) {
+      if (provider?.id !== undefined) mock(directory.runtime, provider.id, service);
+      directory.found.set(id, () => service);
+    } else if (slot.state === 'empty' || directory.isSynthetic(slot.id)) fill(slot, service);
+    else throw new ContainerException(`${refusal}: it is already built.`);
+  }
+
+  /**
+   * Replaces any service in this container alone, for all that use it, and is meant for tests. A decorated one is
+   * replaced together with its decorators, unless `keepDecorators` is set.
+   */
+  override<T>(id: ClassOf<T> | Token<T>, replacement: NoInfer<Partial<T>>, options?: OverrideOptions): this;
+  override(id: string | symbol, replacement: unknown, options?: OverrideOptions): this;
+  override(id: Id, replacement: unknown, options: OverrideOptions = {}): this {
+    if (this.#scope) throw new ScopeException(`Override "${labelOf(id)}" on the container, before it opens a scope.`);
+    override(this.#directory, id, replacement, options);
+    return this;
+  }
+
+  /** Opens a scope, which has scoped services of its own. `values` are its synthetic ones, such as the request. */
+  createScope(
+    values: Partial<Services> | Iterable<readonly [Id, unknown]> = {},
+  ): Container<Services, Parameters, Classes> {
+    if (this.#isClosed()) throw new ContainerException("A scope is asked for after the container's disposal.");
+    const store = new ScopeStore();
+    const scope = new Container<Untyped, Untyped>(this.#directory, store);
+    store.container = scope;
+    if (Symbol.iterator in values) for (const [id, value] of values) scope.set(id, value);
+    else for (const id in values) scope.set(id, values[id]);
+    return scope;
+  }
+
+  /** Builds every shared service and reads every environment variable. One `StartException` lists all that fail. */
+  async start(): Promise<this> {
+    if (this.#isClosed()) throw new ContainerException('The container cannot start after its disposal.');
+    await start(this.#directory);
+    return this;
   }
 
   getServiceIds(): string[] {
-    const added = [...this.#providers.keys()].filter((id) => typeof id === 'string');
-    return [...new Set(['service_container', ...Object.keys(this.#contents.services), ...added])];
+    const added = [...this.#found.keys()].filter((id) => typeof id === 'string');
+    return [...new Set(['service_container', ...Object.keys(this.#directory.contents.services), ...added])];
   }
 
   getParameter<K extends keyof Parameters & string>(name: K): Parameters[K];
   getParameter<T>(name: OpenId<Parameters>): T;
   getParameter(name: string): unknown {
-    return this.#state.getParameter(name);
+    return this.#directory.runtime.getParameter(name);
   }
 
   hasParameter(name: string): boolean {
-    return this.#state.hasParameter(name);
+    return this.#directory.runtime.hasParameter(name);
   }
 
   /** Calls a method with the services that its parameters ask for. `given` holds the other arguments, by name. */
   invoke(id: Id, method: string, given: Record<string, unknown> = {}): Untyped {
-    const values = this.#argumentsFor(id, method, given).map((provider) => provider());
-    return (this.#providerFor(id)() as Untyped)[method](...values);
+    const values = this.#argumentsFor(id, method, given).map((provider) => provider(this.#scope));
+    return (this.#providerFor(id)(this.#scope) as Untyped)[method](...values);
   }
 
   async invokeAsync(id: Id, method: string, given: Record<string, unknown> = {}): Promise<Untyped> {
     const values: unknown[] = [];
     for (const provider of this.#argumentsFor(id, method, given)) {
-      values.push(provider.resolve ? await provider.resolve() : provider());
+      values.push(provider.resolve ? await provider.resolve(this.#scope) : provider(this.#scope));
     }
     const service: Untyped = await this.getAsync(id, 1);
     return service[method](...values);
   }
 
-  /** Disposes of the shared services that were built, the newest first. The container is of no use afterwards. */
+  /** Disposes of the services that this container or scope built, the newest first. It is of no use afterwards. */
   async dispose(): Promise<void> {
-    const underWay = this.#state.slots.flatMap((slot) => slot.pending ?? []);
-    if (underWay.length > 0) await Promise.allSettled(underWay);
-    await disposeAll(this.#close());
+    if (this.#found !== NOTHING) await disposeAll(...this.#close());
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -123,51 +180,41 @@ export class Container<Services = AnyKeys, Parameters = AnyKeys> {
   }
 
   [Symbol.dispose](): void {
-    disposeAllSync(this.#close());
+    if (this.#found !== NOTHING) disposeAllSync(...this.#close());
   }
 
-  #close(): unknown[] {
-    this.#disposed = true;
-    this.#providers.clear();
-    return this.#state.release().filter((service) => service !== this);
+  #close(): [own: ServiceStore, outer?: ServiceStore] {
+    const { runtime } = this.#directory;
+    this.#found = NOTHING;
+    if (this.#scope) return [this.#scope, runtime];
+    this.#directory.close();
+    return [runtime];
   }
 
-  #providerFor(id: Id, onInvalid: InvalidBehavior = 1): Provider {
-    if (this.#disposed) throw new ContainerException(`"${labelOf(id)}" is asked for after the container's disposal.`);
-    const provider = this.#find(id);
-    if (provider && onInvalid === INVALID_BEHAVIORS.IGNORE_ON_UNINITIALIZED_REFERENCE) return () => existing(provider);
-    if (onInvalid > INVALID_BEHAVIORS.EXCEPTION_ON_INVALID_REFERENCE)
-      return provider && this.has(id) ? provider : () => null;
-    if (!provider) throw notFound(id, this.#contents, this.#state.slots);
-    return provider;
+  #isClosed(): boolean {
+    return this.#found === NOTHING || this.#directory.isClosed;
   }
 
   #find(id: Id): Provider | undefined {
-    if (this.#disposed) return undefined;
-    if (id === 'service_container') return () => this;
-    const name = this.#nameOf(id);
-    const { services } = this.#contents;
-    const provider = this.#providers.get(id) ?? (Object.hasOwn(services, name) ? services[name] : undefined);
-    if (provider) this.#providers.set(id, provider);
+    return this.#isClosed() ? undefined : this.#directory.find(id);
+  }
+
+  #providerFor(id: Id, onInvalid: InvalidBehavior = 1): Provider {
+    if (this.#isClosed()) {
+      const owner = this.#directory.isClosed ? 'container' : 'scope';
+      throw new ContainerException(`"${labelOf(id)}" is asked for after the ${owner}'s disposal.`);
+    }
+    const provider = this.#directory.find(id);
+    if (provider && onInvalid === Container.IGNORE_ON_UNINITIALIZED_REFERENCE)
+      return (scope) => existing(provider, scope);
+    if (onInvalid > Container.EXCEPTION_ON_INVALID_REFERENCE) return provider && this.has(id) ? provider : () => null;
+    if (!provider) throw this.#directory.notFound(id);
     return provider;
   }
 
-  #nameOf(id: Id): string {
-    return typeof id === 'function' ? (this.#contents.classes?.find(([type]) => type === id)?.[1] ?? '') : id;
-  }
-
-  #isUnset({ slot }: Provider): boolean {
-    return slot?.state === 'empty' && this.#contents.synthetic?.includes(slot.id) === true;
-  }
-
   #argumentsFor(id: Id, method: string, given: Record<string, unknown>): Provider[] {
-    if (!this.#find(id)) this.#providerFor(id);
-    const actions = new Map<string, Action>(Object.entries(this.#contents.actions?.[this.#nameOf(id)] ?? {}));
-    const action = actions.get(method);
-    if (!action) {
-      const hint = actions.size > 0 ? didYouMean(method, actions.keys()) : 'Tag it "controller.service_arguments".';
-      throw new ContainerException(sentences(`"${labelOf(id)}" has no action ${method}().`, hint));
-    }
+    this.#providerFor(id);
+    const action = this.#directory.actionOf(id, method);
     return action.map(([name, value]) => (value && !Object.hasOwn(given, name) ? value : () => given[name]));
   }
 }

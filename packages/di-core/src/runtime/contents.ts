@@ -1,19 +1,27 @@
-import { didYouMean } from '../model/suggest.ts';
-import { ServiceNotFoundException, sentences } from './exceptions.ts';
-import type { ClassOf, Provider, Slot } from './provider.ts';
+import type { ClassOf, Provider } from './provider.ts';
 
 type Table = Record<string, Provider>;
+
+/** An id that is a JavaScript value. */
+export type Key = ClassOf | symbol;
+export type Id = string | Key;
+/** Keys, each with the id that it stands for. */
+export type Keys = readonly (readonly [Key, string])[];
 
 /** A method's parameters in order, each with what the container passes for it, if anything. */
 export type Action = readonly (readonly [name: string, value?: Provider])[];
 
 /** What a container shows to the outside. */
-export interface Contents<Services extends Table = Table, Parameters extends Table = Table> {
+export interface Contents<
+  Services extends Table = Table,
+  Parameters extends Table = Table,
+  Public extends Keys = Keys,
+> {
   /** The public services and aliases. */
   services: Services;
   parameters?: Parameters;
-  /** The ids that are classes. */
-  classes?: readonly (readonly [ClassOf, string])[];
+  /** The public ids that are classes or symbols. */
+  classes?: Public;
   /** By id, the methods that take services as arguments. */
   actions?: Record<string, Record<string, Action>>;
   synthetic?: readonly string[];
@@ -22,37 +30,32 @@ export interface Contents<Services extends Table = Table, Parameters extends Tab
   abstract?: readonly string[];
   /** The services that nothing uses are not listed, so an unknown id may be one of them. */
   pruned?: boolean;
+  /** What stands inside each `%env(…)%` that must have a value. */
+  env?: () => readonly string[];
+  /** A function, since only tests ask for it. */
+  wiring?: () => Wiring;
 }
 
-export type Provided<T extends Table> = { [Key in keyof T]: ReturnType<T[Key]> };
+/** What `override` needs in order to find any service. */
+export interface Wiring {
+  /** The classes and symbols that stand for an id, beside the public ones. */
+  keys?: Keys;
+  /** Each alias, and the service at its end. */
+  aliases?: Record<string, string>;
+  /** Each id that leads to decorators, and the service inside them. */
+  originals?: Record<string, string>;
+  unshared?: readonly string[];
+}
 
-export function labelOf(id: string | ClassOf): string {
+export type Provided<T extends Table> = { [Name in keyof T]: ReturnType<T[Name]> };
+export type InstancesOf<K extends Keys> = InstanceOf<K[number][0]>;
+type InstanceOf<Class> = Class extends { prototype: infer T } ? T : never;
+
+export function labelOf(id: Id): string {
   return typeof id === 'function' ? id.name : String(id);
 }
 
 /** Whether an id such as './src/mailer.ts#Mailer' names a class like this one. */
-export function namesClass(id: string, type: ClassOf): boolean {
-  return id.replace(/~\d+$/, '').endsWith(`#${type.name}`);
-}
-
-/** Why `get` refuses an id that is defined. */
-export function whyHidden(id: string | ClassOf, contents: Contents, slots: readonly Slot[]): string | undefined {
-  const matches = (known: string): boolean => (typeof id === 'function' ? namesClass(known, id) : known === id);
-  if (contents.abstract?.some(matches)) {
-    return `"${labelOf(id)}" is abstract: a template for other services, which is never built. Get one of its children.`;
-  }
-  if (!contents.private?.some(matches) && !slots.some((slot) => matches(slot.id))) return undefined;
-  return `"${labelOf(id)}" is private, so it can only be injected. To fetch it, make it public or give it a public alias.`;
-}
-
-export function notFound(id: string | ClassOf, contents: Contents, slots: readonly Slot[]): ServiceNotFoundException {
-  const label = labelOf(id);
-  const hint =
-    typeof id === 'function'
-      ? 'To fetch a service by its class, register it under that class or alias the class to it, and make that public.'
-      : (didYouMean(label, [...Object.keys(contents.services), ...(contents.private ?? [])]) ??
-        'Register it, and make it public.');
-  const pruned = contents.pruned ? 'A private service that nothing uses is left out of this module.' : undefined;
-  const message = whyHidden(id, contents, slots) ?? sentences(`There is no service "${label}".`, hint, pruned);
-  return new ServiceNotFoundException(label, message);
+export function namesKey(id: string, key: Key): boolean {
+  return typeof key === 'function' && id.replace(/~\d+$/, '').endsWith(`#${key.name}`);
 }

@@ -1,10 +1,11 @@
 import type { InvalidBehavior } from '../model/invalid-behavior.ts';
 import type { ClassOf } from './provider.ts';
+import { markScoped } from './scoped-classes.ts';
 
 // The compiler reads these from the source text, so at run time they do nothing.
 // An interface is no value, so it is named as a type argument: `@AsDecorator<Mailer>()`.
 
-type Id = string | ClassOf;
+type Id = string | ClassOf | symbol;
 type Mark = (target: unknown, context?: unknown) => void;
 /** Works with or without parentheses. */
 type BareMark = Mark & (() => Mark);
@@ -30,6 +31,9 @@ interface AutoconfigureOptions {
   autowire?: boolean;
   properties?: Record<string, unknown>;
   configurator?: string | readonly [Id, string];
+  scope?: 'container' | 'request';
+  /** The method that ends the service, or `false` for none. */
+  disposer?: string | false;
   /** The static method that makes the object. Every object inherits a `constructor`, hence the union. */
   constructor?: string | object;
 }
@@ -62,6 +66,9 @@ export const AutoconfigureTag: (name?: string, attributes?: Record<string, unkno
 export const When: (env: string | { env: string }) => Mark = withArguments;
 export const WhenNot: (env: string | { env: string }) => Mark = withArguments;
 export const Exclude: BareMark = bare;
+
+/** Built once in each scope, as are its subclasses, unless their config states a scope. */
+export const Scoped = ((type?: object) => (type ? markScoped(type) : markScoped)) as BareMark;
 
 /** On a method or a property of an autowired service. */
 export const Required: BareMark = bare;

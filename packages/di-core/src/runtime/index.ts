@@ -2,6 +2,6 @@
 export { lazyFunction, methodOf } from './callables.ts';
 export { lazyProxy } from './lazy-proxy.ts';
 export { operators } from './operators.ts';
-export { type AsyncProvider, existing, once, type Provider, type Untyped } from './provider.ts';
+export { type AsyncProvider, existing, once, type Provider, type Untyped, withinScope } from './provider.ts';
 export * from './public.ts';
 export { Runtime } from './runtime.ts';

@@ -1,5 +1,7 @@
+import { withAsyncAdvice } from './exceptions.ts';
 import type { ClassOf } from './provider.ts';
 
+const ADVICE = 'A proxy cannot wait. Mark its factory "async", and it is built before the services that use it.';
 const proxies = new WeakSet<object>();
 
 export function isLazyProxy(value: object): boolean {
@@ -13,7 +15,7 @@ export function isLazyProxy(value: object): boolean {
 export function lazyProxy<T>(build: () => T, type?: ClassOf): T {
   let built: object | undefined;
   const real = (): object => {
-    built ??= build() as object;
+    built ??= withAsyncAdvice(build, ADVICE) as object;
     return built;
   };
   const shell: object = Object.create(type?.prototype ?? Object.prototype);

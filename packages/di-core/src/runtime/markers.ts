@@ -4,8 +4,8 @@ import type { Untyped } from './provider.ts';
 // Standard decorators cannot mark a parameter, so Symfony's parameter attributes are types here. To the type checker
 // each is just the type of what is injected; the compiler reads the other type arguments from the source text.
 
-/** An id as a string, or a class or an interface. */
-type Id = string | object;
+/** An id as a string, a class or an interface, or the `typeof` a token or a symbol. */
+type Id = string | object | symbol;
 
 interface AutowireOptions {
   value?: unknown;
@@ -36,6 +36,9 @@ export type MapDecorated<T> = T;
 
 export type AutowireIterator<T, _Tag extends string, _Options extends TagOptions = never> = ServiceIterator<T>;
 export type TaggedIterator<T, _Tag extends string, _Options extends TagOptions = never> = ServiceIterator<T>;
+
+/** The services of a tag, all built before their user is. */
+export type AutowireArray<T, _Tag extends string, _Options extends TagOptions = never> = T[];
 
 /** The services of a tag, or those that a tuple or an object type lists. */
 export type AutowireLocator<T, _Services extends Id, _Options extends TagOptions = never> = ServiceLocator<T>;

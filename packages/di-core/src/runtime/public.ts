@@ -7,8 +7,12 @@ export {
   ContainerException,
   EnvNotFoundException,
   ParameterNotFoundException,
+  ScopeException,
   ServiceCircularReferenceException,
   ServiceNotFoundException,
+  StartException,
 } from './exceptions.ts';
 export type * from './markers.ts';
+export type { OverrideOptions } from './override.ts';
 export type { ContainerOptions } from './runtime.ts';
+export { type Token, token } from './token.ts';

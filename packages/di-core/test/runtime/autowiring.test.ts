@@ -1,13 +1,5 @@
 import { expect, test } from 'vitest';
-import { describeContainers } from '../support/containers.ts';
-
-/** Registers every class of the app, as a new project does. */
-const autowired = (services = '', defaults = '', top = '') => `${top}
-services:
-  _defaults: { autowire: true, autoconfigure: true, ${defaults} }
-  app: { resource: ../src/ }
-  main: { alias: '#Main', public: true }
-  ${services}`;
+import { autowired, describeContainers } from '../support/containers.ts';
 
 describeContainers((build) => {
   test('by class, by interface and by a single implementation, keeping defaults', async () => {

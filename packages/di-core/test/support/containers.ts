@@ -107,8 +107,8 @@ export function describeContainers(declare) {
     const projects = projectsFolder();
     if (kind === 'generated') afterAll(() => expect(typeErrors(projects.root)).toBe(''), 120_000);
 
-    declare(async (code: string, config: string, { environment, ...given } = {}) => {
-      const folder = projects.add(appFiles(code, config));
+    declare(async (code: string, config: string, { environment, files, ...given } = {}) => {
+      const folder = projects.add({ ...appFiles(code, config), ...files });
       const warnings: string[] = [];
       const options = { env: {}, onDeprecation: (message) => warnings.push(message), ...given };
       if (kind === 'generated') {
@@ -117,12 +117,13 @@ export function describeContainers(declare) {
           folder,
           "export * as app from './src/app.ts'; export * from './container.ts';",
         );
-        return { container: createContainer(options), app, warnings };
+        return { container: createContainer(options), another: async () => createContainer(options), app, warnings };
       }
       const app = runModule(folder, "export * from './src/app.ts';");
-      const importModule = async (url) => (url.startsWith('node:') ? import(url) : app);
+      const importModule = async (url) => (url.endsWith('.ts') ? app : import(url));
       const builder = new library.ContainerBuilder({ environment: environment ?? 'dev', importModule, ...options });
-      return { container: await builder.load(join(folder, 'config/services.yaml')).compileAsync(), app, warnings };
+      const container = await builder.load(join(folder, 'config/services.yaml')).compileAsync();
+      return { container, another: () => builder.createContainer(), app, warnings };
     });
   });
 }
@@ -137,3 +138,11 @@ export const BOX = `
     first() { return this.values[0]; }
   }
 `;
+
+/** Registers every class of the app, as a new project does. */
+export const autowired = (services = '', defaults = '', top = '') => `${top}
+services:
+  _defaults: { autowire: true, autoconfigure: true, ${defaults} }
+  app: { resource: ../src/ }
+  main: { alias: '#Main', public: true }
+  ${services}`;

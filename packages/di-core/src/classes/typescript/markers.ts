@@ -1,13 +1,16 @@
 import type { Source } from '../../model/origin.ts';
 import type { Instantiation, StaticItem, StaticValue } from '../class-info.ts';
 import { attributeClass, toArguments } from './attribute-arguments.ts';
-import { propertyName, readExpression, unknown } from './static-values.ts';
+import { propertyName } from './source-module.ts';
+import { readExpression, unknown } from './static-values.ts';
 import { libraryName } from './symbols.ts';
+import { instanceName } from './type-arguments.ts';
 import { type ExpandedType, expand, type ScopedType } from './type-scope.ts';
 
 /** The types that stand in for Symfony's parameter attributes. The first type argument is the parameter's own type. */
 const MARKERS = new Set([
   'Autowire',
+  'AutowireArray',
   'AutowireCallable',
   'AutowireDecorated',
   'AutowireIterator',
@@ -43,24 +46,36 @@ function readMarker(
   const values = options.map((option) => readTypeValue(option, source));
   if (values.length === 0 && (name === 'Autowire' || name === 'AutowireServiceClosure')) {
     // With nothing more said, the type is the value: a class to fetch, or an object of further markers.
-    const value = readTypeValue(subject, source);
+    const value = readTypeValue(subject, source, true);
     const key = typeof value === 'string' ? 'service' : 'value';
     return { class: attributeClass(name), arguments: [{ key, value }], source };
   }
   // A locator's second argument may be a map of services, which is not a map of options.
   const positional = name === 'AutowireLocator' ? 1 : 0;
-  return { class: attributeClass(name), arguments: toArguments(values, positional), source };
+  // A pass gives an array wherever the parameter's type is one.
+  const attribute = name === 'AutowireArray' ? 'AutowireIterator' : name;
+  return { class: attributeClass(attribute), arguments: toArguments(values, positional), source };
 }
 
-/** A literal type as the value that it describes. A class or an interface gives its name. */
-export function readTypeValue(type: ScopedType, source: Source): StaticValue {
+/**
+ * A literal type as the value that it describes. A class or an interface gives its name or, as a member of a type that
+ * `isInjected`, its service.
+ */
+export function readTypeValue(type: ScopedType, source: Source, isInjected = false): StaticValue {
   const named = expand(type);
   if (!named) return unknown('a type parameter');
   const marker = readMarker(named, source);
   if (marker) return { kind: 'new', instance: marker };
   const opened = expand(type, true) ?? named;
   const { node, scope } = isValueShape(opened) ? opened : named;
-  const read = (member: ScopedType['node']): StaticValue => readTypeValue({ node: member, scope }, source);
+  const read = (member: ScopedType['node']): StaticValue => {
+    const value = readTypeValue({ node: member, scope }, source, isInjected);
+    if (!isInjected || typeof value !== 'string' || !expand({ node: member, scope })?.symbol) return value;
+    return {
+      kind: 'new',
+      instance: { class: attributeClass('Autowire'), arguments: [{ key: 'service', value }], source },
+    };
+  };
   switch (node.type) {
     case 'TSLiteralType':
       return readExpression(node.literal, scope);
@@ -92,7 +107,11 @@ export function readTypeValue(type: ScopedType, source: Source): StaticValue {
       return { kind: 'array', items };
     }
     default:
-      return named.symbol?.name ?? unknown('a type that is no literal');
+      if (named.symbol) return instanceName(named.symbol, named.arguments, scope.symbols);
+      // A member of an enum.
+      return node.type === 'TSTypeReference'
+        ? readExpression(node.typeName, scope)
+        : unknown('a type that is no literal');
   }
 }
 

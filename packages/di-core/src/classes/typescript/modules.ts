@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { sep } from 'node:path';
+import { join, sep } from 'node:path';
 import type { Node, OxcError } from 'oxc-parser';
 import type { ResolverFactory } from 'oxc-resolver';
 import type { ProjectFiles } from '../../files/project-files.ts';
@@ -24,6 +24,7 @@ export class Modules {
   readonly files: ProjectFiles;
   readonly #report: (diagnostic: Diagnostic) => void;
   readonly #parsed = new Map<string, SourceModule | undefined>();
+  readonly #resolved = new Map<string, string | undefined>();
   readonly #opened = new Set<SourceModule>();
   #resolver: ResolverFactory | undefined;
   #runResolver: ResolverFactory | undefined;
@@ -35,6 +36,12 @@ export class Modules {
 
   /** The file that an import means, by TypeScript's rules: `paths`, '.js' for '.ts', and a package's declarations. */
   resolve(importer: string, specifier: string): string | undefined {
+    const key = `${importer}\0${specifier}`;
+    if (!this.#resolved.has(key)) this.#resolved.set(key, this.#resolve(importer, specifier));
+    return this.#resolved.get(key);
+  }
+
+  #resolve(importer: string, specifier: string): string | undefined {
     this.files.noteOutsideRead();
     this.#resolver ??= new (resolvers().ResolverFactory)({
       tsconfig: 'auto',
@@ -70,6 +77,24 @@ export class Modules {
   parseText(text: string, source: Source): SourceModule {
     const { program } = parser().parseSync('class.js', text);
     return Object.assign(new SourceModule('', source.file, text, program), { sourceOf: () => source });
+  }
+
+  /** A module in the project's root that declares one alias, of this type. */
+  parseType(type: string): SourceModule {
+    const text = `type T = ${type}`;
+    return new SourceModule(this.rootImporter, '', text, parser().parseSync('type.ts', text).program);
+  }
+
+  /** A file in the project's root, from which the modules that config names are resolved. */
+  get rootImporter(): string {
+    return join(this.files.root, 'di.config.ts');
+  }
+
+  /** Node may not find the named exports of such a module, but its default export always has them. */
+  isPlainCommonJs(specifier: string): boolean {
+    const path = this.resolveToRun(specifier);
+    const text = path && /\.c?js$/.test(path) ? this.files.quiet().read(path, LIMITS.configFileBytes)?.text : undefined;
+    return text !== undefined && !/^\s*(?:import|export)[\s{*]|__esModule/m.test(text);
   }
 
   /** `undefined` where the file is no script or does not parse, which costs one warning. */

@@ -1,22 +1,32 @@
-import type { Class, ClassElement, Node, TSSignature } from 'oxc-parser';
+import type { Class, ClassElement, TSSignature, TSType, TSTypeParameterDeclaration } from 'oxc-parser';
 import type { ClassInfo, MethodInfo, PropertyInfo } from '../class-info.ts';
 import { readDecorators } from './decorators.ts';
+import { forwardsArguments, implementedNames, readHeritage } from './heritage.ts';
 import { readMarkers } from './markers.ts';
-import { readParameter, readSignature, type SignatureNode, signatureNodeOf } from './read-signature.ts';
-import { readType } from './read-type.ts';
-import { isClass } from './source-module.ts';
-import { propertyName } from './static-values.ts';
+import {
+  readDeclaredType,
+  readParameter,
+  readSignature,
+  type SignatureNode,
+  signatureNodeOf,
+} from './read-signature.ts';
+import { isClass, propertyName } from './source-module.ts';
 import type { NamedSymbol, Symbols } from './symbols.ts';
-import { aliasOf, type Scope, withTypeParameters } from './type-scope.ts';
+import { typeArgumentsIn } from './type-arguments.ts';
+import { aliasOf, bindTypeParameters, type Scope, withTypeParameters } from './type-scope.ts';
 
-/** Stands for a parent that is the result of a call, such as a mixin. No reader finds it, so its members are unknown. */
-const COMPUTED_PARENT = '#(computed)';
-
-/** A class, an interface, or an alias of an object or function type, which serves as an interface. */
-export function readClass(symbol: NamedSymbol, symbols: Symbols): ClassInfo | undefined {
-  const { name, module, declarations } = symbol;
+/**
+ * A class, an interface, or an alias of an object or function type, which serves as an interface. Where `name` has type
+ * arguments, they stand in for its type parameters.
+ */
+export function readClass(symbol: NamedSymbol, symbols: Symbols, name = symbol.name): ClassInfo | undefined {
+  const { module, declarations } = symbol;
   if (!module) return undefined;
-  const scope: Scope = { symbols, module, depth: 0 };
+  const home: Scope = { symbols, module, depth: 0 };
+  const inside = ({ typeParameters }: { typeParameters?: TSTypeParameterDeclaration | null }): Scope =>
+    name === symbol.name
+      ? withTypeParameters(home, typeParameters)
+      : bindTypeParameters(typeParameters, home, typeArgumentsIn(name, symbols));
   const node = declarations.find(isClass);
   const interfaces = declarations.filter((declaration) => declaration.type === 'TSInterfaceDeclaration');
   const alias = aliasOf(symbol);
@@ -26,37 +36,43 @@ export function readClass(symbol: NamedSymbol, symbols: Symbols): ClassInfo | un
     name,
     kind: node ? 'class' : 'interface',
     typeParameters: first.typeParameters?.params.filter((parameter) => !parameter.default).length,
-    interfaces: [],
+    interfaces: name === symbol.name ? [] : [symbol.name],
     traits: [],
     attributes: [],
     methods: [],
     properties: [],
     source: module.sourceOf(first.id ?? first),
   };
-  if (node) addClass(info, node, withTypeParameters(scope, node.typeParameters));
-  for (const { extends: parents, body, typeParameters } of interfaces) {
-    info.interfaces.push(...parents.map(({ expression }) => nameOf(expression, scope)));
-    for (const member of body.body) addMember(info, member, withTypeParameters(scope, typeParameters));
+  if (node) addClass(info, node, inside(node));
+  for (const declaration of interfaces) {
+    const scope = inside(declaration);
+    for (const { expression, typeArguments } of declaration.extends)
+      info.interfaces.push(...implementedNames(expression, typeArguments, scope));
+    for (const member of declaration.body.body) addMember(info, member, scope);
   }
-  const shape = alias?.typeAnnotation;
-  for (const part of shape?.type === 'TSIntersectionType' ? shape.types : shape ? [shape] : []) {
-    if (part.type === 'TSTypeReference') info.interfaces.push(nameOf(part.typeName, scope));
-    if (part.type !== 'TSTypeLiteral') continue;
-    for (const member of part.members) addMember(info, member, withTypeParameters(scope, alias?.typeParameters));
-  }
+  if (alias) addAliased(info, alias.typeAnnotation, inside(alias));
   return info;
 }
 
-function nameOf(node: Node, { symbols, module }: Scope): string {
-  return symbols.resolve(module, node)?.name ?? COMPUTED_PARENT;
+function addAliased(info: ClassInfo, shape: TSType, scope: Scope): void {
+  for (const part of shape.type === 'TSIntersectionType' ? shape.types : [shape]) {
+    if (part.type === 'TSTypeReference')
+      info.interfaces.push(...implementedNames(part.typeName, part.typeArguments, scope));
+    if (part.type === 'TSTypeLiteral') for (const member of part.members) addMember(info, member, scope);
+  }
 }
 
+/** A mixin's class has no name to be found by, so its members count as those of the class that extends it. */
 function addClass(info: ClassInfo, node: Class, scope: Scope): void {
+  const heritage = node.superClass ? readHeritage(node.superClass, node.superTypeArguments, scope) : undefined;
   info.abstract = node.abstract || undefined;
-  info.parent = node.superClass ? nameOf(node.superClass, scope) : undefined;
-  info.interfaces.push(...(node.implements ?? []).map(({ expression }) => nameOf(expression, scope)));
+  info.parent = heritage?.parent;
   info.attributes = readDecorators(node.decorators, scope);
-  for (const member of node.body.body) addMember(info, member, scope);
+  for (const layer of [...(heritage?.mixins ?? []), { node, scope }]) {
+    for (const { expression, typeArguments } of layer.node.implements ?? [])
+      info.interfaces.push(...implementedNames(expression, typeArguments, layer.scope));
+    for (const member of layer.node.body.body) addMember(info, member, layer.scope);
+  }
 }
 
 function addMember(info: ClassInfo, member: ClassElement | TSSignature, scope: Scope): void {
@@ -76,7 +92,7 @@ function addMember(info: ClassInfo, member: ClassElement | TSSignature, scope: S
     const node = member.typeAnnotation?.typeAnnotation;
     const markers = node ? readMarkers({ node, scope }, common.source) : [];
     const attributes = [...common.attributes, ...markers];
-    info.properties.push({ ...common, attributes, type: node && readType({ node, scope }) });
+    info.properties.push({ ...common, attributes, type: node && readDeclaredType({ node, scope }) });
     // A property that holds a function is called like a method.
     const signature = signatureNodeOf('value' in member ? member.value : node);
     if (signature) addMethod(info, { ...common, abstract, ...readSignature(signature, scope) });
@@ -92,6 +108,7 @@ function addMember(info: ClassInfo, member: ClassElement | TSSignature, scope: S
     else info.properties.push(property);
     return;
   }
+  if (member.kind === 'constructor' && forwardsArguments(signature)) return;
   const method = { ...common, abstract, ...readSignature(signature, scope) };
   addMethod(info, member.kind === 'constructor' ? { ...method, name: '__construct' } : method);
   for (const [position, parameter] of signature.params.entries()) {

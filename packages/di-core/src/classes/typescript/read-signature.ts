@@ -1,8 +1,11 @@
 import type { Node, ParamPattern, TSTypeAnnotation, TSTypeParameterDeclaration } from 'oxc-parser';
-import type { MethodInfo, ParameterInfo } from '../class-info.ts';
+import type { Source } from '../../model/origin.ts';
+import type { MethodInfo, ParameterInfo, TypeInfo } from '../class-info.ts';
+import { isValueType, returnsValues } from './gives-at-once.ts';
 import { readMarkers } from './markers.ts';
+import { shapeOf } from './object-shape.ts';
 import { acceptsUndefined, promisedType, readType } from './read-type.ts';
-import { type Scope, withTypeParameters } from './type-scope.ts';
+import { type Scope, type ScopedType, withTypeParameters } from './type-scope.ts';
 
 /** What functions, methods, arrow functions and function types have in common. */
 export interface SignatureNode {
@@ -10,6 +13,7 @@ export interface SignatureNode {
   returnType?: TSTypeAnnotation | null;
   typeParameters?: TSTypeParameterDeclaration | null;
   async?: boolean;
+  body?: Node | null;
 }
 
 export type Signature = Pick<MethodInfo, 'parameters' | 'returnType' | 'async'>;
@@ -38,12 +42,14 @@ export function readSignature(node: SignatureNode, outer: Scope): Signature {
   const returned = node.returnType ? { node: node.returnType.typeAnnotation, scope } : undefined;
   const promised = returned && promisedType(returned);
   const result = promised ?? returned;
+  const returnType = result && readType(result);
+  const isAtOnce = returnType ? isValueType(returnType) : Boolean(node.body && returnsValues(node.body));
   return {
     parameters: node.params
       .filter((parameter) => parameter.type !== 'Identifier' || parameter.name !== 'this')
       .map((parameter, position) => readParameter(parameter, position, scope)),
-    returnType: result && readType(result),
-    async: node.async || promised !== undefined || undefined,
+    returnType,
+    async: node.async || promised !== undefined || (isAtOnce ? false : undefined),
   };
 }
 
@@ -54,14 +60,29 @@ export function readParameter(pattern: ParamPattern, position: number, scope: Sc
   const variadic = target.type === 'RestElement';
   let node = target.typeAnnotation?.typeAnnotation;
   if (variadic) node = node?.type === 'TSArrayType' ? node.elementType : undefined;
-  const type = node && { node, scope };
-  const source = scope.module.sourceOf(pattern);
-  const optional = declared.type === 'AssignmentPattern' || target.optional || (type && acceptsUndefined(type));
+  const name = binding.type === 'Identifier' ? binding.name : `argument${position}`;
+  const isOptional = declared.type === 'AssignmentPattern' || Boolean(target.optional);
+  const parameter = readSlot(name, node && { node, scope }, isOptional, scope.module.sourceOf(pattern));
+  if (variadic) return { ...parameter, default: undefined, variadic };
+  if (parameter.type && binding.type === 'ObjectPattern') parameter.type.isDestructured = true;
+  return parameter;
+}
+
+/** A type with its text, for messages, and with the properties that it could be put together from. */
+export function readDeclaredType(type: ScopedType): TypeInfo {
+  const properties = (): ParameterInfo[] | undefined =>
+    shapeOf(type)?.map(({ name, node, scope }) => {
+      const stated = node.typeAnnotation ? { node: node.typeAnnotation.typeAnnotation, scope } : undefined;
+      return readSlot(name, stated, node.optional, scope.module.sourceOf(node));
+    });
+  return { ...readType(type), written: type.scope.module.textOf(type.node).replace(/\s+/g, ' '), properties };
+}
+
+function readSlot(name: string, type: ScopedType | undefined, isOptional: boolean, source: Source): ParameterInfo {
   return {
-    name: binding.type === 'Identifier' ? binding.name : `argument${position}`,
-    type: type && readType(type),
-    default: optional && !variadic ? { value: OWN_DEFAULT } : undefined,
-    variadic: variadic || undefined,
+    name,
+    type: type && readDeclaredType(type),
+    default: isOptional || (type && acceptsUndefined(type)) ? { value: OWN_DEFAULT } : undefined,
     attributes: type ? readMarkers(type, source) : [],
     source,
   };

@@ -1,7 +1,8 @@
 import type { TSType } from 'oxc-parser';
 import type { TypeInfo } from '../class-info.ts';
 import { CONTAINER_TYPE } from './export-name.ts';
-import { globalName, libraryName } from './symbols.ts';
+import { globalName, libraryName, type NamedSymbol } from './symbols.ts';
+import { instanceName } from './type-arguments.ts';
 import { type ExpandedType, expand, type ScopedType } from './type-scope.ts';
 
 /** The class index spells built-in types as PHP does. */
@@ -22,16 +23,16 @@ const KEYWORDS: Partial<Record<TSType['type'], string>> = {
 const GLOBALS = new Map([
   ['Array', 'array'],
   ['ReadonlyArray', 'array'],
-  ['Record', 'array'],
   ['Iterable', 'iterable'],
   ['Function', 'callable'],
 ]);
 
 /** Generic types that leave the type of their first argument as it is, as far as wiring goes. */
-const TRANSPARENT_GLOBALS = new Set(['Readonly', 'NonNullable']);
+const TRANSPARENT_GLOBALS = new Set(['Readonly', 'NonNullable', 'Pick', 'Omit']);
 
 /** The markers that do not stand for their first argument, and our own collections. */
 const LIBRARY_TYPES = new Map([
+  ['AutowireArray', 'array'],
   ['AutowireIterator', 'iterable'],
   ['TaggedIterator', 'iterable'],
   ['ServiceIterator', 'iterable'],
@@ -47,8 +48,18 @@ const builtin = (name: string): TypeInfo => ({ kind: 'builtin', name });
 export function readType(type: ScopedType): TypeInfo {
   const expanded = expand(type);
   if (!expanded) return builtin('mixed');
+  const read = readExpanded(expanded);
+  const [written, ...others] = expanded.aliases;
+  if (written === undefined) return read;
+  if (read.kind === 'class') return { ...read, aliases: [written, ...others, ...(read.aliases ?? [])] };
+  // What `typeof x` or `T['key']` is takes a type checker, but its alias is a name that a service can have.
+  const isComputed = expanded.node.type === 'TSTypeQuery' || expanded.node.type === 'TSIndexedAccessType';
+  return isComputed ? { kind: 'class', name: others.at(-1) ?? written, aliases: expanded.aliases } : read;
+}
+
+function readExpanded(expanded: ExpandedType): TypeInfo {
   const { node, scope } = expanded;
-  if (expanded.symbol) return readNamedType(expanded, expanded.symbol.name);
+  if (expanded.symbol) return readNamedType(expanded, expanded.symbol);
   if (node.type === 'TSTypeOperator' && node.operator === 'readonly') return builtin('array');
   if (node.type === 'TSLiteralType') {
     const value =
@@ -65,14 +76,18 @@ export function readType(type: ScopedType): TypeInfo {
   return types.length === 1 && types[0] ? types[0] : { kind, types };
 }
 
-function readNamedType({ symbol, arguments: [first] }: ExpandedType, name: string): TypeInfo {
+function readNamedType({ scope, arguments: given }: ExpandedType, symbol: NamedSymbol): TypeInfo {
+  const [{ name }, [first]] = [symbol, given];
   const [global = '', library] = [globalName(symbol), libraryName(symbol)];
   const known = GLOBALS.get(global) ?? LIBRARY_TYPES.get(library ?? '');
   if (known) return builtin(known);
+  if (global === 'Record') return { ...builtin('array'), isKeyed: true };
   if (library === 'ContainerInterface' || name === CONTAINER_TYPE) return { kind: 'class', name: CONTAINER_TYPE };
   if (first && (library !== undefined || TRANSPARENT_GLOBALS.has(global))) return readType(first);
-  const isEnum = symbol?.declarations.some((declaration) => declaration.type === 'TSEnumDeclaration');
-  return isEnum ? builtin('mixed') : { kind: 'class', name };
+  const isEnum = symbol.declarations.some((declaration) => declaration.type === 'TSEnumDeclaration');
+  if (isEnum) return builtin('mixed');
+  const instance = instanceName(symbol, given, scope.symbols);
+  return instance === name ? { kind: 'class', name } : { kind: 'class', name, instance };
 }
 
 export function acceptsUndefined(type: ScopedType): boolean {
@@ -93,5 +108,5 @@ export function acceptsUndefined(type: ScopedType): boolean {
 /** What a promise gives; `undefined` where the type is no promise. */
 export function promisedType(type: ScopedType): ScopedType | undefined {
   const expanded = expand(type);
-  return globalName(expanded?.symbol) === 'Promise' ? expanded?.arguments[0] : undefined;
+  return /^Promise(?:Like)?$/.test(globalName(expanded?.symbol) ?? '') ? expanded?.arguments[0] : undefined;
 }

@@ -5,6 +5,7 @@ import type {
   ModuleExportName,
   Node,
   Program,
+  PropertyKey,
   Statement,
   TSEnumDeclaration,
   TSInterfaceDeclaration,
@@ -36,12 +37,14 @@ export class SourceModule {
   readonly exports = new Map<string, string | Borrowed>();
   /** The specifiers of `export * from`. */
   readonly reexportedModules: string[] = [];
+  readonly #text: string;
   readonly #lineStarts = [0];
 
   constructor(path: string, file: string, text: string, program: Program) {
     this.path = path;
     this.file = file;
     this.program = program;
+    this.#text = text;
     for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) this.#lineStarts.push(end + 1);
     for (const statement of program.body) this.#read(statement);
   }
@@ -56,6 +59,15 @@ export class SourceModule {
     return { file: this.file, line: low + 1, column: start - (this.#lineStarts[low] ?? 0) + 1 };
   }
 
+  textOf({ start, end }: { start: number; end: number }): string {
+    return this.#text.slice(start, end);
+  }
+
+  /** Lines count from 1. */
+  lineAt(line: number): string {
+    return this.#text.slice(this.#lineStarts[line - 1] ?? this.#text.length, this.#lineStarts[line]);
+  }
+
   /** The name under which other modules import a local one. */
   exportOf(local: string): string | undefined {
     if (this.exports.get(local) === local) return local;
@@ -68,6 +80,7 @@ export class SourceModule {
     switch (node.type) {
       case 'VariableDeclaration':
         return node.declarations.flatMap((declarator) => {
+          this.#readDestructuredImport(declarator);
           if (declarator.id.type !== 'Identifier' || node.kind !== 'const') return [];
           return this.#add(
             declarator.id.name,
@@ -83,6 +96,17 @@ export class SourceModule {
         return [this.#add(node.id?.name ?? 'default', node)];
       default:
         return [];
+    }
+  }
+
+  /** `const { Pool } = pg` is how an ES module names an export of CommonJS. */
+  #readDestructuredImport({ id, init }: VariableDeclarator): void {
+    const whole = init?.type === 'Identifier' ? this.imports.get(init.name) : undefined;
+    if (id.type !== 'ObjectPattern' || !whole || whole.specifier.startsWith('.')) return;
+    if (whole.imported !== 'default' && whole.imported !== '*') return;
+    for (const it of id.properties) {
+      if (it.type !== 'Property' || it.key.type !== 'Identifier' || it.value.type !== 'Identifier') continue;
+      this.imports.set(it.value.name, { specifier: whole.specifier, imported: it.key.name });
     }
   }
 
@@ -131,4 +155,10 @@ function textOf(name: ModuleExportName): string {
 
 export function isClass(declaration: Declaration): declaration is Class {
   return declaration.type === 'ClassDeclaration' || declaration.type === 'ClassExpression';
+}
+
+/** `undefined` for a computed or a `#private` name, which config cannot refer to. */
+export function propertyName({ key, computed }: { key: PropertyKey; computed: boolean }): string | undefined {
+  if (key.type === 'Literal') return String(key.value);
+  return key.type === 'Identifier' && !computed ? key.name : undefined;
 }

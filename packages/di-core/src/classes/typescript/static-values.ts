@@ -1,19 +1,15 @@
-import type { Node, PropertyKey, TSEnumDeclaration } from 'oxc-parser';
+import type { Node, TSEnumDeclaration } from 'oxc-parser';
 import { INVALID_BEHAVIORS } from '../../model/invalid-behavior.ts';
 import { LIMITS } from '../../model/limits.ts';
 import type { StaticItem, StaticValue } from '../class-info.ts';
-import { isClass } from './source-module.ts';
+import { itemsOf } from '../static-value.ts';
+import { isClass, propertyName } from './source-module.ts';
 import { libraryName, type NamedSymbol } from './symbols.ts';
+import { tokenAt } from './tokens.ts';
 import type { Scope } from './type-scope.ts';
 
 export function unknown(what: string): StaticValue {
   return { kind: 'unknown', reason: `It is ${what}, whose value the source does not show.` };
-}
-
-/** `undefined` for a computed or a `#private` name, which config cannot refer to. */
-export function propertyName({ key, computed }: { key: PropertyKey; computed: boolean }): string | undefined {
-  if (key.type === 'Literal') return String(key.value);
-  return key.type === 'Identifier' && !computed ? key.name : undefined;
 }
 
 /** The value of a constant expression. A class or a function gives its name. */
@@ -50,6 +46,10 @@ export function readExpression(node: Node, outer: Scope): StaticValue {
       }
       return { kind: 'array', items };
     }
+    case 'CallExpression': {
+      const isFreezing = scope.module.textOf(node.callee) === 'Object.freeze';
+      return isFreezing && node.arguments[0] ? read(node.arguments[0]) : unknown('the result of a call');
+    }
     case 'Identifier':
     case 'MemberExpression':
     case 'TSQualifiedName':
@@ -60,13 +60,16 @@ export function readExpression(node: Node, outer: Scope): StaticValue {
 }
 
 function readName(node: Node, scope: Scope): StaticValue | undefined {
+  const token = tokenAt(node, scope);
+  if (token) return token.id;
   const symbol = scope.symbols.resolve(scope.module, node);
   if (symbol) return readSymbol(symbol, scope);
   let [owner, member]: [Node?, string?] = [];
   if (node.type === 'TSQualifiedName') [owner, member] = [node.left, node.right.name];
   if (node.type === 'MemberExpression' && !node.computed) [owner, member] = [node.object, node.property.name];
-  const ownerSymbol = owner && scope.symbols.resolve(scope.module, owner);
-  return ownerSymbol && member !== undefined ? readMember(ownerSymbol, member, scope) : undefined;
+  if (!owner || member === undefined) return undefined;
+  const ownerSymbol = scope.symbols.resolve(scope.module, owner);
+  return ownerSymbol ? readMember(ownerSymbol, member, scope) : itemIn(readName(owner, scope), member);
 }
 
 export function readSymbol(symbol: NamedSymbol, scope: Omit<Scope, 'module'>): StaticValue | undefined {
@@ -89,10 +92,11 @@ export function readMember(owner: NamedSymbol, name: string, outer: Omit<Scope, 
       return member.value ? readExpression(member.value, scope) : undefined;
     }
   }
-  const object = readSymbol(owner, scope);
-  return typeof object === 'object' && object?.kind === 'array'
-    ? object.items.find(({ key }) => key === name)?.value
-    : undefined;
+  return itemIn(readSymbol(owner, scope), name);
+}
+
+function itemIn(object: StaticValue | undefined, name: string): StaticValue | undefined {
+  return itemsOf(object).find(({ key }) => key === name)?.value;
 }
 
 function readEnumMember({ body }: TSEnumDeclaration, name: string, scope: Scope): StaticValue | undefined {

@@ -2,8 +2,11 @@ import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import type { Node } from 'oxc-parser';
 import { GLOBAL_MODULE, isProjectModule, parseExportName } from './export-name.ts';
+import { baseName } from './generic-name.ts';
 import { isInPackage, type Modules } from './modules.ts';
-import type { Borrowed, Declaration, SourceModule } from './source-module.ts';
+import { type Borrowed, type Declaration, isClass, type SourceModule } from './source-module.ts';
+import { StarExports } from './star-exports.ts';
+import type { ScopedType } from './type-scope.ts';
 
 /** What a name stands for, once imports and re-exports have been followed. */
 export interface NamedSymbol {
@@ -16,7 +19,7 @@ export interface NamedSymbol {
   declarations: readonly Declaration[];
   /** It exists even where its declaration cannot be read: a global, or an export of an installed package. */
   external?: boolean;
-  /** For `import * as x`: finds a member. */
+  /** For `import * as x`, and a package's default import: finds a member. */
   member?: (name: string) => NamedSymbol | undefined;
 }
 
@@ -35,15 +38,18 @@ export function globalName(symbol: NamedSymbol | undefined): string | undefined 
 /** Follows names to their declarations. */
 export class Symbols {
   readonly modules: Modules;
+  /** Each type that has been named as a type argument, by that name. */
+  readonly typeArguments = new Map<string, ScopedType>();
+  readonly #starExports = new Map<SourceModule, StarExports>();
   readonly #byName = new Map<string, NamedSymbol | undefined>();
 
   constructor(modules: Modules) {
     this.modules = modules;
   }
 
-  /** Takes any spelling that an import in the project's root could use. */
+  /** Takes any spelling that an import in the project's root could use. Type arguments play no part. */
   find(text: string): NamedSymbol | undefined {
-    if (!this.#byName.has(text)) this.#byName.set(text, this.#lookUp(text));
+    if (!this.#byName.has(text)) this.#byName.set(text, this.#lookUp(baseName(text)));
     return this.#byName.get(text);
   }
 
@@ -72,7 +78,7 @@ export class Symbols {
     const parsed = parseExportName(text);
     if (!parsed?.module) return undefined;
     if (parsed.module === GLOBAL_MODULE) return external(GLOBAL_MODULE, parsed.name);
-    const importer = join(this.modules.files.root, 'di.config.ts');
+    const importer = this.modules.rootImporter;
     const found = this.#borrow(importer, { specifier: parsed.module, imported: parsed.name }, new Set());
     if (found) return found;
     const path = this.modules.resolve(importer, parsed.module);
@@ -81,11 +87,16 @@ export class Symbols {
   }
 
   #borrow(importer: string, { specifier, imported }: Borrowed, seen: Set<string>): NamedSymbol | undefined {
-    if (imported === '*') {
-      const member = (name: string): NamedSymbol | undefined =>
-        this.#borrow(importer, { specifier, imported: name }, new Set());
-      return { name: specifier, declarations: [], member };
-    }
+    const member = (name: string): NamedSymbol | undefined =>
+      this.#borrow(importer, { specifier, imported: name }, new Set());
+    if (imported === '*') return { name: specifier, declarations: [], member };
+    const symbol = this.#borrowExport(importer, specifier, imported, seen);
+    // The default import of CommonJS is the whole module, as in `import pg from 'pg'`.
+    const isWholeModule = imported === 'default' && symbol?.external && !symbol.declarations.some(isClass);
+    return isWholeModule ? { ...symbol, member } : symbol;
+  }
+
+  #borrowExport(importer: string, specifier: string, imported: string, seen: Set<string>): NamedSymbol | undefined {
     if (LIBRARY_SPECIFIER.test(specifier)) return external(LIBRARY, imported);
     if (isBuiltin(specifier)) return external(specifier.replace(/^(?:node:)?/, 'node:'), imported);
     const path = this.modules.resolve(importer, specifier);
@@ -95,9 +106,15 @@ export class Symbols {
     // What a CommonJS file exports shows only when it runs.
     const isCommonJs = /\.c?js$/.test(path) && module?.exports.size === 0 && module.reexportedModules.length === 0;
     if (isCommonJs && !isInPackage(path)) return external(moduleName(module.file), imported);
-    return isInPackage(path) && !specifier.startsWith('.')
-      ? { ...found, ...packaged(specifier, imported, found) }
-      : found;
+    if (!isInPackage(path) || specifier.startsWith('.')) return found;
+    const name = imported === 'default' && module && found ? this.#otherNameOf(module, found) : undefined;
+    return { ...found, ...packaged(specifier, name ?? imported, found) };
+  }
+
+  /** A package may export one class both as its default and by name, and both must be one id. */
+  #otherNameOf(module: SourceModule, { declarations }: NamedSymbol): string | undefined {
+    const name = declarations.find(isClass)?.id?.name;
+    return name && this.#exported(module, name, new Set())?.declarations === declarations ? name : undefined;
   }
 
   #exported(module: SourceModule, name: string, seen: Set<string>): NamedSymbol | undefined {
@@ -107,9 +124,15 @@ export class Symbols {
     const target = module.exports.get(name);
     if (typeof target === 'string') return this.inScope(module, target, seen);
     if (target) return this.#borrow(module.path, target, seen);
+    if (name === 'default' || module.reexportedModules.length === 0) return undefined;
+
+    const stars = this.#starExports.get(module) ?? new StarExports(module, this.modules);
+    this.#starExports.set(module, stars);
+    const holder = stars.holderOf(name);
+    if (holder) return this.#exported(holder, name, seen);
     let unread: NamedSymbol | undefined;
-    for (const specifier of name === 'default' ? [] : module.reexportedModules) {
-      const found = this.#borrow(module.path, { specifier, imported: name }, seen);
+    for (const { importer, specifier } of stars.unlisted) {
+      const found = this.#borrow(importer, { specifier, imported: name }, seen);
       if (found?.module) return found;
       unread ??= found;
     }

@@ -1,7 +1,7 @@
 import type { TSType, TSTypeAliasDeclaration, TSTypeParameterDeclaration } from 'oxc-parser';
 import { LIMITS } from '../../model/limits.ts';
 import type { SourceModule } from './source-module.ts';
-import type { NamedSymbol, Symbols } from './symbols.ts';
+import { globalName, type NamedSymbol, type Symbols } from './symbols.ts';
 
 /** Where a type is written, which decides what its names mean. */
 export interface Scope {
@@ -23,6 +23,8 @@ export interface ExpandedType extends ScopedType {
   /** What the type names, if it is a name. */
   symbol?: NamedSymbol;
   arguments: ScopedType[];
+  /** The aliases without type parameters that led here, the written one first. */
+  aliases: string[];
 }
 
 /** An alias of one of these is a name that services can be found by, like an interface. */
@@ -50,9 +52,10 @@ export function withTypeParameters(scope: Scope, parameters: TSTypeParameterDecl
  */
 export function expand(type: ScopedType, openShapes = false): ExpandedType | undefined {
   let { node, scope } = type;
+  const aliases: string[] = [];
   for (let depth = scope.depth + 1; depth <= LIMITS.nesting; depth++) {
     scope = { ...scope, depth };
-    if (node.type !== 'TSTypeReference' && node.type !== 'TSImportType') return { node, scope, arguments: [] };
+    if (node.type !== 'TSTypeReference' && node.type !== 'TSImportType') return { node, scope, arguments: [], aliases };
     const name = node.type === 'TSTypeReference' ? node.typeName : node;
     let next: ScopedType | undefined;
     if (name.type === 'Identifier' && scope.typeArguments?.has(name.name)) {
@@ -61,22 +64,38 @@ export function expand(type: ScopedType, openShapes = false): ExpandedType | und
     } else {
       const symbol = scope.symbols.resolve(scope.module, name);
       const given = (node.typeArguments?.params ?? []).map((argument) => ({ node: argument, scope }));
+      const instanceOf = globalName(symbol) === 'InstanceType' ? classQueried(given[0]) : undefined;
+      if (instanceOf) return { node, scope, symbol: instanceOf, arguments: [], aliases };
       const alias = aliasOf(symbol);
       const isName = !openShapes && (symbol?.external || NAMED_SHAPES.has(alias?.typeAnnotation.type ?? ''));
-      if (!alias || !symbol?.module || isName) return { node, scope, symbol, arguments: given };
-      next = instantiate(alias, { symbols: scope.symbols, module: symbol.module, depth }, given);
+      if (!alias || !symbol?.module || isName) return { node, scope, symbol, arguments: given, aliases };
+      if (!alias.typeParameters) aliases.push(symbol.name);
+      const home = { symbols: scope.symbols, module: symbol.module, depth };
+      next = { node: alias.typeAnnotation, scope: bindTypeParameters(alias.typeParameters, home, given) };
     }
     ({ node, scope } = next);
   }
   return undefined;
 }
 
-function instantiate(alias: TSTypeAliasDeclaration, home: Scope, given: ScopedType[]): ScopedType {
+/** The scope inside a generic declaration that is given these arguments. */
+export function bindTypeParameters(
+  parameters: TSTypeParameterDeclaration | null | undefined,
+  home: Scope,
+  given: readonly (ScopedType | undefined)[],
+): Scope {
   const typeArguments = new Map<string, ScopedType | undefined>();
   const scope = { ...home, typeArguments };
-  for (const [position, parameter] of (alias.typeParameters?.params ?? []).entries()) {
+  for (const [position, parameter] of (parameters?.params ?? []).entries()) {
     const fallback = parameter.default ? { node: parameter.default, scope } : undefined;
-    typeArguments.set(parameter.name.name, given[position] ?? fallback);
+    typeArguments.set(parameter.name.name, position < given.length ? given[position] : fallback);
   }
-  return { node: alias.typeAnnotation, scope };
+  return scope;
+}
+
+/** The class in `typeof Pool`. */
+function classQueried(type: ScopedType | undefined): NamedSymbol | undefined {
+  return type?.node.type === 'TSTypeQuery'
+    ? type.scope.symbols.resolve(type.scope.module, type.node.exprName)
+    : undefined;
 }

@@ -5,12 +5,15 @@ import type { Diagnostic } from '../../model/diagnostic.ts';
 import type { Source } from '../../model/origin.ts';
 import type { ClassInfo, ClassReader, Instantiation, StaticValue } from '../class-info.ts';
 import { GLOBAL_MODULE, isProjectModule, parseExportName } from './export-name.ts';
+import { baseName } from './generic-name.ts';
 import { Modules } from './modules.ts';
 import { readClass } from './read-class.ts';
 import { readSignature, type Signature, signatureNodeOf } from './read-signature.ts';
-import { isClass } from './source-module.ts';
-import { propertyName, readExpression, readMember, readSymbol } from './static-values.ts';
+import { isClass, propertyName } from './source-module.ts';
+import { readExpression, readMember, readSymbol } from './static-values.ts';
 import { type NamedSymbol, Symbols } from './symbols.ts';
+import { findToken, symbolSeenFrom } from './tokens.ts';
+import { canonicalInstanceName } from './type-arguments.ts';
 
 /** Where to import a class or a function from. */
 export interface ImportTarget {
@@ -18,6 +21,9 @@ export interface ImportTarget {
   module: string;
   exported: string;
 }
+
+/** The parent of a class whose declaration cannot be read. */
+export const UNREAD_PARENT = '#(unread)';
 
 const SOURCE_FILE = /\.(?:m?[jt]s|[jt]sx)$/i;
 const NOT_SERVICES = /\.(?:d|test|spec|stories)\.\w+$|[\\/](?:__tests__|__mocks__)[\\/]/i;
@@ -42,7 +48,7 @@ export class TypeScriptReader implements ClassReader {
 
   /** The file that is named for a class of the project's own, which it does not declare. */
   missingFile(name: string): string | undefined {
-    const module = parseExportName(name)?.module;
+    const module = parseExportName(baseName(name))?.module;
     return module && isProjectModule(module) ? module : undefined;
   }
 
@@ -50,7 +56,8 @@ export class TypeScriptReader implements ClassReader {
   find(name: string): ClassInfo | undefined {
     const symbol = this.#symbols.find(name);
     if (!symbol) return undefined;
-    return readClass(symbol, this.#symbols) ?? (symbol.external ? opaqueClass(symbol.name) : undefined);
+    const instance = symbol.name + name.slice(baseName(name).length);
+    return readClass(symbol, this.#symbols, instance) ?? (symbol.external ? opaqueClass(symbol.name) : undefined);
   }
 
   /** The namespace plays no part: a file says what it exports. */
@@ -103,11 +110,30 @@ export class TypeScriptReader implements ClassReader {
   }
 
   /** A path counts from the project's folder or, failing that, from the file. What is not found stays as written. */
-  canonicalName(name: string, place?: Pick<Source, 'file'>): string {
+  canonicalName(written: string, place?: Pick<Source, 'file'>): string {
+    const [name = ''] = written.split(/<|::/, 1);
+    const rest = written.slice(name.length);
     const file = place?.file;
     const fromFile = (): NamedSymbol | undefined =>
       file !== undefined && isProjectModule(name) ? this.#symbols.find(`./${posix.join(file, '..', name)}`) : undefined;
-    return (this.#symbols.find(name) ?? fromFile())?.name ?? name;
+    const found = (this.#symbols.find(name) ?? fromFile())?.name;
+    if (found === undefined) return written;
+    if (rest.startsWith('<')) return canonicalInstanceName(found + rest, this.#symbols) ?? written;
+    return findToken(found + rest, this.#symbols)?.id ?? found + rest;
+  }
+
+  isSymbol(name: string): boolean {
+    return findToken(name, this.#symbols)?.unique !== undefined;
+  }
+
+  /** The id of the symbol that a place in code means, if that is beyond doubt. */
+  symbolSeenFrom(path: string, line: number, description: string | undefined): string | undefined {
+    const module = this.#symbols.modules.load(path);
+    return module && symbolSeenFrom(module, line, description, this.#symbols);
+  }
+
+  isPlainCommonJs(module: string): boolean {
+    return module !== GLOBAL_MODULE && !isBuiltin(module) && this.#symbols.modules.isPlainCommonJs(module);
   }
 
   /** The file that Node would run for a module, or the name of a module that has none. */
@@ -162,7 +188,7 @@ export function opaqueClass(name: string): ClassInfo {
   return {
     name,
     kind: 'class',
-    parent: '#(unread)',
+    parent: UNREAD_PARENT,
     interfaces: [],
     traits: [],
     attributes: [],

@@ -5,11 +5,12 @@ import { needOf, type Site, type Wired } from './site.ts';
 /** The most specific binding for a method's parameter: by type and name, by name, or by class. */
 export function bindParameter(site: Site, parameter: ParameterInfo): Wired | undefined {
   if (site.definition.bindings.length === 0) return undefined;
-  const { name = parameter.name } = needOf(site, parameter);
+  const { name = parameter.name, exact = [] } = needOf(site, parameter);
   const names = [`$${name}`, `$${argumentName(name)}`];
   const type = bindingType(parameter.type);
-  const typed = type ? names.map((key) => `${type} ${key}`) : [];
-  return bind(site, [...typed, ...names, ...(serviceType(parameter.type) ? [type] : [])]);
+  const spellings = [...exact, parameter.type?.written, type].filter((spelling) => spelling);
+  const typed = spellings.flatMap((spelling) => names.map((key) => `${spelling} ${key}`));
+  return bind(site, [...typed, ...names, ...(serviceType(parameter.type) ? [...exact, type] : [])]);
 }
 
 /** A required property or a subscribed service is bound by its type, never by its name alone. */

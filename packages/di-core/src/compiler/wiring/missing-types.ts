@@ -5,6 +5,7 @@ import { didYouMean } from '../../model/suggest.ts';
 import { secondImplementation } from '../causes/lost-alias.ts';
 import type { Need } from './providers.ts';
 import type { Failure, Site } from './site.ts';
+import { statedInstances } from './type-arguments.ts';
 
 /** Types that carry data. No bundle registers a service under one of them. */
 const DATA_TYPES = [
@@ -34,7 +35,10 @@ function isData(site: Site, type: string): boolean {
   return exclusionOf(site.builder, type) !== undefined || site.classes.find(type)?.kind === 'enum';
 }
 
-export function explainMissing(site: Site, { type, name = '', targeted }: Need): Failure {
+export function explainMissing(site: Site, need: Need): Failure {
+  const { name = '', targeted, exact } = need;
+  // A utility type such as ReturnType is no id, but an alias of it is.
+  const type = (need.type.startsWith('globalThis#') ? exact?.[0] : need.instance) ?? need.type;
   const { builder, classes, providers } = site;
   const byHand = `set $${argumentName(name)} under "arguments" or "bind"`;
   if (targeted) {
@@ -56,6 +60,11 @@ export function explainMissing(site: Site, { type, name = '', targeted }: Need):
     const choice = instances.length === 1 ? listed(instances) : `one of ${listed(instances)}`;
     const hint = secondImplementation(site, type, instances) ?? `Alias "${type}" to ${choice}.`;
     return { reason: `${needs}, but no service or alias has that id`, hint };
+  }
+  const others = type === need.instance && builder.has(need.type) ? statedInstances(site, need.type, need.type) : [];
+  if (others.length > 0) {
+    const reason = `${needs}, but the service of "${need.type}" is a ${listed(others)}`;
+    return { reason, hint: `Write a class that implements it, or alias "${type}" to a service.` };
   }
   if (!/[|&]/.test(type) && !classes.find(type)) {
     return { reason: `${needs}, a type that is not found`, hint: 'Check its spelling, and that it is imported.' };

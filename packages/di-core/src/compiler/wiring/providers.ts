@@ -5,6 +5,7 @@ import { isInventedId } from '../../model/invented-id.ts';
 import { isBefore } from '../../model/version.ts';
 import { type AliasEnds, aliasEndsOf, CONTAINER_ID } from '../alias-ends.ts';
 import type { Compilation } from '../compilation.ts';
+import { hasTypeArguments } from './type-arguments.ts';
 
 /** What an argument asks for. */
 export interface Need {
@@ -13,6 +14,10 @@ export interface Need {
   name?: string;
   /** The name comes from `#[Target]`, so the alias of the bare type will not do. */
   targeted?: boolean;
+  /** TypeScript's more exact ids, which come before `type`: its type aliases, and then `instance`. */
+  exact?: readonly string[];
+  /** The type with its type arguments, which the service of the bare type must not contradict. */
+  instance?: string;
 }
 
 /** Until 6.0, the container was an alias of these. */
@@ -40,7 +45,17 @@ export class Providers {
     }
   }
 
-  find({ type, name, targeted }: Need): string | undefined {
+  find(need: Need): string | undefined {
+    const { type, name, targeted, exact, instance } = need;
+    if (!exact) return this.#find(need);
+    const types = [...exact, type];
+    const named = name === undefined ? undefined : types.map((it) => this.#findNamed(it, name)).find((id) => id);
+    if (named !== undefined || targeted) return named;
+    const id = exact.find((it) => this.#isUsable(it)) ?? this.#find({ type });
+    return id === type && instance !== undefined && !hasTypeArguments(this.#compilation, id, instance) ? undefined : id;
+  }
+
+  #find({ type, name, targeted }: Need): string | undefined {
     const { version } = this.#compilation.settings;
     const named = name === undefined ? undefined : this.#findNamed(type, name);
     if (named !== undefined || (targeted && !isBefore(version, 6, 3))) return named;

@@ -1,6 +1,6 @@
 import { findAttributes, stringArgument } from '../../classes/attributes.ts';
 import type { ParameterInfo } from '../../classes/class-info.ts';
-import { serviceType } from '../../classes/type-names.ts';
+import { serviceType, soleClass } from '../../classes/type-names.ts';
 import { type Definition, defer } from '../../model/definition.ts';
 import { type Item, unknownValue, type Value } from '../../model/value.ts';
 import { type Compilation, unlessPartial } from '../compilation.ts';
@@ -17,6 +17,8 @@ export interface Site extends Compilation {
 export interface Slot extends ParameterInfo {
   /** 'Class::method()', or the class of a property. */
   owner: string;
+  /** How many objects of dependencies it stands inside. */
+  depth?: number;
 }
 
 /** A value with its reason, which becomes an item once it has a key. */
@@ -45,7 +47,9 @@ export function slotOf(parameter: ParameterInfo, owner: string): Slot {
 export function needOf({ classes }: Compilation, slot: ParameterInfo): Need {
   const [target] = findAttributes(classes, slot, ['Target']);
   const name = (target && stringArgument(target, 'name')) ?? slot.name;
-  return { type: serviceType(slot.type), name, targeted: target !== undefined };
+  const { instance, aliases } = soleClass(slot.type) ?? {};
+  const exact = instance === undefined ? aliases : [...(aliases ?? []), instance];
+  return { type: serviceType(slot.type), name, targeted: target !== undefined, exact, instance };
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { ParameterInfo } from '../../classes/class-info.ts';
-import { allowsNull, formatType } from '../../classes/type-names.ts';
+import { allowsNull, formatType, isBuiltin } from '../../classes/type-names.ts';
 import type { Origin } from '../../model/origin.ts';
 import { reference, unknownValue, type Value } from '../../model/value.ts';
 import { bindingOutOfScope } from '../causes/out-of-scope.ts';
@@ -43,6 +43,12 @@ function valueWithoutType(site: Site, slot: Slot): Value | undefined {
     reason: slot.type ? `has the type ${formatType(slot.type)}, which names no service` : 'has no type',
     hint:
       bindingOutOfScope(site.builder, site.definition, slot.name) ??
-      `Set $${slot.name} under "arguments" or "bind", or give it an Autowire attribute.`,
+      `Set $${slot.name} under "arguments" or "bind", or ${byMarker(site, slot)}.`,
   });
+}
+
+function byMarker({ settings }: Site, { type }: Slot): string {
+  if (!settings.dialect.namesClassesByModule) return 'give it an Autowire attribute';
+  if (isBuiltin(type, 'array') && !type?.isKeyed) return "for tagged services, type it as AutowireArray<T, 'tag'>";
+  return `type it as Autowire<${type ? formatType(type) : 'T'}, …>`;
 }

@@ -2,6 +2,7 @@ import { type Attribute, findAttributes, stringArgument } from '../../classes/at
 import type { ClassInfo } from '../../classes/class-info.ts';
 import { oneOrMany } from '../../classes/static-value.ts';
 import { argumentName } from '../../classes/type-names.ts';
+import { hasAnyType } from '../../classes/typescript/generic-name.ts';
 import type { Alias } from '../../model/definition.ts';
 import type { SchemaContext } from '../context.ts';
 import { reject } from '../schema/scope.ts';
@@ -23,7 +24,11 @@ export function aliasesOfClass(context: SchemaContext, info: ClassInfo): [id: st
 }
 
 function onlyInterface(context: SchemaContext, info: ClassInfo, attribute: Attribute): string | undefined {
-  const { interfaces, unread } = context.classes.ancestry(info.name);
+  const { interfaces: all, unread } = context.classes.ancestry(info.name);
+  // TypeScript lists a generic interface both with its type arguments and without.
+  const interfaces = all.filter(
+    (name) => !hasAnyType(name) && !all.some((it) => it.startsWith(`${name}<`) && !hasAnyType(it)),
+  );
   const isLeftOut = !attribute.opaque && (attribute.arguments.get('id') ?? null) === null;
   if (isLeftOut && interfaces.length === 1) return interfaces[0];
   const scope = { context, id: info.name };

@@ -70,7 +70,7 @@ export function readDefinition(
   if (entries.some(({ key, value }) => isUnknown(value) && BUILD_KEYS.includes(key))) definition.incomplete = true;
   readFlags(definition, fields);
   definition.tags.push(...readResourceTags(scope, fields));
-  if (scope.context.settings.dialect.namesClassesByModule) readLifetime(scope, definition, fields);
+  if (scope.context.settings.dialect.hasLifetimes) readLifetime(scope, definition, fields);
   const callable = fields.node('from_callable');
   if (callable) makeClosureOf(definition, readValue(scope, callable), fields.origin('from_callable'));
   return definition;

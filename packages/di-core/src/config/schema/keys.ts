@@ -45,7 +45,8 @@ const ADDED_IN = new Map<string, Release>([
 /** Reports the keys that Symfony would refuse, and gives the entries that count. */
 export function checkKeys(scope: Scope, kind: EntryKind, entries: readonly MapEntry[]): MapEntry[] {
   const { version, dialect } = scope.context.settings;
-  const known: readonly string[] = KEYS[kind];
+  const takesLifetime = dialect.hasLifetimes && KEYS[kind].includes('shared');
+  const known: readonly string[] = takesLifetime ? [...KEYS[kind], 'scope', 'disposer'] : KEYS[kind];
   // Symfony before 4.0 passes over a key that it does not know, and a later Symfony may have learnt it.
   const severity = dialect.hasLenientLoaders || isBefore(version, 4) || isNewerThanKnown(version) ? 'warning' : 'error';
   return entries.filter(({ key, source }) => {

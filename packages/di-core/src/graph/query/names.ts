@@ -12,7 +12,8 @@ const WHOLE_NAME_LENGTH = 28;
 /** Splits a class name or a dotted id into the part that people say and the part that they skim. */
 export function splitName(name: string): SplitName {
   const [, module, exported] = /^((?:\.\.?\/|[@\w])[^#]*)#(.+)$/.exec(name) ?? [];
-  if (module && exported) return { short: exported, namespace: module };
+  // Type arguments have modules of their own.
+  if (module && exported) return { short: exported.replace(/[^<,|&]*#/g, ''), namespace: module };
   const backslash = name.lastIndexOf('\\');
   if (backslash > 0 && backslash < name.length - 1) {
     return { short: name.slice(backslash + 1), namespace: name.slice(0, backslash) };

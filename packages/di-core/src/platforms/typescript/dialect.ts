@@ -6,6 +6,7 @@ export const TYPESCRIPT_DIALECT: Dialect = {
   parametersHoldServices: true,
   readsAnyEncoding: true,
   keepsEmptyMaps: true,
+  hasLifetimes: true,
   namesClassesByModule: true,
   hasStructuralTypes: true,
   containerClass: null,

@@ -1,13 +1,14 @@
 import { join } from 'node:path';
 import { TypeScriptReader } from '../../classes/typescript/typescript-reader.ts';
 import { packageOf } from '../../files/package-of.ts';
-import { mentionCodeConfig } from '../../projects/code-config/code-config.ts';
 import { filesNamed } from '../config-files.ts';
 import { loadPackages } from '../load-packages.ts';
 import type { Platform } from '../platform.ts';
 import { appEnvironments, appPackages } from '../symfony/app-packages.ts';
 import { setProjectParameters } from '../symfony/kernel-parameters.ts';
 import { TYPESCRIPT_DIALECT } from './dialect.ts';
+import { mentionCodeConfig } from './mention-code-config.ts';
+import { TYPESCRIPT_PASSES } from './passes/index.ts';
 
 /** A project on our own container. Its config is laid out as a Symfony app's is. */
 export const typescript: Platform = {
@@ -25,6 +26,7 @@ export const typescript: Platform = {
   rootOfFile: packageOf,
   environments: appEnvironments,
   createReader: (files, report) => new TypeScriptReader(files, report),
+  passes: TYPESCRIPT_PASSES,
   prepare: setProjectParameters,
   packages: ({ files, settings }) => appPackages(files, settings.environment),
   load(context, packages) {

@@ -1,13 +1,14 @@
 import type { Compilation } from '../../compiler/compilation.ts';
 import { groupsOf } from '../../compiler/cycles.ts';
 import type { Source } from '../../model/origin.ts';
-import { type Plan, type PlannedParameter, type PlannedService, termsOf } from '../plan/plan.ts';
-import { findTerms, servicesIn } from '../plan/term.ts';
+import { type Plan, type PlannedService, termsOf } from '../plan/plan.ts';
+import { idsIn } from '../plan/term.ts';
 import { camelCase, Identifiers } from './identifiers.ts';
 import { type ImportSettings, Imports } from './imports.ts';
 import { findInlined } from './inlining.ts';
+import { printContents } from './print-contents.ts';
 import { printDeclaration } from './print-service.ts';
-import { type Printer, printProvider, printTerm } from './print-term.ts';
+import { type Printer, printProvider } from './print-term.ts';
 import { block, group, object, quote } from './syntax.ts';
 
 /** The plan as a TypeScript module. What cannot be written as source text is added to the diagnostics. */
@@ -48,7 +49,7 @@ export function generateModule(compilation: Compilation, plan: Plan, settings: I
         cycles[service.closes?.cycle ?? -1]?.name,
       );
     }),
-    [`return runtime.expose(${printContents(printer, compilation)});`],
+    [`return runtime.expose(${printContents(printer, compilation.builder)});`],
   ];
   const body = block([
     sections
@@ -78,38 +79,7 @@ function typeOf({ classes }: Compilation, imports: Imports, service: PlannedServ
 
 /** TypeScript cannot infer the type of a variable that its own value mentions. */
 function circularityIn(plan: Plan): (service: PlannedService) => boolean {
-  const mentions = new Map(
-    [...plan.services].map(([id, service]) => {
-      const terms = termsOf(service);
-      return [id, [...servicesIn(terms, 'ever'), ...findTerms(terms, 'existing', 'ever').map((term) => term.id)]];
-    }),
-  );
+  const mentions = new Map([...plan.services].map(([id, service]) => [id, idsIn(termsOf(service))]));
   const groupOf = groupsOf(mentions);
   return ({ id }) => mentions.get(id)?.some((other) => groupOf.get(other) === groupOf.get(id)) ?? false;
-}
-
-function printContents(printer: Printer, { builder }: Compilation): string {
-  const { plan, variables } = printer;
-  const list = (parts: string[]): string | undefined => (parts.length > 0 ? group('[', parts, ']') : undefined);
-  const action = (parameters: PlannedParameter[]): string =>
-    group(
-      '[',
-      parameters.map(({ name, value }) => `[${quote(name)}${value ? `, ${printProvider(printer, value)}` : ''}]`),
-      ']',
-    );
-  const actions = [...plan.actions].map(
-    ([id, methods]) => [id, object([...methods].map(([name, parameters]) => [name, action(parameters)]))] as const,
-  );
-  const isUsed = (id: string): boolean => plan.services.has(builder.resolveAlias(id) ?? id);
-  const contents = {
-    services: object([...plan.exposed].map(([id, target]) => [id, variables.get(target) ?? ''])),
-    parameters: 'parameters',
-    classes: list(plan.classIds.map((name) => `[${printTerm(printer, { kind: 'export', name })}, ${quote(name)}]`)),
-    actions: actions.length > 0 ? object(actions) : undefined,
-    synthetic: list([...plan.services.values()].filter(({ create }) => !create).map(({ id }) => quote(id))),
-    private: list(plan.private.filter((id) => isUsed(id) && !plan.services.get(id)?.shared).map(quote)),
-    abstract: list(plan.abstract.map(quote)),
-    pruned: plan.private.every(isUsed) ? undefined : 'true',
-  };
-  return object(Object.entries(contents).flatMap(([key, code]) => (code === undefined ? [] : [[key, code] as const])));
 }

@@ -6,7 +6,7 @@ const KEYWORDS =
   'public return static super switch this throw true try typeof undefined var void while with yield async type';
 /** What the module itself declares, imports from the runtime, or uses of the globals. */
 const OWN =
-  'runtime options parameters instance createContainer AppContainer Runtime ContainerOptions Provider AsyncProvider ' +
+  'runtime options parameters instance scope withinScope createContainer AppContainer Runtime ContainerOptions Provider AsyncProvider ' +
   'Untyped ServiceIterator ServiceLocator existing once lazyProxy lazyFunction methodOf operators globalThis Object ' +
   'ReturnType Infinity NaN require exports module';
 

@@ -1,6 +1,6 @@
-import { dirname, join, relative, sep } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import { GLOBAL_MODULE, isProjectModule, parseExportName } from '../../classes/typescript/export-name.ts';
-import type { Identifiers } from './identifiers.ts';
+import { camelCase, type Identifiers } from './identifiers.ts';
 import { group, quote } from './syntax.ts';
 
 export interface ImportSettings {
@@ -11,6 +11,8 @@ export interface ImportSettings {
   library: string;
   /** The project imports './a.ts' rather than './a.js'. */
   keepsExtensions: boolean;
+  /** Whether a module's exports must be taken from its default one. */
+  isPlainCommonJs(module: string): boolean;
   /** `undefined` where the name cannot be imported. */
   targetOf(name: string): { module: string; exported: string } | undefined;
 }
@@ -37,9 +39,17 @@ export class Imports {
     const target = this.#settings.targetOf(name);
     if (!target) return undefined;
     if (target.module === GLOBAL_MODULE) return `globalThis.${target.exported}`;
+    if (as === 'value' && target.exported !== 'default' && this.#settings.isPlainCommonJs(target.module)) {
+      const whole = (): string => this.#identifiers.claim(camelCase(basename(target.module)));
+      return `${this.#add(this.#specifierOf(target.module), 'default', as, whole)}.${target.exported}`;
+    }
     const wanted = parseExportName(name)?.name ?? target.exported;
     const claim = (): string => this.#identifiers.claim(wanted === 'default' ? 'Default' : wanted);
     return this.#add(this.#specifierOf(target.module), target.exported, as, claim);
+  }
+
+  canImport(name: string): boolean {
+    return this.#settings.targetOf(name) !== undefined;
   }
 
   runtime(name: string, as: 'value' | 'type' = 'value'): string {

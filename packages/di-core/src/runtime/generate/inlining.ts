@@ -26,6 +26,6 @@ export function findInlined(plan: Plan): Set<string> {
 function isOneExpression(service: PlannedService): boolean {
   const { shared, async, create } = service;
   return (
-    !shared && async !== 'yes' && create?.kind === 'new' && create.getters.length === 0 && termsOf(service).length === 1
+    !shared && async === 'no' && create?.kind === 'new' && create.getters.length === 0 && termsOf(service).length === 1
   );
 }

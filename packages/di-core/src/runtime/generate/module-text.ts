@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { isProjectModule } from '../../classes/typescript/export-name.ts';
 import type { TypeScriptReader } from '../../classes/typescript/typescript-reader.ts';
 import type { Compilation } from '../../compiler/compilation.ts';
 import type { Plan } from '../plan/plan.ts';
@@ -15,6 +16,7 @@ export function moduleText(compilation: Compilation, plan: Plan, sources: TypeSc
     output,
     library: libraryOf(root),
     keepsExtensions: sources.importsWithTypeScriptExtensions(),
+    isPlainCommonJs: (module) => !isProjectModule(module) && sources.isPlainCommonJs(module),
     targetOf: (name) => sources.importTarget(name),
   });
 }

@@ -26,7 +26,7 @@ export function printTerm(printer: Printer, term: Term): string {
   const print = (inner: Term): string => printTerm(printer, inner);
   const call = (callee: string, parts: string[]): string => group(`${callee}(`, parts, ')');
   /** What stands before a dot. */
-  const head = (inner: Term): string => print(inner).replace(/^(?:await |\{|[-\d])[\s\S]*/, '($&)');
+  const head = (inner: Term): string => print(inner).replace(/^(?:await |runtime\.mocks|\{|[-\d])[\s\S]*/, '($&)');
 
   switch (term.kind) {
     case 'literal':
@@ -55,12 +55,14 @@ export function printTerm(printer: Printer, term: Term): string {
       return printService(printer, term.id);
     case 'existing': {
       const variable = printer.variables.get(term.id);
-      return printer.present?.includes(term.id) ? `${variable}()` : `${imports.runtime('existing')}(${variable})`;
+      const scope = scopeFor(printer, term.id);
+      if (printer.present?.includes(term.id)) return `${variable}(${scope})`;
+      return `${imports.runtime('existing')}(${variable}${scope && ', scope'})`;
     }
     case 'missing':
       return call('runtime.missing', [quote(term.id), quote(term.user)]);
     case 'container':
-      return 'runtime.container';
+      return term.inScope ? 'runtime.containerOf(scope)' : 'runtime.container';
     case 'instance':
       return 'instance';
     case 'closure':
@@ -94,7 +96,9 @@ export function printTerm(printer: Printer, term: Term): string {
     case 'operation': {
       if (Object.hasOwn(operators, term.operator))
         return call(`${imports.runtime('operators')}.${term.operator}`, term.operands.map(print));
-      const [first, second, third] = term.operands.map((it) => print(it).replace(/^(?:await |-)[\s\S]*/, '($&)'));
+      const [first, second, third] = term.operands.map((it) =>
+        print(it).replace(/^(?:await |runtime\.mocks|-)[\s\S]*/, '($&)'),
+      );
       if (third !== undefined) return `(${first} ? ${second} : ${third})`;
       return second === undefined ? `(${term.operator}${first})` : `(${first} ${term.operator} ${second})`;
     }
@@ -103,21 +107,31 @@ export function printTerm(printer: Printer, term: Term): string {
   }
 }
 
-/** A function that gives the term's value when it is called. */
+/** A function that gives the term's value when it is called, in the scope that its holder was built in. */
 export function printProvider(printer: Printer, term: Term): string {
   const variable = term.kind === 'service' ? printer.variables.get(term.id) : undefined;
-  return variable ?? arrow(printTerm({ ...printer, awaits: false, present: undefined }, term));
+  if (term.kind !== 'service' || variable === undefined)
+    return arrow(printTerm({ ...printer, awaits: false, present: undefined }, term));
+  return scopeFor(printer, term.id) ? `${printer.imports.runtime('withinScope')}(${variable}, scope)` : variable;
 }
 
 function printClosure(printer: Printer, body: Term): string {
-  const isAsync = body.kind === 'service' && printer.plan.services.get(body.id)?.async === 'yes';
-  return printProvider(printer, body) + (isAsync ? '.resolve' : '');
+  const variable = body.kind === 'service' ? printer.variables.get(body.id) : undefined;
+  if (body.kind !== 'service' || variable === undefined) return printProvider(printer, body);
+  const callee = printer.plan.services.get(body.id)?.async === 'yes' ? `${variable}.resolve` : variable;
+  return scopeFor(printer, body.id) ? arrow(`${callee}(scope)`) : callee;
 }
 
 function printService(printer: Printer, id: string): string {
   const [variable, service] = [printer.variables.get(id), printer.plan.services.get(id)];
-  if (variable === undefined && service?.create) return printTerm(printer, service.create);
-  return printer.awaits && service?.async === 'yes' ? `await ${variable}.resolve()` : `${variable}()`;
+  if (variable === undefined && service?.create)
+    return `runtime.mocks?.get(${quote(id)}) ?? ${printTerm(printer, service.create)}`;
+  const scope = scopeFor(printer, id);
+  return printer.awaits && service?.async !== 'no' ? `await ${variable}.resolve(${scope})` : `${variable}(${scope})`;
+}
+
+function scopeFor({ plan }: Printer, id: string): 'scope' | '' {
+  return plan.services.get(id)?.needsScope ? 'scope' : '';
 }
 
 function printLiteral(printer: Printer, value: unknown): string {

@@ -58,3 +58,9 @@ export function block(statements: readonly string[]): string {
 export function arrow(expression: string, head = '()'): string {
   return `${head} => ${expression.startsWith('{') ? `(${expression})` : expression}`;
 }
+
+/** An arrow function that also takes `scope` if its body passes that on. */
+export function lambda(body: string, isAsync = false, parameters: readonly string[] = []): string {
+  const takesScope = /\bscope[),]/.test(body.replace(/'(?:[^'\\]|\\.)*'/g, ''));
+  return `${isAsync ? 'async ' : ''}(${[...parameters, ...(takesScope ? ['scope'] : [])].join(', ')}) => ${body}`;
+}

@@ -1,11 +1,11 @@
 import type { Container } from '../container.ts';
-import type { Action } from '../contents.ts';
-import type { Plan, PlannedParameter } from '../plan/plan.ts';
+import type { Action, Key, Wiring } from '../contents.ts';
+import { type Plan, type PlannedParameter, requiredEnvOf } from '../plan/plan.ts';
+import { wiringOf } from '../plan/plan-overrides.ts';
 import type { Term } from '../plan/term.ts';
-import type { ClassOf, Provider } from '../provider.ts';
+import { fill, type InScope, once, type Provider, type Untyped } from '../provider.ts';
 import type { Runtime } from '../runtime.ts';
-import { fill } from '../shared-services.ts';
-import { evaluatorOf, type Scope } from './evaluate.ts';
+import { evaluatorOf, type Links } from './evaluate.ts';
 import { evaluateAsync, provide } from './recipes.ts';
 
 /** `exports` are the plan's classes and functions, by name. `built` are shared services that exist already, by id. */
@@ -17,41 +17,58 @@ export function createLiveContainer(
 ): Container {
   const cycles = plan.cycles.map((ids) => runtime.cycle(ids));
   const providers = new Map<string, Provider>();
-  const scope: Scope = {
+  const links: Links = {
     runtime,
     exportOf: ({ name, value }) => value ?? exports.get(name),
     isAsync: (id) => plan.services.get(id)?.async === 'yes',
-    providerOf(id) {
-      const known = providers.get(id);
-      if (known) return known;
-      const service = plan.services.get(id);
-      if (!service) throw new Error(`The plan has no service "${id}".`);
-      const provider = provide(scope, service, service.closes && cycles[service.closes.cycle]);
-      if (provider.slot && built.has(id)) fill(provider.slot, built.get(id));
-      providers.set(id, provider);
-      return provider;
-    },
+    providerOf: (id) => providers.get(id) as Provider,
   };
+  for (const [id, service] of plan.services) {
+    providers.set(id, provide(links, service, service.closes && cycles[service.closes.cycle]));
+  }
+  for (const [id, service] of built) {
+    const slot = providers.get(plan.originals.get(id) ?? id)?.slot;
+    if (slot) fill(slot, service);
+  }
   const actionOf = (parameters: PlannedParameter[]): Action =>
-    parameters.map(({ name, value }) => [name, value && argumentProvider(scope, value)]);
+    parameters.map(({ name, value }) => [name, value && argumentProvider(links, value)]);
+  const keyNamed = (written: string): Key | undefined => {
+    const [name = '', ...members] = written.split('::');
+    return (exports.get(written) ??
+      members.reduce((owner: Untyped, member) => owner?.[member], exports.get(name))) as Key;
+  };
+  const keysOf = (pairs: readonly (readonly [string, string])[]): [Key, string][] =>
+    pairs.flatMap(([name, id]): [Key, string][] => {
+      const key = keyNamed(name);
+      return key === undefined ? [] : [[key, id]];
+    });
+  const wiring = once((): Wiring => {
+    const planned = wiringOf(plan);
+    return { ...planned, keys: keysOf(planned.keys) };
+  });
 
-  runtime.parameters(table(plan.parameters, (term) => () => evaluatorOf(scope, term)()));
+  runtime.parameters(table(plan.parameters, (term) => () => evaluatorOf(links, term)()));
   return runtime.expose({
-    services: table(plan.exposed, scope.providerOf),
-    classes: plan.classIds.map((id) => [exports.get(id) as ClassOf, id]),
+    services: table(plan.exposed, links.providerOf),
+    classes: keysOf(plan.publicKeys.map((id) => [id, id])),
     actions: table(plan.actions, (methods) => table(methods, actionOf)),
     synthetic: [...plan.services.values()].filter(({ create }) => !create).map(({ id }) => id),
     private: plan.private,
     abstract: plan.abstract,
+    env: () => requiredEnvOf(plan),
+    wiring,
   });
 }
 
-function argumentProvider(scope: Scope, term: Term): Provider {
-  if (term.kind === 'service') return scope.providerOf(term.id);
-  const evaluate = evaluatorOf(scope, term);
-  return Object.assign(() => evaluate(), { resolve: () => evaluateAsync(scope, term) });
+function argumentProvider(links: Links, term: Term): Provider {
+  if (term.kind === 'service') return links.providerOf(term.id);
+  const evaluate = evaluatorOf(links, term);
+  const resolve = (scope: InScope): Promise<unknown> => evaluateAsync(links, term, scope);
+  return Object.assign((scope: InScope) => evaluate(scope), { resolve });
 }
 
 function table<T, U>(map: ReadonlyMap<string, T>, convert: (value: T) => U): Record<string, U> {
-  return Object.fromEntries([...map].map(([key, value]) => [key, convert(value)]));
+  const converted: Record<string, U> = Object.create(null);
+  for (const [key, value] of map) converted[key] = convert(value);
+  return converted;
 }

@@ -3,15 +3,16 @@ import { ServiceIterator, ServiceLocator } from '../collections.ts';
 import { ContainerException } from '../exceptions.ts';
 import { lazyProxy } from '../lazy-proxy.ts';
 import type { Entry, ExportTerm, Term } from '../plan/term.ts';
-import { existing, type Provider, type Untyped } from '../provider.ts';
+import { existing, type InScope, type Provider, type Untyped, withinScope } from '../provider.ts';
 import type { Runtime } from '../runtime.ts';
 import { instantiator, subclassInstantiator } from './instantiate.ts';
 import { operate } from './operate.ts';
 
 /** Computes a term. `instance` is the object that is being set up. */
-export type Evaluator = (instance?: Untyped) => Untyped;
+export type Evaluator = (scope?: InScope, instance?: Untyped) => Untyped;
 
-export interface Scope {
+/** What the names in a term stand for. */
+export interface Links {
   runtime: Runtime;
   providerOf(id: string): Provider;
   isAsync(id: string): boolean;
@@ -21,92 +22,92 @@ export interface Scope {
 }
 
 /** Turns a term into closures once, so that building a service again walks no data. */
-export function evaluatorOf(scope: Scope, term: Term): Evaluator {
-  const { runtime } = scope;
-  const of = (inner: Term): Evaluator => evaluatorOf(scope, inner);
-  const all = (terms: Term[]): Evaluator => {
-    const evaluators = terms.map(of);
-    return (instance) => evaluators.map((evaluate) => evaluate(instance));
-  };
-  const after = (evaluate: Evaluator, next: (value: Untyped, instance: Untyped) => unknown): Evaluator => {
-    return (instance) => next(evaluate(instance), instance);
-  };
-  const providers = (entries: Entry[]): [string, Provider][] =>
-    entries.map(([key, value]) => [key, value.kind === 'service' ? scope.providerOf(value.id) : of(value)]);
-
+export function evaluatorOf(links: Links, term: Term): Evaluator {
+  const { runtime } = links;
   switch (term.kind) {
+    case 'service':
+      return links.awaited?.has(term) ? constant(links.awaited.get(term)) : links.providerOf(term.id);
+    case 'new': {
+      const type = links.exportOf(term.class);
+      const values = term.arguments.map((argument) => evaluatorOf(links, argument));
+      if (term.getters.length === 0) return instantiator(type, values);
+      const getters = term.getters.map(([name, value]) => [name, deferred(links, value)] as const);
+      return subclassInstantiator(type, values, getters, term.accessors);
+    }
     case 'literal':
       return constant(term.value);
     case 'export':
-      return constant(scope.exportOf(term));
+      return constant(links.exportOf(term));
     case 'text':
-      return after(all(term.parts), (parts) => parts.join(''));
+      return after(all(links, term.parts), (parts) => parts.join(''));
     case 'env':
       return () => runtime.env(term.name);
     case 'parameter':
       return () => runtime.getParameter(term.name);
     case 'list':
-      return all(term.items);
-    case 'record':
-      return after(all(term.entries.map(([, value]) => value)), (values) =>
-        Object.fromEntries(term.entries.map(([key], position) => [key, values[position]])),
+      return all(links, term.items);
+    case 'record': {
+      const values = term.entries.map(([, value]) => value);
+      return after(all(links, values), (results) =>
+        Object.fromEntries(term.entries.map(([key], position) => [key, results[position]])),
       );
+    }
     case 'iterator':
-      return () => new ServiceIterator(providers(term.entries));
+      return (scope) => new ServiceIterator(membersOf(links, term.entries, scope));
     case 'locator':
-      return () => new ServiceLocator(providers(term.entries));
-    case 'service':
-      return scope.awaited?.has(term) ? constant(scope.awaited.get(term)) : scope.providerOf(term.id);
+      return (scope) => new ServiceLocator(membersOf(links, term.entries, scope));
     case 'existing':
-      return () => existing(scope.providerOf(term.id));
+      return (scope) => existing(links.providerOf(term.id), scope);
     case 'missing':
       return () => runtime.missing(term.id, term.user);
     case 'container':
-      return () => runtime.container;
+      return (scope) => runtime.containerOf(term.inScope ? scope : undefined);
     case 'instance':
-      return (instance) => instance;
-    case 'closure':
-      return () => closureOf(scope, term.body);
+      return (_, instance) => instance;
+    case 'closure': {
+      const body = deferred(links, term.body);
+      return (scope) => () => body(scope);
+    }
     case 'lazy': {
-      if (term.eager) return of(term.target);
-      const build = closureOf(scope, term.target);
-      return () =>
-        term.as === 'function' ? lazyFunction(build) : lazyProxy(build, term.class && scope.exportOf(term.class));
+      if (term.eager) return evaluatorOf(links, term.target);
+      const build = deferred(links, term.target);
+      if (term.as === 'function') return (scope) => lazyFunction(() => build(scope));
+      return (scope) => lazyProxy(() => build(scope), term.class && links.exportOf(term.class));
     }
     case 'method':
-      return after(of(term.target), (target) => methodOf(withMethod(target, term.method), term.method));
+      return after(evaluatorOf(links, term.target), (target) => methodOf(withMethod(target, term.method), term.method));
     case 'adapter': {
-      const prototype = term.class ? scope.exportOf(term.class).prototype : Object.prototype;
-      return after(of(term.target), (target) => Object.assign(Object.create(prototype), { [term.method]: target }));
-    }
-    case 'new': {
-      const type = scope.exportOf(term.class);
-      const getters = term.getters.map(([name, value]) => [name, closureOf(scope, value)] as const);
-      const values = term.arguments.map(of);
-      return getters.length > 0
-        ? subclassInstantiator(type, values, getters, term.accessors)
-        : instantiator(type, values);
+      const prototype = term.class ? links.exportOf(term.class).prototype : Object.prototype;
+      return after(evaluatorOf(links, term.target), (target) =>
+        Object.assign(Object.create(prototype), { [term.method]: target }),
+      );
     }
     case 'call': {
       const { method, optional } = term;
-      const values = all(term.arguments);
-      return after(of(term.target), (target, instance) => {
+      const [callee, values] = [evaluatorOf(links, term.target), all(links, term.arguments)];
+      return (scope, instance) => {
+        const target = callee(scope, instance);
         if (optional && target == null) return undefined;
         return method === undefined
-          ? target(...values(instance))
-          : withMethod(target, method)[method](...values(instance));
-      });
+          ? target(...values(scope, instance))
+          : withMethod(target, method)[method](...values(scope, instance));
+      };
     }
     case 'member':
-      return after(of(term.target), (target) => (term.optional ? target?.[term.name] : target[term.name]));
+      return after(evaluatorOf(links, term.target), (target) =>
+        term.optional ? target?.[term.name] : target[term.name],
+      );
     case 'assign':
-      return after(of(term.value), (value, instance) => {
+      return after(evaluatorOf(links, term.value), (value, instance) => {
         instance[term.name] = value;
       });
     case 'operation':
-      return operate(term.operator, term.operands.map(of));
+      return operate(
+        term.operator,
+        term.operands.map((operand) => evaluatorOf(links, operand)),
+      );
     case 'deprecated':
-      return after(of(term.value), (value) => runtime.deprecated(term.message, value));
+      return after(evaluatorOf(links, term.value), (value) => runtime.deprecated(term.message, value));
   }
 }
 
@@ -114,14 +115,26 @@ function constant(value: unknown): Evaluator {
   return () => value;
 }
 
-/** The body is looked at only when it is called, since it may lead back to the service that holds the closure. */
-function closureOf(scope: Scope, body: Term): () => unknown {
-  if (body.kind === 'service' && scope.isAsync(body.id)) return () => scope.providerOf(body.id).resolve?.();
-  let evaluate: Evaluator | undefined;
-  return () => {
-    evaluate ??= evaluatorOf(scope, body);
-    return evaluate();
-  };
+function all(links: Links, terms: readonly Term[]): Evaluator {
+  const evaluators = terms.map((term) => evaluatorOf(links, term));
+  return (scope, instance) => evaluators.map((evaluate) => evaluate(scope, instance));
+}
+
+function after(evaluate: Evaluator, next: (value: Untyped, instance: Untyped) => unknown): Evaluator {
+  return (scope, instance) => next(evaluate(scope, instance), instance);
+}
+
+function membersOf(links: Links, entries: readonly Entry[], scope: InScope): [string, Provider][] {
+  return entries.map(([key, value]) => {
+    const provider = value.kind === 'service' ? links.providerOf(value.id) : evaluatorOf(links, value);
+    return [key, scope ? withinScope(provider, scope) : provider];
+  });
+}
+
+/** The body of a closure. For an async service, it gives a promise. */
+function deferred(links: Links, body: Term): Evaluator {
+  if (body.kind === 'service' && links.isAsync(body.id)) return (scope) => links.providerOf(body.id).resolve?.(scope);
+  return evaluatorOf(links, body);
 }
 
 function withMethod(target: Untyped, method: string): Untyped {

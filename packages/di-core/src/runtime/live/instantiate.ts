@@ -1,7 +1,7 @@
-import { once, type Untyped } from '../provider.ts';
+import { type InScope, once, type Untyped } from '../provider.ts';
 
 type Constructor = new (...values: unknown[]) => Untyped;
-type Value = () => unknown;
+type Value = (scope?: InScope) => unknown;
 
 /** The usual numbers of arguments are spelled out, since spreading an array doubles the cost of `new`. */
 export function instantiator(Type: Constructor, values: readonly Value[]): Value {
@@ -10,17 +10,17 @@ export function instantiator(Type: Constructor, values: readonly Value[]): Value
     case 0:
       return () => new Type();
     case 1:
-      return () => new Type(a());
+      return (scope) => new Type(a(scope));
     case 2:
-      return () => new Type(a(), b());
+      return (scope) => new Type(a(scope), b(scope));
     case 3:
-      return () => new Type(a(), b(), c());
+      return (scope) => new Type(a(scope), b(scope), c(scope));
     case 4:
-      return () => new Type(a(), b(), c(), d());
+      return (scope) => new Type(a(scope), b(scope), c(scope), d(scope));
     case 5:
-      return () => new Type(a(), b(), c(), d(), e());
+      return (scope) => new Type(a(scope), b(scope), c(scope), d(scope), e(scope));
     default:
-      return () => new Type(...values.map((value) => value()));
+      return (scope) => new Type(...values.map((value) => value(scope)));
   }
 }
 
@@ -31,13 +31,14 @@ export function subclassInstantiator(
   getters: readonly (readonly [string, Value])[],
   accessors: readonly string[],
 ): Value {
-  return () => {
+  return (scope) => {
     const Subclass = class extends Type {};
     Object.defineProperty(Subclass, 'name', { value: Type.name });
     for (const [name, value] of getters) {
-      const member = accessors.includes(name) ? { get: once(value) } : { value: once(value), writable: true };
+      const get = once(() => value(scope));
+      const member = accessors.includes(name) ? { get } : { value: get, writable: true };
       Object.defineProperty(Subclass.prototype, name, { ...member, configurable: true });
     }
-    return new Subclass(...values.map((value) => value()));
+    return new Subclass(...values.map((value) => value(scope)));
   };
 }

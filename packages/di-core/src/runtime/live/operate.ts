@@ -1,5 +1,5 @@
 import { operators } from '../operators.ts';
-import type { Untyped } from '../provider.ts';
+import type { InScope, Untyped } from '../provider.ts';
 
 type Operand = () => Untyped;
 
@@ -27,9 +27,12 @@ const NATIVE: Record<string, (a: Operand, b: Operand, c: Operand) => unknown> = 
   '^': (a, b) => a() ^ b(),
 };
 
-export function operate(operator: string, operands: Operand[]): Operand {
+type Evaluate = (scope?: InScope) => Untyped;
+
+export function operate(operator: string, operands: Evaluate[]): Evaluate {
   const native = NATIVE[operator];
-  if (native) return () => native(...(operands as [Operand, Operand, Operand]));
+  if (native)
+    return (scope) => native(...(operands.map((operand) => () => operand(scope)) as [Operand, Operand, Operand]));
   const apply: (...values: Untyped[]) => unknown = operators[operator as keyof typeof operators];
-  return () => apply(...operands.map((operand) => operand()));
+  return (scope) => apply(...operands.map((operand) => operand(scope)));
 }

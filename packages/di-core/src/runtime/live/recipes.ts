@@ -1,121 +1,128 @@
 import type { PlannedService, Step } from '../plan/plan.ts';
 import { findTerms, type Term } from '../plan/term.ts';
-import { existing, once, type Provider } from '../provider.ts';
-import { type Cycle, refuseSync } from '../shared-services.ts';
-import { type Evaluator, evaluatorOf, type Scope } from './evaluate.ts';
+import { existing, type InScope, type Provider } from '../provider.ts';
+import type { Cycle } from '../runtime.ts';
+import type { Construct, SetUp } from '../service-store.ts';
+import { type Evaluator, evaluatorOf, type Links } from './evaluate.ts';
 
-/** The provider of one service, in the forms that its sharing and its factories call for. */
-export function provide(scope: Scope, service: PlannedService, cycle: Cycle | undefined): Provider {
-  const { runtime } = scope;
-  const { id, create, shared, async } = service;
-  if (!create) return runtime.synthetic(id);
-  /** The promise that a factory surprised `get()` with. `getAsync()` takes it over rather than call the factory again. */
-  const started: Promise<unknown>[] = [];
-  const recipe = once(() => syncRecipe(scope, service, create, cycle, started));
-  const sync = (): Provider =>
-    shared
-      ? runtime.shared(
-          id,
-          () => recipe().construct(),
-          (instance) => recipe().setUp?.(instance),
-        )
-      : unshared(recipe());
-  if (async === 'no') return sync();
+/** The provider of one service, in the forms that its lifetime and its factories call for. */
+export function provide(links: Links, service: PlannedService, cycle: Cycle | undefined): Provider {
+  const { runtime } = links;
+  const { id, create, scoped, async, dispose } = service;
+  if (!create) return scoped ? runtime.given(id) : runtime.synthetic(id);
+  const sync = async === 'yes' ? undefined : syncProvider(links, service, create, cycle);
+  const provider = sync && async === 'no' ? sync : asyncProvider(links, service, create, cycle, sync);
+  if (dispose !== undefined)
+    runtime.disposer(provider, dispose && ((instance) => evaluatorOf(links, dispose)(undefined, instance)));
+  return provider;
+}
 
-  const construct = async (): Promise<unknown> =>
-    runAsync(scope, service.finish, await (started.pop() ?? evaluateAsync(scope, create)));
-  const setUp = async (instance: unknown): Promise<void> => {
-    await runAsync(scope, service.setUp, instance);
-    cycle?.closeAsync(async () => void (await runAsync(scope, service.closes?.steps ?? [], instance)));
+/** Terms become closures at the first build, when every provider exists and no start has to wait for it. */
+function syncProvider(links: Links, service: PlannedService, create: Term, cycle: Cycle | undefined): Provider {
+  const { runtime } = links;
+  const { id, shared, scoped } = service;
+  let prepared: Construct<unknown> | undefined;
+  const construct = (scope?: InScope): unknown => {
+    prepared ??= constructorOf(links, service, create);
+    return prepared(scope);
   };
-  if (shared) return runtime.sharedAsync(id, construct, setUp, async === 'maybe' ? sync() : undefined);
-  const build = async === 'maybe' ? sync() : () => refuseSync(id);
-  const resolve = async (): Promise<unknown> => {
-    const instance = await construct();
-    await setUp(instance);
+  const setUp = setUpOf(links, service, cycle);
+  if (scoped) return runtime.scoped(id, construct, setUp);
+  if (shared) return runtime.shared(id, construct, setUp);
+  if (!setUp) return runtime.unshared(id, construct);
+  return runtime.unshared(id, (scope) => {
+    const instance = construct(scope);
+    setUp(instance, scope);
     return instance;
-  };
-  return Object.assign(() => build(), { resolve });
+  });
 }
 
-interface Recipe {
-  construct: () => unknown;
-  setUp?: (instance: unknown) => void;
+function constructorOf(links: Links, { id, gives, finish }: PlannedService, create: Term): Construct<unknown> {
+  const evaluate = evaluatorOf(links, create);
+  const make: Evaluator = gives === 'value' ? evaluate : (scope) => links.runtime.madeAtOnce(id, evaluate(scope));
+  if (finish.length === 0) return make;
+  const run = runnerOf(links, id, finish);
+  return (scope) => run(scope, make(scope));
 }
 
-function unshared({ construct, setUp }: Recipe): Provider {
-  if (!setUp) return construct;
-  return () => {
-    const instance = construct();
-    setUp(instance);
-    return instance;
-  };
-}
-
-function syncRecipe(
-  scope: Scope,
-  service: PlannedService,
-  create: Term,
+function setUpOf(
+  links: Links,
+  { id, setUp, closes, needsScope }: PlannedService,
   cycle: Cycle | undefined,
-  started: Promise<unknown>[],
-): Recipe {
-  const evaluate = evaluatorOf(scope, create);
-  const callFactory = (): unknown => {
-    const result = started.pop() ?? evaluate();
-    if (!(result instanceof Promise)) return result;
-    // Its failure is reported by `getAsync()`, if that is ever called.
-    result.catch(() => {});
-    started.push(result);
-    return refuseSync(service.id);
+): ((instance: unknown, scope?: InScope) => void) | undefined {
+  if (setUp.length === 0 && !closes) return undefined;
+  const [run, close] = [runnerOf(links, id, setUp), runnerOf(links, id, closes?.steps ?? [])];
+  return (instance, scope) => {
+    run(scope, instance);
+    cycle?.close(() => close(scope, instance), needsScope ? scope : undefined);
   };
-  const start = service.gives === 'either' ? callFactory : evaluate;
-  const [finish, setUp, close] = [service.finish, service.setUp, service.closes?.steps ?? []].map((steps) =>
-    steps.length > 0 ? runnerOf(scope, steps) : undefined,
-  );
-  const setUpInCycle = (instance: unknown): void => {
-    setUp?.(instance);
-    cycle?.close(() => close?.(instance));
-  };
-  return { construct: finish ? () => finish(start()) : start, setUp: close ? setUpInCycle : setUp };
 }
 
-function isDue(scope: Scope, { requires }: Step): boolean {
-  return requires.every((id) => existing(scope.providerOf(id)) !== null);
-}
-
-function runnerOf(scope: Scope, steps: readonly Step[]): Evaluator {
-  const prepared = steps.map((step) => ({ step, evaluate: evaluatorOf(scope, step.term) }));
-  return (first) => {
+function runnerOf(links: Links, id: string, steps: readonly Step[]): Evaluator {
+  let prepared: { step: Step; evaluate: Evaluator }[] | undefined;
+  return (scope, first) => {
+    prepared ??= steps.map((step) => ({ step, evaluate: evaluatorOf(links, step.term) }));
     let instance = first;
     for (const { step, evaluate } of prepared) {
-      if (!isDue(scope, step)) continue;
-      const result = evaluate(instance);
+      if (!isDue(links, step, scope)) continue;
+      const result = evaluate(scope, instance);
+      if (step.gives !== 'value') links.runtime.atOnce(id, result);
       if (step.replaces) instance = result;
     }
     return instance;
   };
 }
 
-async function runAsync(scope: Scope, steps: readonly Step[], first: unknown): Promise<unknown> {
+function asyncProvider(
+  links: Links,
+  { id, shared, scoped, needsScope, finish, setUp: steps, closes }: PlannedService,
+  create: Term,
+  cycle: Cycle | undefined,
+  sync: Provider | undefined,
+): Provider {
+  const { runtime } = links;
+  const construct = async (scope?: InScope): Promise<unknown> =>
+    runAsync(links, finish, await (runtime.started(id) ?? evaluateAsync(links, create, scope)), scope);
+  const setUp: SetUp<unknown, Promise<void>> = async (instance, scope) => {
+    await runAsync(links, steps, instance, scope);
+    const close = async (): Promise<void> => void (await runAsync(links, closes?.steps ?? [], instance, scope));
+    cycle?.closeAsync(close, needsScope ? scope : undefined);
+  };
+  if (scoped) return runtime.scopedAsync(id, construct, setUp, sync);
+  if (shared) return runtime.sharedAsync(id, construct, (instance) => setUp(instance, undefined), sync);
+  const build = async (scope: InScope): Promise<unknown> => {
+    const instance = await construct(scope);
+    await setUp(instance, scope);
+    return instance;
+  };
+  return runtime.unsharedAsync(id, build, sync);
+}
+
+function isDue(links: Links, { requires }: Step, scope: InScope): boolean {
+  return requires.every((id) => existing(links.providerOf(id), scope) !== null);
+}
+
+async function runAsync(links: Links, steps: readonly Step[], first: unknown, scope: InScope): Promise<unknown> {
   let instance = first;
   for (const step of steps) {
-    if (!isDue(scope, step)) continue;
-    const result = (await awaitedEvaluator(scope, step.term))(instance);
-    if (step.replaces) instance = result;
+    if (!isDue(links, step, scope)) continue;
+    const result = (await awaitedEvaluator(links, step.term, scope))(scope, instance);
+    const value = step.gives === 'value' ? result : await result;
+    if (step.replaces) instance = value;
   }
   return instance;
 }
 
-export async function evaluateAsync(scope: Scope, term: Term): Promise<unknown> {
-  return (await awaitedEvaluator(scope, term))();
+export async function evaluateAsync(links: Links, term: Term, scope: InScope): Promise<unknown> {
+  return (await awaitedEvaluator(links, term, scope))(scope);
 }
 
 /** Builds the services that a term needs, in order, after which the term itself has nothing to wait for. */
-async function awaitedEvaluator(scope: Scope, term: Term): Promise<Evaluator> {
+async function awaitedEvaluator(links: Links, term: Term, scope: InScope): Promise<Evaluator> {
   const awaited = new Map<Term, unknown>();
   for (const reference of findTerms([term], 'service', 'now')) {
-    const provider = scope.providerOf(reference.id);
-    awaited.set(reference, provider.resolve ? await provider.resolve() : provider());
+    const provider = links.providerOf(reference.id);
+    awaited.set(reference, provider.resolve ? await provider.resolve(scope) : provider(scope));
   }
-  return evaluatorOf({ ...scope, awaited }, term);
+  return evaluatorOf({ ...links, awaited }, term);
 }

@@ -1,4 +1,3 @@
-import { isExportName } from '../../classes/typescript/export-name.ts';
 import { CONTAINER_ID } from '../../compiler/alias-ends.ts';
 import type { Compilation } from '../../compiler/compilation.ts';
 import { publicIds } from '../../compiler/reachable.ts';
@@ -6,14 +5,16 @@ import { isInventedId } from '../../model/invented-id.ts';
 import { reference } from '../../model/value.ts';
 import { limitDepth } from './limit-depth.ts';
 import { markAsync } from './mark-async.ts';
+import { markScopes } from './mark-scopes.ts';
 import { looseTermsOf, type Plan, type PlannedService, plainService, termsOf } from './plan.ts';
 import { planActions } from './plan-actions.ts';
-import { classTerm, planReference } from './plan-reference.ts';
+import { isKey, planOverrides } from './plan-overrides.ts';
+import { planReference } from './plan-reference.ts';
 import { planService } from './plan-service.ts';
 import { planValue } from './plan-value.ts';
 import { createPlanner, type Planner, withDeprecation } from './planner.ts';
 import { splitCycles } from './split-cycles.ts';
-import { findTerms, servicesIn, type Term } from './term.ts';
+import { idsIn, type Term } from './term.ts';
 
 /** Plans a container whose passes have run. What cannot be built is added to its diagnostics. */
 export function createPlan(compilation: Compilation): Plan {
@@ -24,7 +25,10 @@ export function createPlan(compilation: Compilation): Plan {
   const plan: Plan = {
     services: new Map(),
     exposed,
-    classIds: ids.filter((id) => isExportName(id) && classTerm({ ...planner, id }, id)),
+    publicKeys: ids.filter((id) => isKey(planner, id)),
+    privateKeys: [],
+    aliases: new Map(),
+    originals: new Map(),
     parameters: planParameters(planner),
     actions: planActions(planner, ids),
     cycles: [],
@@ -39,14 +43,12 @@ export function createPlan(compilation: Compilation): Plan {
       for (const next of idsIn(termsOf(service))) needed.add(next);
     }
   }
+  planOverrides(planner, plan);
+  markScopes(plan);
   markAsync(plan);
   splitCycles(planner, plan);
   limitDepth(plan);
   return plan;
-}
-
-function idsIn(terms: Term[]): string[] {
-  return [...servicesIn(terms, 'ever'), ...findTerms(terms, 'existing', 'ever').map(({ id }) => id)];
 }
 
 function isAbstract({ builder }: Planner, id: string): boolean {

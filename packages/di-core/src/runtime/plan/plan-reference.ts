@@ -1,3 +1,4 @@
+import { baseName } from '../../classes/typescript/generic-name.ts';
 import { CONTAINER_ID } from '../../compiler/alias-ends.ts';
 import type { ReferenceValue } from '../../model/value.ts';
 import { type Place, refuse, refuseGap } from './planner.ts';
@@ -43,7 +44,9 @@ function planTarget(place: Place, { id: written, onInvalid = 'exception' }: Refe
 
 /** `undefined` for an interface, which does not exist at run time, and for a class that may be one. */
 export function classTerm({ classes }: Place, name: string | undefined): ExportTerm | undefined {
-  return name !== undefined && classes.find(name)?.kind === 'class' ? { kind: 'export', name } : undefined;
+  return name !== undefined && classes.find(name)?.kind === 'class'
+    ? { kind: 'export', name: baseName(name) }
+    : undefined;
 }
 
 /** JavaScript objects are not invokable. A class's `__invoke` or `invoke` stands in; any other service is a function. */

@@ -1,8 +1,10 @@
+import { isExportName } from '../../classes/typescript/export-name.ts';
+import { baseName } from '../../classes/typescript/generic-name.ts';
 import { type Definition, hasTag, type MethodCall } from '../../model/definition.ts';
 import { didYouMean } from '../../model/suggest.ts';
 import { type Item, isCollection, isKind } from '../../model/value.ts';
-import { type PlannedService, plainService, type Step } from './plan.ts';
-import { planCall, planClosure } from './plan-callable.ts';
+import { type PlannedService, plainService, type Result, type Step } from './plan.ts';
+import { planCall, planClosure, resultOfMethod } from './plan-callable.ts';
 import { classTerm } from './plan-reference.ts';
 import { planArguments, planItem } from './plan-value.ts';
 import { type Place, refuse, refuseGap, withDeprecation } from './planner.ts';
@@ -13,8 +15,13 @@ export function planService(outer: Place, id: string, definition: Definition): P
   const place = { ...outer, id: definition.declaredId ?? id, source: definition.source };
   const className =
     definition.fromCallable && definition.class?.value === 'Closure' ? undefined : definition.class?.value;
-  const common = { class: isLocator(definition) ? undefined : className, source: definition.source };
-  if (definition.synthetic?.value) return [{ ...plainService(id, undefined, true), ...common }];
+  const scoped = definition.scope?.value === 'request';
+  const common = { class: isLocator(definition) ? undefined : className, source: definition.source, scoped };
+  if (definition.synthetic?.value) {
+    // Its id is all that says what a scope must be given.
+    const type = className ?? (scoped && isExportName(id) ? id : undefined);
+    return [{ ...plainService(id, undefined, true), ...common, class: type }];
+  }
 
   const shared = definition.shared?.value ?? true;
   const { create, gives } = planCreation(place, definition);
@@ -26,6 +33,7 @@ export function planService(outer: Place, id: string, definition: Definition): P
     gives,
     finish: steps.slice(0, finished),
     setUp: steps.slice(finished),
+    dispose: planDisposer(definition),
   };
   if (!definition.lazy?.value || definition.fromCallable) return [service];
   const real = { ...service, id: `${id} (behind its proxy)` };
@@ -42,11 +50,11 @@ function isLocator(definition: Definition): boolean {
   return hasTag(definition, 'container.service_locator') && !definition.factory;
 }
 
-function planCreation(place: Place, definition: Definition): { create: Term; gives: PlannedService['gives'] } {
-  if (definition.fromCallable) return { create: planClosure(place, definition), gives: 'instance' };
-  if (isLocator(definition)) return { create: planLocator(place, definition.arguments[0]), gives: 'instance' };
+function planCreation(place: Place, definition: Definition): { create: Term; gives: Result } {
+  if (definition.fromCallable) return { create: planClosure(place, definition), gives: 'value' };
+  if (isLocator(definition)) return { create: planLocator(place, definition.arguments[0]), gives: 'value' };
   const values = planArguments(place, definition.arguments);
-  if (!definition.factory) return { create: planNew(place, definition, values), gives: 'instance' };
+  if (!definition.factory) return { create: planNew(place, definition, values), gives: 'value' };
   if (definition.getters.length > 0) {
     refuseGap(
       place,
@@ -55,8 +63,8 @@ function planCreation(place: Place, definition: Definition): { create: Term; giv
       'Getters need a subclass, which only `new` can make.',
     );
   }
-  const { term, async } = planCall(place, definition.factory.value, definition, values);
-  return { create: term, gives: async ? 'promise' : 'either' };
+  const { term, gives } = planCall(place, definition.factory.value, definition, values);
+  return { create: term, gives };
 }
 
 function planNew(place: Place, definition: Definition, values: Term[]): Term {
@@ -81,7 +89,7 @@ function planNew(place: Place, definition: Definition, values: Term[]): Term {
     );
   }
   const accessors = others.filter((getter) => properties.includes(getter));
-  return { kind: 'new', class: { kind: 'export', name }, arguments: values, getters, accessors };
+  return { kind: 'new', class: { kind: 'export', name: baseName(name) }, arguments: values, getters, accessors };
 }
 
 /** The passes have turned the members into closures. */
@@ -98,17 +106,22 @@ function planLocator(place: Place, members: Item | undefined): Term {
 /** Symfony's order: properties, calls, and last the configurator. */
 function planSteps(place: Place, definition: Definition): Step[] {
   const steps = definition.properties.map((item): Step => {
-    return { term: { kind: 'assign', name: String(item.key), value: planItem(place, item) }, requires: [] };
+    return {
+      term: { kind: 'assign', name: String(item.key), value: planItem(place, item) },
+      gives: 'value',
+      requires: [],
+    };
   });
-  steps.push(...definition.calls.flatMap((call) => planMethodCall(place, call) ?? []));
+  steps.push(...definition.calls.flatMap((call) => planMethodCall(place, definition, call) ?? []));
   if (definition.configurator) {
-    steps.push({ term: planCall(place, definition.configurator.value, definition, [INSTANCE]).term, requires: [] });
+    steps.push({ ...planCall(place, definition.configurator.value, definition, [INSTANCE]), requires: [] });
   }
   return steps;
 }
 
 /** A call is skipped where an argument that is to be ignored is not there; `undefined` where it never will be. */
-function planMethodCall(place: Place, { method, arguments: items, returnsClone }: MethodCall): Step | undefined {
+function planMethodCall(place: Place, definition: Definition, call: MethodCall): Step | undefined {
+  const { method, arguments: items, returnsClone } = call;
   const values = planArguments(place, items);
   const requires: string[] = [];
   for (const { key, value } of items) {
@@ -117,5 +130,14 @@ function planMethodCall(place: Place, { method, arguments: items, returnsClone }
     if (term.kind === 'literal') return undefined;
     if (term.kind === 'existing') requires.push(term.id);
   }
-  return { term: { kind: 'call', target: INSTANCE, method, arguments: values }, replaces: returnsClone, requires };
+  const term: Term = { kind: 'call', target: INSTANCE, method, arguments: values };
+  return { term, gives: resultOfMethod(place, definition, method), replaces: returnsClone, requires };
+}
+
+function planDisposer(definition: Definition): PlannedService['dispose'] {
+  const disposer = definition.disposer?.value;
+  if (disposer?.kind === 'method') return { kind: 'call', target: INSTANCE, method: disposer.method, arguments: [] };
+  if (disposer?.kind !== 'function') return disposer && false;
+  const target: Term = { kind: 'export', name: disposer.name, value: disposer.implementation };
+  return { kind: 'call', target, arguments: [INSTANCE] };
 }

@@ -4,7 +4,7 @@ import { type CollectionValue, type Item, isKind, isList, isScalar, type Value }
 import { planExpression } from './plan-expression.ts';
 import { planReference } from './plan-reference.ts';
 import { type Place, refuse, refuseGap, withDeprecation } from './planner.ts';
-import { type Entry, literal, type Term } from './term.ts';
+import { type Entry, exportTerm, literal, type Term } from './term.ts';
 
 /** An item warns about the deprecated parameters that it was written with. */
 export function planItem(outer: Place, item: Item): Term {
@@ -48,11 +48,8 @@ export function planValue(place: Place, value: Value): Term {
     case 'env-closure':
       return { kind: 'closure', body: planEnvClosure(place, value.text, value.fallback) };
     case 'constant':
-    case 'enum': {
-      const [name = '', member] = value.name.split('::');
-      const target: Term = { kind: 'export', name };
-      return member === undefined ? target : { kind: 'member', target, name: member };
-    }
+    case 'enum':
+      return exportTerm(value.name);
     case 'object':
       return literal(value.object);
     case 'abstract':

@@ -12,8 +12,10 @@ export type Term =
   | ExportTerm
   | { kind: 'service' | 'existing'; id: string }
   | { kind: 'missing'; id: string; user: string }
-  /** `instance` is the object that is being set up. */
-  | { kind: 'container' | 'instance' }
+  /** `inScope`: the scope that its user is built in. */
+  | { kind: 'container'; inScope?: boolean }
+  /** The object that is being set up. */
+  | { kind: 'instance' }
   | { kind: 'closure'; body: Term }
   /** An async target cannot be built on demand, so it is `eager`: built with its user. */
   | { kind: 'lazy'; as: 'object' | 'function'; target: Term; class?: ExportTerm; eager?: boolean }
@@ -44,7 +46,7 @@ export function literal(value: unknown): Term {
 }
 
 /** The terms inside one. Without `deferred`, only those that are computed when it is. */
-function partsOf(term: Term, deferred: boolean): Term[] {
+export function partsOf(term: Term, deferred: boolean): Term[] {
   const later = (terms: Term[]): Term[] => (deferred ? terms : []);
   const values = (entries: Entry[]): Term[] => entries.map(([, value]) => value);
   switch (term.kind) {
@@ -96,4 +98,18 @@ export function findTerms<K extends Term['kind']>(
 
 export function servicesIn(terms: readonly Term[], when: 'now' | 'ever'): string[] {
   return findTerms(terms, 'service', when).map(({ id }) => id);
+}
+
+/** The services that the terms name in any way, be it only to ask whether they exist. */
+export function idsIn(terms: readonly Term[]): string[] {
+  return [...servicesIn(terms, 'ever'), ...findTerms(terms, 'existing', 'ever').map(({ id }) => id)];
+}
+
+/** An export, or one of its members where the name is written as './src/level.ts#Level::Debug'. */
+export function exportTerm(written: string): Term {
+  const [name = '', ...members] = written.split('::');
+  return members.reduce((target, member): Term => ({ kind: 'member', target, name: member }), {
+    kind: 'export',
+    name,
+  } as Term);
 }

@@ -9,10 +9,10 @@ type Rename = (name: string, source: Source | undefined) => string;
 /** A TypeScript class can be imported by many paths. Each spelling of one becomes its one name, wherever it stands. */
 export function resolveExportNames({ builder, classes: { reader } }: Compilation): void {
   if (!reader?.canonicalName) return;
-  // A name may have type arguments, and be followed by ' $argument' or '::member'.
+  // A name may have type arguments, or a '::member', and be followed by ' $argument'.
   const rename: Rename = (text, source) =>
     text.includes('#')
-      ? text.replace(/^[^#]*#[^\s:<]+(?:<.*>)?/, (name) => reader.canonicalName?.(name, source) ?? name)
+      ? text.replace(/^[^#]*#[^\s:<]+(?:<.*>|::\S+)?/, (name) => reader.canonicalName?.(name, source) ?? name)
       : text;
 
   for (const definition of builder.definitions.values()) renameInside(definition, rename);
@@ -78,7 +78,9 @@ function renameInside(definition: Definition, renameAt: Rename): void {
 
 function renameValue(value: Value, rename: (name: string) => string): Value {
   if (isKind(value, 'reference')) return rename(value.id) === value.id ? value : { ...value, id: rename(value.id) };
-  if (isKind(value, 'constant') || isKind(value, 'enum')) return { ...value, name: rename(value.name) };
+  // The constant that holds a token is meant here, and not the id that the token stands for.
+  if (isKind(value, 'constant') || isKind(value, 'enum'))
+    return rename(value.name).includes('#') ? { ...value, name: rename(value.name) } : value;
   if (!isCollection(value) || !value.tagged?.exclude) return value;
   return { ...value, tagged: { ...value.tagged, exclude: value.tagged.exclude.map(rename) } };
 }

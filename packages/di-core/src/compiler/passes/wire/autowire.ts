@@ -8,17 +8,22 @@ import { autowiredClassOf } from '../../wiring/service-class.ts';
 import { isGiven, rewriteArguments, type Signature, visitArguments, withArguments } from '../../wiring/signatures.ts';
 import { type Site, type Slot, sitesOf, slotOf, type Wired } from '../../wiring/site.ts';
 import { injectingAttribute, wireByAttribute } from '../../wiring/wire-by-attribute.ts';
+import { wireByShape } from '../../wiring/wire-by-shape.ts';
 import { wireByType } from '../../wiring/wire-by-type.ts';
 
 /** Fills each argument that the config leaves open: from its attribute, with the inner service, or by its type. */
 export function autowire(compilation: Compilation): void {
   for (const site of sitesOf(compilation)) {
-    if (!autowiredClassOf(site, site.definition)) continue;
+    if (!autowiredClassOf(site, site.definition) && !isAutowiredFactory(site)) continue;
     const inner = site.definition.decorates && findInnerParameter(site, parametersLeftToType(site));
     rewriteArguments(site, site.definition, (items, lookup) =>
       lookup.status === 'found' ? wireArguments(site, items, lookup, inner) : items,
     );
   }
+}
+
+function isAutowiredFactory({ settings, definition: { autowire, abstract, factory } }: Site): boolean {
+  return Boolean(settings.dialect.factoriesNeedNoClass && factory && autowire?.value && !abstract?.value);
 }
 
 function parametersLeftToType(site: Site): ParameterInfo[][] {
@@ -50,7 +55,7 @@ function wireArguments(site: Site, items: Item[], { label, parameters }: Signatu
 
 function wireService(site: Site, slot: Slot, isInner: boolean): Wired | undefined {
   const innerId = site.definition.decorates?.innerId;
-  if (!isInner || innerId === undefined) return wireByType(site, slot);
+  if (!isInner || innerId === undefined) return wireByShape(site, slot) ?? wireByType(site, slot);
   return { value: reference(innerId), origin: { kind: 'autowire', source: slot.source, via: serviceType(slot.type) } };
 }
 
