@@ -1,7 +1,7 @@
 import { DECORATION_WORDS, type Decorator, innermostFirst, orderDecorators } from '../model/decoration-order.ts';
 import type { Decoration, Definition } from '../model/definition.ts';
 import { describeConflict, namesIn } from '../model/relative-order.ts';
-import { isBefore } from '../model/version.ts';
+import { isBefore, isSince } from '../model/version.ts';
 import type { Compilation } from './compilation.ts';
 import { classNameOf } from './wiring/service-class.ts';
 
@@ -25,7 +25,7 @@ export function queueDecorators(compilation: Compilation): QueuedDecorator[] {
     return { id, definition, decoration, order, priority: priority ?? 0, within, around, floating, knownAs };
   });
   const ordered = withConstraints(compilation, queue.sort(innermostFirst));
-  return readsTag && settings.version ? wrappersLast(compilation, ordered) : ordered;
+  return isSince(settings.version, 8, 2) ? wrappersLast(compilation, ordered) : ordered;
 }
 
 /** PHP config states the constraints with a tag, which Symfony consumes. */

@@ -4,7 +4,7 @@ import { type Definition, defer } from '../model/definition.ts';
 import type { Source } from '../model/origin.ts';
 import { ANY_PHP } from '../model/php-range.ts';
 import type { Settings } from '../model/settings.ts';
-import { isBefore } from '../model/version.ts';
+import { isBefore, isSince } from '../model/version.ts';
 import type { Compilation } from './compilation.ts';
 
 export interface ProxyVerdict {
@@ -13,22 +13,29 @@ export interface ProxyVerdict {
   obstacle?: string;
 }
 
+const CONTAINER_BUILDER = 'Symfony\\Component\\DependencyInjection\\ContainerBuilder';
 const PROXY_MANAGER = 'Symfony\\Bridge\\ProxyManager\\LazyProxy\\PhpDumper\\ProxyDumper';
 
 /** Whether Symfony can put a lazy proxy in the place of a class or an interface, with the project's PHP. */
-export function canBeProxied({ classes, settings }: Compilation, className: string): ProxyVerdict {
+export function canBeProxied(compilation: Compilation, className: string): ProxyVerdict {
+  const { classes, settings } = compilation;
   if (settings.dialect.hasOwnProxies) return { answer: settings.dialect.hasStructuralTypes ? 'yes' : 'unknown' };
   const info = classes.find(className);
   if (!info) return { answer: 'unknown' };
   if (isBefore(settings.version, 6, 2)) {
-    // Without that bridge, `lazy` does nothing and Symfony does not complain.
-    if (!classes.find(PROXY_MANAGER)) return { answer: 'unknown' };
+    if (!classes.find(PROXY_MANAGER)) return { answer: ignoresLazy(compilation) ? 'no' : 'unknown' };
     return info.final ? { answer: 'no', obstacle: `${info.name} is final` } : { answer: 'yes' };
   }
   if (info.final) return ofFinal(settings, info);
   if (!info.readonly) return { answer: 'yes' };
   const obstacle = `${info.name} is readonly, which takes PHP 8.3 and Symfony 6.3`;
   return verdict(runsOn(settings, 803, [6, 3]), obstacle);
+}
+
+/** Before 6.2, `lazy` did nothing without a bridge. That is certainly missing only where Symfony itself is installed. */
+export function ignoresLazy({ classes, settings }: Compilation): boolean {
+  if (!isBefore(settings.version, 6, 2) || settings.dialect.hasOwnProxies) return false;
+  return !classes.find(PROXY_MANAGER) && classes.find(CONTAINER_BUILDER)?.source !== undefined;
 }
 
 /** PHP's own lazy objects need no subclass, but do not work for its built-in classes. */
@@ -43,7 +50,7 @@ function verdict(answer: Answer, obstacle: string): ProxyVerdict {
 
 function runsOn({ version, php = ANY_PHP }: Settings, leastPhp: number, symfony: [number, number]): Answer {
   // Symfony 8 itself needs PHP 8.4.
-  if (version && !isBefore(version, 8)) return 'yes';
+  if (isSince(version, 8)) return 'yes';
   if (isBefore(version, ...symfony) || php.most < leastPhp) return 'no';
   return version && php.least >= leastPhp ? 'yes' : 'unknown';
 }

@@ -20,6 +20,11 @@ export function isBefore(version: SymfonyVersion | undefined, major: number, min
   return version !== undefined && (version.major - major || version.minor - minor) < 0;
 }
 
+/** False where the version is unknown: for a rule that changes what valid config means, the long-standing one then holds. */
+export function isSince(version: SymfonyVersion | undefined, major: number, minor = 0): boolean {
+  return version !== undefined && !isBefore(version, major, minor);
+}
+
 /** Whether the version lacks a fix. `releases` lists the first release with it of each line that got it, oldest first. */
 export function isBeforeFix(version: SymfonyVersion | undefined, releases: readonly string[]): boolean {
   if (!version) return false;

@@ -5,6 +5,8 @@ import { compilePath, type Files, withFolder } from '../support/projects.ts';
 import { Random } from './random.ts';
 import { randomClasses } from './random-classes.ts';
 import { randomConfig } from './random-config.ts';
+import { randomOrder } from './random-order.ts';
+import { randomUnshared } from './random-unshared.ts';
 import { SYMFONY_VERSION, verdictsOn } from './symfony.ts';
 
 const FIRST_SEED = Number(process.env.FIRST_SEED ?? 1);
@@ -12,7 +14,7 @@ const SEEDS = Number(process.env.SEEDS ?? 500);
 /** Starting PHP takes longer than compiling a container. */
 const BATCH = 250;
 
-const isModern = Number.parseFloat(SYMFONY_VERSION) >= 6.4;
+const release = Number.parseFloat(SYMFONY_VERSION);
 const LOCK = JSON.stringify({ packages: [{ name: 'symfony/dependency-injection', version: SYMFONY_VERSION }] });
 const batches = Array.from({ length: Math.ceil(SEEDS / BATCH) }, (_, batch) =>
   Array.from({ length: Math.min(BATCH, SEEDS - batch * BATCH) }, (_, offset) => FIRST_SEED + batch * BATCH + offset),
@@ -20,7 +22,9 @@ const batches = Array.from({ length: Math.ceil(SEEDS / BATCH) }, (_, batch) =>
 
 describe.each([
   ['config alone', randomConfig],
-  ['autowired classes', (random: Random) => randomClasses(random, isModern)],
+  ['autowired classes', (random: Random) => randomClasses(random, release >= 6.4, release >= 8)],
+  ['the order of files and tags', (random: Random) => randomOrder(random, release)],
+  ['services that are not shared', randomUnshared],
 ])(`agrees with Symfony ${SYMFONY_VERSION}: %s`, (_, generate) => {
   it.each(batches.map((seeds) => [seeds[0], seeds]))('from seed %i', (_, seeds) => {
     const results = judge(seeds, generate);
@@ -39,8 +43,8 @@ function judge(seeds: number[], generate: (random: Random) => Files) {
   return withFolder(Object.fromEntries(all), (root) => {
     const folders = seeds.map((seed) => join(root, String(seed)));
     return verdictsOn(folders).map((verdict, at) => {
-      const problems: string[] = compare(compilePath(folders[at], { strict: true }), verdict);
-      return { ...projects[at], problems, accepted: !verdict.rejected };
+      const problems: string[] = verdict.endless ? [] : compare(compilePath(folders[at], { strict: true }), verdict);
+      return { ...projects[at], problems, accepted: !verdict.rejected && !verdict.endless };
     });
   });
 }

@@ -6,8 +6,8 @@ const INTERFACES = ['Store', 'Sender'];
 const NAMES = ['first', 'second', 'main'];
 const ATTRIBUTE = '\\Symfony\\Component\\DependencyInjection\\Attribute\\';
 
-/** An autowired container. `isModern` adds the attributes that came after Symfony 5.4. */
-export function randomClasses(random: Random, isModern: boolean): Files {
+/** An autowired container. `isModern` adds the attributes that came after Symfony 5.4; `isSymfony8` renames those that it dropped. */
+export function randomClasses(random: Random, isModern: boolean, isSymfony8: boolean): Files {
   // One PHP process loads the classes of many seeds.
   const namespace = `App\\Seed${random.seed}`;
   const classes = Array.from({ length: 3 + random.below(4) }, (_, position) => `C${position}`);
@@ -20,7 +20,7 @@ export function randomClasses(random: Random, isModern: boolean): Files {
   ];
   const files = sources.map(([name, code]) => [
     `src/Seed${random.seed}/${name}.php`,
-    `<?php namespace ${namespace};\n${code}\n`,
+    `<?php namespace ${namespace};\n${isSymfony8 ? code.replace(/Tagged(?=Iterator|Locator)/g, 'Autowire') : code}\n`,
   ]);
   return {
     ...Object.fromEntries(files),

@@ -3,7 +3,7 @@
  * Compiles a container with the real Symfony and prints what came out, in the
  * shape of the expected.json files that check-graph.mjs compares against.
  *
- *   php symfony-facts.php app DIR [ENV]   config/services.* and src/ (App\), every pass
+ *   php symfony-facts.php app DIR [ENV]   config/services.* and src/ (App\), every pass, and the dumper
  *   php symfony-facts.php files DIR       every config file in path order; parents and decoration only
  *   php symfony-facts.php drupal DIR      the same for *.services.yml; needs Drupal's loader
  *
@@ -251,7 +251,7 @@ function loader(ContainerBuilder $c, string $dir, string $env): DelegatingLoader
     )));
 }
 
-function compileApp(string $dir, string $env): array
+function loadApp(string $dir, string $env): ContainerBuilder
 {
     spl_autoload_register(function ($class) use ($dir) {
         if (str_starts_with($class, 'App\\') && is_file($file = "$dir/src/".strtr(substr($class, 4), '\\', '/').'.php')) require $file;
@@ -261,6 +261,29 @@ function compileApp(string $dir, string $env): array
     $c->setParameter('kernel.debug', 'prod' !== $env);
     foreach (glob("$dir/config/{services,services_$env}.{yaml,yml,xml,php}", GLOB_BRACE) as $file) loader($c, $dir, $env)->load($file);
 
+    return $c;
+}
+
+/** Inlines and writes the container as a kernel does. Symfony refuses some containers only then. */
+function dumpApp(string $dir, string $env): void
+{
+    $c = loadApp($dir, $env);
+    $c->compile();
+    $dumper = new Symfony\Component\DependencyInjection\Dumper\PhpDumper($c);
+    // Before 6.2, proxies came from a bridge. Its code plays no part, only that there is one.
+    if (!class_exists(Symfony\Component\DependencyInjection\LazyProxy\PhpDumper\LazyServiceDumper::class)) {
+        $dumper->setProxyDumper(new class() implements Symfony\Component\DependencyInjection\LazyProxy\PhpDumper\DumperInterface {
+            public function isProxyCandidate(Definition $definition): bool { return $definition->isLazy(); }
+            public function getProxyFactoryCode(Definition $definition, string $id, string $factoryCode): string { return ''; }
+            public function getProxyCode(Definition $definition): string { return ''; }
+        });
+    }
+    $dumper->dump();
+}
+
+function compileApp(string $dir, string $env): array
+{
+    $c = loadApp($dir, $env);
     $facts = new Facts($c, true);
     $facts->watch();
     $config = $c->getCompilerPassConfig();
@@ -277,6 +300,7 @@ function compileApp(string $dir, string $env): array
     foreach ($c->getDefinitions() as $d) {
         if ($d->hasErrors()) throw new RuntimeException($d->getErrors()[0]);
     }
+    dumpApp($dir, $env);
     foreach ($out['services'] as $id => &$service) {
         if (!$service['abstract']) $service['unused'] = !$c->hasDefinition($id);
         if ($service['unused'] ?? false) unset($service['arguments'], $service['calls'], $service['properties'], $service['usesAtLeast']);

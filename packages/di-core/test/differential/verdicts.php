@@ -3,6 +3,17 @@
 
 require __DIR__.'/symfony-facts.php';
 
+// Symfony's dumper never ends on a few containers, such as one whose constructor takes "@!" of its own service.
+ini_set('memory_limit', '96M');
+ini_set('display_errors', '0');
+ini_set('log_errors', '0');
+register_shutdown_function(function () {
+    ini_set('memory_limit', '-1');
+    if (!str_contains(error_get_last()['message'] ?? '', 'Allowed memory size')) return;
+    echo '{"endless":true}', "\n";
+    exit(0);
+});
+
 foreach (array_slice($argv, 1) as $folder) {
     try {
         $verdict = compileApp($folder, 'dev');

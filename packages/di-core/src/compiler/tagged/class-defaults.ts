@@ -64,7 +64,8 @@ export class ClassDefaults {
 
   #fromDecorated(field: Field): Default {
     const { classes, settings } = this.#compilation;
-    const original = isBeforeFix(settings.version, ['7.4.6', '8.0.6']) ? undefined : this.#original();
+    const looksInside = settings.version && !isBeforeFix(settings.version, ['7.4.6', '8.0.6']);
+    const original = looksInside ? this.#original() : undefined;
     const info = original && classOf(this.#compilation, original);
     // Symfony takes the attribute's index from there, but not its priority.
     const [item] = field === 'index' ? findAttributes(classes, info, ['AsTaggedItem']) : [];

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../model/diagnostic.ts';
 import { ParameterResolver } from '../../model/parameter-resolver.ts';
 import { describeConflict, namesIn, type Orderable, orderRelatively } from '../../model/relative-order.ts';
 import { arrayKey, type TagQuery } from '../../model/value.ts';
-import { isBefore } from '../../model/version.ts';
+import { isBefore, isSince } from '../../model/version.ts';
 import type { Compilation } from '../compilation.ts';
 import { classNameOf } from '../wiring/service-class.ts';
 import { ClassDefaults } from './class-defaults.ts';
@@ -54,7 +54,7 @@ export function taggedMembers(
     return entriesOf(compilation, { id, definition, tags, defaults }, query, options);
   });
   // Since 7.3, every service's first tag comes before any second one of the same priority.
-  const byPosition = !isBefore(settings.version, 7, 3);
+  const byPosition = isSince(settings.version, 7, 3);
   entries.sort((a, b) => (b.priority ?? 0) - (a.priority ?? 0) || (byPosition ? a.position - b.position : 0));
 
   const { placed, conflict } = orderRelatively(entries);
@@ -107,8 +107,8 @@ function entriesOf(compilation: Compilation, carrier: Carrier, query: TagQuery, 
       after: constraint('after'),
     };
   });
-  if (entries.length === 1 || isBefore(version, 8, 1)) return entries;
-  // Since 8.1, a service's first tag for a key is the one that counts.
+  if (entries.length === 1 || !isSince(version, 8, 2)) return entries;
+  // Since 8.2, a service's first tag for a key is the one that counts.
   const firsts = new Map(entries.toReversed().map((entry) => [entry.key, entry]));
   return entries.filter((entry) => firsts.get(entry.key) === entry);
 }

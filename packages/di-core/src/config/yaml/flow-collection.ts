@@ -23,10 +23,11 @@ export class Unreadable extends Error {
 type Closer = ']' | '}';
 
 const GAP = /(?:\s+|#.*)*/y;
+const COLONS = /[\s:]*:/y;
 const PROPERTY = /![^\s,[\]{}]*|&[^\s,[\]{}]+(?=\s)/y;
 const KEY = /!php\/(?:const|enum) +(?:'[^']*'|"[^"]*"|(?:[^\s:]|::)+)|[^\s:,[\]{}]+/y;
-const REST_OF_KEY = /[^:,[\]{}\n]*(?=:)/y;
-const STARTS_PAIR = /[^\s:,[\]{}'"][^:,[\]{}#]*:\s/y;
+const REST_OF_KEY = /[^:,[\]{}#]*(?=:)/y;
+const STARTS_PAIR = /[^\s:,[\]{}'"][^:,[\]{}#]*:\s+[^\s,\]]/y;
 const PLAIN = { ']': /(?:[^\s,\]]+|\s+(?=[^\s,\]#]))*/y, '}': /(?:[^\s,}]+|\s+(?=[^\s,}#]))*/y };
 /** What the standard reads as structure, and spaces that Symfony joins into one. */
 const NEEDS_QUOTES = /[[\]{}]|:(?:\s|$)|^[-?](?:\s|$)|\S {2,}\S/;
@@ -86,15 +87,18 @@ export class FlowCollection {
     // A reader that is not Symfony's may be meant where no version is known, so the key then stays whole.
     const isCut = rest.trim() !== '' && this.#version !== undefined;
     if (isCut) this.#cutKeys.push({ offset, key });
-    this.#text += `${key}${isCut ? '' : rest}:`;
+    const lineBreaks = rest.match(/\n */g)?.join('') ?? '';
+    this.#text += `${key}${isCut ? '' : rest.replace(/\s+/g, ' ')}:${lineBreaks}`;
     this.#at++;
     if (/\s/.test(this.#next ?? '')) return;
-    if (isQuoted || /[,[\]{}]/.test(this.#next ?? '')) this.#text += ' ';
-    else if (isBefore(this.#version, 4)) this.#text += ' ';
-    else this.#refuse('A space must follow the colon of a key.');
+    const needsSpace = !isQuoted && !/[,[\]{}]/.test(this.#next ?? '') && !isBefore(this.#version, 4);
+    if (needsSpace) this.#refuse('A space must follow the colon of a key.');
+    this.#text += ' ';
   }
 
   #value(closer: Closer, depth: number): void {
+    // Symfony skips any further colons after that of a key.
+    if (closer === '}') this.#text += this.#take(COLONS)?.replaceAll(':', ' ') ?? '';
     for (this.#gap(); this.#peek(PROPERTY); this.#gap()) {
       this.#text += this.#take(PROPERTY);
       if (this.#next === '[' || this.#next === '{') this.#text += ' ';
@@ -112,6 +116,8 @@ export class FlowCollection {
   #plain(closer: Closer): void {
     const plain = this.#take(PLAIN[closer]) ?? '';
     if (count(/[[{]/g, plain) !== count(/[\]}]/g, plain)) this.#refuse('The brackets do not match.');
+    if (/(?:^|[\s:])['"]/.test(plain.replace(/'[^']*'|"[^"]*"/g, ''))) this.#refuse('A quote is not closed.');
+    if (closer === ']' && /:\s/.test(plain)) this.#refuse('A comma or a key is missing.');
     const needsQuotes = NEEDS_QUOTES.test(plain) && !LEFT_AS_WRITTEN.test(plain);
     this.#text += needsQuotes ? quoted(plain.replace(/ {2,}/g, ' ')) : plain;
   }

@@ -24,8 +24,10 @@ export function toStandardYaml(text: string, version: SymfonyVersion | undefined
 
 /** All that stands before a line's value: indentation, dashes, a key, an anchor and a tag. */
 const LEAD =
-  /( *)((?:-(?: +|$))*)((?:![^\s]+ +)?(?:'(?:[^'\n]|'')*'|"(?:[^"\\\n]|\\.)*"|[^\s'"[{!#](?:(?! #).)*?) *:(?:[ \t]+|$))?(?:&\S+(?: +|$))?(![^\s[{]*(?:[ \t]+|$|(?=[[{])))?/my;
+  /( *)((?:-(?: +|$))*)((?:!php\/\S+ +|!!str +)?(?:'(?:[^'\n]|'')*'|"(?:[^"\\\n]|\\.)*"|[^\s'"[{!#](?:(?! #).)*?) *:(?:[ \t]+|$))?(?:&\S+(?: +|$))?(![^\s[{]*(?:[ \t]+|$|(?=[[{])))?/my;
 const BLOCK_SCALAR = /^[|>][-+\d]*\s*(?:#.*)?$/;
+/** A colon, an anchor or the mark of a block of text. The standard lets these start a line. */
+const BELONGS_TO_KEY = /^(?::(?:\s|$)|&\S+\s*$|[|>][-+\d]*\s*$)/;
 /** Plain text that the standard would read as structure. */
 const LOOKS_LIKE_STRUCTURE = /^[-?](?:\s|$)|^[\]}]|:$/;
 
@@ -55,13 +57,18 @@ class Rewriter {
     const [lead = '', indent = '', dashes = '', key, tag] = LEAD.exec(this.#source) ?? [];
     const start = lineStart + lead.length;
     const value = this.#source.slice(start, this.#lineEnd(start));
+    const isAlone = key === undefined && dashes === '';
+    if (dashes === '' && BELONGS_TO_KEY.test(this.#source.slice(lineStart + indent.length, start + value.length))) {
+      this.#result.refused.push({ offset: start, message: 'This belongs on the line of its key.' });
+    }
     if (value.trim() === '' || value.startsWith('#')) return start;
     // The column of the key or the dash that the value belongs to.
     const owner = indent.length + (key === undefined ? Math.max(0, dashes.lastIndexOf('-')) : dashes.length);
     if (BLOCK_SCALAR.test(value)) return this.#endOfIndented(start, owner);
     if (/^[[{]/.test(value)) return this.#flow(start, owner, tag === undefined || /\s$/.test(tag) ? '' : ' ');
     if (/^['"]/.test(value)) return this.#quoted(start, owner);
-    return key === undefined ? start : this.#plain(start, owner, tag !== undefined);
+    // Only in the value of a key is ': ' taken for a mistake, and even there not after a tag.
+    return isAlone ? start : this.#plain(start, owner, (key === undefined) === (tag === undefined));
   }
 
   #flow(start: number, owner: number, separator: string): number {
@@ -101,17 +108,20 @@ class Rewriter {
     const end = start + (text?.length ?? 0);
     const rest = this.#source.slice(end, this.#lineEnd(end));
     // A quote that is left open ends at the next one, and must not swallow the services between them.
-    if (text === undefined || !/^\s*(?:#|$)/.test(rest)) return start;
+    if (text === undefined || !/^\s*(?:#|$)/.test(rest)) {
+      this.#result.refused.push({ offset: start, message: 'The quotes do not match.' });
+      return start;
+    }
     this.#replaceValue(start, end, rest.startsWith('#') ? `${text} ` : text, owner);
     return end;
   }
 
-  #plain(start: number, owner: number, isTagged: boolean): number {
+  #plain(start: number, owner: number, mayHoldColon: boolean): number {
     const end = this.#endOfIndented(start, owner);
     const [text = ''] = this.#source.slice(start, end).split(/\s#/, 1);
     const plain = text.trimEnd();
     const hasKey = /:\s/.test(plain);
-    if (hasKey && !isTagged) return start;
+    if (hasKey && !mayHoldColon) return start;
     if (hasKey || (LOOKS_LIKE_STRUCTURE.test(plain) && !/^[*@%`|>]/.test(plain))) {
       this.#replace(start, start + plain.length, quoted(plain));
     }

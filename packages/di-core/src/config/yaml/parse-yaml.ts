@@ -91,7 +91,11 @@ class TreeMaker {
     const text = String(node.value ?? '');
     this.#size += Math.floor(text.length / CHARACTERS_A_VALUE);
     if (node.tag === `${STANDARD_TAG}binary`) return Buffer.from(text, 'base64').toString();
-    const isText = node.type !== 'PLAIN' || node.tag === `${STANDARD_TAG}str` || node.tag === '!';
+    const isText =
+      node.type !== 'PLAIN' ||
+      (node.tag !== undefined && text === '') ||
+      node.tag === `${STANDARD_TAG}str` ||
+      node.tag === '!';
     return isText ? text : plainScalar(text, this.#version);
   }
 
@@ -114,17 +118,20 @@ class TreeMaker {
   #entries(map: YAMLMap.Parsed, fallback: Source, depth: number): MapEntry[] {
     const entries = new Map<string, MapEntry>();
     const written = new Map<string, MapEntry>();
+    let hasMerged = false;
     for (const pair of map.items) {
       const source = pair.key ? this.#locate(pair.key.range[0]) : fallback;
       const value = this.convert(pair.value, source, depth + 1);
       if (!isScalar(pair.key)) {
         this.#problems.push(syntaxError(source, 'A key must be plain text.'));
       } else if (pair.key.value === '<<' && pair.key.type === 'PLAIN') {
+        hasMerged = true;
         for (const entry of this.#merged(value)) if (!entries.has(entry.key)) entries.set(entry.key, entry);
       } else {
         const entry = { key: String(pair.key.value ?? ''), value, source, constant: pair.key.tag === '!php/const' };
         const earlier = written.get(entry.key);
-        if (earlier && !this.#mayReplace(earlier, entry)) continue;
+        // After a merge, Symfony lets any key be written again.
+        if (earlier && !hasMerged && !this.#mayReplace(earlier, entry)) continue;
         written.set(entry.key, entry);
         entries.set(entry.key, entry);
       }

@@ -1,6 +1,6 @@
 import { contendersOf, DECORATION_WORDS, type Decorator } from '../../model/decoration-order.ts';
 import { constraintsAmong, namesIn } from '../../model/relative-order.ts';
-import { isBefore, parseVersion } from '../../model/version.ts';
+import { isSince, parseVersion } from '../../model/version.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import type { ExplainedLayer } from './chain.ts';
 import { code, listed, type Phrase, say, service } from './phrase.ts';
@@ -20,7 +20,7 @@ export function rankedLayer(layer: ExplainedLayer): RankedLayer {
 /** Whether the project is known to read its config with that release of Symfony's loaders, or a later one. */
 export function runsOnSymfony({ graph: { project } }: GraphIndex, major: number, minor = 0): boolean {
   const version = parseVersion(project.symfonyVersion ?? '');
-  return version !== undefined && !isBefore(version, major, minor) && project.kind !== 'drupal';
+  return isSince(version, major, minor) && project.kind !== 'drupal';
 }
 
 export function isRecorded({ priority, node }: ExplainedLayer): boolean {

@@ -5,7 +5,7 @@ import { type Item, isKind } from '../../../model/value.ts';
 import type { Compilation } from '../../compilation.ts';
 import { isBuilt } from '../../reachable.ts';
 
-/** No position may be left open, and no abstract argument. A bundle may fill both, so this needs the whole container. */
+/** Arguments may have no gap, and none may be abstract. A bundle can fill both, so only a whole container is checked. */
 export function checkArgumentPositions({ builder, settings }: Compilation): void {
   if (!settings.isWhole) return;
   for (const [id, definition] of builder.definitions) {
@@ -40,7 +40,7 @@ export function checkArgumentPositions({ builder, settings }: Compilation): void
   }
 }
 
-/** An argument that was given by name may skip optional ones; a bound one may not. */
+/** A named argument may skip optional ones before it. A binding may not. */
 function firstAfterGap(items: readonly Item[]): Item | undefined {
   const positions = new Set(items.map((item) => item.key));
   return items.find(

@@ -108,7 +108,7 @@ class TypeCheck {
   }
 }
 
-/** These hold the place of what an extension or a compiler pass supplies. */
+/** Bundles write an empty value where an extension or a compiler pass will put the real one. */
 function isPlaceholder(value: Value): boolean {
   return value === null || value === '' || (isKind(value, 'array') && value.items.length === 0);
 }

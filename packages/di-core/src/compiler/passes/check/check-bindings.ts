@@ -48,7 +48,7 @@ function findUnmatched({ builder }: Compilation): Unmatched[] {
   const unmatched = new Map<Origin, Unmatched>();
   for (const service of builder.definitions) {
     for (const binding of service[1].bindings) {
-      // An attribute's bindings are offers to whatever extends the class.
+      // A binding from an attribute may stay unused: it is also meant for subclasses.
       if (builder.usedBindings.has(binding.origin) || binding.origin.kind === 'attribute') continue;
       const entry = unmatched.get(binding.origin) ?? { binding, services: [] };
       entry.services.push(service);
@@ -66,7 +66,7 @@ function findUnmatched({ builder }: Compilation): Unmatched[] {
   return [...unmatched.values()];
 }
 
-/** `undefined` where a signature that cannot be read may be what the binding is for. */
+/** `undefined` where a signature cannot be read, since the binding may be meant for that one. */
 function parameterNames(compilation: Compilation, services: Unmatched['services']): Set<string> | undefined {
   const { classes, settings } = compilation;
   const names = new Set<string>();

@@ -37,7 +37,7 @@ function checkMethods(compilation: Compilation, id: string, definition: Definiti
   const { builder, settings } = compilation;
   visitArguments(compilation, definition, (_, lookup, call) => {
     const isAutowired = definition.autowire?.value;
-    // A factory may return a subclass that has the method, and a bundle's extension may add the factory.
+    // A factory may return a subclass that has the method.
     if (lookup.status !== 'invalid' || definition.incomplete || (call && definition.factory && !isAutowired)) return;
     // Symfony looks at a method only to autowire or bind its arguments.
     const isRefused = isAutowired || definition.bindings.length > 0;
@@ -49,7 +49,7 @@ function checkMethods(compilation: Compilation, id: string, definition: Definiti
       ids: [id],
       source: (call ?? definition.factory)?.origin.source ?? definition.source,
     };
-    // It then stops at a wrong call even in a service that nothing uses.
+    // A wrong call stops Symfony even if nothing uses the service.
     if (call && problem.severity === 'error') builder.report(problem);
     else defer(definition, problem);
   });

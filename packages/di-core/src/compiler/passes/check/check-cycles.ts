@@ -6,6 +6,7 @@ import type { Item } from '../../../model/value.ts';
 import { type AliasEnds, aliasEndsOf } from '../../alias-ends.ts';
 import type { Compilation } from '../../compilation.ts';
 import { describeCycle, findCycles } from '../../cycles.ts';
+import { ignoresLazy } from '../../lazy-proxies.ts';
 import { isBuilt } from '../../reachable.ts';
 
 /** No service may need itself in order to be built. A setter, a closure or a lazy service breaks such a cycle. */
@@ -14,7 +15,7 @@ export function checkCycles(compilation: Compilation): void {
   checkAliases(builder);
   const endOf = aliasEndsOf(builder);
   const needsOf = (definition: Definition): string[] =>
-    neededFirst(builder, endOf, definition).map((dependency) => endOf(dependency.id) ?? '');
+    neededFirst(compilation, endOf, definition).map((dependency) => endOf(dependency.id) ?? '');
   const needs = new Map<string, string[]>();
   for (const [id, definition] of builder.definitions) needs.set(id, needsOf(definition));
   const cycles = findCycles(needs);
@@ -22,25 +23,26 @@ export function checkCycles(compilation: Compilation): void {
 
   const unwired = new Map([...builder.definitions].filter(([, definition]) => mayStayUnwired(compilation, definition)));
   for (const [id, definition] of unwired) needs.set(id, needsOf(withoutAutowiring(definition)));
-  for (const path of findCycles(needs)) builder.report(describeProblem(builder, endOf, path));
+  for (const path of findCycles(needs)) builder.report(describeProblem(compilation, endOf, path));
   for (const path of cycles) {
     const [member] = path.flatMap((id) => unwired.get(id) ?? []);
-    if (member) defer(member, describeProblem(builder, endOf, path));
+    if (member) defer(member, describeProblem(compilation, endOf, path));
   }
 }
 
 /** What must exist before the service does. */
-function neededFirst(builder: Builder, endOf: AliasEnds, definition: Definition | undefined): Dependency[] {
+function neededFirst(compilation: Compilation, endOf: AliasEnds, definition: Definition | undefined): Dependency[] {
   return (definition && isBuilt(definition) ? dependenciesOf(definition) : []).filter((dependency) => {
     if (!dependency.constructs || dependency.lazy || dependency.onInvalid === 'ignore-uninitialized') return false;
-    const target = builder.definitions.get(endOf(dependency.id) ?? '');
-    return target !== undefined && !target.lazy?.value;
+    const target = compilation.builder.definitions.get(endOf(dependency.id) ?? '');
+    return target !== undefined && (!target.lazy?.value || ignoresLazy(compilation));
   });
 }
 
-function describeProblem(builder: Builder, endOf: AliasEnds, path: string[]): Diagnostic {
+function describeProblem(compilation: Compilation, endOf: AliasEnds, path: string[]): Diagnostic {
+  const { builder } = compilation;
   const steps = path.map((id, at) => {
-    const needed = neededFirst(builder, endOf, builder.definitions.get(id));
+    const needed = neededFirst(compilation, endOf, builder.definitions.get(id));
     return { id, step: needed.find((dependency) => endOf(dependency.id) === path[(at + 1) % path.length]) };
   });
   const selfDecorator = steps.find(({ id, step }) => step && builder.definitions.get(id)?.decorates?.id === step.id);
@@ -51,15 +53,15 @@ function describeProblem(builder: Builder, endOf: AliasEnds, path: string[]): Di
     message: `These services need each other to be built: ${describeCycle(path)}.`,
     hint: selfDecorator
       ? `"${step?.id}" now names the outermost decorator. Give "${id}" the argument "@.inner" instead.`
-      : 'Make one of them lazy, or inject it through a setter or a service closure.',
+      : `Make one of them lazy${ignoresLazy(compilation) ? ' and install symfony/proxy-manager-bridge' : ''}, or inject it through a setter or a service closure.`,
     ids: path,
     source: step?.source ?? builder.definitions.get(id)?.source,
   };
 }
 
 /**
- * Where one argument cannot be autowired, Symfony wires none, and so finds no cycle. That is how a `resource` rule gets
- * away with a class such as `Category(string $name, ?Category $parent)`, as long as nothing uses it.
+ * If one argument cannot be autowired, Symfony wires none of them, and so finds no cycle. An unused class such as
+ * `Category(string $name, ?Category $parent)` is therefore harmless.
  */
 function mayStayUnwired({ builder, settings }: Compilation, definition: Definition): boolean {
   if (definition.deferred?.some(({ code }) => code === 'autowire-failed')) return true;

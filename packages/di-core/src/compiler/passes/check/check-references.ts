@@ -19,7 +19,7 @@ export function checkReferences(compilation: Compilation): void {
   for (const [id, alias] of aliases) check.alias(id, alias, followed.has(id));
 }
 
-/** Symfony follows a public or decorated alias through all its hops, and drops any other unchecked. */
+/** The aliases that Symfony checks: public and decorated ones, and those that they lead through. */
 function followedAliases(aliases: ReadonlyMap<string, Alias>): Set<string> {
   const followed = new Set<string>();
   for (const [id, alias] of aliases) if (alias.public?.value || alias.declaredId !== undefined) followed.add(id);
@@ -73,12 +73,12 @@ class ReferenceCheck {
     const suggestion = this.#suggest(end);
     const hint = innerHint ?? (suggestion === id ? undefined : asHint(suggestion));
     if (!settings.isWhole && hint === undefined) return;
-    // No bundle supplies '.inner'; and Symfony finds a wrong id in an expression only when that runs.
+    // No bundle can supply '.inner'. A wrong id in an expression fails only at run time.
     const isCertain = (settings.isWhole || end === '.inner') && dependency.kind !== 'expression';
     defer(definition, { ...this.#missing(`"${name}" needs`, end, isCertain, hint), ...place });
   }
 
-  /** Symfony makes a locator argument a service, and refuses its abstract entries before it finds that service unused. */
+  /** A locator becomes a service of its own. Symfony refuses an abstract entry in it even if its owner is never built. */
   locatorsOfUnbuilt(id: string, definition: Definition): void {
     for (const entry of locatorEntriesOf(definition)) {
       const target = this.#compilation.builder.definitions.get(this.#endOf(entry.id) ?? '');

@@ -16,7 +16,7 @@ interface Rule {
   template: Definition;
 }
 
-/** The tags that FrameworkBundle lets a decorator take from a rule: they describe what its own class does. */
+/** A decorator gets only these tags from a rule, since they describe what its own class does. */
 const BEHAVIOR_DESCRIBING_TAGS = [
   'container.do_not_inline',
   'container.service_locator',

@@ -1,8 +1,8 @@
 import type { Definition } from '../../../model/definition.ts';
-import { isBefore } from '../../../model/version.ts';
+import { isSince } from '../../../model/version.ts';
 import type { Compilation } from '../../compilation.ts';
 
-/** Symfony refuses a type that does not exist under `_instanceof`, and since 8.0 as the id that stands for a class. */
+/** A type under `_instanceof` must exist. Since 8.0, so must the class that an id stands for. */
 export function checkNamedTypes(compilation: Compilation): void {
   const { builder, settings } = compilation;
   if (settings.dialect.namesClassesByModule) return;
@@ -18,7 +18,7 @@ export function checkNamedTypes(compilation: Compilation): void {
 /** A child's id was refused in every version, since it could also be meant to inherit its class. */
 export function isRefusedId({ classes, settings: { version } }: Compilation, definition: Definition): boolean {
   const name = definition.class?.origin.kind === 'id' ? definition.class.value : undefined;
-  const isChecked = definition.parent !== undefined || (version !== undefined && !isBefore(version, 8));
+  const isChecked = definition.parent !== undefined || isSince(version, 8);
   return name !== undefined && isChecked && classes.missingFile(name) !== undefined;
 }
 

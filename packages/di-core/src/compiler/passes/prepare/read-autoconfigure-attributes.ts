@@ -2,7 +2,7 @@ import { registerAutoconfiguration } from '../../../config/attributes/autoconfig
 import type { Compilation } from '../../compilation.ts';
 import { autoconfiguredClassOf } from '../../wiring/service-class.ts';
 
-/** `#[Autoconfigure]` on the class of an autoconfigured service holds for every such service of that type. */
+/** Turns `#[Autoconfigure]` on a service's class into a rule for all autoconfigured services of that type. */
 export function readAutoconfigureAttributes(compilation: Compilation): void {
   for (const definition of compilation.builder.definitions.values()) {
     const info = autoconfiguredClassOf(compilation, definition);

@@ -15,7 +15,7 @@ export function readFrameworkAttributes(compilation: Compilation): void {
   if (!usesFramework(settings)) return;
   const followed = new Set([...builder.followedAttributes].map(shortName));
   const onClasses = namesWhere(({ since, tags }) => {
-    // With no version known, nothing is taken out of the container.
+    // An attribute that excludes its class counts only where the version is known.
     if (!settings.version) return !tags.includes('container.excluded');
     return !since || !isBefore(settings.version, ...since);
   }).filter((name) => !followed.has(name));

@@ -6,7 +6,7 @@ import type { Compilation } from '../../compilation.ts';
 
 type Rename = (name: string, source: Source | undefined) => string;
 
-/** A TypeScript class can be imported by many paths. Each spelling of one becomes its one name, wherever it stands. */
+/** A TypeScript class can be imported by many paths. Rewrites each of them to the class's canonical name. */
 export function resolveExportNames({ builder, classes: { reader } }: Compilation): void {
   if (!reader?.canonicalName) return;
   // A name may have type arguments, or a '::member', and be followed by ' $argument'.
@@ -34,7 +34,7 @@ export function resolveExportNames({ builder, classes: { reader } }: Compilation
   }
 }
 
-/** Gives the keys that are new. Where two become one, the later entry wins and takes the earlier one's position. */
+/** Returns the new keys. If two keys become one, the later value wins, at the earlier position. */
 function renameKeys<T>(map: Map<string, T>, rename: (key: string, value: T) => string): string[] {
   const entries = [...map].map(([key, value]) => ({ key, value, name: rename(key, value) }));
   const changed = entries.filter(({ key, name }) => key !== name).map(({ name }) => name);

@@ -5,8 +5,8 @@ import type { Compilation } from '../../compilation.ts';
 import { isBuilt, publicIds } from '../../reachable.ts';
 
 /**
- * Symfony builds a private service inside its only user, and one that is not shared inside each. It then repeats this
- * on the result; only its first round is marked here.
+ * Symfony inlines a private service that has one user, and an unshared service into every user. It repeats this until
+ * nothing changes. Only the first round is marked here.
  */
 export function markInlined({ builder, settings }: Compilation): void {
   if (!settings.isWhole) return;

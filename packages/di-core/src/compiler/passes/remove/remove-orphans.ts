@@ -1,7 +1,7 @@
 import { dependenciesOf } from '../../../model/dependencies.ts';
 import type { Compilation } from '../../compilation.ts';
 
-/** An anonymous service goes when the declaration that it was written in has been replaced. */
+/** Removes the anonymous services of declarations that a later one has replaced. */
 export function removeOrphans({ builder: { definitions } }: Compilation): void {
   const anonymous = [...definitions].filter(([, definition]) => definition.owner !== undefined);
   if (anonymous.length === 0) return;

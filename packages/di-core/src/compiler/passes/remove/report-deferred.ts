@@ -4,8 +4,8 @@ import type { Compilation } from '../../compilation.ts';
 import { publicIds, reachableFrom } from '../../reachable.ts';
 
 /**
- * A problem inside a service counts only if the service is used. Where that depends on what we cannot see, it is a
- * warning. A class that a `resource` rule merely found, and that nothing seems to use, is passed over.
+ * A problem inside a service is an error only if the service is used, and a warning if we cannot tell. Nothing is
+ * reported for an unused class that only a `resource` rule registered.
  */
 export function reportDeferred({ builder, settings }: Compilation): void {
   const troubled = [...builder.definitions].filter(
@@ -13,7 +13,7 @@ export function reportDeferred({ builder, settings }: Compilation): void {
   );
   if (troubled.length === 0) return;
   const used = reachableFrom(builder, publicIds(builder));
-  // What only a controller's action asks for fails at that request, not while compiling.
+  // A service that only a controller's action needs fails on that request, not during the compile.
   const compiled = reachableFrom(builder, publicIds(builder), 'runtime-exception');
   const isIntended = (definition: Definition): boolean => !definition.discovered || definition.tags.length > 0;
   const intended = reachableFrom(
@@ -24,7 +24,7 @@ export function reportDeferred({ builder, settings }: Compilation): void {
   for (const [id, definition] of troubled) {
     if (!used.has(id) && !intended.has(id)) continue;
     const otherwise: Severity = settings.isWhole && !used.has(id) ? 'info' : 'warning';
-    // A data class that a rule has found fails on every parameter, and one warning says as much.
+    // A data class found by a `resource` rule fails on every parameter. One warning is enough.
     const isRepeat = ({ code, severity }: Diagnostic, at: number): boolean =>
       at > 0 && severity === 'warning' && definition.discovered === true && code === definition.deferred?.[0]?.code;
     for (const problem of definition.deferred?.filter((it, at) => !isRepeat(it, at)) ?? []) {

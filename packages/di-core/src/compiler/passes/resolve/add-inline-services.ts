@@ -6,7 +6,7 @@ import { autowiredClassOf, readsAttributes } from '../../wiring/service-class.ts
 import { isGiven, rewriteArguments, withArguments } from '../../wiring/signatures.ts';
 import { sitesOf, slotOf } from '../../wiring/site.ts';
 
-/** Declares the service of each `#[AutowireInline]` early, so that it gets its parent and its parameters too. */
+/** Declares the service of each `#[AutowireInline]`. This runs early, so that the passes for parents and parameters see it. */
 export function addInlineServices(compilation: Compilation): void {
   for (const site of sitesOf(compilation)) {
     const { definition, classes } = site;

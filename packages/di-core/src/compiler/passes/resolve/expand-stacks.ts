@@ -8,7 +8,7 @@ import { inherit } from '../../inheritance.ts';
 
 type Stacks = ReadonlyMap<string, readonly Definition[]>;
 
-/** A stack is a row of hidden services that all decorate its last one, and an alias of the outermost. */
+/** Each layer of a stack becomes a hidden decorator of the last layer. The stack's id becomes an alias of the first. */
 export function expandStacks({ builder }: Compilation): void {
   const declared = [...builder.definitions];
   const stacks: Stacks = new Map(declared.flatMap(([id, { stack }]) => (stack ? [[id, stack] as const] : [])));

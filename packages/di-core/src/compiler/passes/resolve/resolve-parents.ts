@@ -58,7 +58,7 @@ class ParentResolver {
     return definition;
   }
 
-  /** Symfony stores a parent under the name that the child used. An alias of an unresolved child so becomes a copy. */
+  /** Symfony stores a resolved parent under the id that its child named. If that id is an alias, it becomes a copy. */
   #store(id: string, definition: Definition): void {
     const { builder } = this.#compilation;
     if (builder.aliases.has(id)) {
@@ -110,7 +110,7 @@ class ParentResolver {
   }
 }
 
-/** With the parent unknown, so are the positions of appended arguments; they count from 0 here. */
+/** The parent's arguments are unknown, so the child's are numbered from 0. */
 function withoutParent(child: Definition): Definition {
   return { ...copyDefinition(child), incomplete: true };
 }

@@ -29,7 +29,7 @@ export function addRequiredMembers(compilation: Compilation): void {
   }
 }
 
-/** Methods that return a clone come first, since they make the object that the other calls go to. */
+/** Methods that return a clone come first, so that the other calls reach the clone. */
 function addCalls(site: Site, className: string): void {
   const { definition } = site;
   const withers: MethodCall[] = [];

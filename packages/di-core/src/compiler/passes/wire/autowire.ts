@@ -44,7 +44,7 @@ function wireArguments(site: Site, items: Item[], { label, parameters }: Signatu
     if (parameter.variadic || isGiven(items, key)) continue;
     const slot = slotOf(parameter, label);
     const attribute = injectingAttribute(site, slot);
-    // Where no class is asked for, an empty string is meant as it stands.
+    // An empty string asks for autowiring only where the type is a class.
     if (!attribute && !serviceType(slot.type) && items.some((item) => item.key === key)) continue;
     const wired = attribute ? wireByAttribute(site, slot, attribute) : wireService(site, slot, parameter === inner);
     if (wired) added.push({ key, name: slot.name, ...wired });
@@ -59,7 +59,7 @@ function wireService(site: Site, slot: Slot, isInner: boolean): Wired | undefine
   return { value: reference(innerId), origin: { kind: 'autowire', source: slot.source, via: serviceType(slot.type) } };
 }
 
-/** Writes out the defaults that stand before a given argument, up to the first that is not a plain value. */
+/** Fills the gaps before the last argument with the parameters' defaults. Stops at a default that is no plain value. */
 function withDefaults(items: Item[], parameters: readonly ParameterInfo[]): Item[] {
   const last = items.findLast((item) => typeof item.key === 'number')?.key;
   if (typeof last !== 'number' || last < items.length) return items;

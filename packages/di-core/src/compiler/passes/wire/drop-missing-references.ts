@@ -9,8 +9,8 @@ const DROPPED = Symbol('dropped');
 type IsMissing = (target: ReferenceValue) => boolean;
 
 /**
- * An optional reference to a service that does not exist becomes null. One that is to be ignored takes with it the
- * element, property or call that holds it. Where the input is partial, the service is assumed to exist.
+ * Resolves optional references to missing services. With `null`, the reference becomes null. With `ignore`, the element,
+ * property or call that holds it is dropped. A partial input is left alone, since the service may exist elsewhere.
  */
 export function dropMissingReferences({ builder, settings }: Compilation): void {
   if (!settings.isWhole) return;
@@ -51,7 +51,7 @@ function dropFrom(definition: Definition, isMissing: IsMissing): void {
   };
 
   definition.arguments = mapList(definition.arguments, orNull);
-  // Symfony drops a property whole where one of its own elements is to be ignored.
+  // If a property is an array with an ignored element, Symfony drops the whole property.
   const losesElement = ({ value }: Item): boolean =>
     isKind(value, 'array') && value.items.some((item) => resolve(item.value) === DROPPED);
   definition.properties = kept(definition.properties.filter((item) => !losesElement(item)));

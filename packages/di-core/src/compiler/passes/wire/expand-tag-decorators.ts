@@ -2,7 +2,7 @@ import { copyDefinition, hasTag } from '../../../model/definition.ts';
 import { itemsOf } from '../../../model/walk.ts';
 import type { Compilation } from '../../compilation.ts';
 
-/** A whole service weighs about as much as this many arguments. */
+/** What a copied service counts for against the limit on copied values. */
 const DEFINITION_SIZE = 20;
 
 /** A service that decorates a tag is a template: each service with that tag gets a copy of it as a decorator. */

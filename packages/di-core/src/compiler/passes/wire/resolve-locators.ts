@@ -1,5 +1,6 @@
 import { type Definition, hasTag } from '../../../model/definition.ts';
 import { type Item, isCollection, isKind, type Value } from '../../../model/value.ts';
+import { isSince } from '../../../model/version.ts';
 import { replaceValues } from '../../../model/walk.ts';
 import type { Compilation } from '../../compilation.ts';
 import { TaggedServices } from '../../tagged-services.ts';
@@ -7,25 +8,27 @@ import { TaggedServices } from '../../tagged-services.ts';
 const LOCATOR_CLASS = 'Symfony\\Component\\DependencyInjection\\ServiceLocator';
 
 /**
- * Fills tagged locators and keys listed ones by id. It runs before decoration, so that a locator names the ids as
- * declared, and again after autowiring, for the locators that attributes made.
+ * Fills tagged locators, and gives a key to each entry of the others. It runs twice: before decoration, so that a
+ * locator holds the ids as declared, and after autowiring, for the locators that attributes made.
  */
 export function resolveLocators(compilation: Compilation): void {
   const tagged = new TaggedServices(compilation);
-  for (const definition of compilation.builder.definitions.values()) {
+  const excludesSelf = isSince(compilation.settings.version, 8, 1);
+  for (const [id, definition] of compilation.builder.definitions) {
+    const user = excludesSelf ? id : undefined;
     replaceValues(definition, (value) => {
       if (!isKind(value, 'locator')) return value;
       const isOpen = value.tagged && value.items.length === 0;
       return {
         ...value,
-        items: isOpen && value.tagged ? tagged.itemsFor(value.tagged, { keyed: true }) : keyedById(value.items),
+        items: isOpen && value.tagged ? tagged.itemsFor(value.tagged, { keyed: true, user }) : keyedById(value.items),
       };
     });
     if (hasTag(definition, 'container.service_locator')) resolveLocatorService(definition, tagged);
   }
 }
 
-/** The first argument of a service with this tag becomes a map of closures. */
+/** The first argument of a `container.service_locator` becomes a map of closures. */
 function resolveLocatorService(definition: Definition, tagged: TaggedServices): void {
   definition.class ??= {
     value: LOCATOR_CLASS,
@@ -42,7 +45,7 @@ function resolveLocatorService(definition: Definition, tagged: TaggedServices): 
   });
 }
 
-/** A reference that was given no key goes under its id, after those that were. */
+/** A reference without a key gets its id as the key, and moves to the end. */
 function keyedById(items: readonly Item[]): Item[] {
   const keyed = new Map(items.map((item) => [item.key, item]));
   let position = 0;

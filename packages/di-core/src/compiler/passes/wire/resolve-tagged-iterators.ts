@@ -18,8 +18,8 @@ export function resolveTaggedIterators(compilation: Compilation): void {
 }
 
 /**
- * A parent and its children share one iterator, which Symfony fills anew for each. So the service that it leaves out
- * as being its user is the last of them.
+ * An iterator leaves out the service that receives it. A parent and its children share one iterator object, which
+ * Symfony refills for each of them, so only the last one is left out.
  */
 function findLastHolders({ builder }: Compilation): Map<TagQuery, string> {
   const holders = new Map<TagQuery, string>();
