@@ -34,6 +34,10 @@ export function diffLines(diff: GraphDiff): string[] {
     ...diffCaveats(diff).map((caveat) => paint(caveat, 'yellow')),
     ...section('Consequences', (diff.consequences ?? []).map(consequenceLine)),
     ...section('Decoration chains', chains, 'the first layer runs first'),
+    ...section(
+      'Listeners',
+      (diff.events ?? []).flatMap(({ name, fields }) => [paint(name, 'cyan'), ...indent(fields.flatMap(fieldLines))]),
+    ),
     ...DIFF_SECTIONS.flatMap(({ list, title }) =>
       section(
         title,

@@ -10,6 +10,7 @@ import {
   Pencil,
   Percent,
   Plus,
+  Radio,
 } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { setView } from '../state/view-store.ts';
@@ -20,6 +21,7 @@ import { useComparison } from './comparison.ts';
 
 const MARKS: Record<ListedChange['list'], [LucideIcon, Tone]> = {
   chains: [Layers, 'accent'],
+  events: [Radio, 'accent'],
   aliases: [CornerDownRight, 'warning'],
   visibility: [LockOpen, 'warning'],
   parents: [Network, 'warning'],

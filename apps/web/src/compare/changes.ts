@@ -6,7 +6,7 @@ import {
   type GraphIndex,
   type ServiceDiff,
 } from '@di-explorer/core/graph';
-import { filtered, type View } from '@di-explorer/core/views';
+import { filtered, plural, type View } from '@di-explorer/core/views';
 import type { Comparison } from './comparison.ts';
 
 type ServiceList = (typeof DIFF_SECTIONS)[number]['list'];
@@ -18,7 +18,7 @@ export type ListedChange = {
   id: string;
   summary: string;
   fields: FieldDiff[];
-} & ({ list: 'chains'; chain: ChainDiff } | { list: ServiceList; service: ServiceDiff } | { list: 'parameters' });
+} & ({ list: 'chains'; chain: ChainDiff } | { list: ServiceList; service: ServiceDiff } | { list: 'events' | 'parameters' });
 
 const SUMMARIES: Record<ServiceList, (service: ServiceDiff) => string> = {
   aliases: () => 'alias retargeted',
@@ -67,7 +67,12 @@ export function listChanges({ before, after, diff }: Comparison, view: View): Li
         list: 'parameters',
       };
     });
-  return [...chains, ...services, ...parameters];
+  const events = (diff.events ?? [])
+    .filter(({ name }) => name.toLowerCase().includes(view.text?.toLowerCase() ?? ''))
+    .map(({ name, fields }): ListedChange => {
+      return { key: `event:${name}`, id: name, summary: `${plural(fields.length, 'listener')} changed`, fields, list: 'events' };
+    });
+  return [...chains, ...events, ...services, ...parameters];
 }
 
 export function pickedChange(changes: readonly ListedChange[], view: View): ListedChange | undefined {

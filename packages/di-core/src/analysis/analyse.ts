@@ -1,14 +1,13 @@
-import type { Compilation } from '../compiler/compilation.ts';
 import { providerOf } from '../compiler/output/providers.ts';
 import { type Events, findEvents } from './events/find-events.ts';
-import type { EventConventions } from './events/registration.ts';
+import type { EventContext, EventConventions } from './events/registration.ts';
 import { SYMFONY_EVENTS } from './events/symfony-events.ts';
 
 /** What the analysis adds to a graph. */
 export type Analysis = Events;
 
 /** A finished container, with what its platform says about it. */
-interface Finished extends Compilation {
+interface Finished extends EventContext {
   platform?: { events?: EventConventions };
 }
 

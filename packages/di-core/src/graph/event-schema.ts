@@ -29,7 +29,7 @@ export const eventSchema = z.object({
   /** Left out for the main dispatcher. */
   dispatcher: z.string().optional(),
   /** Set where priorities do not decide the order, so that nobody can choose one: what decides it instead. */
-  orderedBy: z.enum(['constraints', 'modules']).optional(),
+  orderedBy: z.enum(['constraints', 'identifiers', 'modules']).optional(),
   /** Code that was not followed may change the order, at these places. */
   reorderedAt: z.array(sourceSchema).optional(),
   /** The tag that registers a listener of this event, where it is not Symfony's `kernel.event_listener`. */

@@ -6,13 +6,13 @@ import { calledFirst } from '../../model/listener-order.ts';
 import { applyConstraints, hasConstraints } from './apply-constraints.ts';
 import { readDispatcherCalls } from './dispatcher-calls.ts';
 import { joinRecorded } from './join-recorded.ts';
-import { type EventConventions, isRegistration, type Registration } from './registration.ts';
+import { type EventContext, type EventConventions, isRegistration, type Registration } from './registration.ts';
 
 export type Events = Pick<Graph, 'events' | 'unknownListeners'>;
 
 /** Every event that has a listener, by name, with its listeners in call order. */
 export function findEvents(
-  compilation: Compilation,
+  compilation: EventContext,
   conventions: EventConventions,
   isOwn: (service: string) => boolean,
 ): Events {
@@ -26,10 +26,9 @@ export function findEvents(
   const events = [...groups]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([, group]) =>
-      hasConstraints(group) && !calls.isRecorded ? applyConstraints(compilation.builder, group) : group,
+      hasConstraints(group) && !calls.isRecorded && !group[0]?.kind ? applyConstraints(compilation.builder, group) : group,
     )
-    .map((group) => eventOf(compilation, group))
-    .map((event) => conventions.arrange?.(event, compilation) ?? event);
+    .map((group) => eventOf(compilation, group));
   return {
     events: unlessEmpty(events),
     unknownListeners: unlessEmpty(findings.flatMap((finding) => (isRegistration(finding) ? [] : finding))),
@@ -38,7 +37,7 @@ export function findEvents(
 
 function eventOf({ builder, classes }: Compilation, registrations: readonly Registration[]): GraphEvent {
   const listeners = registrations.map(
-    ({ event, dispatcher, service, method, priority, statesNoPriority, ...more }, order) => {
+    ({ event, dispatcher, service, method, priority, statesNoPriority, kind, ...more }, order) => {
       const className = builder.definitions.get(service)?.class?.value;
       const methodSource = more.methodSource ?? (className ? classes.method(className, method)?.source : undefined);
       return { service, method, priority, order, ...more, methodSource };
@@ -46,5 +45,6 @@ function eventOf({ builder, classes }: Compilation, registrations: readonly Regi
   );
   const { event: name = '', dispatcher } = registrations[0] ?? {};
   const orderedBy = hasConstraints(listeners) ? 'constraints' : undefined;
-  return { name, dispatcher, orderedBy, listeners: listeners.sort(calledFirst) };
+  const { kind } = registrations.find((it) => it.kind) ?? {};
+  return { name, dispatcher, orderedBy, ...kind, listeners: listeners.sort(calledFirst) };
 }

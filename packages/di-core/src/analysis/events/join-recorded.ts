@@ -38,12 +38,17 @@ export function joinRecorded(
     return isGone ? [] : { ...finding, via: kindByTags(compilation, finding) };
   });
 
+  // Some events are not the dispatchers' business, so the record says nothing of them.
+  const recordedEvents = new Set(recorded.map(({ event }) => event));
   for (const added of unmatched) {
-    if (isJudged(added.service))
+    if (added.kind && !recordedEvents.has(added.event)) joined.push(added);
+    else if (isJudged(added.service))
       insertAsDeclared(joined, { ...added, stale: true }, registrations.slice(registrations.indexOf(added) + 1));
   }
   const isNew = (service: string): boolean => compilation.builder.definitions.get(service)?.stale?.change === 'added';
-  return [...joined, ...declared.filter((it) => !isRegistration(it) && isNew(it.service))];
+  const dispatchers = new Set(recorded.map(({ dispatcher }) => dispatcher));
+  const unknown = declared.filter((it) => !isRegistration(it) && (isNew(it.service) || !dispatchers.has(it.dispatcher)));
+  return [...joined, ...unknown];
 }
 
 /** Without its class, a subscriber is still known by its tag. */

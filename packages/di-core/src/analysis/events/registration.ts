@@ -1,4 +1,6 @@
 import type { Compilation } from '../../compiler/compilation.ts';
+import type { Packages } from '../../config/packages.ts';
+import type { ProjectFiles } from '../../files/project-files.ts';
 import type { GraphEvent, Listener, UnknownListener } from '../../graph/types.ts';
 
 /** One listener on one event, before it has a place among the others. */
@@ -6,6 +8,8 @@ export interface Registration extends Omit<Listener, 'order'> {
   event: string;
   /** As `dispatcherName` gives it. */
   dispatcher?: string;
+  /** Set where its event is not one of Symfony's usual kind. */
+  kind?: Pick<GraphEvent, 'orderedBy' | 'reorderedAt' | 'tag'>;
   /** Its 0 is a default, which `before` and `after` may change. */
   statesNoPriority?: boolean;
 }
@@ -16,10 +20,13 @@ export function isRegistration(finding: Finding): finding is Registration {
   return 'method' in finding;
 }
 
+export interface EventContext extends Compilation {
+  files: ProjectFiles;
+  packages: Packages;
+}
+
 /** How a platform's services come to listen. */
 export interface EventConventions {
   /** What the sources register, in the order in which the platform hands it to its dispatchers. */
-  findListeners(compilation: Compilation): Finding[];
-  /** Puts an event's listeners in call order, where the platform has a rule of its own for that event. */
-  arrange?(event: GraphEvent, compilation: Compilation): GraphEvent;
+  findListeners(context: EventContext): Finding[];
 }

@@ -2,6 +2,7 @@ import { itemsOf } from '../../classes/static-value.ts';
 import type { Compilation } from '../../compiler/compilation.ts';
 import { usesFramework } from '../../compiler/framework/type-rules.ts';
 import { dispatcherName } from './dispatchers.ts';
+import { findDoctrineListeners } from './doctrine-listeners.ts';
 import { eventAliasesOf } from './event-aliases.ts';
 import { findTaggedListeners } from './listener-tags.ts';
 import { type EventConventions, type Finding, isRegistration } from './registration.ts';
@@ -54,7 +55,7 @@ export const SYMFONY_EVENTS: EventConventions = {
       ...findTaggedListeners(compilation, aliases),
       ...findSubscribers(compilation, aliases, servicesTagged(builder, ['kernel.event_subscriber'])),
     ];
-    return [...findings, ...copiesForFirewalls(compilation, findings)];
+    return [...findings, ...copiesForFirewalls(compilation, findings), ...findDoctrineListeners(compilation)];
   },
 };
 

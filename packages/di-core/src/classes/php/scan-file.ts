@@ -117,7 +117,7 @@ function scanPlainImports(tokens: Tokens, names: NameScope): boolean {
   return end > 0;
 }
 
-function scanImports(tokens: Tokens, names: NameScope): void {
+export function scanImports(tokens: Tokens, names: NameScope): void {
   const kind = scanImportKind(tokens) ?? 'class';
   const scanOne = (kindOfOne: ImportKind, name: string): void =>
     addImport(names, kindOfOne, name, tokens.accept('as') ? tokens.take('word') : undefined);

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { join, sep } from 'node:path';
-import type { Node, OxcError } from 'oxc-parser';
+import type { Node, OxcError, ParseResult } from 'oxc-parser';
 import type { ResolverFactory } from 'oxc-resolver';
 import type { ProjectFiles } from '../../files/project-files.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
@@ -17,6 +17,13 @@ const SCRIPT = /\.[cm]?[jt]sx?$/i;
 
 export function isInPackage(path: string): boolean {
   return path.includes(`${sep}node_modules${sep}`);
+}
+
+/** One text by itself, for a look at its code that needs no other module. */
+export function parseAlone(text: string): SourceModule {
+  const parse = (name: string): ParseResult => parser().parseSync(name, text, { preserveParens: false });
+  const plain = parse('module.ts');
+  return new SourceModule('', '', text, (plain.errors.length > 0 ? parse('module.tsx') : plain).program);
 }
 
 /** Finds and parses a project's modules, each at most once. */

@@ -5,6 +5,7 @@ import { subsetOf } from '../snapshot/subset.ts';
 import type { Graph } from '../types.ts';
 import { findConsequences } from './consequences.ts';
 import { diffChains } from './diff-chains.ts';
+import { diffEvents } from './diff-events.ts';
 import { diffServices } from './diff-services.ts';
 import { FieldWriter } from './fields.ts';
 import { StableNames } from './stable-names.ts';
@@ -39,6 +40,7 @@ export function diffGraphs(before: Graph, after: Graph, { withValues, names }: D
     chains,
     ...diffServices(earlier, later, values),
     parameters: diffParameters(earlier, later),
+    events: diffEvents(earlier, later),
     consequences: findConsequences(earlier, later, chains),
   };
 }

@@ -29,6 +29,7 @@ export function diffMarkdown(diff: GraphDiff): string {
   const sections: [string, string[]][] = [
     ['Consequences', (diff.consequences ?? []).map((it) => `- ${describeConsequence(it, code)}`)],
     ['Decoration chains', diff.chains.map(chainTable)],
+    ['Listeners', (diff.events ?? []).map(({ name, fields }) => serviceItem({ id: name, fields }))],
     ...DIFF_SECTIONS.map(({ list, title }): [string, string[]] => [title, diff[list].map(serviceItem)]),
     ['Parameters', diff.parameters.map(({ name, ...sides }) => `- ${fieldText({ field: name, ...sides })}`)],
   ];
@@ -71,7 +72,7 @@ function chainTable(chain: ChainDiff): string {
   return [heading, '', '| Runs | Before | After |', '|--:|---|---|', ...rows, ''].join('\n');
 }
 
-function serviceItem({ id, kind, is, fields }: ServiceDiff): string {
+function serviceItem({ id, kind, is, fields }: Pick<ServiceDiff, 'id' | 'fields'> & Partial<ServiceDiff>): string {
   if (fields.length === 0) {
     return `- ${code(id)}${is === undefined || is === id ? '' : ` (${kind === 'alias' ? 'alias of ' : ''}${code(is)})`}`;
   }

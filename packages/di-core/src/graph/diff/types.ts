@@ -53,6 +53,13 @@ export type Consequence =
   | { kind: 'runs-before' | 'runs-after'; of: 'chain' | 'event'; name: string; id: string; others: string[] }
   | { kind: 'new-problem' | 'solved-problem'; problem: Diagnostic };
 
+export interface EventDiff {
+  /** With its dispatcher, where that is not the main one. */
+  name: string;
+  /** One for each listener that was added, removed, moved or given another priority. */
+  fields: FieldDiff[];
+}
+
 export interface DiffSide {
   name: string;
   environment: string;
@@ -81,6 +88,7 @@ export interface GraphDiff {
   parents: ServiceDiff[];
   changed: ServiceDiff[];
   parameters: ParameterDiff[];
+  events?: EventDiff[];
   /** The gravest first. */
   consequences?: Consequence[];
 }

@@ -16,7 +16,7 @@ const WHOLE_TEXT_LENGTH = 80;
 
 /** A new error counts even where it is all that changed. A new warning does not: a later release may find more. */
 export function countChanges(diff: GraphDiff): number {
-  const others = diff.chains.length + diff.parameters.length + countNew(diff, 'error');
+  const others = diff.chains.length + (diff.events?.length ?? 0) + diff.parameters.length + countNew(diff, 'error');
   return DIFF_SECTIONS.reduce((sum, { list }) => sum + diff[list].length, others);
 }
 
@@ -30,6 +30,7 @@ export function summarizeDiff(diff: GraphDiff): string {
   const parts: [number, string, string][] = [
     [reordered, 'chain reordered', 'chains reordered'],
     [diff.chains.length - reordered, 'chain with other layers', 'chains with other layers'],
+    [diff.events?.length ?? 0, 'event with other listeners', 'events with other listeners'],
     [diff.aliases.length, 'alias retargeted', 'aliases retargeted'],
     [diff.visibility.length, 'visibility flipped', 'visibilities flipped'],
     [diff.parents.length, 'parent changed', 'parents changed'],

@@ -3,6 +3,7 @@ import { findTaggedListeners } from '../../analysis/events/listener-tags.ts';
 import type { EventConventions } from '../../analysis/events/registration.ts';
 import { findSubscribers } from '../../analysis/events/subscribers.ts';
 import { servicesTagged } from '../../analysis/events/tag-values.ts';
+import { findHooks } from './hooks.ts';
 
 /** Drupal runs Symfony's pass under its own name for the subscriber tag, once the unused services are gone. */
 export const DRUPAL_EVENTS: EventConventions = {
@@ -13,6 +14,6 @@ export const DRUPAL_EVENTS: EventConventions = {
       .filter(({ definition }) => !definition.unused)
       // It carries over only the first of a service's tags.
       .map((service) => ({ ...service, tags: service.tags.slice(0, 1) }));
-    return [...findTaggedListeners(compilation, aliases), ...findSubscribers(compilation, aliases, subscribers)];
+    return [...findTaggedListeners(compilation, aliases), ...findSubscribers(compilation, aliases, subscribers), ...findHooks(compilation)];
   },
 };

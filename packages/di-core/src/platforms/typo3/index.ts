@@ -2,6 +2,7 @@ import { tagByAttributes } from '../attribute-tags.ts';
 import { loadPackages } from '../load-packages.ts';
 import type { Platform } from '../platform.ts';
 import { addEarlyServices } from './early-services.ts';
+import { TYPO3_EVENTS } from './events.ts';
 import { isExtension, isSite, sitePackages } from './packages.ts';
 import { callInjectMethods, giveLoggers } from './passes.ts';
 
@@ -20,6 +21,7 @@ export const typo3: Platform = {
   // It builds one container for every context.
   environments: () => ['prod'],
   packages: sitePackages,
+  events: TYPO3_EVENTS,
   load(context, packages) {
     loadPackages(context, packages);
     const core = packages.find(({ name }) => name === 'core');

@@ -70,6 +70,8 @@ export function mentionListener({ service: id, name }: ExplainedListener): Phras
 export function orderRule({ orderedBy }: GraphEvent): Phrase {
   if (orderedBy === 'modules')
     return say`Modules run by their weight, and then by name. A hook has no priority to choose.`;
+  if (orderedBy === 'identifiers')
+    return say`There are no priorities: ${code('before')} and ${code('after')} decide this order, and then the identifiers by name.`;
   if (orderedBy === 'constraints') return say`The listeners' ${code('before')} and ${code('after')} decide this order.`;
   return say`A higher priority runs earlier. In a tie, the one registered first runs first.`;
 }

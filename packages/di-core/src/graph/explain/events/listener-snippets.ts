@@ -53,7 +53,8 @@ export function listenerSnippets(
   if (added === undefined) return distinct;
 
   const addFormat = format ?? listenerFormats(index, event)[0] ?? 'yaml';
-  const listener = { method: 'onEvent', priority: added };
+  // Doctrine calls the method that is named like the event.
+  const listener = { method: event.tag && /^\w+$/.test(event.name) ? event.name : 'onEvent', priority: added };
   const spec = {
     ...shared,
     ...listener,

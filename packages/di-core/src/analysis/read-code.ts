@@ -1,0 +1,46 @@
+import type { ClassIndex } from '../classes/class-index.ts';
+import { GraphIndex } from '../graph/graph-index.ts';
+import { aliasesOf } from '../graph/explain/aliases.ts';
+import { unreachedServices } from '../graph/query/reach.ts';
+import type { CodeFacts, Graph, GraphNode, Source } from '../graph/types.ts';
+import { followMethods } from './methods/follow-methods.ts';
+import { type CodeRoots, listCodeFiles } from './uses/code-files.ts';
+import { findDeprecatedClasses } from './uses/deprecated-classes.ts';
+import { findMentions, mentionsOf } from './uses/find-mentions.ts';
+import { findUses } from './uses/find-uses.ts';
+
+/** Reads the bodies of a compiled project's code. A file that cannot be read is passed over, and is no problem. */
+export function readCode({ classes, ...roots }: CodeRoots & { classes: ClassIndex }, graph: Graph): CodeFacts {
+  const sources = { classes, files: roots.files.quiet() };
+  const index = new GraphIndex(graph);
+  const code = listCodeFiles({ ...roots, ...sources }, graph);
+  const uses = findUses(sources, index, code);
+  const named = findMentions(sources, code);
+  const unreached = unreachedServices(index, uses).map((node) => ({ node, names: namesOf(index, node) }));
+  const declaring = new Set(graph.nodes.map(({ source }) => source?.file));
+  const isDeclaration = ({ file }: Source): boolean => declaring.has(file) && !/[\\/]packages[\\/]/.test(file);
+  return {
+    files: code.length,
+    ...uses,
+    mentions: mentionsOf(unreached, [...named.classes, ...named.strings], isDeclaration),
+    deprecatedClasses: findDeprecatedClasses(sources, graph, named.classes),
+    methods: followMethods(sources, index),
+  };
+}
+
+function namesOf(index: GraphIndex, { id, declaredId, class: className }: GraphNode): string[] {
+  const aliases = aliasesOf(index, id).filter(({ origins }) => origins?.target?.kind === 'declared');
+  return [declaredId ?? id, ...(className ? [className] : []), ...aliases.map((alias) => alias.id)];
+}
+
+/** The files that the facts point into, which the source view may therefore show. */
+export function filesOf(code: CodeFacts): string[] {
+  const sources = [
+    ...[...code.uses, ...code.dispatches].map(({ source }) => source),
+    ...code.computedFetches,
+    ...code.mentions.flatMap((mention) => mention.sources),
+    ...code.deprecatedClasses.flatMap(({ source, usedAt }) => [source, ...usedAt]),
+    ...code.methods.flatMap(({ methods }) => methods.flatMap(({ layers }) => layers.flatMap(({ source }) => source ?? []))),
+  ];
+  return [...new Set(sources.map(({ file }) => file))];
+}
