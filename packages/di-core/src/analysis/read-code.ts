@@ -2,9 +2,9 @@ import type { ClassIndex } from '../classes/class-index.ts';
 import { GraphIndex } from '../graph/graph-index.ts';
 import { aliasesOf } from '../graph/explain/aliases.ts';
 import { unreachedServices } from '../graph/query/reach.ts';
-import type { CodeFacts, Graph, GraphNode, Source } from '../graph/types.ts';
+import type { CodeFacts, Graph, GraphNode } from '../graph/types.ts';
 import { followMethods } from './methods/follow-methods.ts';
-import { type CodeRoots, listCodeFiles } from './uses/code-files.ts';
+import { type CodeRoots, isServiceFile, listCodeFiles } from './uses/code-files.ts';
 import { findDeprecatedClasses } from './uses/deprecated-classes.ts';
 import { findMentions, mentionsOf } from './uses/find-mentions.ts';
 import { findUses } from './uses/find-uses.ts';
@@ -17,12 +17,10 @@ export function readCode({ classes, ...roots }: CodeRoots & { classes: ClassInde
   const uses = findUses(sources, index, code);
   const named = findMentions(sources, code);
   const unreached = unreachedServices(index, uses).map((node) => ({ node, names: namesOf(index, node) }));
-  const declaring = new Set(graph.nodes.map(({ source }) => source?.file));
-  const isDeclaration = ({ file }: Source): boolean => declaring.has(file) && !/[\\/]packages[\\/]/.test(file);
   return {
     files: code.length,
     ...uses,
-    mentions: mentionsOf(unreached, [...named.classes, ...named.strings], isDeclaration),
+    mentions: mentionsOf(unreached, [...named.classes, ...named.strings], isServiceFile(graph)),
     deprecatedClasses: findDeprecatedClasses(sources, graph, named.classes),
     methods: followMethods(sources, index),
   };

@@ -25,8 +25,8 @@ export interface CodeRoots {
 const PHP = /\.(?:php|module|inc|install|theme|profile|engine)$/i;
 const SCRIPT = /(?<!\.d|\.test|\.spec)\.[cm]?[jt]sx?$/i;
 const TEXT = /\.(?:ya?ml|xml|twig)$/i;
-/** Tests do not make a service used, and the rest is installed, generated or no code. */
-const SKIPPED = /^(?:[Tt]ests?|__tests__|[Ff]ixtures|vendor|node_modules|var|dist|translations|css|js|images|docs?)$/;
+/** Tests do not make a service used, `sites` holds passwords, and the rest is installed, generated or no code. */
+const SKIPPED = /^(?:[Tt]ests?|__tests__|[Ff]ixtures|vendor|node_modules|var|dist|sites|translations|css|js|images|docs?)$/;
 
 /** The project's own files, the code of its platform's packages, and the classes of its services. */
 export function listCodeFiles({ files, packages, settings }: CodeRoots, { nodes }: Graph): CodeFile[] {
@@ -36,7 +36,7 @@ export function listCodeFiles({ files, packages, settings }: CodeRoots, { nodes 
   for (const folder of new Set([files.root, ...enabled])) {
     const found = walkFiles(files, folder, {
       skip: ({ name, path, isFolder }) =>
-        isFolder ? SKIPPED.test(name) || enabled.has(path) || isOtherPackage(files, path, name, enabled) : !pattern.test(name) && !TEXT.test(name),
+        isFolder ? SKIPPED.test(name) || enabled.has(path) || isDisabledModule(files, path, name) : !pattern.test(name) && !TEXT.test(name),
     });
     for (const { path } of found) paths.add(path);
   }
@@ -50,7 +50,13 @@ export function listCodeFiles({ files, packages, settings }: CodeRoots, { nodes 
   });
 }
 
-/** A module that is there but not enabled never runs. */
-function isOtherPackage(files: ProjectFiles, folder: string, name: string, enabled: ReadonlySet<string>): boolean {
-  return enabled.size > 1 && files.list(folder).some((entry) => entry.name === `${name}.info.yml`) && /[\\/]modules[\\/]/.test(folder);
+/** Those that are enabled are walked by themselves. One that is merely there never runs. */
+function isDisabledModule(files: ProjectFiles, folder: string, name: string): boolean {
+  return files.list(folder).some((entry) => entry.name === `${name}.info.yml`);
+}
+
+/** Tells the files whose every use of an id or a parameter is in the graph. A bundle's config may stand beside services. */
+export function isServiceFile({ nodes, parameters }: Graph): (file: string) => boolean {
+  const declaring = new Set([...nodes, ...parameters].map(({ source }) => source?.file));
+  return (file) => declaring.has(file) && !file.includes('/packages/');
 }

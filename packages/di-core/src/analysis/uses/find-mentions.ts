@@ -33,14 +33,14 @@ export function findMentions({ classes, files }: Sources, code: readonly CodeFil
 export function mentionsOf(
   services: readonly { node: GraphNode; names: string[] }[],
   mentions: readonly Mention[],
-  isDeclaration: (source: Source, node: GraphNode) => boolean,
+  declaresServices: (file: string) => boolean,
 ): CodeFacts['mentions'] {
   const byName = groupBy(mentions, ({ name }) => name);
   return services.flatMap(({ node, names }) => {
     const sources = [...new Set(names)]
       .flatMap((name) => byName.get(name) ?? [])
       .map(({ source }) => source)
-      .filter((source) => source.file !== node.classSource?.file && !isDeclaration(source, node));
+      .filter((source) => source.file !== node.classSource?.file && !declaresServices(source.file));
     return sources.length > 0 ? { id: node.id, sources: sources.slice(0, KEPT_PLACES) } : [];
   });
 }

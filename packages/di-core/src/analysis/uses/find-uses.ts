@@ -1,8 +1,9 @@
 import type { GraphIndex } from '../../graph/graph-index.ts';
 import type { CodeFacts, CodeUse } from '../../graph/types.ts';
 import { groupBy } from '../../model/group-by.ts';
+import { placeholdersIn } from '../../model/placeholders.ts';
 import type { Sources } from '../methods/layer-handling.ts';
-import type { CodeFile } from './code-files.ts';
+import { type CodeFile, isServiceFile } from './code-files.ts';
 import { type FileUses, noUses, type WrittenName } from './file-uses.ts';
 import { phpUses } from './scan-php.ts';
 import { typescriptUses } from './scan-typescript.ts';
@@ -23,6 +24,7 @@ export function findUses({ classes, files }: Sources, index: GraphIndex, code: r
     return value.includes('#') ? (classes.reader?.canonicalName?.(value, { file }) ?? value) : value.replace(/^\\/, '');
   }
 
+  const declaresServices = isServiceFile(index.graph);
   const found: Found = { uses: [], computedFetches: [], dispatches: [] };
   for (const { file, provider, fetches, dispatches } of scanned) {
     for (const { line, isCertain, name: written, ...fetch } of fetches) {
@@ -37,7 +39,14 @@ export function findUses({ classes, files }: Sources, index: GraphIndex, code: r
       if (event !== undefined && events.has(event)) found.dispatches.push({ event, source: { file, line } });
     }
   }
-  return { ...found, uses: [...found.uses, ...throughShortcuts(scanned, found.uses)] };
+  const inConfig = code
+    .filter(({ language, file }) => language === 'text' && !declaresServices(file))
+    .flatMap(({ path, file, provider }) =>
+      (files.facts(path, placeholdersByLine) ?? [])
+        .filter(([name]) => parameters.has(name))
+        .map(([name, line]): CodeUse => ({ kind: 'parameter', name, form: 'placeholder', provider, source: { file, line } })),
+    );
+  return { ...found, uses: [...found.uses, ...throughShortcuts(scanned, found.uses), ...inConfig] };
 }
 
 /** `\Drupal::cache()` uses what that method fetches. */
@@ -50,4 +59,10 @@ function throughShortcuts(scanned: readonly (CodeFile & FileUses)[], direct: rea
       }),
     ),
   );
+}
+
+function placeholdersByLine(text: string): [name: string, line: number][] {
+  return text
+    .split('\n')
+    .flatMap((line, at) => placeholdersIn(line.replace(/^\s*#.*/, '')).map((name): [string, number] => [name, at + 1]));
 }

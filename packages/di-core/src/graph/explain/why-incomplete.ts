@@ -1,8 +1,9 @@
-import { hasDump } from '../query/unknowns.ts';
 import type { Graph } from '../types.ts';
+import { coverageOf } from './coverage.ts';
 import type { Phrase } from './phrase.ts';
 
-/** Why the container may hold services that the graph lacks. `undefined` where nothing says so. */
+/** The weightiest reason why the container may hold services that the graph lacks. `undefined` where there is none. */
 export function whyIncomplete(graph: Graph): Phrase | undefined {
-  return hasDump(graph) || graph.project.strict ? undefined : ['Only the sources were read.'];
+  const [reason] = coverageOf(graph).unread;
+  return reason === undefined ? undefined : [reason];
 }

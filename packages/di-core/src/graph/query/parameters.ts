@@ -1,3 +1,4 @@
+import { isEnvName } from '../../model/placeholders.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import type { Parameter, Source } from '../types.ts';
 import { itemsOf } from './node-items.ts';
@@ -23,20 +24,30 @@ export function parameterUses({ graph }: GraphIndex): Map<string, ParameterUse> 
     graph.parameters.map((parameter) => [parameter.name, { parameter, users: [], partOf: [] }]),
   );
   for (const { name, parameters = [] } of graph.parameters) {
-    for (const part of new Set(parameters)) uses.get(part)?.partOf.push(name);
+    for (const part of new Set(parameters.flatMap(namesBehind))) uses.get(part)?.partOf.push(name);
   }
   for (const node of graph.nodes) {
     const seen = new Set<string>();
-    for (const { item, via } of itemsOf(node)) {
-      for (const name of item.parameters ?? []) {
+    const inItems = itemsOf(node).flatMap(({ item, via }) =>
+      (item.parameters ?? []).map((name) => ({ name, via, source: item.origin?.source })),
+    );
+    for (const { name: written, via, source = node.source } of [...(node.namedParameters ?? []), ...inItems]) {
+      if (!uses.has(written) && !isEnvName(written)) uses.set(written, declaredElsewhere(written));
+      for (const name of namesBehind(written)) {
         if (seen.has(`${via} ${name}`)) continue;
         seen.add(`${via} ${name}`);
-        if (!uses.has(name) && !name.startsWith('env(')) uses.set(name, declaredElsewhere(name));
-        uses.get(name)?.users.push({ id: node.id, via, source: item.origin?.source ?? node.source });
+        uses.get(name)?.users.push({ id: node.id, via, source });
       }
     }
   }
   return new Map([...uses].sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+/** `env(default:fallback:int:PORT)` also reads the parameter `fallback`, and `env(PORT)` for its default. */
+function namesBehind(name: string): string[] {
+  if (!isEnvName(name)) return [name];
+  const words = name.slice('env('.length, -1).split(':');
+  return [name, `env(${words.at(-1)})`, ...words.filter((_, place) => words[place - 1] === 'default')];
 }
 
 function declaredElsewhere(name: string): ParameterUse {
@@ -44,11 +55,16 @@ function declaredElsewhere(name: string): ParameterUse {
   return { parameter: { name, value }, users: [], partOf: [] };
 }
 
-/** Every service that a change of this parameter reaches, those that name it first. */
-export function usersOfParameter(uses: ReadonlyMap<string, ParameterUse>, name: string): ParameterUser[] {
+/** A parameter, and all that are made of it. */
+export function parametersMadeOf(uses: ReadonlyMap<string, ParameterUse>, name: string): Set<string> {
   const names = new Set([name]);
   for (const part of names) for (const whole of uses.get(part)?.partOf ?? []) names.add(whole);
-  return [...names].flatMap(
+  return names;
+}
+
+/** Every service that a change of this parameter reaches, those that name it first. */
+export function usersOfParameter(uses: ReadonlyMap<string, ParameterUse>, name: string): ParameterUser[] {
+  return [...parametersMadeOf(uses, name)].flatMap(
     (named) => uses.get(named)?.users.map((user) => (named === name ? user : { ...user, through: named })) ?? [],
   );
 }

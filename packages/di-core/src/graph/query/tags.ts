@@ -1,6 +1,6 @@
 import type { GraphIndex } from '../graph-index.ts';
-import type { Item, Tag } from '../types.ts';
-import { itemsOf } from './node-items.ts';
+import type { Tag } from '../types.ts';
+import { askedBy, inferConsumers, type TagConsumer } from './tag-consumers.ts';
 
 export interface TagMember {
   id: string;
@@ -10,21 +10,12 @@ export interface TagMember {
   priority?: number;
 }
 
-/** A service that is given all the members, as an iterator or a locator. */
-export interface TagConsumer {
-  id: string;
-  via: string;
-  kind: 'array' | 'iterator' | 'locator';
-  /** The ids that it receives, in order. */
-  receives: string[];
-}
-
 export interface TagUse {
   name: string;
   /** In injection order: that which a consumer really gets, where one gets them all, and else by priority. */
   members: TagMember[];
   consumers: TagConsumer[];
-  /** Whether a consumer gave the order. If not, the order within one priority is not known. */
+  /** Whether a consumer gave the order. If not, the order of `members` means nothing. */
   exact: boolean;
 }
 
@@ -34,18 +25,14 @@ function priorityOf({ attributes }: Tag): number | undefined {
   return typeof number === 'number' && !Number.isNaN(number) ? number : undefined;
 }
 
-function referencedId({ value }: Item): string[] {
-  return typeof value === 'object' && value?.kind === 'reference' ? [value.id] : [];
-}
-
 function sortMembers(index: GraphIndex, use: TagUse): void {
   use.members.sort((a, b) => (b.priority ?? 0) - (a.priority ?? 0));
   // A locator is keyed, so its order says nothing.
   for (const { receives } of use.consumers.filter(({ kind }) => kind !== 'locator')) {
     const places = new Map<string, number>();
     for (const id of receives) if (!places.has(index.resolve(id))) places.set(index.resolve(id), places.size);
-    if (!use.members.every(({ id }) => places.has(id))) continue;
-    use.members.sort((a, b) => (places.get(a.id) ?? 0) - (places.get(b.id) ?? 0));
+    if (!use.members.every(({ id }) => places.has(id) || index.nodes.get(id)?.abstract)) continue;
+    use.members.sort((a, b) => (places.get(a.id) ?? places.size) - (places.get(b.id) ?? places.size));
     use.exact = true;
     return;
   }
@@ -67,13 +54,12 @@ export function tagUses(index: GraphIndex): Map<string, TagUse> {
       if (last?.id === node.id) last.tags.push(tag);
       else members.push({ id: node.id, tags: [tag], priority: priorityOf(tag) });
     }
-    for (const { item, via } of itemsOf(node)) {
-      const { value } = item;
-      if (typeof value !== 'object' || value === null || !('items' in value) || !value.tagged) continue;
-      const receives = value.items.flatMap(referencedId);
-      useOf(value.tagged.tag).consumers.push({ id: node.id, via, kind: value.kind, receives });
-    }
+    for (const [tag, consumer] of askedBy(index, node)) useOf(tag).consumers.push(consumer);
   }
-  for (const use of uses.values()) sortMembers(index, use);
+  for (const use of uses.values()) {
+    const members = use.members.flatMap(({ id }) => (index.nodes.get(id)?.abstract ? [] : id));
+    if (use.consumers.length === 0) use.consumers = inferConsumers(index, use.name, members);
+    sortMembers(index, use);
+  }
   return new Map([...uses].sort(([a], [b]) => (a < b ? -1 : 1)));
 }

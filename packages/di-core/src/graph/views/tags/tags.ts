@@ -15,7 +15,7 @@ function tagScene(input: LensInput, { name, members, consumers, exact }: TagUse)
   const visible = nameFilter(input).visibleFor(name);
   const after = members.flatMap(({ id, priority }, at) => {
     const badge = priority === undefined ? undefined : `priority ${priority}`;
-    return visible.has(id) ? { node: { ...serviceNode(index, id), badge }, label: String(at + 1) } : [];
+    return visible.has(id) ? { node: { ...serviceNode(index, id), badge }, label: exact ? String(at + 1) : undefined } : [];
   });
   const scene = fanScene(input, {
     hub: { id: name, shape: 'name', label: name, detail: 'tag' },
@@ -23,7 +23,7 @@ function tagScene(input: LensInput, { name, members, consumers, exact }: TagUse)
     after,
     filtered: members.length - after.length,
   });
-  return { ...scene, caption: exact ? 'in injection order' : 'by priority' };
+  return { ...scene, caption: exact ? 'in injection order' : 'in no particular order' };
 }
 
 export const tags: Lens = {
