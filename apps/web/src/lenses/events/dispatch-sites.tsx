@@ -1,14 +1,35 @@
-import type { ExplainedEvent } from '@di-explorer/core/views';
+import './events.css';
+import { type ExplainedEvent, dispatchesOf, formatCount } from '@di-explorer/core/views';
 import { Radio } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
+import { Breakable } from '../../explanations/words.tsx';
+import { useCode } from '../../state/code-store.ts';
+import { SourceLink } from '../../ui/source-link.tsx';
+
+const FIRST_SITES = 3;
 
 /** The head of the stack: the event, and the places that dispatch it. */
 export function DispatchSites({ event }: { event: ExplainedEvent }): ReactNode {
+  const { code } = useCode();
+  const [limit, setLimit] = useState(FIRST_SITES);
+  const sites = dispatchesOf(code, event);
   return (
     <p className="stack-entry">
       <Radio aria-hidden />
-      <span>
-        <strong>{event.name}</strong> is dispatched
+      <span className="event-sites">
+        <strong>
+          <Breakable text={event.name} />
+        </strong>
+        {sites.length > 0 && <span> is dispatched in </span>}
+        {sites.slice(0, limit).map((source) => (
+          <SourceLink key={`${source.file}:${source.line}`} source={source} />
+        ))}
+        {sites.length > limit && (
+          <button type="button" className="more-link" onClick={() => setLimit(sites.length)}>
+            {formatCount(sites.length - limit)} more
+          </button>
+        )}
+        {code && sites.length === 0 && <span className="muted"> No code that was read dispatches it by name.</span>}
       </span>
     </p>
   );

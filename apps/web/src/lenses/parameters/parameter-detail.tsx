@@ -1,6 +1,8 @@
 import { hasDump, type ParameterUse, usersOfParameter } from '@di-explorer/core/graph';
-import { type LensInput, nameFilter, parametersOf, plural, valueLines } from '@di-explorer/core/views';
+import { codeUserName, codeUsesOfParameters, type LensInput, nameFilter, parametersMadeOf, parametersOf, plural, valueLines } from '@di-explorer/core/views';
 import type { ReactNode } from 'react';
+import { CodeStatus } from '../../explanations/code-status.tsx';
+import { useCode } from '../../state/code-store.ts';
 import { Callout } from '../../ui/callout.tsx';
 import { PagedList } from '../../ui/paged-list.tsx';
 import { SourceLink } from '../../ui/source-link.tsx';
@@ -22,6 +24,28 @@ function Fact({ label, children }: { label: string; children: ReactNode[] }): Re
       <dt className="muted">{label}</dt>
       <dd>{children}</dd>
     </div>
+  );
+}
+
+function ReadElsewhere({ names }: { names: ReadonlySet<string> }): ReactNode {
+  const state = useCode();
+  const uses = codeUsesOfParameters(state.code, names);
+  return (
+    <SheetCard title="Read in code and other config" note={uses.length > 0 ? plural(uses.length, 'place') : undefined}>
+      <CodeStatus {...state} className="sheet-row" />
+      {state.code && uses.length === 0 && (
+        <p className="sheet-row muted">No literal use of it in {plural(state.code.files, 'file')}.</p>
+      )}
+      <PagedList label="Uses in code" items={uses} moreClassName="sheet-row">
+        {(use, position) => (
+          <li key={position} className="sheet-row">
+            <span className="sheet-fill sheet-name truncate">{codeUserName(use)}</span>
+            <code className="sheet-fill sheet-code">{use.form === 'placeholder' ? `%${use.name}%` : use.form}</code>
+            <SourceLink source={use.source} />
+          </li>
+        )}
+      </PagedList>
+    </SheetCard>
   );
 }
 
@@ -61,7 +85,7 @@ export function ParameterDetail({ use, ...input }: LensInput & { use: ParameterU
           <p className="sheet-row muted">
             {hasDump(input.index.graph)
               ? 'No user is known. A debug dump holds most values without the name of their parameter.'
-              : 'No service names it. Code may still read it from the container.'}
+              : 'No service in this input names it.'}
           </p>
         )}
         <PagedList label="Users" items={shown} moreClassName="sheet-row">
@@ -82,6 +106,7 @@ export function ParameterDetail({ use, ...input }: LensInput & { use: ParameterU
         </PagedList>
         <HiddenRows count={users.length - shown.length} />
       </SheetCard>
+      <ReadElsewhere names={parametersMadeOf(uses, name)} />
     </div>
   );
 }

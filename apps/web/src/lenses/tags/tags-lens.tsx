@@ -8,7 +8,7 @@ import { PagedList } from '../../ui/paged-list.tsx';
 import type { PageLens } from '../lens.ts';
 import { NoMatches } from '../no-matches.tsx';
 import { BackToAll, NameRow, SheetCard } from '../sheet-parts.tsx';
-import { TagDetail } from './tag-detail.tsx';
+import { CONSUMER_KEY, TagDetail } from './tag-detail.tsx';
 
 function AllTags(input: LensInput): ReactNode {
   if (tagsOf(input.index).size === 0) {
@@ -48,7 +48,7 @@ export const tagsLens: PageLens = {
   title: 'Tags',
   question: 'Who carries this tag, and in which order are they injected?',
   icon: Tag,
-  keys: ['name'],
+  keys: ['name', CONSUMER_KEY],
   names: { title: 'Tags', list: tagsInView },
   isOnCanvas: () => false,
   Main,

@@ -1,7 +1,7 @@
 import { groupBy } from '../../model/group-by.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import { perGraph } from '../per-graph.ts';
-import type { GraphEvent, Listener, UnknownListener } from '../types.ts';
+import type { CodeFacts, GraphEvent, Listener, Source, UnknownListener } from '../types.ts';
 
 /** One event on one dispatcher, in a word: `kernel.request`, or `logout@security.event_dispatcher.main`. */
 export function eventKey({ name, dispatcher }: Pick<GraphEvent, 'name' | 'dispatcher'>): string {
@@ -44,4 +44,8 @@ export function listeningOf(index: GraphIndex, id: string): Listening[] {
 /** The services that may listen to this event too, for all that could be evaluated. */
 export function mayAlsoListen({ graph }: GraphIndex, { name, dispatcher }: GraphEvent): UnknownListener[] {
   return (graph.unknownListeners ?? []).filter((it) => it.dispatcher === dispatcher && (it.event ?? name) === name);
+}
+
+export function dispatchesOf(code: CodeFacts | undefined, { name }: GraphEvent): Source[] {
+  return code?.dispatches.filter(({ event }) => event === name).map(({ source }) => source) ?? [];
 }

@@ -1,6 +1,6 @@
-import { isEnvName } from '../../model/placeholders.ts';
+import { isEnvName, parametersBehind } from '../../model/placeholders.ts';
 import type { GraphIndex } from '../graph-index.ts';
-import type { Parameter, Source } from '../types.ts';
+import type { GraphNode, Parameter, Source } from '../types.ts';
 import { itemsOf } from './node-items.ts';
 
 export interface ParameterUser {
@@ -24,16 +24,16 @@ export function parameterUses({ graph }: GraphIndex): Map<string, ParameterUse> 
     graph.parameters.map((parameter) => [parameter.name, { parameter, users: [], partOf: [] }]),
   );
   for (const { name, parameters = [] } of graph.parameters) {
-    for (const part of new Set(parameters.flatMap(namesBehind))) uses.get(part)?.partOf.push(name);
+    for (const part of new Set(parameters.flatMap(parametersBehind))) uses.get(part)?.partOf.push(name);
   }
   for (const node of graph.nodes) {
     const seen = new Set<string>();
     const inItems = itemsOf(node).flatMap(({ item, via }) =>
       (item.parameters ?? []).map((name) => ({ name, via, source: item.origin?.source })),
     );
-    for (const { name: written, via, source = node.source } of [...(node.namedParameters ?? []), ...inItems]) {
+    for (const { name: written, via, source = node.source } of [...inFields(node), ...inItems]) {
       if (!uses.has(written) && !isEnvName(written)) uses.set(written, declaredElsewhere(written));
-      for (const name of namesBehind(written)) {
+      for (const name of parametersBehind(written)) {
         if (seen.has(`${via} ${name}`)) continue;
         seen.add(`${via} ${name}`);
         uses.get(name)?.users.push({ id: node.id, via, source });
@@ -43,11 +43,10 @@ export function parameterUses({ graph }: GraphIndex): Map<string, ParameterUse> 
   return new Map([...uses].sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-/** `env(default:fallback:int:PORT)` also reads the parameter `fallback`, and `env(PORT)` for its default. */
-function namesBehind(name: string): string[] {
-  if (!isEnvName(name)) return [name];
-  const words = name.slice('env('.length, -1).split(':');
-  return [name, `env(${words.at(-1)})`, ...words.filter((_, place) => words[place - 1] === 'default')];
+/** The parameters that a node's class, factory, configurator and tags were written with. */
+function inFields({ origins = {}, tags = [] }: GraphNode): { name: string; via: string; source?: Source }[] {
+  const fields = [...Object.entries(origins), ...tags.map(({ name, origin }) => [`tag ${name}`, origin] as const)];
+  return fields.flatMap(([via, origin]) => (origin?.parameters ?? []).map((name) => ({ name, via, source: origin?.source })));
 }
 
 function declaredElsewhere(name: string): ParameterUse {

@@ -10,7 +10,7 @@ export { listenerFormats, listenerSnippets } from '../explain/events/listener-sn
 export { type ListenerPrediction, predictListeners, rankedListeners } from '../explain/events/listener-what-if.ts';
 export type { ListenerFormat } from '../explain/events/listener-writers.ts';
 export { whyIncomplete } from '../explain/why-incomplete.ts';
-export { eventKey, findEvent, type Listening, listeningOf } from '../query/events.ts';
+export { dispatchesOf, eventKey, findEvent, type Listening, listeningOf } from '../query/events.ts';
 export { eventsInView, shownEvent } from './events/events-in-view.ts';
 export { listenerTieMarks, moveListener } from './events/listener-marks.ts';
 export { type Cleanup, cleanupOf, type DeprecatedUse, type UnusedService } from '../explain/cleanup.ts';
@@ -20,3 +20,4 @@ export { type Affected, ENTRY_ROLES, type Impact, impactOf } from '../query/impa
 export { type MiddlewareStack, middlewareStacks, stacksOf } from '../query/middleware.ts';
 export { parametersMadeOf } from '../query/parameters.ts';
 export type { TagConsumer } from '../query/tag-consumers.ts';
+export { answersFor, collectionsOf, type ServiceAnswers } from './service-answers.ts';
