@@ -7,6 +7,7 @@ import { guard, SECURITY_HEADERS } from './http/guard.ts';
 import { Refusal, sendError } from './http/refusal.ts';
 import type { Catalog } from './projects/catalog.ts';
 import type { Uploads } from './projects/uploads.ts';
+import { codeRoutes } from './routes/code.ts';
 import { eventRoutes } from './routes/events.ts';
 import { folderRoutes } from './routes/folders.ts';
 import { graphRoutes } from './routes/graph.ts';
@@ -54,6 +55,7 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
   });
   await app.register(projectRoutes, { catalog, uploads, roots });
   await app.register(graphRoutes, { catalog });
+  await app.register(codeRoutes, { catalog });
   await app.register(eventRoutes, { catalog });
   await app.register(sourceRoutes, { catalog, namedFolders: namedPaths });
   await app.register(folderRoutes, { roots });

@@ -28,6 +28,8 @@ function perform({ name, input }: TaskMessage): TaskResult | Promise<TaskResult>
       return served.compile(input, throttledProgress());
     case 'variant':
       return served.variant(input);
+    case 'code':
+      return served.code(input.environment);
     case 'recognise':
       return served.recognise(input.project);
     case 'hasRead':

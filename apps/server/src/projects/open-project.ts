@@ -13,7 +13,7 @@ import { CompileThread, type ThreadOptions } from './compile-thread.ts';
 import { ProjectFailure } from './failure.ts';
 import { KernelRuns } from './kernel-runs.ts';
 import { LiveGraph } from './live-graph.ts';
-import type { CompileInput, GraphVersion, ProjectInput, Provenance } from './tasks.ts';
+import type { CompileInput, GraphVersion, Json, ProjectInput, Provenance } from './tasks.ts';
 
 export type ProjectListener = <Name extends keyof ProjectEvents>(name: Name, data: ProjectEvents[Name]) => void;
 
@@ -118,6 +118,13 @@ export class OpenProject {
   variant(requested: string | undefined, { revision, ignoreDump }: GraphVariant): Promise<GraphVersion> {
     const input = { ...this.#compileInput(this.#environment(requested), false), revision, ignoreDump };
     return this.#watching(this.#thread.run('variant', input));
+  }
+
+  /** What the project's code says, for the current graph. */
+  async code(requested: string | undefined): Promise<Json> {
+    await this.graph(requested);
+    const input = { ...this.#input, environment: this.#environment(requested) };
+    return (await this.#watching(this.#thread.run('code', input))).json;
   }
 
   /** Whether a file is part of the last graph of any environment. */

@@ -22,6 +22,8 @@ export class ServedProject {
   readonly #workspace: Workspace;
   readonly #cache: DiskStore | undefined;
   readonly #latest = new Map<string | undefined, { compiled: CompiledProject; etag: string }>();
+  /** By environment: the files that its code facts point into. */
+  readonly #codeFiles = new Map<string, string[]>();
   readonly #tidyTimer = setTimeout(() => this.#tidy(), TIDY_AFTER_MS).unref();
 
   constructor({ project, provenance: { uploaded, readableFolders } }: ProjectInput) {
@@ -55,13 +57,20 @@ export class ServedProject {
     );
   }
 
+  code(environment: string): { json: Json } {
+    const read = this.#latest.get(environment)?.compiled.readCode?.();
+    this.#codeFiles.set(environment, read?.files ?? []);
+    return { json: toJson({ code: read?.code }) };
+  }
+
   recognise({ path }: Project): Project[] {
     return this.#workspace.find(path);
   }
 
   /** Whether a file is part of the last graph of any environment. */
   hasRead(file: string): boolean {
-    return [...this.#latest.values()].some(({ compiled }) => compiled.files.includes(file));
+    const lists = [...[...this.#latest.values()].map(({ compiled }) => compiled.files), ...this.#codeFiles.values()];
+    return lists.some((files) => files.includes(file));
   }
 
   /** Source files are watched in any case, so they are left out. */

@@ -12,6 +12,9 @@ import {
   usesOf,
   visibilityOf,
 } from '@di-explorer/core/graph';
+import { answersFor } from '@di-explorer/core/views';
+import { consumerSection, listeningSection, stackSection } from './order-text.ts';
+import { codeUseSection, impactSections, methodSection } from './use-text.ts';
 import { chainSection } from './chain-text.ts';
 import { definitionSections } from './definition-text.ts';
 import { indent, section, table } from './layout.ts';
@@ -28,6 +31,7 @@ export function serviceLines(index: GraphIndex, id: string): string[] {
   const shown = declared.kind === 'alias' ? (index.nodes.get(index.resolve(id)) ?? declared) : declared;
   const allProblems = [...new Set([...index.problemsOf(id), ...index.problemsOf(declared.id)])];
   const problems = problemsBesideNotes(allProblems, explainService(index, id));
+  const { chain, methods, listensTo, middleware, collections, usesInCode, impact } = answersFor(index, index.graph.code, id);
   return [
     `${paint(id, 'bold', 'cyan')}  ${paint(marksOf(index, node, declared).join(' · '), 'dim')}`,
     ...indent(accessLines(index, id, declared)),
@@ -36,12 +40,18 @@ export function serviceLines(index: GraphIndex, id: string): string[] {
       problems.flatMap((problem) => problemLines(problem)),
     ),
     ...chainSection(index, id),
+    ...(chain ? methodSection(chain, methods) : []),
+    ...listeningSection(listensTo),
+    ...middleware.flatMap((stack) => stackSection(stack, id)),
     ...section('Alias path', declared.kind === 'alias' ? aliasPathLines(index, id) : []),
     ...section('Parents', parentLines(index, shown), 'nearest first'),
     ...definitionSections(shown, shown === declared ? 'Definition' : `Definition of ${declaredName(index, shown.id)}`),
     ...section('History', lifeLines(index, id)),
+    ...collections.flatMap((it) => consumerSection(index, `Members of ${it.tag} in ${it.via}`, it)),
     ...section('Aliases', aliasLines(index, id)),
     ...section('Used by', userLines(index, id)),
+    ...codeUseSection(usesInCode),
+    ...impactSections(index, impact),
     ...section('Worth knowing', noteLines(index, id)),
   ];
 }

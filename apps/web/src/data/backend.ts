@@ -1,4 +1,4 @@
-import type { FolderListing, Graph, GraphVariant, ProjectEvents, ProjectSummary } from '@di-explorer/core/graph';
+import type { CodeFacts, FolderListing, Graph, GraphVariant, ProjectEvents, ProjectSummary } from '@di-explorer/core/graph';
 
 export type ProjectListener = { [Name in keyof ProjectEvents]: (data: ProjectEvents[Name]) => void } & {
   /** The connection broke. The backend keeps trying, and `ready` follows when it is back. */
@@ -13,6 +13,8 @@ export interface Backend {
   graph(project: string, environment: string, signal?: AbortSignal): Promise<Graph>;
   /** The same project at a git revision, or without its dump. */
   variant?(project: string, environment: string, variant: GraphVariant, signal?: AbortSignal): Promise<Graph>;
+  /** What the project's code says, which a served graph leaves out. `undefined` where it has no code. */
+  code?(project: string, environment: string): Promise<CodeFacts | undefined>;
   /** Returns the function that stops watching. */
   watch?(project: ProjectSummary, listener: ProjectListener): () => void;
   source?(project: string, environment: string, file: string): Promise<string>;

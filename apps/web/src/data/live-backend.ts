@@ -57,6 +57,8 @@ export const liveBackend: Backend = {
     });
   },
 
+  code: async (project, env) => (await requestJson<Pick<Graph, 'code'>>(projectRoute(project, 'code', { env }))).code,
+
   source: async (project, env, file) => (await request(projectRoute(project, 'source', { file, env }))).text(),
 
   folders: (path) => requestJson(path === undefined ? 'folders' : `folders?${new URLSearchParams({ path })}`),

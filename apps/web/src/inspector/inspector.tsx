@@ -21,6 +21,9 @@ import { Life } from './life.tsx';
 import { Problems } from './problems.tsx';
 import { Section } from './section.tsx';
 import { Tags } from './tags.tsx';
+import { Impact } from './impact.tsx';
+import { Orders } from './orders.tsx';
+import { UsesInCode } from './uses-in-code.tsx';
 import { Users } from './users.tsx';
 
 function SourceSection({ node: { source } }: { node: GraphNode }): ReactNode {
@@ -60,10 +63,13 @@ export function Inspector({ id }: { id: string }): ReactNode {
         </div>
         {(node.kind === 'service' || node.kind === 'alias') && <Definition node={node} />}
         <Injections node={node} />
+        <Orders id={id} />
         <Tags node={node} />
         <Life id={id} />
         <History id={id} />
         <Users id={id} />
+        <UsesInCode id={id} />
+        <Impact id={id} />
         <SourceSection node={declared} />
       </div>
     </MentionTarget>

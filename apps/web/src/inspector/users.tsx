@@ -7,28 +7,12 @@ import {
   namedOwner,
   usesOf,
 } from '@di-explorer/core/graph';
-import { formatCount } from '@di-explorer/core/views';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { Mention } from '../explanations/words.tsx';
 import { useIndex } from '../state/session.ts';
 import { Badge } from '../ui/badge.tsx';
+import { Rows } from './rows.tsx';
 import { Section } from './section.tsx';
-
-const FIRST_ROWS = 8;
-
-function Rows<T>({ items, children }: { items: readonly T[]; children: (item: T) => ReactNode }): ReactNode {
-  const [limit, setLimit] = useState(FIRST_ROWS);
-  return (
-    <>
-      <ul className="inspector-rows">{items.slice(0, limit).map(children)}</ul>
-      {items.length > limit && (
-        <button type="button" className="more-link" onClick={() => setLimit(limit * 3 + 80)}>
-          {formatCount(items.length - limit)} more
-        </button>
-      )}
-    </>
-  );
-}
 
 function usesByUser(index: GraphIndex, id: string): [user: string, uses: Edge[]][] {
   const groups = new Map<string, Edge[]>();

@@ -6,6 +6,7 @@ import { type FormEvent, type ReactNode, useId, useMemo, useState } from 'react'
 import { messageOf } from '../data/backend.ts';
 import { activeLens, lensPatch } from '../lenses/active-lens.ts';
 import { useLensInput } from '../lenses/use-lens-input.ts';
+import { loadCode } from '../state/code-store.ts';
 import { Button } from '../ui/button.tsx';
 import { Callout } from '../ui/callout.tsx';
 import { Dialog } from '../ui/dialog.tsx';
@@ -41,7 +42,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
       return;
     }
     const view = formatView(isComparing ? patchView(input.view, { ...lensPatch(''), lens: undefined }) : input.view);
-    const snapshot = createSnapshot(graph, { ...settings, view, only: settings.scope === 'view' ? inView : undefined });
+    const snapshot = createSnapshot({ ...graph, code: await loadCode() }, { ...settings, view, only: settings.scope === 'view' ? inView : undefined });
     const name = snapshot.title ?? `${graph.project.name} ${graph.project.environment}`;
     download(await snapshotFile(snapshot, format), fileName(name, format));
   }

@@ -37,7 +37,7 @@ function follow(backend: Backend, project: ProjectSummary, environment: string):
     changed: ours(load),
     progress: ours((progress) => useSession.setState({ progress })),
     kernel: ours((kernelProgress) => useSession.setState({ kernelProgress })),
-    unchanged: ours(() => useSession.setState({ progress: undefined })),
+    unchanged: ours(() => useSession.setState(({ saves = 0 }) => ({ progress: undefined, saves: saves + 1 }))),
     failed: ours(({ message }) => useSession.setState({ progress: undefined, error: message })),
     lost: () => useSession.setState({ progress: undefined, disconnected: true }),
   });

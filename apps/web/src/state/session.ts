@@ -19,6 +19,8 @@ export interface Session {
   disconnected?: boolean;
   /** A newer graph that is not shown, since a file in it no longer parses. */
   held?: { index: GraphIndex; errors: Diagnostic[] };
+  /** Counts the saves that left the graph as it was. They may still have changed the code. */
+  saves?: number;
   /** What the last reload changed, by service id. */
   changes?: ReadonlyMap<string, Change>;
 }

@@ -3,14 +3,23 @@ import { GraphIndex } from '../graph/graph-index.ts';
 import { aliasesOf } from '../graph/explain/aliases.ts';
 import { unreachedServices } from '../graph/query/reach.ts';
 import type { CodeFacts, Graph, GraphNode } from '../graph/types.ts';
+import { once } from '../model/once.ts';
 import { followMethods } from './methods/follow-methods.ts';
 import { type CodeRoots, isServiceFile, listCodeFiles } from './uses/code-files.ts';
 import { findDeprecatedClasses } from './uses/deprecated-classes.ts';
 import { findMentions, mentionsOf } from './uses/find-mentions.ts';
 import { findUses } from './uses/find-uses.ts';
 
+/** Holds only what reading needs, so that a compiled project does not keep its builder alive. */
+export function codeReader({ classes, files, packages, settings }: CodeRoots & { classes: ClassIndex }, graph: Graph): () => { code: CodeFacts; files: string[] } {
+  return once(() => {
+    const code = readCode({ classes, files, packages, settings }, graph);
+    return { code, files: filesOf(code) };
+  });
+}
+
 /** Reads the bodies of a compiled project's code. A file that cannot be read is passed over, and is no problem. */
-export function readCode({ classes, ...roots }: CodeRoots & { classes: ClassIndex }, graph: Graph): CodeFacts {
+function readCode({ classes, ...roots }: CodeRoots & { classes: ClassIndex }, graph: Graph): CodeFacts {
   const sources = { classes, files: roots.files.quiet() };
   const index = new GraphIndex(graph);
   const code = listCodeFiles({ ...roots, ...sources }, graph);
@@ -32,7 +41,7 @@ function namesOf(index: GraphIndex, { id, declaredId, class: className }: GraphN
 }
 
 /** The files that the facts point into, which the source view may therefore show. */
-export function filesOf(code: CodeFacts): string[] {
+function filesOf(code: CodeFacts): string[] {
   const sources = [
     ...[...code.uses, ...code.dispatches].map(({ source }) => source),
     ...code.computedFetches,

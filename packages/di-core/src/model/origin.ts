@@ -31,6 +31,8 @@ export interface Origin {
    * the key (binding), the attribute's class (attribute) or the id that it moved away from (decoration).
    */
   via?: string;
+  /** The declared parameters that a class, a callable or a tag was written with. */
+  parameters?: string[];
 }
 
 /** A value with its reason. Facts are replaced, never changed, so definitions may share them. */

@@ -5,6 +5,13 @@ export function isEnvName(name: string): boolean {
   return name.startsWith('env(') && name.endsWith(')');
 }
 
+/** `env(default:fallback:int:PORT)` also reads the parameter `fallback`, and `env(PORT)` for its default. */
+export function parametersBehind(name: string): string[] {
+  if (!isEnvName(name)) return [name];
+  const words = name.slice('env('.length, -1).split(':');
+  return [name, `env(${words.at(-1)})`, ...words.filter((_, place) => words[place - 1] === 'default')];
+}
+
 /** The name, where the whole text is one placeholder: such a text takes the parameter's type. */
 export function solePlaceholder(text: string): string | undefined {
   return /^%([^%\s]+)%$/.exec(text)?.[1];

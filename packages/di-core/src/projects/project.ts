@@ -1,5 +1,5 @@
 import type { FileOptions, KnownFiles } from '../files/known-files.ts';
-import type { Graph } from '../graph/types.ts';
+import type { CodeFacts, Graph } from '../graph/types.ts';
 import type { KernelInput } from '../kernel/read-answer.ts';
 
 export type ProjectKind = 'symfony' | 'drupal' | 'typescript' | 'folder' | 'file' | 'dump' | 'snapshot';
@@ -66,6 +66,11 @@ export interface CompiledProject {
   files: string[];
   /** The absolute folders in which a new, changed or deleted file may change the graph. Not recursive. */
   folders: string[];
+  /**
+   * Reads the bodies of the project's code for the graph's `code`, with the files that it points into. That takes
+   * longer than compiling, so it waits for a call. Left out where the input has no code.
+   */
+  readCode?(): { code: CodeFacts; files: string[] };
 }
 
 /** The path holds nothing that can be opened. The message is written for the user. */

@@ -1,6 +1,8 @@
+import { isCollectedByFramework, mayCollect } from '../../model/collected-tags.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import { neededBy } from '../query/needed.ts';
 import { visibilityOf } from '../query/visibility.ts';
+import { hasDump } from '../query/unknowns.ts';
 import type { Diagnostic, GraphNode } from '../types.ts';
 import { aliasesOf, usesOf } from './aliases.ts';
 import { mention } from './names.ts';
@@ -27,7 +29,7 @@ export interface Access {
   /** What the compiler does with a private service, and what keeps it alive. */
   fate?: Phrase;
   advice?: Phrase;
-  /** The shortest line of users from a public id down to this service. */
+  /** The shortest line of users from a public id, or else from a collected service, down to this service. */
   keptAliveBy?: string[];
 }
 
@@ -156,6 +158,13 @@ function visibilityOrigin(index: GraphIndex, node: GraphNode): Phrase {
 
 function describeLifeline(index: GraphIndex, line: readonly string[] | undefined): Phrase {
   const [root, user] = [line?.[0], line?.at(-2)];
+  const tag = collectingTag(index, root);
+  if (root !== undefined && tag !== undefined && !index.nodes.get(root)?.public) {
+    const collects = say`${isCollectedByFramework(tag) ? 'the framework collects' : 'a compiler pass may collect'} by its tag ${code(tag)}`;
+    return user === undefined
+      ? say`It is a service that ${collects}, which keeps it alive.`
+      : say`It is needed by ${mention(index, root)}, which ${collects}.`;
+  }
   if (root === undefined || user === undefined) {
     return say`No public service in this input reaches it. Unless a bundle or a compiler pass uses it, the compiler removes it.`;
   }
@@ -164,11 +173,22 @@ function describeLifeline(index: GraphIndex, line: readonly string[] | undefined
   return say`It stays alive because ${mention(index, user)} uses it, which the public ${mention(index, root)} needs.`;
 }
 
-/** Walks from the service to its users, breadth first, until one is public. */
+/** In a container that Symfony has compiled, a pass has already used what it collects. */
+function collectingTag(index: GraphIndex, id: string | undefined): string | undefined {
+  const names = hasDump(index.graph) ? [] : (index.nodes.get(id ?? '')?.tags?.map(({ name }) => name) ?? []);
+  return names.find(isCollectedByFramework) ?? (index.graph.project.strict ? undefined : names.find(mayCollect));
+}
+
 function lifeline(index: GraphIndex, id: string): string[] | undefined {
+  const isPublic = (other: string): boolean => index.nodes.get(other)?.public === true;
+  return lineTo(index, id, isPublic) ?? lineTo(index, id, (other) => collectingTag(index, other) !== undefined);
+}
+
+/** Walks from the service to its users, breadth first, until one is a root. */
+function lineTo(index: GraphIndex, id: string, isRoot: (id: string) => boolean): string[] | undefined {
   const towardService = new Map<string, string | undefined>([[id, undefined]]);
   for (const current of towardService.keys()) {
-    if (index.nodes.get(current)?.public) {
+    if (isRoot(current)) {
       const line = [];
       for (let step: string | undefined = current; step !== undefined; step = towardService.get(step)) line.push(step);
       return line.filter((step, place) => place === 0 || index.nodes.get(step)?.kind !== 'alias');

@@ -12,6 +12,7 @@ import type {
   Project,
   ReplacedDefinition,
 } from '../types.ts';
+import { code } from './allow-code.ts';
 import { diagnosticRule } from './allow-diagnostics.ts';
 import { event, unknownListener } from './allow-events.ts';
 import { buildStep, historyRule, kernelState } from './allow-history.ts';
@@ -140,5 +141,6 @@ export function redactGraph(graph: Graph): Graph {
     gaps: each(allow({ kind: keep, subject: sentence, source, remedy: sentence })),
     events: each(event),
     unknownListeners: each(unknownListener),
+    code,
   })(withoutFalseIds(graph));
 }

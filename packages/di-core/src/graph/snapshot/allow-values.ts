@@ -5,7 +5,7 @@ import { type IsParameter, maskAroundPlaceholders, maskFile, maskParameterName, 
 import { allow, each, keep, type Policy } from './policy.ts';
 
 export const source = allow<Source>({ file: maskFile, line: keep, column: keep });
-export const origin = allow<Origin>({ kind: keep, source, via: keep });
+export const origin = allow<Origin>({ kind: keep, source, via: keep, parameters: keep });
 
 const reference = allow<ReferenceValue>({
   kind: keep,

@@ -1,6 +1,7 @@
 import { isInventedId } from '../../model/invented-id.ts';
 import { GraphIndex } from '../graph-index.ts';
 import type { Graph, GraphNode, Item } from '../types.ts';
+import { findingsAbout } from './subset-findings.ts';
 
 /**
  * The part of a graph around some ids. It also holds what would make them a lie if it were missing: whole chains,
@@ -12,6 +13,7 @@ export function subsetOf(graph: Graph, ids: Iterable<string>): Graph {
   const parameters = parametersUsed(graph, nodes);
   return {
     ...graph,
+    ...findingsAbout(graph, kept, parameters),
     nodes,
     edges: graph.edges.filter(({ from, to }) => kept.has(from) && kept.has(to)),
     chains: graph.chains.filter(({ id }) => kept.has(id)),

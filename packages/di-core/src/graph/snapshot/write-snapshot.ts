@@ -48,6 +48,7 @@ export function snapshotJson({ graph, ...header }: Snapshot): string {
 function fieldLines(record: object, indent: string): string[] {
   return Object.entries(record).flatMap(([name, value]) => {
     if (value === undefined) return [];
+    if (name === 'code') return `${indent}"code": {\n${fieldLines(value, `${indent}  `).join(',\n')}\n${indent}}`;
     if (!Array.isArray(value) || value.length === 0) return `${indent}"${name}": ${JSON.stringify(value)}`;
     const records = value.map((item) => `${indent}  ${JSON.stringify(item)}`);
     return `${indent}"${name}": [\n${records.join(',\n')}\n${indent}]`;
