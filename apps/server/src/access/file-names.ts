@@ -7,7 +7,10 @@ export function isOpenableFile(name: string): boolean {
 
 /** Has the name of something that a container is made from. */
 export function isSourceFile(name: string): boolean {
-  return CONFIG.test(name) || /\.([cm]?[jt]s|[jt]sx|inc|module|install|theme|profile|engine|twig)$|Compiler\.log$/i.test(name);
+  return (
+    CONFIG.test(name) ||
+    /\.([cm]?[jt]s|[jt]sx|inc|module|install|theme|profile|engine|twig)$|Compiler\.log$/i.test(name)
+  );
 }
 
 /** What editors and file managers leave beside the files that they work on. */

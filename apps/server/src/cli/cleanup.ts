@@ -12,6 +12,8 @@ export async function cleanup(path: string, options: ProjectOptions & { format?:
   const { graph } = await loadProject(path, { ...options, code: true });
   const index = new GraphIndex(graph);
   const found = cleanupOf(index, graph.code);
-  await writeOutput(asText(options.format === 'json' ? [JSON.stringify(cleanupJson(found), null, 2)] : cleanupLines(index, found)));
+  await writeOutput(
+    asText(options.format === 'json' ? [JSON.stringify(cleanupJson(found), null, 2)] : cleanupLines(index, found)),
+  );
   return EXIT.ok;
 }

@@ -31,6 +31,8 @@ export interface LoadedProject {
 
 export interface LoadOptions extends ProjectOptions {
   ignoreDump?: boolean;
+  /** Also reads the project's code, for the graph's field of that name. */
+  code?: boolean;
   /** The command prints every problem itself. */
   printsProblems?: boolean;
 }
@@ -43,7 +45,7 @@ export async function loadProject(path: string, given: LoadOptions): Promise<Loa
   const options = { environment: env, strict, with: beside, ignoreDump, kernel };
   // A library resolves TypeScript's modules, so what it has looked at is not known.
   const isSaved = !kernel && project.kind !== 'typescript' && project.kind !== 'snapshot';
-  const file = isSaved ? cacheFile(JSON.stringify([project, options])) : undefined;
+  const file = isSaved ? cacheFile(JSON.stringify([project, options, given.code])) : undefined;
   const saved = file && loadSavedGraph(file);
   if (saved) {
     const parse = once((): Graph => JSON.parse(saved.json.toString()));
@@ -58,7 +60,8 @@ export async function loadProject(path: string, given: LoadOptions): Promise<Loa
 
   const inputs = { startedAt: Date.now(), paths: new Set<string>() };
   const cache = openParseCache(project);
-  const { graph, files } = await compile(project, { ...options, lookedAt: inputs.paths }, cache);
+  const { graph: container, files, readCode } = await compile(project, { ...options, lookedAt: inputs.paths }, cache);
+  const graph = given.code && readCode ? { ...container, code: readCode().code } : container;
   if (kernel && !given.printsProblems) writeKernelFailure(graph, project);
   const serialise = once(() => Buffer.from(JSON.stringify(graph)));
   if (file) saveGraph(file, { json: serialise(), files }, inputs);

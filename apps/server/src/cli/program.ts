@@ -50,17 +50,21 @@ export function createProgram(finish: (code: ExitCode) => void, defaultPaths: st
       finish(await (await import('./serve.ts')).serve(paths.length > 0 ? paths : defaultPaths, options));
     });
 
-  command('graph <path>', 'print the compiled graph as JSON').action(async (path, options) =>
-    finish(await (await import('./graph.ts')).graph(path, options)),
-  );
+  command('graph <path>', 'print the compiled graph as JSON')
+    .option('--code', 'add what the code says: fetches, dispatches, and methods through each chain')
+    .action(async (path, options) => finish(await (await import('./graph.ts')).graph(path, options)));
 
-  command('show <path> <id>', 'explain one service: its chain, aliases, parents, origins and users').action(
-    async (path, id, options) => finish(await (await import('./show.ts')).show(path, id, options)),
-  );
+  command('show <path> <id>', 'explain one service, event or tag: what runs in which order, and who needs it')
+    .addOption(format('text', 'json').default('text'))
+    .action(async (path, id, options) => finish(await (await import('./show.ts')).show(path, id, options)));
 
   command('lint <path>', 'print every problem; exit 1 if there are errors')
     .addOption(format('text', 'json', 'github').default('text'))
     .action(async (path, options) => finish(await (await import('./lint.ts')).lint(path, options)));
+
+  command('cleanup <path>', "list the project's unused services, and the deprecated things that it still uses")
+    .addOption(format('text', 'json').default('text'))
+    .action(async (path, options) => finish(await (await import('./cleanup.ts')).cleanup(path, options)));
 
   command('snapshot <path>', 'write a file to share, with literal values withheld')
     .requiredOption('-o, --output <file>', 'a .json file, one self-contained .html file, or - for JSON on stdout')

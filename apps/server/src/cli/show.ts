@@ -19,7 +19,11 @@ interface Subject {
   json(): object;
 }
 
-export async function show(path: string, typed: string, options: ProjectOptions & { format?: 'text' | 'json' }): Promise<ExitCode> {
+export async function show(
+  path: string,
+  typed: string,
+  options: ProjectOptions & { format?: 'text' | 'json' },
+): Promise<ExitCode> {
   const { graph } = await loadProject(path, { ...options, code: true });
   const index = new GraphIndex(graph);
   const id = findId(index, typed);
@@ -49,12 +53,19 @@ function event(index: GraphIndex, typed: string): Subject | undefined {
   const found = findEvent(index, typed.replace(/^\\/, ''));
   if (!found) return undefined;
   const [explained, sites] = [explainEvent(index, found), dispatchesOf(index.graph.code, found)];
-  return { key: 'event', lines: () => eventLines(explained, sites.map(paintPlace)), json: () => eventJson(explained, sites) };
+  return {
+    key: 'event',
+    lines: () => eventLines(explained, sites.map(paintPlace)),
+    json: () => eventJson(explained, sites),
+  };
 }
 
 function tag(index: GraphIndex, name: string): Subject | undefined {
   const use = tagsOf(index).get(name);
   const middleware = middlewareStacks(index).filter((stack) => stack.tag === name);
-  const lines = (found: NonNullable<typeof use>): string[] => [...tagLines(index, found), ...middleware.flatMap((stack) => stackSection(stack))];
+  const lines = (found: NonNullable<typeof use>): string[] => [
+    ...tagLines(index, found),
+    ...middleware.flatMap((stack) => stackSection(stack)),
+  ];
   return use && { key: 'tag', lines: () => lines(use), json: () => ({ ...use, middleware }) };
 }

@@ -37,7 +37,7 @@ export async function snapshot(path: string, options: SnapshotCommandOptions): P
     throw new UsageError(`"${output}" must end in .json or .html.`);
   }
   const given = parseViewOption(options.view);
-  const { graph } = await loadProject(path, { ...options, env: options.env ?? environmentOf(given) });
+  const { graph } = await loadProject(path, { ...options, code: true, env: options.env ?? environmentOf(given) });
   const index = new GraphIndex(graph);
   const asked = viewWith(given ?? parseView(graph.snapshot?.view ?? ''), {
     lens,

@@ -26,12 +26,19 @@ export function eventLines(event: ExplainedEvent, dispatchedAt: string[]): strin
     paintPlace(listener.source ?? listener.methodSource),
   ]);
   const marks = ['event', event.dispatcher && `on ${event.dispatcher}`, counted(rows.length, 'listener')];
-  const unknown = event.mayAlsoListen.map(({ service, reason, source }) => [paint(service, 'cyan'), paint(reason), paintPlace(source)]);
+  const unknown = event.mayAlsoListen.map(({ service, reason, source }) => [
+    paint(service, 'cyan'),
+    paint(reason),
+    paintPlace(source),
+  ]);
   return [
     `${paint(event.name, 'bold', 'cyan')}  ${paint(marks.filter(Boolean).join(' · '), 'dim')}`,
     ...indent([paintPhrase(orderRule(event))]),
     ...section('Call order', table(rows, ID_WIDTH), 'the first runs first'),
-    ...section('Ties', event.ties.map(({ reason }) => paintPhrase(reason))),
+    ...section(
+      'Ties',
+      event.ties.map(({ reason }) => paintPhrase(reason)),
+    ),
     ...section('Dispatched at', dispatchedAt),
     ...section('Not certain', event.doubts.map(paintPhrase)),
     ...section('May listen too', table(unknown, ID_WIDTH)),

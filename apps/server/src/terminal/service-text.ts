@@ -13,14 +13,14 @@ import {
   visibilityOf,
 } from '@di-explorer/core/graph';
 import { answersFor } from '@di-explorer/core/views';
-import { consumerSection, listeningSection, stackSection } from './order-text.ts';
-import { codeUseSection, impactSections, methodSection } from './use-text.ts';
 import { chainSection } from './chain-text.ts';
 import { definitionSections } from './definition-text.ts';
 import { indent, section, table } from './layout.ts';
 import { lifeLines } from './life-text.ts';
+import { consumerSection, listeningSection, stackSection } from './order-text.ts';
 import { problemLines } from './problem-text.ts';
 import { paint, paintPhrase, paintPlace } from './style.ts';
+import { codeUseSection, impactSections, methodSection } from './use-text.ts';
 
 /** All that `show` prints about an id. */
 export function serviceLines(index: GraphIndex, id: string): string[] {
@@ -31,7 +31,11 @@ export function serviceLines(index: GraphIndex, id: string): string[] {
   const shown = declared.kind === 'alias' ? (index.nodes.get(index.resolve(id)) ?? declared) : declared;
   const allProblems = [...new Set([...index.problemsOf(id), ...index.problemsOf(declared.id)])];
   const problems = problemsBesideNotes(allProblems, explainService(index, id));
-  const { chain, methods, listensTo, middleware, collections, usesInCode, impact } = answersFor(index, index.graph.code, id);
+  const { chain, methods, listensTo, middleware, collections, usesInCode, impact } = answersFor(
+    index,
+    index.graph.code,
+    id,
+  );
   return [
     `${paint(id, 'bold', 'cyan')}  ${paint(marksOf(index, node, declared).join(' · '), 'dim')}`,
     ...indent(accessLines(index, id, declared)),

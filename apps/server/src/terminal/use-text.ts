@@ -22,7 +22,9 @@ function cut(rows: string[][]): string[] {
 
 export function methodSection({ layers }: ExplainedChain, rows: readonly MethodRow[]): string[] {
   const lines = rows.flatMap((row) => {
-    const cells = row.layers.slice(0, -1).map((handling, place) => ({ handling, place, ...describeHandling(handling) }));
+    const cells = row.layers
+      .slice(0, -1)
+      .map((handling, place) => ({ handling, place, ...describeHandling(handling) }));
     const acting = cells.filter(({ handling, place }) => handling.does !== 'passes' && place < reachOf(row));
     const name = paint(`${row.name}()`, 'magenta');
     if (acting.length === 0) return [`${name}  ${paint('every layer passes it on untouched', 'dim')}`];
@@ -49,7 +51,8 @@ export function impactSections(index: GraphIndex, { fails, loses, failsInCode }:
     paint(`needs ${declaredName(index, through)}`, 'dim'),
   ];
   const entriesFirst = fails.toSorted((a, b) => Number(!a.role) - Number(!b.role));
-  const inCode = failsInCode.length > 0 ? [`The fetch would throw in ${counted(failsInCode.length, 'place')} in code.`] : [];
+  const inCode =
+    failsInCode.length > 0 ? [`The fetch would throw in ${counted(failsInCode.length, 'place')} in code.`] : [];
   return [
     ...section('Would fail without it', [...cut(entriesFirst.map(rowOf)), ...inCode], counted(fails.length, 'service')),
     ...section('Would only lose it', cut(loses.map(rowOf)), 'optional, or one of a collection'),
@@ -64,13 +67,22 @@ export function cleanupLines(index: GraphIndex, { unused, deprecated, doubts }: 
         .map((service) => {
           const users = service.usedBy.map((user) => declaredName(index, user)).join(', ');
           const marks = [service.public && 'public', users && `used only by ${users}`].filter(Boolean).join(', ');
-          return [paint(declaredName(index, service.id), 'cyan'), paint(marks), paintPlace(service.namedAt[0] ?? service.source)];
+          return [
+            paint(declaredName(index, service.id), 'cyan'),
+            paint(marks),
+            paintPlace(service.namedAt[0] ?? service.source),
+          ];
         }),
       ID_WIDTH,
     );
   const deprecations = deprecated.flatMap(({ kind, name, message, usedAt }) => [
     `${paint(name, 'cyan')}  ${paint(kind, 'dim')}  ${paint(message)}`,
-    ...indent(table(usedAt.map(({ service, source }) => [paint(service ?? ''), paintPlace(source)]), ID_WIDTH)),
+    ...indent(
+      table(
+        usedAt.map(({ service, source }) => [paint(service ?? ''), paintPlace(source)]),
+        ID_WIDTH,
+      ),
+    ),
   ]);
   const unnamed = unused.filter(({ namedAt }) => namedAt.length === 0).length;
   const summary = `Found ${counted(unnamed, 'unused service')} and ${counted(deprecated.length, 'deprecation')} in use.`;

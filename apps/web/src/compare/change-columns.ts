@@ -20,6 +20,16 @@ export function columnOf(change: ListedChange, side: Side, index: GraphIndex): C
   }
   const [field] = change.fields;
   const mark = side === 'after' ? 'changed' : undefined;
+  if (change.list === 'events') {
+    const cards = change.fields.flatMap(({ field: id, before, after }): SceneNode | [] => {
+      const detail = side === 'before' ? before : after;
+      const kind = before === undefined ? 'added' : after === undefined ? 'removed' : mark;
+      return detail === undefined
+        ? []
+        : { id, shape: 'name', label: splitName(id).short, name: id, detail, change: kind };
+    });
+    return { cards };
+  }
   if (change.list === 'parameters') {
     if (field?.[side] === undefined) return { cards: [] };
     const alone = field.before === undefined ? 'added' : field.after === undefined ? 'removed' : undefined;

@@ -18,7 +18,12 @@ export type ListedChange = {
   id: string;
   summary: string;
   fields: FieldDiff[];
-} & ({ list: 'chains'; chain: ChainDiff } | { list: ServiceList; service: ServiceDiff } | { list: 'events' | 'parameters' });
+} & (
+  | { list: 'chains'; chain: ChainDiff }
+  | { list: ServiceList; service: ServiceDiff }
+  | { list: 'events' }
+  | { list: 'parameters' }
+);
 
 const SUMMARIES: Record<ServiceList, (service: ServiceDiff) => string> = {
   aliases: () => 'alias retargeted',
@@ -70,7 +75,13 @@ export function listChanges({ before, after, diff }: Comparison, view: View): Li
   const events = (diff.events ?? [])
     .filter(({ name }) => name.toLowerCase().includes(view.text?.toLowerCase() ?? ''))
     .map(({ name, fields }): ListedChange => {
-      return { key: `event:${name}`, id: name, summary: `${plural(fields.length, 'listener')} changed`, fields, list: 'events' };
+      return {
+        key: `event:${name}`,
+        id: name,
+        summary: `${plural(fields.length, 'listener')} changed`,
+        fields,
+        list: 'events',
+      };
     });
   return [...chains, ...events, ...services, ...parameters];
 }

@@ -1,4 +1,11 @@
-import type { CodeFacts, FolderListing, Graph, GraphVariant, ProjectEvents, ProjectSummary } from '@di-explorer/core/graph';
+import type {
+  CodeFacts,
+  FolderListing,
+  Graph,
+  GraphVariant,
+  ProjectEvents,
+  ProjectSummary,
+} from '@di-explorer/core/graph';
 
 export type ProjectListener = { [Name in keyof ProjectEvents]: (data: ProjectEvents[Name]) => void } & {
   /** The connection broke. The backend keeps trying, and `ready` follows when it is back. */

@@ -38,17 +38,22 @@ export function Impact({ id }: { id: string }): ReactNode {
     <Section title="Without it" count={fails.length || undefined}>
       {leavesChain !== undefined ? (
         <p className="muted">
-          It is a decorator, so the callers of <Mention id={leavesChain} label={leavesChain} /> would get the next layer.
+          It is a decorator, so the callers of <Mention id={leavesChain} label={leavesChain} /> would get the next
+          layer.
         </p>
       ) : (
         <p className="muted">
           {fails.length === 0 && `No service ${isSure ? '' : 'that is known '}would fail.`}
-          {fails.length > 0 && `${plural(fails.length, 'service')} would fail${counts.length > 0 ? `: ${counts.join(', ')}` : ''}`}
+          {fails.length > 0 &&
+            `${plural(fails.length, 'service')} would fail${counts.length > 0 ? `: ${counts.join(', ')}` : ''}`}
           {fails.length > 0 && (counts.length > 0 && fails.some(({ role }) => !role) ? ' and others.' : '.')}
           {failsInCode.length > 0 && ` A fetch would throw in ${plural(failsInCode.length, 'place')} in code.`}
         </p>
       )}
-      <AffectedRows users={[...entries.flatMap(({ users }) => users), ...fails.filter(({ role }) => !role)]} direct={direct} />
+      <AffectedRows
+        users={[...entries.flatMap(({ users }) => users), ...fails.filter(({ role }) => !role)]}
+        direct={direct}
+      />
       {loses.length > 0 && (
         <p className="muted">{plural(loses.length, 'service')} would only lose something optional or collected.</p>
       )}

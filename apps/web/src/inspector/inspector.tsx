@@ -15,16 +15,16 @@ import { EmptyState } from '../ui/empty-state.tsx';
 import { Definition } from './definition.tsx';
 import { Header } from './header.tsx';
 import { History } from './history.tsx';
+import { Impact } from './impact.tsx';
 import { Injections } from './injections.tsx';
 import { LensLinks } from './lens-links.tsx';
 import { Life } from './life.tsx';
+import { Orders } from './orders.tsx';
 import { Problems } from './problems.tsx';
 import { Section } from './section.tsx';
 import { Tags } from './tags.tsx';
-import { Impact } from './impact.tsx';
-import { Orders } from './orders.tsx';
-import { UsesInCode } from './uses-in-code.tsx';
 import { Users } from './users.tsx';
+import { UsesInCode } from './uses-in-code.tsx';
 
 function SourceSection({ node: { source } }: { node: GraphNode }): ReactNode {
   const hasSources = useHasSources();

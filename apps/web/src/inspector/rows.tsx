@@ -4,7 +4,13 @@ import { type ReactNode, useState } from 'react';
 const FIRST_ROWS = 8;
 
 /** A list that shows its first rows, and more on a click. */
-export function Rows<T>({ items, children }: { items: readonly T[]; children: (item: T, at: number) => ReactNode }): ReactNode {
+export function Rows<T>({
+  items,
+  children,
+}: {
+  items: readonly T[];
+  children: (item: T, at: number) => ReactNode;
+}): ReactNode {
   const [limit, setLimit] = useState(FIRST_ROWS);
   return (
     <>

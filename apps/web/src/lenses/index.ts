@@ -1,6 +1,7 @@
 import { compareLens } from '../compare/compare-lens.tsx';
 import { aliasesLens } from './aliases/aliases-lens.tsx';
 import { boardLens } from './board/board-lens.tsx';
+import { cleanupLens } from './cleanup/cleanup-lens.tsx';
 import { decorationLens } from './decoration/decoration-lens.tsx';
 import { dependenciesLens } from './dependencies/dependencies-lens.tsx';
 import { eventsLens } from './events/events-lens.tsx';
@@ -21,5 +22,6 @@ export const PAGE_LENSES: readonly PageLens[] = [
   tagsLens,
   parametersLens,
   boardLens,
+  cleanupLens,
   compareLens,
 ];

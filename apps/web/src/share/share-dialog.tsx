@@ -42,7 +42,10 @@ export function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
       return;
     }
     const view = formatView(isComparing ? patchView(input.view, { ...lensPatch(''), lens: undefined }) : input.view);
-    const snapshot = createSnapshot({ ...graph, code: await loadCode() }, { ...settings, view, only: settings.scope === 'view' ? inView : undefined });
+    const snapshot = createSnapshot(
+      { ...graph, code: await loadCode() },
+      { ...settings, view, only: settings.scope === 'view' ? inView : undefined },
+    );
     const name = snapshot.title ?? `${graph.project.name} ${graph.project.environment}`;
     download(await snapshotFile(snapshot, format), fileName(name, format));
   }

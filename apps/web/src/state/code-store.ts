@@ -28,7 +28,10 @@ export function loadCode(): Promise<CodeFacts | undefined> {
   const settle = (state: CodeState): void => {
     if (latest?.answer === answer) useCodeStore.setState({ owner, ...state }, true);
   };
-  answer.then((code) => settle({ code }), (error) => settle({ error: messageOf(error) }));
+  answer.then(
+    (code) => settle({ code }),
+    (error) => settle({ error: messageOf(error) }),
+  );
   return answer;
 }
 

@@ -1,6 +1,6 @@
 import type { ClassIndex } from '../classes/class-index.ts';
-import { GraphIndex } from '../graph/graph-index.ts';
 import { aliasesOf } from '../graph/explain/aliases.ts';
+import { GraphIndex } from '../graph/graph-index.ts';
 import { unreachedServices } from '../graph/query/reach.ts';
 import type { CodeFacts, Graph, GraphNode } from '../graph/types.ts';
 import { once } from '../model/once.ts';
@@ -11,7 +11,10 @@ import { findMentions, mentionsOf } from './uses/find-mentions.ts';
 import { findUses } from './uses/find-uses.ts';
 
 /** Holds only what reading needs, so that a compiled project does not keep its builder alive. */
-export function codeReader({ classes, files, packages, settings }: CodeRoots & { classes: ClassIndex }, graph: Graph): () => { code: CodeFacts; files: string[] } {
+export function codeReader(
+  { classes, files, packages, settings }: CodeRoots & { classes: ClassIndex },
+  graph: Graph,
+): () => { code: CodeFacts; files: string[] } {
   return once(() => {
     const code = readCode({ classes, files, packages, settings }, graph);
     return { code, files: filesOf(code) };
@@ -47,7 +50,9 @@ function filesOf(code: CodeFacts): string[] {
     ...code.computedFetches,
     ...code.mentions.flatMap((mention) => mention.sources),
     ...code.deprecatedClasses.flatMap(({ source, usedAt }) => [source, ...usedAt]),
-    ...code.methods.flatMap(({ methods }) => methods.flatMap(({ layers }) => layers.flatMap(({ source }) => source ?? []))),
+    ...code.methods.flatMap(({ methods }) =>
+      methods.flatMap(({ layers }) => layers.flatMap(({ source }) => source ?? [])),
+    ),
   ];
   return [...new Set(sources.map(({ file }) => file))];
 }

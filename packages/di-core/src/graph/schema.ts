@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { codeSchema } from './code-schema.ts';
 import { DEPENDENCY_EDGE_KINDS, STRUCTURAL_EDGE_KINDS } from './edge-kinds.ts';
 import { eventSchema, unknownListenerSchema } from './event-schema.ts';
 import { buildStepSchema, historyStepSchema, kernelStateSchema } from './history-schema.ts';
@@ -247,4 +248,6 @@ export const graphSchema = z.object({
   events: z.array(eventSchema).optional(),
   /** Services that listen to something which could not be evaluated. Any event may lack them. */
   unknownListeners: z.array(unknownListenerSchema).optional(),
+  /** Set in a snapshot, and by `graph --code`. */
+  code: codeSchema.optional(),
 });

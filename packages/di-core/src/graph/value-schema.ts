@@ -32,7 +32,12 @@ export const sourceSchema = z
   .meta({ id: 'Source' });
 
 export const originSchema = z
-  .object({ kind: z.enum(ORIGIN_KINDS), source: sourceSchema.optional(), via: z.string().optional(), parameters: z.array(z.string()).optional() })
+  .object({
+    kind: z.enum(ORIGIN_KINDS),
+    source: sourceSchema.optional(),
+    via: z.string().optional(),
+    parameters: z.array(z.string()).optional(),
+  })
   .meta({ id: 'Origin' });
 
 const tagQuerySchema = z.object({

@@ -1,5 +1,6 @@
 import { analyse } from '../analysis/analyse.ts';
 import { judge } from '../analysis/judge.ts';
+import { codeReader } from '../analysis/read-code.ts';
 import { buildGraph } from '../compiler/output/build-graph.ts';
 import { runPasses } from '../compiler/pipeline.ts';
 import type { ContainerRecord } from '../dump/record.ts';
@@ -24,7 +25,10 @@ import { readRecord } from './read-record.ts';
 /** Reads a project and compiles its container. Whatever is wrong inside it is in the graph's diagnostics. */
 export function compileProject(project: Project, options: CompileOptions = {}): CompiledProject {
   if (project.kind === 'snapshot') throw new ProjectError('A snapshot is not compiled. Open it with readProject().');
-  if (project.runsCode) return runCodeConfig(project, options);
+  if (project.runsCode) {
+    const ran = runCodeConfig(project, options);
+    return { ...ran, readCode: () => codeReader(openProject(project, options), ran.graph)() };
+  }
   const context = openProject(project, options);
   const { files, platform } = context;
   const progress = (step: Progress['step']): void => options.onProgress?.({ step, files: files.contributing.size });
@@ -51,7 +55,8 @@ export function compileProject(project: Project, options: CompileOptions = {}): 
   if (platform.writesDump || record) addProviders(graph, finished);
   if (kernel) addHistory(graph, kernel);
   judge(graph, finished, context.builder, context.projectFile.rules);
-  return { graph, files: [...files.contributing.keys()], folders: [...files.folders] };
+  const readCode = sources && codeReader(context, graph);
+  return { graph, files: [...files.contributing.keys()], folders: [...files.folders], readCode };
 }
 
 /** Beside a record only the app's own config is read, as a part of the container. */

@@ -1,10 +1,4 @@
-import {
-  cleanupOf,
-  type DeprecatedUse,
-  type LensInput,
-  plural,
-  type UnusedService,
-} from '@di-explorer/core/views';
+import { cleanupOf, type DeprecatedUse, type LensInput, plural, type UnusedService } from '@di-explorer/core/views';
 import { Eraser } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { CodeStatus } from '../../explanations/code-status.tsx';
@@ -47,7 +41,11 @@ function Deprecated({ kind, name, message, usedAt }: DeprecatedUse): ReactNode {
   return (
     <li className="sheet-row">
       <span className="sheet-fill">
-        {id !== undefined && kind !== 'parameter' ? <ServiceLink id={id} layout="stacked" /> : <ServiceName name={name} layout="stacked" />}
+        {id !== undefined && kind !== 'parameter' ? (
+          <ServiceLink id={id} layout="stacked" />
+        ) : (
+          <ServiceName name={name} layout="stacked" />
+        )}
       </span>
       <Badge tone="warning">{kind}</Badge>
       <div className="sheet-code sheet-detail">

@@ -4,6 +4,7 @@ import { chainScene, foldScene, type LensInput, layerLabel, plural, trialOf } fr
 import { type ReactNode, useCallback, useMemo } from 'react';
 import { MentionTarget, ShortName } from '../../explanations/words.tsx';
 import { Canvas } from '../../stage/canvas.tsx';
+import { MethodTable } from './method-table.tsx';
 import { Reasons } from './reasons.tsx';
 import { Stack } from './stack.tsx';
 import { WhatIfPanel } from './what-if-panel.tsx';
@@ -52,6 +53,7 @@ export function ChainView({ chain, ...input }: LensInput & { chain: ExplainedCha
               </p>
               <Stack {...input} chain={chain} trial={trial} prediction={prediction} />
               <Reasons chain={chain} />
+              <MethodTable chain={chain} />
             </div>
           </section>
           {trial ? (

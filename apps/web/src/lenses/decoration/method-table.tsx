@@ -55,7 +55,9 @@ export function MethodTable({ chain }: { chain: ExplainedChain }): ReactNode {
     return (
       <section className="method-flow" aria-label="Methods">
         <CodeStatus {...state} />
-        {state.code && <p className="muted">The classes of this chain are not in the input, so its methods are unknown.</p>}
+        {state.code && (
+          <p className="muted">The classes of this chain are not in the input, so its methods are unknown.</p>
+        )}
       </section>
     );
   }

@@ -1,5 +1,5 @@
 import './events.css';
-import { type ExplainedEvent, dispatchesOf, formatCount } from '@di-explorer/core/views';
+import { dispatchesOf, type ExplainedEvent, formatCount } from '@di-explorer/core/views';
 import { Radio } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Breakable } from '../../explanations/words.tsx';

@@ -1,5 +1,14 @@
 import { hasDump, type ParameterUse, usersOfParameter } from '@di-explorer/core/graph';
-import { codeUserName, codeUsesOfParameters, type LensInput, nameFilter, parametersMadeOf, parametersOf, plural, valueLines } from '@di-explorer/core/views';
+import {
+  codeUserName,
+  codeUsesOfParameters,
+  type LensInput,
+  nameFilter,
+  parametersMadeOf,
+  parametersOf,
+  plural,
+  valueLines,
+} from '@di-explorer/core/views';
 import type { ReactNode } from 'react';
 import { CodeStatus } from '../../explanations/code-status.tsx';
 import { useCode } from '../../state/code-store.ts';

@@ -15,7 +15,11 @@ function Layer({ id, priority, position }: MiddlewareStack['layers'][number] & {
   const node = useIndex().declaredAs(id);
   const isSelected = useView((view) => view.select === id);
   return (
-    <li className="layer" aria-current={isSelected || undefined} data-role={position === undefined ? 'original' : undefined}>
+    <li
+      className="layer"
+      aria-current={isSelected || undefined}
+      data-role={position === undefined ? 'original' : undefined}
+    >
       <div className="layer-arrow" />
       <div className="layer-card">
         <span className="layer-position">{position ?? '•'} </span>

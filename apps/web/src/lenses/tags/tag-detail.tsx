@@ -14,7 +14,6 @@ import { Callout } from '../../ui/callout.tsx';
 import { PagedList } from '../../ui/paged-list.tsx';
 import { SourceLink } from '../../ui/source-link.tsx';
 import { ViewLink } from '../../ui/view-link.tsx';
-import { lensPatch } from '../active-lens.ts';
 import { HiddenRows, ServiceRow, SheetCard } from '../sheet-parts.tsx';
 import { Middleware } from './middleware-stack.tsx';
 import { TagAttributes } from './tag-attributes.tsx';
@@ -53,7 +52,9 @@ function Consumers({ consumers, chosen }: { consumers: TagConsumer[]; chosen?: T
         {(consumer, position) => (
           <ServiceRow key={position} id={consumer.id}>
             <code className="sheet-code">{consumer.via}</code>
-            {consumer.isInferred && <Badge title="Nothing in it names the tag, but it is given every member">has them all</Badge>}
+            {consumer.isInferred && (
+              <Badge title="Nothing in it names the tag, but it is given every member">has them all</Badge>
+            )}
             <Badge>
               {consumer.kind} of {consumer.receives.length}
             </Badge>
@@ -70,7 +71,17 @@ function Consumers({ consumers, chosen }: { consumers: TagConsumer[]; chosen?: T
   );
 }
 
-function Members({ title, label, rows, visible }: { title: string; label: string; rows: Row[]; visible: ReadonlySet<string> }): ReactNode {
+function Members({
+  title,
+  label,
+  rows,
+  visible,
+}: {
+  title: string;
+  label: string;
+  rows: Row[];
+  visible: ReadonlySet<string>;
+}): ReactNode {
   const shown = rows.filter(({ id }) => visible.has(id));
   return (
     <SheetCard title={title} note={plural(rows.length, 'service')}>
@@ -89,7 +100,7 @@ function NoOrder({ listens }: { listens: boolean }): ReactNode {
       {listens ? (
         <>
           These have no order as a whole. Each event has its own:{' '}
-          <ViewLink className="text-link" to={lensPatch('events', { name: undefined })}>
+          <ViewLink className="text-link" to={{ lens: 'events', extra: { name: undefined } }}>
             see Events
           </ViewLink>
           .
@@ -107,9 +118,18 @@ export function TagDetail({ use, ...input }: LensInput & { use: TagUse }): React
   const visible = nameFilter(input).visibleFor(name);
   const stacks = middlewareStacks(index).filter(({ tag }) => tag === name);
   if (stacks.length > 0) {
-    return <div className="sheet">{stacks.map((stack) => <Middleware key={stack.id} {...stack} />)}</div>;
+    return (
+      <div className="sheet">
+        {stacks.map((stack) => (
+          <Middleware key={stack.id} {...stack} />
+        ))}
+      </div>
+    );
   }
-  const chosen = consumers[Number(view.extra.get(CONSUMER_KEY)) - 1] ?? consumers.find(({ kind }) => kind !== 'locator') ?? consumers[0];
+  const chosen =
+    consumers[Number(view.extra.get(CONSUMER_KEY)) - 1] ??
+    consumers.find(({ kind }) => kind !== 'locator') ??
+    consumers[0];
   const byId = new Map(members.map((member) => [member.id, member]));
   const received = (chosen?.receives ?? []).map((id, at): Row => {
     const end = index.resolve(id);
@@ -120,17 +140,25 @@ export function TagDetail({ use, ...input }: LensInput & { use: TagUse }): React
   const others = members
     .filter(({ id }) => !given.has(id))
     .sort((a, b) => declaredName(index, a.id).localeCompare(declaredName(index, b.id)));
-  const listens = /listener|subscriber|hook|callback/.test(name) && members.some(({ id }) => listeningOf(index, id).length > 0);
+  const listens =
+    /listener|subscriber|hook|callback/.test(name) && members.some(({ id }) => listeningOf(index, id).length > 0);
   return (
     <div className="sheet">
       {consumers.length > 0 && <Consumers consumers={consumers} chosen={chosen} />}
       {!chosen && members.length > 1 && <NoOrder listens={listens} />}
       {chosen ? (
-        <Members title={chosen.kind === 'locator' ? 'By key, in no order' : 'In injection order'} label="Tagged services" rows={received} visible={visible} />
+        <Members
+          title={chosen.kind === 'locator' ? 'By key, in no order' : 'In injection order'}
+          label="Tagged services"
+          rows={received}
+          visible={visible}
+        />
       ) : (
         <Members title="By name" label="Tagged services" rows={others} visible={visible} />
       )}
-      {chosen && others.length > 0 && <Members title="Not given to it" label="Other tagged services" rows={others} visible={visible} />}
+      {chosen && others.length > 0 && (
+        <Members title="Not given to it" label="Other tagged services" rows={others} visible={visible} />
+      )}
     </div>
   );
 }

@@ -14,9 +14,13 @@ export function findDoctrineListeners({ builder }: Compilation): Finding[] {
       const [event, connection] = [nameIn(builder, attributes.event), nameIn(builder, attributes.connection)];
       return (connection === undefined ? all : [connection]).map((each): Finding => {
         const place = { service, dispatcher: `doctrine.dbal.${each}_connection.event_manager`, source };
-        if (name !== LISTENER) return { ...place, reason: 'A subscriber of Doctrine lists its events once it is built.' };
+        if (name !== LISTENER)
+          return { ...place, reason: 'A subscriber of Doctrine lists its events once it is built.' };
         if (event === undefined) return { ...place, reason: 'The name of its event cannot be evaluated.' };
-        const [priority, via] = [priorityIn(builder, attributes.priority), kind === 'attribute' ? kind : 'tag'] as const;
+        const [priority, via] = [
+          priorityIn(builder, attributes.priority),
+          kind === 'attribute' ? kind : 'tag',
+        ] as const;
         const tag = { name, attributes: { event, ...(all.length > 1 && { connection: each }) } };
         return { ...place, event, method: event, priority, via, kind: { tag } };
       });

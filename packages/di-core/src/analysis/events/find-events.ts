@@ -26,7 +26,9 @@ export function findEvents(
   const events = [...groups]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([, group]) =>
-      hasConstraints(group) && !calls.isRecorded && !group[0]?.kind ? applyConstraints(compilation.builder, group) : group,
+      hasConstraints(group) && !calls.isRecorded && !group[0]?.kind
+        ? applyConstraints(compilation.builder, group)
+        : group,
     )
     .map((group) => eventOf(compilation, group));
   return {

@@ -47,7 +47,9 @@ export function joinRecorded(
   }
   const isNew = (service: string): boolean => compilation.builder.definitions.get(service)?.stale?.change === 'added';
   const dispatchers = new Set(recorded.map(({ dispatcher }) => dispatcher));
-  const unknown = declared.filter((it) => !isRegistration(it) && (isNew(it.service) || !dispatchers.has(it.dispatcher)));
+  const unknown = declared.filter(
+    (it) => !isRegistration(it) && (isNew(it.service) || !dispatchers.has(it.dispatcher)),
+  );
   return [...joined, ...unknown];
 }
 

@@ -34,7 +34,13 @@ const MAX_STEPS = 50_000;
 export class CallFollower {
   readonly #layer: LayerClass;
   readonly #method: string;
-  readonly #trace: Trace = { paths: [], otherCalls: new Set(), handsOver: false, isPartlyUnread: false, returnsInner: false };
+  readonly #trace: Trace = {
+    paths: [],
+    otherCalls: new Set(),
+    handsOver: false,
+    isPartlyUnread: false,
+    returnsInner: false,
+  };
   readonly #frames: Frame[] = [];
   #paths: Paths = [{}];
   #parameterCount = 0;
@@ -54,7 +60,11 @@ export class CallFollower {
       if (throws) return changed(left, () => ({ throws }));
       return value === undefined || value === 'result' || value === 'this' ? left : worked(left);
     });
-    return { ...this.#trace, paths: joined(...paths), returnsInner: frame.exits.some(({ value }) => value === 'inner') };
+    return {
+      ...this.#trace,
+      paths: joined(...paths),
+      returnsInner: frame.exits.some(({ value }) => value === 'inner'),
+    };
   }
 
   #enter(body: FoundBody, given: readonly Known[]): Frame {
@@ -160,9 +170,12 @@ export class CallFollower {
       else this.#trace.otherCalls.add(name);
       return this.#work([]);
     }
-    const areSame = given[0] === 'arguments' || (given.length === this.#parameterCount && given.every((it, at) => it === at));
+    const areSame =
+      given[0] === 'arguments' || (given.length === this.#parameterCount && given.every((it, at) => it === at));
     // A second call is something that the layer does after the first.
-    this.#paths = changed(this.#paths, ({ calls }) => (calls ? { after: true } : { calls: true, changesArguments: !areSame }));
+    this.#paths = changed(this.#paths, ({ calls }) =>
+      calls ? { after: true } : { calls: true, changesArguments: !areSame },
+    );
     return 'result';
   }
 
@@ -218,7 +231,10 @@ export class CallFollower {
     if (inside.exits.some(({ value }) => value === 'inner')) this.#trace.handsOver = true;
     const calling = inside.exits.flatMap(({ paths }) => paths).filter(({ calls }) => calls);
     this.#trace.decidedAt = decidedAt ?? (calling.length > 0 ? placeOf(frame, line) : undefined);
-    this.#paths = joined(entry, changed(calling, () => ({ inClosure: true })));
+    this.#paths = joined(
+      entry,
+      changed(calling, () => ({ inClosure: true })),
+    );
     return 'other';
   }
 }

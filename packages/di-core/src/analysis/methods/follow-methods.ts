@@ -7,14 +7,18 @@ const NOT_READ: Handling = { does: 'unknown', reason: 'not-read' };
 
 /** For each chain whose type is known: what each layer does with each of its methods. */
 export function followMethods(sources: Sources, index: GraphIndex): ChainMethods[] {
-  return index.graph.chains.map((chain) => methodsOf(sources, index, chain)).filter(({ methods }) => methods.length > 0);
+  return index.graph.chains
+    .map((chain) => methodsOf(sources, index, chain))
+    .filter(({ methods }) => methods.length > 0);
 }
 
 function methodsOf(sources: Sources, index: GraphIndex, { id, layers }: Chain): ChainMethods {
   const { classes } = sources;
   const decorators = layers.slice(0, -1).map(({ service }, at) => {
     const node = index.nodes.get(service);
-    return node?.class && classes.find(node.class) ? new Decorator(sources, index, node, layers[at + 1]?.service ?? '') : undefined;
+    return node?.class && classes.find(node.class)
+      ? new Decorator(sources, index, node, layers[at + 1]?.service ?? '')
+      : undefined;
   });
   const original = index.nodes.get(layers.at(-1)?.service ?? '');
   // A layer may ask for more than the chain's type, so the innermost one names it best.
@@ -26,7 +30,8 @@ function methodsOf(sources: Sources, index: GraphIndex, { id, layers }: Chain): 
   const add = (className: string, type?: string): void => {
     for (const { name, visibility, static: isStatic } of classes.methods(className)) {
       const isCalled = visibility === 'public' && !isStatic && (!name.startsWith('__') || name === '__invoke');
-      if (isCalled && !injecting.has(name) && !methods.has(name.toLowerCase())) methods.set(name.toLowerCase(), { name, type });
+      if (isCalled && !injecting.has(name) && !methods.has(name.toLowerCase()))
+        methods.set(name.toLowerCase(), { name, type });
     }
   };
   for (const type of types) add(type, type);

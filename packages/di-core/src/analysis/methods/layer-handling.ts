@@ -29,9 +29,17 @@ export class Decorator {
     this.#layer = { name, holders: new Set(), bodyOf: (className, method) => this.#bodyOf(className, method) };
 
     const isInner = ({ value }: Item): boolean =>
-      typeof value === 'object' && value?.kind === 'reference' && (value.as ?? 'lazy') === 'lazy' && index.resolve(value.id) === innerId;
-    const calls = [{ method: '__construct', arguments: node.factory ? [] : (node.arguments ?? []) }, ...(node.calls ?? [])];
-    const given = calls.flatMap(({ method, arguments: items }) => items.filter(isInner).map((item) => ({ method, item })));
+      typeof value === 'object' &&
+      value?.kind === 'reference' &&
+      (value.as ?? 'lazy') === 'lazy' &&
+      index.resolve(value.id) === innerId;
+    const calls = [
+      { method: '__construct', arguments: node.factory ? [] : (node.arguments ?? []) },
+      ...(node.calls ?? []),
+    ];
+    const given = calls.flatMap(({ method, arguments: items }) =>
+      items.filter(isInner).map((item) => ({ method, item })),
+    );
     for (const { method, item } of given) this.#receive(method, item);
     const properties = (node.properties ?? []).filter(isInner);
     for (const { key } of properties) this.#layer.holders.add(String(key));
@@ -72,7 +80,8 @@ export class Decorator {
     const method = name.startsWith('#') ? undefined : classes.method(className, name);
     const file = name.startsWith('#') ? classes.find(className)?.source?.file : method?.source.file;
     if (!file) return undefined;
-    const bodies = files.facts(resolve(files.root, file), /\.[cm]?[jt]sx?$/i.test(file) ? typescriptBodies : phpBodies) ?? [];
+    const bodies =
+      files.facts(resolve(files.root, file), /\.[cm]?[jt]sx?$/i.test(file) ? typescriptBodies : phpBodies) ?? [];
     const named = bodies.filter((body) => body.name.toLowerCase() === name.toLowerCase());
     // A trait's method may have been renamed, and a file may hold several classes.
     const body = [...named, ...bodies].find(({ line }) => line === method?.source.line) ?? named[0];
@@ -84,13 +93,18 @@ export class Decorator {
 function handlingIn(trace: Trace, source: Source): Handling {
   const calling = trace.paths.filter(({ calls }) => calls);
   const others = trace.paths.filter(({ calls }) => !calls);
-  const some = (fact: 'before' | 'after' | 'changesArguments'): true | undefined => calling.some((path) => path[fact]) || undefined;
+  const some = (fact: 'before' | 'after' | 'changesArguments'): true | undefined =>
+    calling.some((path) => path[fact]) || undefined;
   if (calling.length > 0 && others.length === 0) {
     const more = { before: some('before'), after: some('after'), changesArguments: some('changesArguments') };
     return { does: Object.values(more).some(Boolean) ? 'wraps' : 'passes', ...more, source };
   }
   if (calling.length > 0) {
-    const condition = calling.every(({ inClosure }) => inClosure) ? 'closure' : others.every(({ throws }) => throws) ? 'throws' : undefined;
+    const condition = calling.every(({ inClosure }) => inClosure)
+      ? 'closure'
+      : others.every(({ throws }) => throws)
+        ? 'throws'
+        : undefined;
     return { does: 'conditional', condition, source: trace.decidedAt ?? source };
   }
   if (trace.returnsInner) return { does: 'exposes', source };

@@ -9,8 +9,20 @@ interface Node {
 }
 
 /** Functions that only look at an object. */
-const INSPECTS = /^\\?(?:get_class|get_debug_type|get_parent_class|gettype|is_\w+|method_exists|property_exists|spl_object_\w+)$/i;
-const LITERALS = new Set(['string', 'nowdoc', 'number', 'nullkeyword', 'magic', 'name', 'identifier', 'noop', 'break', 'continue']);
+const INSPECTS =
+  /^\\?(?:get_class|get_debug_type|get_parent_class|gettype|is_\w+|method_exists|property_exists|spl_object_\w+)$/i;
+const LITERALS = new Set([
+  'string',
+  'nowdoc',
+  'number',
+  'nullkeyword',
+  'magic',
+  'name',
+  'identifier',
+  'noop',
+  'break',
+  'continue',
+]);
 
 /** The methods of every class and trait in a file; none where it does not parse. */
 export function phpBodies(text: string): MethodBody[] {
@@ -81,20 +93,38 @@ function translate(given: unknown): Code {
       return { kind: 'branch', test: translate(node.test), paths: [node.body, node.alternate].map(translate), line };
     case 'retif':
       if (!node.trueExpr) return shortCircuit('||', translate(node.test), translate(node.falseExpr), line);
-      return { kind: 'branch', test: translate(node.test), paths: [node.trueExpr, node.falseExpr].map(translate), line };
+      return {
+        kind: 'branch',
+        test: translate(node.test),
+        paths: [node.trueExpr, node.falseExpr].map(translate),
+        line,
+      };
     case 'match':
-      return choice(node.cond, list(node.arms).map((arm) => translate(arm.body)), line);
+      return choice(
+        node.cond,
+        list(node.arms).map((arm) => translate(arm.body)),
+        line,
+      );
     case 'switch':
       return switchOf(node, line);
     case 'while':
       return loop(translate(node.test), translate(node.body), line);
     case 'for':
-      return loop(list(node.test).length > 0 ? work(list(node.test)) : { kind: 'literal', holds: true }, translate(node.body), line);
+      return loop(
+        list(node.test).length > 0 ? work(list(node.test)) : { kind: 'literal', holds: true },
+        translate(node.body),
+        line,
+      );
     case 'foreach':
       return loop(work([node.source]), translate(node.body), line);
     case 'try': {
       const handlers = list(node.catches).map((handler) => translate(handler.body));
-      return { kind: 'try', body: translate(node.body), handlers, always: node.always ? translate(node.always) : undefined };
+      return {
+        kind: 'try',
+        body: translate(node.body),
+        handlers,
+        always: node.always ? translate(node.always) : undefined,
+      };
     }
     case 'closure':
     case 'arrowfunc':
@@ -104,7 +134,11 @@ function translate(given: unknown): Code {
     case 'unary':
       return node.type === '!' ? { kind: 'inspect', of: translate(node.what), ifSet: false } : work([node.what]);
     case 'isset':
-      return { kind: 'inspect', of: translate(list(node.variables)[0]), ifSet: list(node.variables).length === 1 || undefined };
+      return {
+        kind: 'inspect',
+        of: translate(list(node.variables)[0]),
+        ifSet: list(node.variables).length === 1 || undefined,
+      };
     case 'empty':
       return { kind: 'inspect', of: translate(node.expression), ifSet: false };
     case 'class':

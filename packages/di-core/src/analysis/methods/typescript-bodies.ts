@@ -28,7 +28,9 @@ class Translator {
     const isFunction = value?.type === 'FunctionExpression' || value?.type === 'ArrowFunctionExpression';
     if (!isFunction || !value.body) return [];
     const name = node.type === 'MethodDefinition' && node.kind === 'constructor' ? '__construct' : nameOf(key);
-    const promotions = value.params.flatMap((it) => (it.type === 'TSParameterProperty' ? promoted(parameterName(it)) : []));
+    const promotions = value.params.flatMap((it) =>
+      it.type === 'TSParameterProperty' ? promoted(parameterName(it)) : [],
+    );
     const parameters = value.params.map((it) => ({ name: parameterName(it), isRest: it.type === 'RestElement' }));
     const code: Code = { kind: 'sequence', parts: [...promotions, this.#bodyOf(value)] };
     return name === undefined ? [] : [{ name, line: this.#lineOf(key), parameters, code }];
@@ -71,13 +73,20 @@ class Translator {
       case 'SpreadElement':
         return { kind: 'spread', of: this.#code(node.argument) };
       case 'MemberExpression':
-        return { kind: 'property', of: this.#code(node.object), name: node.computed ? undefined : nameOf(node.property) };
+        return {
+          kind: 'property',
+          of: this.#code(node.object),
+          name: node.computed ? undefined : nameOf(node.property),
+        };
       case 'CallExpression':
         return this.#call(node);
       case 'VariableDeclarator':
         return this.#assignment(node.id, this.#code(node.init));
       case 'AssignmentExpression': {
-        const assign = this.#assignment(node.left, node.operator === '=' ? this.#code(node.right) : this.#work([node.right]));
+        const assign = this.#assignment(
+          node.left,
+          node.operator === '=' ? this.#code(node.right) : this.#work([node.right]),
+        );
         const operator = node.operator.slice(0, -1);
         const isLogical = operator === '??' || operator === '||' || operator === '&&';
         return isLogical ? shortCircuit(operator, this.#code(node.left), assign, line) : assign;
@@ -88,7 +97,12 @@ class Translator {
         return { kind: 'throw', value: this.#code(node.argument) };
       case 'IfStatement':
       case 'ConditionalExpression':
-        return { kind: 'branch', test: this.#code(node.test), paths: [this.#code(node.consequent), this.#code(node.alternate)], line };
+        return {
+          kind: 'branch',
+          test: this.#code(node.test),
+          paths: [this.#code(node.consequent), this.#code(node.alternate)],
+          line,
+        };
       case 'SwitchStatement': {
         const paths = node.cases.filter((it) => it.consequent.length > 0).map((it) => this.#sequence(it.consequent));
         const rest = node.cases.some(({ test }) => !test) ? [] : [NOTHING];
@@ -104,7 +118,12 @@ class Translator {
         return loop(this.#work([node.right]), this.#code(node.body), line);
       case 'TryStatement': {
         const handlers = node.handler ? [this.#code(node.handler.body)] : [];
-        return { kind: 'try', body: this.#code(node.block), handlers, always: node.finalizer ? this.#code(node.finalizer) : undefined };
+        return {
+          kind: 'try',
+          body: this.#code(node.block),
+          handlers,
+          always: node.finalizer ? this.#code(node.finalizer) : undefined,
+        };
       }
       case 'ArrowFunctionExpression':
       case 'FunctionExpression':
@@ -123,7 +142,8 @@ class Translator {
 
   #call({ callee, arguments: given }: CallExpression): Code {
     const values = given.map((argument) => this.#code(argument));
-    if (callee.type === 'Super') return { kind: 'call', on: { kind: 'parent' }, method: '__construct', arguments: values };
+    if (callee.type === 'Super')
+      return { kind: 'call', on: { kind: 'parent' }, method: '__construct', arguments: values };
     if (callee.type !== 'MemberExpression') return { kind: 'work', parts: [this.#code(callee), ...values] };
     const method = (callee.computed ? undefined : nameOf(callee.property)) ?? this.#code(callee.property);
     return { kind: 'call', on: this.#code(callee.object), method, arguments: values };
@@ -134,14 +154,19 @@ class Translator {
     if (target.type !== 'ObjectPattern') return { kind: 'assign', to: this.#code(target), value };
     if (value.kind !== 'this') return { kind: 'work', parts: [value] };
     const parts = target.properties.map((it) =>
-      it.type === 'Property' ? this.#assignment(it.value, { kind: 'property', of: value, name: nameOf(it.key) }) : UNKNOWN_TEST,
+      it.type === 'Property'
+        ? this.#assignment(it.value, { kind: 'property', of: value, name: nameOf(it.key) })
+        : UNKNOWN_TEST,
     );
     return { kind: 'sequence', parts };
   }
 
   #comparison(operator: string, sides: Node[]): Code {
-    if (operator === 'instanceof' || operator === 'in') return { kind: 'inspect', of: this.#code(sides[operator === 'in' ? 1 : 0]) };
-    const other = sides.filter((side) => !(side.type === 'Literal' ? side.value === null : nameOf(side) === 'undefined'));
+    if (operator === 'instanceof' || operator === 'in')
+      return { kind: 'inspect', of: this.#code(sides[operator === 'in' ? 1 : 0]) };
+    const other = sides.filter(
+      (side) => !(side.type === 'Literal' ? side.value === null : nameOf(side) === 'undefined'),
+    );
     if (!/^[!=]==?$/.test(operator) || other.length !== 1) return this.#work(sides);
     return { kind: 'inspect', of: this.#code(other[0]), ifSet: operator.startsWith('!') };
   }

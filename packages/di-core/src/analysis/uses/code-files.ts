@@ -26,17 +26,22 @@ const PHP = /\.(?:php|module|inc|install|theme|profile|engine)$/i;
 const SCRIPT = /(?<!\.d|\.test|\.spec)\.[cm]?[jt]sx?$/i;
 const TEXT = /\.(?:ya?ml|xml|twig)$/i;
 /** Tests do not make a service used, `sites` holds passwords, and the rest is installed, generated or no code. */
-const SKIPPED = /^(?:[Tt]ests?|__tests__|[Ff]ixtures|vendor|node_modules|var|dist|sites|translations|css|js|images|docs?)$/;
+const SKIPPED =
+  /^(?:[Tt]ests?|__tests__|[Ff]ixtures|vendor|node_modules|var|dist|sites|translations|css|js|images|docs?)$/;
 
 /** The project's own files, the code of its platform's packages, and the classes of its services. */
 export function listCodeFiles({ files, packages, settings }: CodeRoots, { nodes }: Graph): CodeFile[] {
-  const [pattern, language] = settings.dialect.namesClassesByModule ? [SCRIPT, 'typescript' as const] : [PHP, 'php' as const];
+  const [pattern, language] = settings.dialect.namesClassesByModule
+    ? [SCRIPT, 'typescript' as const]
+    : [PHP, 'php' as const];
   const enabled = new Set(packages.all.map(({ folder }) => folder));
   const paths = new Set<string>();
   for (const folder of new Set([files.root, ...enabled])) {
     const found = walkFiles(files, folder, {
       skip: ({ name, path, isFolder }) =>
-        isFolder ? SKIPPED.test(name) || enabled.has(path) || isDisabledModule(files, path, name) : !pattern.test(name) && !TEXT.test(name),
+        isFolder
+          ? SKIPPED.test(name) || enabled.has(path) || isDisabledModule(files, path, name)
+          : !pattern.test(name) && !TEXT.test(name),
     });
     for (const { path } of found) paths.add(path);
   }

@@ -16,15 +16,22 @@ const SCANS = { php: phpMentions, typescript: typescriptMentions, text: wordsIn 
 const KEPT_PLACES = 3;
 
 /** The classes, and the other words, that the project's own files name. */
-export function findMentions({ classes, files }: Sources, code: readonly CodeFile[]): Record<keyof FileMentions, Mention[]> {
+export function findMentions(
+  { classes, files }: Sources,
+  code: readonly CodeFile[],
+): Record<keyof FileMentions, Mention[]> {
   const found: Record<keyof FileMentions, Mention[]> = { classes: [], strings: [] };
   for (const { path, file, language } of code.filter(({ provider }) => provider === 'app')) {
     const mentions = files.facts(path, SCANS[language]);
     for (const [written, line] of mentions?.classes ?? []) {
-      found.classes.push({ name: classes.reader?.canonicalName?.(written, { file }) ?? written, source: { file, line } });
+      found.classes.push({
+        name: classes.reader?.canonicalName?.(written, { file }) ?? written,
+        source: { file, line },
+      });
     }
     // A route names a controller as 'id::method' or 'id:method'.
-    for (const [text, line] of mentions?.strings ?? []) found.strings.push({ name: text.replace(/^[@\\]+|:.*/g, ''), source: { file, line } });
+    for (const [text, line] of mentions?.strings ?? [])
+      found.strings.push({ name: text.replace(/^[@\\]+|:.*/g, ''), source: { file, line } });
   }
   return found;
 }

@@ -14,7 +14,10 @@ type Found = Pick<CodeFacts, 'uses' | 'computedFetches' | 'dispatches'>;
 export function findUses({ classes, files }: Sources, index: GraphIndex, code: readonly CodeFile[]): Found {
   const scanned = code
     .filter(({ language }) => language !== 'text')
-    .map((it): CodeFile & FileUses => ({ ...it, ...(files.facts(it.path, it.language === 'php' ? phpUses : typescriptUses) ?? noUses()) }));
+    .map((it): CodeFile & FileUses => ({
+      ...it,
+      ...(files.facts(it.path, it.language === 'php' ? phpUses : typescriptUses) ?? noUses()),
+    }));
   const parameters = new Set(index.graph.parameters.map(({ name }) => name));
   const events = new Set(index.graph.events?.map(({ name }) => name));
 
@@ -30,7 +33,8 @@ export function findUses({ classes, files }: Sources, index: GraphIndex, code: r
     for (const { line, isCertain, name: written, ...fetch } of fetches) {
       const name = nameOf(written, file);
       const source = { file, line };
-      if (name === undefined && isCertain && provider === 'app' && fetch.kind === 'service') found.computedFetches.push(source);
+      if (name === undefined && isCertain && provider === 'app' && fetch.kind === 'service')
+        found.computedFetches.push(source);
       if (name !== undefined && (fetch.kind === 'service' ? index.nodes : parameters).has(name))
         found.uses.push({ ...fetch, name, provider, source });
     }
@@ -44,7 +48,15 @@ export function findUses({ classes, files }: Sources, index: GraphIndex, code: r
     .flatMap(({ path, file, provider }) =>
       (files.facts(path, placeholdersByLine) ?? [])
         .filter(([name]) => parameters.has(name))
-        .map(([name, line]): CodeUse => ({ kind: 'parameter', name, form: 'placeholder', provider, source: { file, line } })),
+        .map(
+          ([name, line]): CodeUse => ({
+            kind: 'parameter',
+            name,
+            form: 'placeholder',
+            provider,
+            source: { file, line },
+          }),
+        ),
     );
   return { ...found, uses: [...found.uses, ...throughShortcuts(scanned, found.uses), ...inConfig] };
 }

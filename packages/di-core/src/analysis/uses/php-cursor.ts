@@ -56,7 +56,8 @@ export class PhpCursor {
 
   /** The value of the current token, where it is a string with nothing to interpolate. */
   literal(): string | undefined {
-    const [, single, double] = (this.tokens.kind === 'string' && this.tokens.match(/'((?:[^'\\\n]|\\.)*)'|"((?:[^"\\$\n]|\\.)*)"/y)) || [];
+    const [, single, double] =
+      (this.tokens.kind === 'string' && this.tokens.match(/'((?:[^'\\\n]|\\.)*)'|"((?:[^"\\$\n]|\\.)*)"/y)) || [];
     return (single ?? double)?.replace(/\\([\\'"])/g, '$1');
   }
 

@@ -41,7 +41,8 @@ export function phpUses(text: string): FileUses {
       const [target = '', operator = '', callee = ''] = cursor.passed.slice(-3);
       if (operator === 'new') {
         if (target === '=') created.set(cursor.passed.at(-4) ?? '', cursor.className(callee));
-        if (cursor.className(callee) === REFERENCE) addFetch(cursor, uses, { kind: 'service', form: 'new Reference()', isCertain: false });
+        if (cursor.className(callee) === REFERENCE)
+          addFetch(cursor, uses, { kind: 'service', form: 'new Reference()', isCertain: false });
       } else if (operator === '::') readStaticCall(cursor, uses, cursor.className(target), callee);
       else if (operator === '->' && callee === 'dispatch') readDispatch(cursor, uses, created);
       else if (operator === '->') readMethodCall(cursor, uses, callee);
@@ -56,8 +57,10 @@ function readMethodCall(cursor: PhpCursor, uses: FileUses, method: string): void
   if (!fetch) return;
   const before = cursor.passed.slice(0, -2).filter((token) => token !== '?');
   const receiver = (before.at(-1) === ')' && before.at(-2) === '(' ? before.at(-3) : before.at(-1)) ?? '';
-  if (/container$/i.test(receiver)) addFetch(cursor, uses, { ...fetch, form: `$container->${method}()`, isCertain: true });
-  else if (/locator$/i.test(receiver)) addFetch(cursor, uses, { ...fetch, form: `$locator->${method}()`, isCertain: false });
+  if (/container$/i.test(receiver))
+    addFetch(cursor, uses, { ...fetch, form: `$container->${method}()`, isCertain: true });
+  else if (/locator$/i.test(receiver))
+    addFetch(cursor, uses, { ...fetch, form: `$locator->${method}()`, isCertain: false });
   else if (/param(?:s|eters|eterBag)$/i.test(receiver) && /^(?:get|has)$/.test(method))
     addFetch(cursor, uses, { ...fetch, kind: 'parameter', form: `$parameters->${method}()`, isCertain: false });
   // Entities and forms have a `get()` too.
@@ -116,7 +119,8 @@ export function phpMentions(text: string): FileMentions {
   PhpCursor.walk(text, (cursor) => {
     const { kind, value, line } = cursor.tokens;
     const previous = cursor.passed.at(-1) ?? '';
-    const isClass = kind === 'word' && /^\\?[A-Z]/.test(value) && !/^(?:->|::|function|const|namespace|case)$/.test(previous);
+    const isClass =
+      kind === 'word' && /^\\?[A-Z]/.test(value) && !/^(?:->|::|function|const|namespace|case)$/.test(previous);
     const [found, name] = isClass ? [classes, cursor.className(value)] : [strings, cursor.literal()];
     if (name && name !== cursor.class && name.length < 200 && !found.has(name)) found.set(name, line);
   });

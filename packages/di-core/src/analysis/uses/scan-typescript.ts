@@ -20,12 +20,19 @@ export function typescriptUses(text: string): FileUses {
   for (const node of nodesIn(module)) {
     if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') continue;
     const { object, property } = node.callee;
-    const receiver = object.type === 'MemberExpression' ? object.property : object.type === 'CallExpression' ? object.callee : object;
+    const receiver =
+      object.type === 'MemberExpression' ? object.property : object.type === 'CallExpression' ? object.callee : object;
     const fetch = FETCHES.get(wordOf(property));
     if (!fetch || !/container$/i.test(wordOf(receiver))) continue;
     const [given] = node.arguments;
     const name = given && (stringIn(given) ?? importedAs(module, given));
-    uses.fetches.push({ ...fetch, name, form: `container.${wordOf(property)}()`, isCertain: true, line: module.sourceOf(node).line });
+    uses.fetches.push({
+      ...fetch,
+      name,
+      form: `container.${wordOf(property)}()`,
+      isCertain: true,
+      line: module.sourceOf(node).line,
+    });
   }
   return uses;
 }

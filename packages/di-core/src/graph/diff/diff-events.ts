@@ -12,7 +12,9 @@ interface Placed extends Ranked {
 export function diffEvents(earlier: StableNames, later: StableNames): EventDiff[] {
   const sides = [earlier, later];
   if (sides.some(({ index }) => lacksEvents(index.graph))) return [];
-  const unknown = new Set(sides.flatMap((names) => names.index.graph.unknownListeners?.map(({ service }) => names.nameOf(service)) ?? []));
+  const unknown = new Set(
+    sides.flatMap((names) => names.index.graph.unknownListeners?.map(({ service }) => names.nameOf(service)) ?? []),
+  );
   const [before, after] = [listenersByEvent(earlier, unknown), listenersByEvent(later, unknown)];
   // A part of a container holds only the events of which it has every listener.
   const isPartial = sides.some(({ index }) => index.graph.snapshot?.scope === 'view');

@@ -1,8 +1,8 @@
 import { isCollectedByFramework, mayCollect } from '../../model/collected-tags.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import { neededBy } from '../query/needed.ts';
-import { visibilityOf } from '../query/visibility.ts';
 import { hasDump } from '../query/unknowns.ts';
+import { visibilityOf } from '../query/visibility.ts';
 import type { Diagnostic, GraphNode } from '../types.ts';
 import { aliasesOf, usesOf } from './aliases.ts';
 import { mention } from './names.ts';

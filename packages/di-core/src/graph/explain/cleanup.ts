@@ -49,7 +49,12 @@ export function cleanupOf(index: GraphIndex, code: CodeFacts | undefined): Clean
     };
   });
   const classes = (code?.deprecatedClasses ?? []).map(
-    ({ name, message, usedAt }): DeprecatedUse => ({ kind: 'class', name, message, usedAt: usedAt.map((source) => ({ source })) }),
+    ({ name, message, usedAt }): DeprecatedUse => ({
+      kind: 'class',
+      name,
+      message,
+      usedAt: usedAt.map((source) => ({ source })),
+    }),
   );
   const deprecated = [...deprecatedIds(index, code), ...deprecatedParameters(index, code), ...classes];
   return { unused, deprecated: deprecated.filter(({ usedAt }) => usedAt.length > 0), doubts: doubtsAbout(index, code) };
@@ -59,7 +64,9 @@ function deprecatedIds(index: GraphIndex, code: CodeFacts | undefined): Deprecat
   return index.graph.nodes.flatMap((node) => {
     const message = deprecationOf(node)?.message;
     if (message === undefined) return [];
-    const heirs = index.edgesTo(node.id).filter(({ kind }) => kind !== 'alias' || index.nodes.get(node.id)?.kind === 'service');
+    const heirs = index
+      .edgesTo(node.id)
+      .filter(({ kind }) => kind !== 'alias' || index.nodes.get(node.id)?.kind === 'service');
     const edges = [...new Set([...usesOf(index, node.id), ...heirs])].filter((edge) => isOwnUse(index, edge));
     const services = [...new Set(edges.map(({ from }) => namedOwner(index, from)))];
     const inCode = codeUsesOf(index, code, node.id).filter(({ provider }) => provider === 'app');
@@ -67,7 +74,10 @@ function deprecatedIds(index: GraphIndex, code: CodeFacts | undefined): Deprecat
       kind: node.kind === 'alias' ? 'alias' : 'service',
       name: node.declaredId ?? node.id,
       message,
-      usedAt: [...services.map((service) => placeOf(index.nodes.get(service))), ...inCode.map(({ source }) => ({ source }))],
+      usedAt: [
+        ...services.map((service) => placeOf(index.nodes.get(service))),
+        ...inCode.map(({ source }) => ({ source })),
+      ],
     };
   });
 }
@@ -88,7 +98,10 @@ function deprecatedParameters(index: GraphIndex, code: CodeFacts | undefined): D
     if (!deprecated) return [];
     const own = users.filter(({ id }) => index.nodes.get(id)?.provider === 'app');
     const inCode = codeUsesOfParameters(code, new Set([name])).filter(({ provider }) => provider === 'app');
-    const usedAt = [...own.map(({ id, source }) => ({ service: id, source })), ...inCode.map(({ source }) => ({ source }))];
+    const usedAt = [
+      ...own.map(({ id, source }) => ({ service: id, source })),
+      ...inCode.map(({ source }) => ({ source })),
+    ];
     return { kind: 'parameter', name, message: deprecated.message, usedAt };
   });
 }
@@ -97,7 +110,8 @@ function doubtsAbout({ graph }: GraphIndex, code: CodeFacts | undefined): Phrase
   const { unread } = coverageOf(graph);
   const computed = code?.computedFetches ?? [];
   const doubts: (Phrase | false)[] = [
-    !code && say`The code was not read, so what it fetches from the container and the classes that it uses are not known.`,
+    !code &&
+      say`The code was not read, so what it fetches from the container and the classes that it uses are not known.`,
     computed.length > 0 &&
       say`The project's code fetches by a computed name in ${counted(computed.length, 'place')}${at(computed[0])}, which may reach any public service.`,
     unread.length > 0 && say`${hasDump(graph) ? '' : 'What was not read may use more. '}${unread[0] ?? ''}`,

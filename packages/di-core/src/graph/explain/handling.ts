@@ -12,7 +12,10 @@ export interface DescribedHandling {
 }
 
 /** A chain's methods. Those that a layer stops, or may stop, come first. */
-export function methodsOfChain(code: CodeFacts | undefined, { id, layers }: Pick<Chain, 'id'> & { layers: readonly unknown[] }): MethodRow[] {
+export function methodsOfChain(
+  code: CodeFacts | undefined,
+  { id, layers }: Pick<Chain, 'id'> & { layers: readonly unknown[] },
+): MethodRow[] {
   const rows = code?.methods.find(({ chain }) => chain === id)?.methods ?? [];
   const weight = (row: MethodRow): number => {
     const effects = row.layers.map((handling) => describeHandling(handling).effect);
@@ -38,8 +41,13 @@ export function describeHandling(handling: Handling): DescribedHandling {
       return { effect: 'may-stop', ...CONDITIONS[handling.condition ?? 'branch'] };
     case 'never': {
       const others = handling.instead?.map((method) => `${method}()`).join(', ');
-      if (others === undefined) return { label: 'never passes on', text: 'never calls the inner service', effect: 'stops' };
-      return { label: `calls ${others}`, text: `does not pass it on, and calls the inner service's ${others}`, effect: 'stops' };
+      if (others === undefined)
+        return { label: 'never passes on', text: 'never calls the inner service', effect: 'stops' };
+      return {
+        label: `calls ${others}`,
+        text: `does not pass it on, and calls the inner service's ${others}`,
+        effect: 'stops',
+      };
     }
     case 'exposes':
       return { label: 'returns inner', text: 'returns the inner service itself', effect: 'none' };

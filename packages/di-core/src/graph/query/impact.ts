@@ -1,5 +1,5 @@
-import { groupBy } from '../../model/group-by.ts';
 import { mayCollect } from '../../model/collected-tags.ts';
+import { groupBy } from '../../model/group-by.ts';
 import { isInventedId } from '../../model/invented-id.ts';
 import { aliasesOf, usesOf } from '../explain/aliases.ts';
 import type { GraphIndex } from '../graph-index.ts';
@@ -42,7 +42,10 @@ export function impactOf(index: GraphIndex, code: CodeFacts | undefined, id: str
   // People who ask about a decorated id mean the definition that they wrote under it.
   const start = index.declaredAs(id);
   if (start?.decorates) return { leavesChain: start.decorates.id, fails: [], loses: [], failsInCode: [] };
-  const fetches = groupBy(code?.uses.filter(({ kind, optional }) => kind === 'service' && !optional) ?? [], ({ name }) => name);
+  const fetches = groupBy(
+    code?.uses.filter(({ kind, optional }) => kind === 'service' && !optional) ?? [],
+    ({ name }) => name,
+  );
   const byClass = groupBy(index.graph.nodes, (node) => (node.abstract ? undefined : node.class));
 
   const first = start?.id ?? id;
@@ -59,9 +62,12 @@ export function impactOf(index: GraphIndex, code: CodeFacts | undefined, id: str
     }
     // A child needs its parent's definition, not what that definition needs.
     for (const { from, kind } of index.edgesTo(gone)) {
-      if (kind === 'decorates' || (kind === 'parent' && (gone === first || index.nodes.get(gone)?.abstract))) fail(from);
+      if (kind === 'decorates' || (kind === 'parent' && (gone === first || index.nodes.get(gone)?.abstract)))
+        fail(from);
     }
-    for (const use of [gone, ...aliasesOf(index, gone).map((alias) => alias.id)].flatMap((name) => fetches.get(name) ?? [])) {
+    for (const use of [gone, ...aliasesOf(index, gone).map((alias) => alias.id)].flatMap(
+      (name) => fetches.get(name) ?? [],
+    )) {
       failsInCode.push(use);
       for (const node of (use.class && byClass.get(use.class)) || []) fail(node.id);
     }
@@ -69,7 +75,9 @@ export function impactOf(index: GraphIndex, code: CodeFacts | undefined, id: str
   const listed = (found: ReadonlyMap<string, string>): Affected[] =>
     [...found].flatMap(([user, through]) => {
       const node = index.nodes.get(user);
-      return node && user !== first && !isInventedId(user) && !node.abstract ? { id: user, through, role: roleOf(index, node) } : [];
+      return node && user !== first && !isInventedId(user) && !node.abstract
+        ? { id: user, through, role: roleOf(index, node) }
+        : [];
     });
   return { fails: listed(failing), loses: listed(losing).filter((user) => !failing.has(user.id)), failsInCode };
 }
@@ -93,7 +101,9 @@ function isDispensable(index: GraphIndex, { from, to, kind, via = '', lazy, opti
 function controllerBehind(index: GraphIndex, { from, to }: Edge): string | undefined {
   const locator = index.nodes.get(from);
   if (!locator || !isInventedId(from) || !isInventedId(to)) return undefined;
-  const entry = itemsOf(locator).find(({ item: { value } }) => typeof value === 'object' && value?.kind === 'reference' && value.id === to);
+  const entry = itemsOf(locator).find(
+    ({ item: { value } }) => typeof value === 'object' && value?.kind === 'reference' && value.id === to,
+  );
   const controller = /^(.+?)::?\w+$/.exec(String(entry?.item.key))?.[1];
   return controller !== undefined && index.nodes.has(controller) ? index.resolve(controller) : undefined;
 }

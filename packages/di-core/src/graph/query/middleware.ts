@@ -22,7 +22,13 @@ const BUS_TAG = 'messenger.bus';
 
 export const middlewareStacks = perGraph((index: GraphIndex): MiddlewareStack[] => {
   const carrying = (tag: string): GraphNode[] =>
-    index.graph.nodes.filter((node) => !node.abstract && [...(node.tags ?? []), ...(node.movedTags ?? [])].some(({ name, origin }) => name === tag && origin?.kind !== 'decoration'));
+    index.graph.nodes.filter(
+      (node) =>
+        !node.abstract &&
+        [...(node.tags ?? []), ...(node.movedTags ?? [])].some(
+          ({ name, origin }) => name === tag && origin?.kind !== 'decoration',
+        ),
+    );
   const stacks = [httpStack(index, carrying(HTTP_TAG)), ...carrying(BUS_TAG).map((bus) => busStack(index, bus))];
   return stacks.filter(({ layers }) => layers.length > 0);
 });
@@ -30,7 +36,9 @@ export const middlewareStacks = perGraph((index: GraphIndex): MiddlewareStack[] 
 /** The stacks that a service heads, or is a layer of. */
 export function stacksOf(index: GraphIndex, id: string): MiddlewareStack[] {
   const end = index.resolve(id);
-  return middlewareStacks(index).filter((stack) => [stack, ...stack.layers].some((part) => index.resolve(part.id) === end));
+  return middlewareStacks(index).filter((stack) =>
+    [stack, ...stack.layers].some((part) => index.resolve(part.id) === end),
+  );
 }
 
 /** Each middleware is given the next as its first argument, so a higher priority is further out. */

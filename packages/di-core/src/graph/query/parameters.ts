@@ -46,7 +46,9 @@ export function parameterUses({ graph }: GraphIndex): Map<string, ParameterUse> 
 /** The parameters that a node's class, factory, configurator and tags were written with. */
 function inFields({ origins = {}, tags = [] }: GraphNode): { name: string; via: string; source?: Source }[] {
   const fields = [...Object.entries(origins), ...tags.map(({ name, origin }) => [`tag ${name}`, origin] as const)];
-  return fields.flatMap(([via, origin]) => (origin?.parameters ?? []).map((name) => ({ name, via, source: origin?.source })));
+  return fields.flatMap(([via, origin]) =>
+    (origin?.parameters ?? []).map((name) => ({ name, via, source: origin?.source })),
+  );
 }
 
 function declaredElsewhere(name: string): ParameterUse {

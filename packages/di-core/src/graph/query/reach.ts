@@ -1,5 +1,5 @@
-import { groupBy } from '../../model/group-by.ts';
 import { isCollectedByFramework, mayCollect } from '../../model/collected-tags.ts';
+import { groupBy } from '../../model/group-by.ts';
 import { isInventedId } from '../../model/invented-id.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import type { CodeFacts, GraphNode } from '../types.ts';
@@ -22,7 +22,14 @@ export function unreachedServices(index: GraphIndex, code: Pick<CodeFacts, 'uses
 }
 
 function isOwnService({ kind, provider, id, abstract, synthetic, stale }: GraphNode): boolean {
-  return kind === 'service' && provider === 'app' && !isInventedId(id) && !abstract && !synthetic && stale?.change !== 'removed';
+  return (
+    kind === 'service' &&
+    provider === 'app' &&
+    !isInventedId(id) &&
+    !abstract &&
+    !synthetic &&
+    stale?.change !== 'removed'
+  );
 }
 
 /** Whether something other than the project's own config may ask for it. */

@@ -51,7 +51,9 @@ export function inferConsumers(index: GraphIndex, tag: string, members: readonly
     const receives = index.edgesFrom(from).flatMap((edge) => (edge.via === via ? edge.to : []));
     const ends = new Set(receives.map((id) => index.resolve(id)));
     if (named !== undefined || ends.size > members.length * 1.25 || !members.every((id) => ends.has(id))) return [];
-    const given = itemsOf(index.nodes.get(from) ?? { id: from, kind: 'service' }).flatMap((it) => (it.via === via ? it.item : []));
+    const given = itemsOf(index.nodes.get(from) ?? { id: from, kind: 'service' }).flatMap((it) =>
+      it.via === via ? it.item : [],
+    );
     const keyed = kind === 'call' ? undefined : membersIn(given);
     const shape = kind === 'locator' ? kind : kind === 'call' ? 'collector' : lazy ? 'iterator' : 'array';
     return { id: from, via, kind: shape, receives, ...(keyed?.receives.length && keyed), isInferred: true };
@@ -59,7 +61,11 @@ export function inferConsumers(index: GraphIndex, tag: string, members: readonly
 }
 
 function membersIn(items: readonly Item[]): Pick<TagConsumer, 'receives' | 'keys'> {
-  const members = items.flatMap(({ key, value }) => (typeof value === 'object' && value?.kind === 'reference' ? { key, id: value.id } : []));
-  const isKeyed = members.some(({ key }) => typeof key === 'string') || items.some(({ key }, at) => items.length === members.length && key !== at);
+  const members = items.flatMap(({ key, value }) =>
+    typeof value === 'object' && value?.kind === 'reference' ? { key, id: value.id } : [],
+  );
+  const isKeyed =
+    members.some(({ key }) => typeof key === 'string') ||
+    items.some(({ key }, at) => items.length === members.length && key !== at);
   return { receives: members.map(({ id }) => id), ...(isKeyed && { keys: members.map(({ key }) => key) }) };
 }

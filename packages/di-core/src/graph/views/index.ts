@@ -1,13 +1,27 @@
 // What the page and the commands share. Unlike `../index.ts`, it is no part of the published interface.
-export { type ExplainedEvent, type ExplainedListener, orderRule, REGISTERED_BY } from '../explain/events/event.ts';
+
+export { type Cleanup, cleanupOf, type DeprecatedUse, type UnusedService } from '../explain/cleanup.ts';
+export {
+  type ExplainedEvent,
+  type ExplainedListener,
+  explainEvent,
+  orderRule,
+  REGISTERED_BY,
+} from '../explain/events/event.ts';
 export { listenerFormats, listenerSnippets } from '../explain/events/listener-snippets.ts';
 export { type ListenerPrediction, predictListeners, rankedListeners } from '../explain/events/listener-what-if.ts';
 export type { ListenerFormat } from '../explain/events/listener-writers.ts';
+export { describeHandling, type MethodRow, methodsOfChain, reachOf } from '../explain/handling.ts';
 export { whyIncomplete } from '../explain/why-incomplete.ts';
 export { captionOf, pictureOfScene, pictureOfView, viewWith, withSubject } from '../export/picture-of.ts';
 export { restingEdges } from '../export/place-picture.ts';
 export { perGraph } from '../per-graph.ts';
-export { eventKey, listeningOf } from '../query/events.ts';
+export { codeUserName, codeUsesOf, codeUsesOfParameters } from '../query/code-uses.ts';
+export { dispatchesOf, eventKey, findEvent, type Listening, listeningOf } from '../query/events.ts';
+export { type Affected, ENTRY_ROLES, type Impact, impactOf } from '../query/impact.ts';
+export { type MiddlewareStack, middlewareStacks, stacksOf } from '../query/middleware.ts';
+export { parametersMadeOf } from '../query/parameters.ts';
+export type { TagConsumer } from '../query/tag-consumers.ts';
 export { type AliasGroup, aliasGroups, aliasIds } from './aliases/alias-groups.ts';
 export { deprecatedUsers } from './aliases/deprecated-users.ts';
 export { boardScene, shownPins } from './board/board.ts';
@@ -61,6 +75,7 @@ export { parametersInView, parametersOf } from './parameters/parameters-in-view.
 export { valueLines } from './parameters/value-lines.ts';
 export { formatCount, plural } from './plural.ts';
 export type { Cell, Change, Direction, Scene, SceneEdge, SceneLayout, SceneNode } from './scene.ts';
+export { answersFor, collectionsOf, type ServiceAnswers } from './service-answers.ts';
 export { isQualified, labelParts, serviceNode } from './service-node.ts';
 export { shownTag } from './tags/tags.ts';
 export { tagsInView, tagsOf } from './tags/tags-in-view.ts';

@@ -53,7 +53,12 @@ function callbackOf(table: string | undefined, target: string | undefined, { att
   const whole = isWhole ? target : `${target}_callback`;
   const words = whole.replace(/^.*\./, '').replace(/^on/, '').split('_');
   const method = `on${words.map(capitalised).join('')}`;
-  return { event: `${table}.${whole}`, dispatcher: 'contao.listener.data_container_callback', method, attributes: { table, target } };
+  return {
+    event: `${table}.${whole}`,
+    dispatcher: 'contao.listener.data_container_callback',
+    method,
+    attributes: { table, target },
+  };
 }
 
 function capitalised(word: string): string {

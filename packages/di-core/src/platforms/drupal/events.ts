@@ -14,6 +14,10 @@ export const DRUPAL_EVENTS: EventConventions = {
       .filter(({ definition }) => !definition.unused)
       // It carries over only the first of a service's tags.
       .map((service) => ({ ...service, tags: service.tags.slice(0, 1) }));
-    return [...findTaggedListeners(compilation, aliases), ...findSubscribers(compilation, aliases, subscribers), ...findHooks(compilation)];
+    return [
+      ...findTaggedListeners(compilation, aliases),
+      ...findSubscribers(compilation, aliases, subscribers),
+      ...findHooks(compilation),
+    ];
   },
 };

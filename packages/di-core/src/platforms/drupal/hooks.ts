@@ -13,7 +13,8 @@ const HOOK_PREFIX = 'drupal_hook.';
 const ATTRIBUTES = 'Drupal\\Core\\Hook\\Attribute\\';
 const PROCEDURAL_CALL = 'Drupal\\Core\\Extension\\ProceduralCall';
 const PROCEDURAL_FILE = /\.(?:module|inc|install|profile)$/;
-const NO_FUNCTIONS = /^(?:src|tests|js|css|config|templates|migrations|help_topics|images|modules|themes|node_modules)$/;
+const NO_FUNCTIONS =
+  /^(?:src|tests|js|css|config|templates|migrations|help_topics|images|modules|themes|node_modules)$/;
 
 interface Implementation extends Pick<Registration, 'service' | 'method' | 'via' | 'source' | 'methodSource'> {
   hook: string;
@@ -40,12 +41,19 @@ export function findHooks(context: EventContext): Finding[] {
   const placeOf = ({ module }: Implementation): number => places.get(module) ?? places.size;
 
   return [...groupBy([...functions, ...methods], ({ hook }) => hook)].flatMap(([hook, implementations]) => {
-    const relative = implementations.flatMap(({ order, source }) => (order && endOf(order) === 0 ? (source ?? []) : []));
+    const relative = implementations.flatMap(({ order, source }) =>
+      order && endOf(order) === 0 ? (source ?? []) : [],
+    );
     const sources = [...reorderings.flatMap(({ hooks, source }) => (hooks.includes(hook) ? source : [])), ...relative];
     const kind = { orderedBy: 'modules' as const, reorderedAt: sources.length > 0 ? sources : undefined };
     return implementations
       .sort((a, b) => endOf(a.order) - endOf(b.order) || placeOf(a) - placeOf(b))
-      .map(({ hook: _, module, order, ...listener }) => ({ ...listener, event: HOOK_PREFIX + hook, priority: null, kind }));
+      .map(({ hook: _, module, order, ...listener }) => ({
+        ...listener,
+        event: HOOK_PREFIX + hook,
+        priority: null,
+        kind,
+      }));
   });
 }
 

@@ -25,7 +25,8 @@ function taggedListeners(compilation: Compilation): (Identified | Finding)[] {
       const method = nameIn(builder, attributes.method) ?? '__invoke';
       const stated = nameIn(builder, attributes.event);
       const events = stated === undefined ? eventsByType(compilation, definition.class?.value ?? '', method) : [stated];
-      if (events.length === 0) return [{ service, source, reason: `No event can be read from the signature of ${method}().` }];
+      if (events.length === 0)
+        return [{ service, source, reason: `No event can be read from the signature of ${method}().` }];
       const declaredId = origin.kind === 'decoration' ? origin.via : undefined;
       const identifier = nameIn(builder, attributes.identifier) ?? declaredId ?? service;
       const [before, after] = [identifiersIn(attributes.before), identifiersIn(attributes.after)];
@@ -55,7 +56,9 @@ function inCallOrder(listeners: readonly Identified[]): Registration[] {
     const awaited = new Set([...waitsFor.values()].flatMap((earlier) => [...earlier]));
     const free = [...waitsFor].filter(([name]) => !awaited.has(name));
     // In a circle, which TYPO3 refuses, none is free.
-    const [[last = ''] = []] = (free.length > 0 ? free : [...waitsFor]).sort(([a, x], [b, y]) => x.size - y.size || (a < b ? 1 : -1));
+    const [[last = ''] = []] = (free.length > 0 ? free : [...waitsFor]).sort(
+      ([a, x], [b, y]) => x.size - y.size || (a < b ? 1 : -1),
+    );
     order.unshift(last);
     waitsFor.delete(last);
   }

@@ -22,7 +22,9 @@ export function resolveParameters(compilation: Compilation): void {
   for (const [id, definition] of builder.definitions) {
     const text = (fact: Fact<string>): Fact<string> => {
       const value = parameters.resolve(fact.value, id, definition, fact.origin.source);
-      return typeof value === 'string' && value !== fact.value ? { value, origin: naming(fact.origin, fact.value) } : fact;
+      return typeof value === 'string' && value !== fact.value
+        ? { value, origin: naming(fact.origin, fact.value) }
+        : fact;
     };
     const callable = (fact: Fact<Callable>): Fact<Callable> => {
       const { value, origin } = fact;

@@ -15,7 +15,9 @@ function tagScene(input: LensInput, { name, members, consumers, exact }: TagUse)
   const visible = nameFilter(input).visibleFor(name);
   const after = members.flatMap(({ id, priority }, at) => {
     const badge = priority === undefined ? undefined : `priority ${priority}`;
-    return visible.has(id) ? { node: { ...serviceNode(index, id), badge }, label: exact ? String(at + 1) : undefined } : [];
+    return visible.has(id)
+      ? { node: { ...serviceNode(index, id), badge }, label: exact ? String(at + 1) : undefined }
+      : [];
   });
   const scene = fanScene(input, {
     hub: { id: name, shape: 'name', label: name, detail: 'tag' },
