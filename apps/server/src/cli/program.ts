@@ -42,8 +42,8 @@ export function createProgram(finish: (code: ExitCode) => void, defaultPaths: st
     .option('--no-open', 'do not open the browser')
     .hook('preSubcommand', (_program, subcommand) => {
       // These also count when they are written before the command's name.
-      const { env, strict, with: beside } = program.opts();
-      subcommand.setOptionValue('env', env).setOptionValue('strict', strict).setOptionValue('with', beside);
+      for (const name of ['env', 'strict', 'with', 'php', 'kernel', 'phpTimeout'])
+        subcommand.setOptionValue(name, program.getOptionValue(name));
     })
     .action(async (paths, options) => {
       refuseUnknownWord(paths[0], program);
@@ -57,6 +57,10 @@ export function createProgram(finish: (code: ExitCode) => void, defaultPaths: st
   command('show <path> <id>', 'explain one service, event or tag: what runs in which order, and who needs it')
     .addOption(format('text', 'json').default('text'))
     .action(async (path, id, options) => finish(await (await import('./show.ts')).show(path, id, options)));
+
+  command('passes <path> [class]', 'with --php: list the extensions and compiler passes, or tell what one did')
+    .addOption(format('text', 'json').default('text'))
+    .action(async (path, name, options) => finish(await (await import('./passes.ts')).passes(path, name, options)));
 
   command('lint <path>', 'print every problem; exit 1 if there are errors')
     .addOption(format('text', 'json', 'github').default('text'))

@@ -46,7 +46,7 @@ describe.each([
       line: 10,
     });
     expect(graph.parameters.find(({ name }) => name === 'kernel.cache_dir').value).toBe('./var/cache/dev');
-    expect(JSON.stringify(graph)).not.toContain('di-explorer-test-');
+    expect(JSON.stringify(graph)).not.toContain('/di-explorer-');
   });
 });
 
@@ -83,8 +83,9 @@ describe('history', () => {
       'decorated DecoratorServicePass',
       'inlined InlineServiceDefinitionsPass',
     ]);
-    expect(lifeOf(graph, 'App\\Desk').slice(0, 2)).toEqual([
+    expect(lifeOf(graph, 'App\\Desk').slice(0, 3)).toEqual([
       'registered Kernel',
+      'changed ResolveClassPass',
       'changed ResolveInstanceofConditionalsPass',
     ]);
   });

@@ -9,6 +9,7 @@ import { inheritanceLens } from './inheritance/inheritance-lens.tsx';
 import type { PageLens } from './lens.ts';
 import { mapLens } from './map/map-lens.tsx';
 import { parametersLens } from './parameters/parameters-lens.tsx';
+import { passesLens } from './passes/passes-lens.tsx';
 import { tagsLens } from './tags/tags-lens.tsx';
 
 /** In the order of the sidebar. */
@@ -23,5 +24,6 @@ export const PAGE_LENSES: readonly PageLens[] = [
   parametersLens,
   boardLens,
   cleanupLens,
+  passesLens,
   compareLens,
 ];

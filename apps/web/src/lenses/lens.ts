@@ -12,6 +12,8 @@ export interface PageLens extends Lens {
   icon: LucideIcon;
   /** Reached from somewhere other than the sidebar. */
   unlisted?: boolean;
+  /** For a lens that only some graphs have anything for. Default: true. */
+  isListedFor?(index: GraphIndex): boolean;
   /** The keys of `view.extra` that belong to this lens. They are dropped when another lens opens. */
   keys?: readonly string[];
   /** The services worth picking here. The sidebar counts and lists those that pass the filters. */

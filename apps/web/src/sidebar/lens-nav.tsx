@@ -36,7 +36,7 @@ function LensLink({ lens, input, digit }: { lens: PageLens; input: LensInput; di
   return (
     <ViewLink
       to={lensPatch(lens.id)}
-      title={`${lens.question} (${digit})`}
+      title={digit > 9 ? lens.question : `${lens.question} (${digit})`}
       aria-current={lens === activeLens(input.view, input.index) ? 'page' : undefined}
     >
       <lens.icon aria-hidden />
@@ -50,9 +50,12 @@ export function LensNav(): ReactNode {
   const input = useLensInput();
   return (
     <nav className="lens-nav" aria-label="Lenses">
-      {listedLenses().map((lens, at) => (
-        <LensLink key={lens.id} lens={lens} input={input} digit={at + 1} />
-      ))}
+      {listedLenses().map(
+        (lens, at) =>
+          lens.isListedFor?.(input.index) !== false && (
+            <LensLink key={lens.id} lens={lens} input={input} digit={at + 1} />
+          ),
+      )}
     </nav>
   );
 }

@@ -91,6 +91,14 @@ test('a child that loses its parent loses the parent’s calls', () => {
   ]);
 });
 
+test('a bundle that was removed or added makes the dump stale', () => {
+  const removed = edited('config/bundles.php', ", Acme\\Mail\\MailBundle::class => ['all' => true]");
+  const added = edited('config/bundles.php', '[Acme', "[Acme\\NewBundle::class => ['dev' => true], Acme");
+  expect([removed, added].map(({ project }) => project.dump.status)).toEqual(['stale', 'stale']);
+  expect(messagesOf(removed)).toContain('The dump still has the bundle "Acme\\Mail\\MailBundle"');
+  expect(messagesOf(added)).toContain('The dump does not have the bundle "Acme\\NewBundle" yet');
+});
+
 test.each([
   [
     'a deleted alias',

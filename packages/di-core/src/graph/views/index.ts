@@ -73,6 +73,7 @@ export { nameFilter } from './named.ts';
 export { shownParameter } from './parameters/parameters.ts';
 export { parametersInView, parametersOf } from './parameters/parameters-in-view.ts';
 export { valueLines } from './parameters/value-lines.ts';
+export { passesOf, shownPass, touchedInView } from './passes/passes.ts';
 export { formatCount, plural } from './plural.ts';
 export type { Cell, Change, Direction, Scene, SceneEdge, SceneLayout, SceneNode } from './scene.ts';
 export { answersFor, collectionsOf, type ServiceAnswers } from './service-answers.ts';

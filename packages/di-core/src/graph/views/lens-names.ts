@@ -9,6 +9,7 @@ export const LENS_NAMES = [
   'events',
   'tags',
   'parameters',
+  'passes',
 ] as const;
 
 export type LensName = (typeof LENS_NAMES)[number];

@@ -12,6 +12,7 @@ import type { Lens } from './lens.ts';
 import { LENS_NAMES, type LensName } from './lens-names.ts';
 import { map } from './map/map.ts';
 import { parameters } from './parameters/parameters.ts';
+import { passes } from './passes/passes.ts';
 import { tags } from './tags/tags.ts';
 import type { View } from './view.ts';
 
@@ -25,6 +26,7 @@ export const LENSES: Record<LensName, Lens> = {
   events,
   tags,
   parameters,
+  passes,
 };
 
 /** Where the app has code of its own, the page opens on that: on its chain, or else on the map, which puts it first. */
