@@ -102,3 +102,8 @@ it('keeps what a file declares before the error that ignore_errors hides', () =>
   const text = `${service('before')}  wrong: { clas: A }\n  after: { class: A }\n`;
   expect(idsOf(compile('{ resource: a.yaml, ignore_errors: true }', { 'config/a.yaml': text }))).toEqual(['before']);
 });
+
+it('loads config/packages in natural order too', () => {
+  const packages = { 'config/packages/9.yaml': service('nine'), 'config/packages/10.yaml': service('ten') };
+  expect(idsOf(compileFiles({ 'config/services.yaml': '', ...packages }))).toEqual(['nine', 'ten']);
+});

@@ -44,6 +44,8 @@ export interface ExplainedLayer {
 export interface Tie {
   priority: number;
   layers: ExplainedLayer[];
+  /** `within` or `around` has a say in it, so the outermost need not be the one declared last. */
+  isConstrained?: boolean;
   reason: Phrase;
 }
 
@@ -163,7 +165,8 @@ function tiesOf(
     .filter((tie) => tie.layers.length > 1)
     .map((tie) => {
       const isConstrained = tie.layers.some((layer) => constrained.has(layer));
-      return { ...tie, reason: isConstrained ? constrainedTieReason(tie.priority) : tieReason(index, tie) };
+      if (!isConstrained) return { ...tie, reason: tieReason(index, tie) };
+      return { ...tie, isConstrained, reason: constrainedTieReason(tie.priority) };
     });
 }
 

@@ -1,6 +1,7 @@
 import { basename, join } from 'node:path';
 import type { ConfigFile, Package } from '../../config/packages.ts';
 import { formatOf } from '../../config/readers.ts';
+import { compareNaturally } from '../../files/natural-order.ts';
 import type { ProjectFiles } from '../../files/project-files.ts';
 import { candidatesBelow, configIn, filesNamed, rootPackage } from '../config-files.ts';
 import { environmentsIn } from '../environments.ts';
@@ -15,7 +16,7 @@ export function appPackages(files: ProjectFiles, environment: string): Package[]
   if (services.length === 0 && files.isFolder(join(files.root, 'app', 'config')))
     return legacyAppPackages(files, environment);
   const packages = [join(config, 'packages'), join(config, 'packages', environment)].flatMap((folder) =>
-    configIn(files, folder, (name) => !name.startsWith('.') && formatOf(name) !== 'json'),
+    configIn(files, folder, (name) => !name.startsWith('.') && formatOf(name) !== 'json').sort(compareNaturally),
   );
   const paths = [...packages, ...services, ...filesNamed(files, config, `services_${environment.toLowerCase()}`)];
   return [rootPackage(files, paths.map(certain))];

@@ -8,6 +8,7 @@ import {
   snippetsFor,
   type WhatIf,
 } from '../../../src/graph/index.ts';
+import { tieMarks } from '../../../src/graph/views/decoration/tie-marks.ts';
 import { compileOn } from '../../support/releases.ts';
 
 interface Layer {
@@ -45,6 +46,7 @@ it('says which constraints placed a layer, and does not credit a tie to the decl
     /within.*trace.* and around.*retry.*no priority, and so takes 5.*gone.*idle/,
   );
   expect(phraseText(chain.ties[0].reason)).toMatch(/within.*around.* decide/);
+  expect([...tieMarks(chain).values()].map(({ label }) => label)).toEqual(['tie: see constraints', 'tie']);
 });
 
 describe('the what-if', () => {

@@ -57,7 +57,7 @@ class TypeCheck {
     return problems;
   }
 
-  /** A bundle leaves arguments to its extension and its compiler passes, so only an application's are asked for. */
+  /** Only an application must give every argument. A bundle leaves some to its extension and its passes. */
   #missing(
     id: string,
     definition: Definition,

@@ -9,14 +9,14 @@ export interface TieMark {
 /** By position. */
 export function tieMarks({ ties }: ExplainedChain): Map<number, TieMark> {
   const marks = new Map<number, TieMark>();
-  for (const { layers } of ties) {
+  for (const { layers, isConstrained } of ties) {
     const [start, end] = [layers[0]?.position ?? 0, layers.at(-1)?.position ?? 0];
     // A tie inside another one's bracket is left to the reasons under the stack.
     if (marks.has(start)) continue;
     for (let position = start; position <= end; position++) marks.set(position, { part: 'middle' });
     for (const { position } of layers) marks.set(position, { part: 'middle', label: 'tie' });
-    marks.set(start, { part: 'start', label: 'tie: declared last' });
-    marks.set(end, { part: 'end', label: 'tie: declared first' });
+    marks.set(start, { part: 'start', label: isConstrained ? 'tie: see constraints' : 'tie: declared last' });
+    marks.set(end, { part: 'end', label: isConstrained ? 'tie' : 'tie: declared first' });
   }
   return marks;
 }
