@@ -63,7 +63,12 @@ export function createProgram(finish: (code: ExitCode) => void, defaultPaths: st
     .action(async (path, name, options) => finish(await (await import('./passes.ts')).passes(path, name, options)));
 
   command('lint <path>', 'print every problem; exit 1 if there are errors')
-    .addOption(format('text', 'json', 'github').default('text'))
+    .addOption(format('text', 'json', 'github', 'sarif', 'gitlab').default('text'))
+    .addOption(
+      new Option('--fail-on <level>', 'exit 1 from this level up').choices(['error', 'warning']).default('error'),
+    )
+    .option('--baseline <file>', 'pass over the problems that this file lists')
+    .addOption(new Option('--write-baseline <file>', "list today's problems in this file").conflicts('baseline'))
     .action(async (path, options) => finish(await (await import('./lint.ts')).lint(path, options)));
 
   command('cleanup <path>', "list the project's unused services, and the deprecated things that it still uses")
