@@ -13,10 +13,16 @@ describe('the shop', () => {
   const prod = example('shop', { environment: 'prod' });
 
   test.each([{ environment: 'dev' }, { environment: 'prod' }, { strict: true }])(
-    'has no problem with %o',
+    'has only the problems that it is meant to show, with %o',
     (options) => {
       const graph = example('shop', options);
-      expect(graph.diagnostics).toEqual([]);
+      expect(graph.diagnostics.map(({ code, ids }) => `${code} ${ids?.[0]}`).sort()).toEqual([
+        'bypassed-decorator App\\Checkout\\Invoices',
+        'bypassed-decorator report',
+        'bypassed-decorator report',
+        'bypassed-decorator report.legacy',
+        'runs-twice order.placed_subscriber',
+      ]);
       expect(graph.nodes.filter(({ kind }) => kind === 'service').length).toBeGreaterThanOrEqual(60);
     },
   );

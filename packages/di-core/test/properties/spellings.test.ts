@@ -7,9 +7,9 @@ import { asPhp, asXml, asYaml } from '../support/spellings.ts';
 
 const RUNS = { seed: 20_261, numRuns: 150 };
 
-/** Problems are sorted by line, which differs between the formats. */
+/** Problems name lines and are sorted by them, which differ between the formats. */
 function withoutPlaces({ nodes, edges, chains, parameters, diagnostics }) {
-  const problems = diagnostics.map(({ severity, message }) => `${severity} ${message}`).sort();
+  const problems = diagnostics.map(({ severity, message }) => `${severity} ${message.replace(/\S+:\d+/g, '')}`).sort();
   const facts = { nodes, edges, chains, parameters, problems };
   return JSON.parse(JSON.stringify(facts, (key, value) => (key === 'source' ? undefined : value)));
 }

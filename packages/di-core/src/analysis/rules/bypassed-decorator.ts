@@ -49,7 +49,7 @@ function* bypassesOf(
         message: phraseText(reason),
         hint,
         ids: [id, chain.id],
-        source: own.source,
+        source: own.discovered ? (own.classSource ?? own.source) : own.source,
       };
       yield { key: `${id} ${edge.to}`, finding };
     }

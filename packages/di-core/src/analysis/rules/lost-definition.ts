@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { explainHistory, type FieldChange } from '../../graph/explain/history.ts';
 import { isOrderAssumed } from '../../graph/query/unknowns.ts';
 import type { Alias, Definition, Replaced } from '../../model/definition.ts';
@@ -78,12 +79,20 @@ function isAccident(container: FinishedContainer, earlier: Declaration, later: D
   if (earlier.rule !== undefined) return later.rule !== undefined && !later.rule.startsWith(earlier.rule);
   if (later.rule !== undefined) return true;
   if (isForEnvironment(container, to)) return false;
-  // Within a PHP file, the second declaration may stand under a condition.
-  if (from.file === to.file) return !to.file.endsWith('.php');
+  if (from.file === to.file) return !mayBeUnderCondition(container, to);
   // Recipes offer the same aliases, and leave it to the order of their files which one holds.
   if (earlier.isAlias && [from, to].every(({ file }) => file.startsWith('config/packages/'))) return false;
   // An app overrides its own bundles on purpose.
   return from.file.split('/')[0] === to.file.split('/')[0] && /^(?:app\/)?config\//.test(from.file);
+}
+
+/** In PHP config, a second declaration may be an override for one environment. */
+function mayBeUnderCondition({ files }: FinishedContainer, { file }: Source): boolean {
+  return file.endsWith('.php') && files.facts(join(files.root, file), hasCondition) !== false;
+}
+
+function hasCondition(text: string): boolean {
+  return /\b(?:if|match|switch)\s*\(/.test(text);
 }
 
 function isForEnvironment({ sources, settings }: FinishedContainer, source: Source): boolean {

@@ -23,7 +23,8 @@ export function* silentFallback(container: FinishedContainer): Iterable<Diagnost
   const providers = once(() => new Providers(container));
   for (const node of container.ownServices) {
     const definition = node.autowire ? sources.builder.definitions.get(node.id) : undefined;
-    if (!definition) continue;
+    // Where autowiring fails, that is the problem to read.
+    if (!definition || definition.deferred?.some(({ code }) => code === 'autowire-failed')) continue;
     const found: Diagnostic[] = [];
     visitArguments(sources, definition, (items, lookup) => {
       if (lookup.status !== 'found') return;

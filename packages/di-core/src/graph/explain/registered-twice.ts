@@ -23,7 +23,7 @@ export interface DoubleRegistration {
 
 export function doubleRegistrations(index: GraphIndex, node: GraphNode): DoubleRegistration[] {
   if (!isBuilt(node)) return [];
-  const ofOneService = secondListener(index, node) ?? secondTag(node) ?? widenedHandler(node);
+  const ofOneService = secondTag(node) ?? secondListener(index, node) ?? widenedHandler(node);
   return [secondService(index, node), ofOneService].filter((found) => found !== undefined);
 }
 
@@ -47,8 +47,10 @@ export function registeredTwice(index: GraphIndex, node: GraphNode): Note[] {
   ];
 }
 
-function isBuilt(node: GraphNode): boolean {
-  return node.kind === 'service' && !node.abstract && !node.unused && !isInventedId(node.id);
+/** What nothing injects is still built, where the framework collects it by its tag. */
+function isBuilt({ id, kind, abstract, unused, tags }: GraphNode): boolean {
+  const isUsed = !unused || tags?.some(({ name }) => LISTENER_TAG.test(name));
+  return kind === 'service' && !abstract && Boolean(isUsed) && !isInventedId(id);
 }
 
 const nodesByClass = perGraph(({ graph }: GraphIndex) => groupBy(graph.nodes, (node) => node.class));
