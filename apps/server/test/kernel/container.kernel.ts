@@ -40,6 +40,10 @@ describe.each([
     expect(graph.project.kernel).toMatchObject({ status: 'confirmed', container: 'whole' });
     expect(graph.diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
     expect(nodeOf(graph, 'App\\Signed').source).toMatchObject({ file: 'config/services.yaml', line: 6 });
+    expect(nodeOf(graph, 'audit.ranked').source).toEqual({
+      file: 'vendor/acme/audit-bundle/src/DependencyInjection/AuditExtension.php',
+      line: 24,
+    });
     expect(nodeOf(graph, 'audit.buffered').source.file).toBe('vendor/acme/audit-bundle/config/buffer.yaml');
     expect(graph.passes.find((pass) => pass.class.endsWith('FreezeClockPass')).source).toEqual({
       file: 'vendor/acme/audit-bundle/src/FreezeClockPass.php',

@@ -963,6 +963,8 @@ function probe(string $encodedRequest): void
     ini_set('display_errors', 'stderr');
     ini_set('log_errors', '0');
     ini_set('memory_limit', '2G');
+    // A build makes few cycles to collect, and looking for them is a good part of its time.
+    gc_disable();
     error_reporting(\E_ALL & ~\E_DEPRECATED & ~\E_USER_DEPRECATED);
     $stdout = fopen('php://stdout', 'w');
     $send = function (array $message) use ($stdout, $request): void {

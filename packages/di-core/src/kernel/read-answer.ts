@@ -67,6 +67,7 @@ export function readAnswer({ answer, isPending }: KernelInput, context: LoadCont
     kernel: {
       isCurrent: !isPending,
       isWhole: container.isWhole,
+      files: new Set(report.files.flatMap((file) => texts.place(file, 1)?.file ?? [])),
       hasFailed: failure !== null,
       altered: alteredFields(steps.slice(0, container.steps)),
     },

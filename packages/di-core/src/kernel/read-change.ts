@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import { serviceFields } from '../compiler/output/nodes.ts';
 import type { ReplacedDefinition } from '../graph/types.ts';
 import type { Value } from '../model/value.ts';
@@ -15,15 +14,23 @@ export function readChange(
 ): { before?: ReplacedDefinition; after?: ReplacedDefinition } {
   const scope: ReportScope = { text, inline: (fields) => spelledOut(scope, fields) };
   const side = (fields: ReportedFields, other: ReportedFields): ReplacedDefinition | undefined => {
+    if (Object.keys(fields).length === 0) return undefined;
     const own = onlyIn(fields, other);
-    const declaration = { ...serviceFields(id, readDefinition(scope, own)), class: own.class, target: own.target };
-    // Each fact here is the kernel's, so none needs an origin.
-    const plain = JSON.stringify(declaration, (key, value) =>
-      key === 'origin' && value?.via === 'kernel' ? undefined : value,
+    const declaration = withoutOrigins(serviceFields(id, readDefinition(scope, own)));
+    const stated = Object.entries({ ...declaration, class: own.class, target: own.target }).filter(
+      ([, value]) => value !== undefined,
     );
-    return plain === '{}' ? undefined : JSON.parse(plain);
+    return stated.length > 0 ? Object.fromEntries(stated) : undefined;
   };
   return { before: side(before, after), after: side(after, before) };
+}
+
+/** Each fact of a change is the kernel's. */
+function withoutOrigins(declaration: ReplacedDefinition): ReplacedDefinition {
+  const { decorates, tags = [], calls = [], arguments: given = [], properties = [] } = declaration;
+  const facts = [...tags, ...calls, ...given, ...properties, ...calls.flatMap((call) => call.arguments)];
+  for (const fact of decorates ? [decorates, ...facts] : facts) fact.origin = undefined;
+  return declaration;
 }
 
 function onlyIn(fields: ReportedFields, other: ReportedFields): ReportedFields {
@@ -39,7 +46,7 @@ function onlyIn(fields: ReportedFields, other: ReportedFields): ReportedFields {
 function differingItems(items: readonly ReportedItem[] = [], others: readonly ReportedItem[] = []): ReportedItem[] {
   const byKey = new Map(others.map(({ key, value }) => [key, value]));
   return items.flatMap(({ key, value }) =>
-    isDeepStrictEqual(value, byKey.get(key)) ? [] : { key, value: abridged(value, byKey.get(key)) },
+    JSON.stringify(value) === JSON.stringify(byKey.get(key)) ? [] : { key, value: abridged(value, byKey.get(key)) },
   );
 }
 

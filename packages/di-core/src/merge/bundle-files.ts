@@ -3,6 +3,7 @@ import { ClassIndex } from '../classes/class-index.ts';
 import type { LoadContext } from '../config/context.ts';
 import { loadConfigFile } from '../config/load.ts';
 import { bundlesOf } from '../dump/bundles.ts';
+import type { ContainerRecord } from '../dump/record.ts';
 import type { ProjectFiles } from '../files/project-files.ts';
 import { Builder } from '../model/builder.ts';
 import { bundleConfigBelow } from '../platforms/config-files.ts';
@@ -10,13 +11,18 @@ import { bundleConfigBelow } from '../platforms/config-files.ts';
 /**
  * Reads each service file of the dump's bundles into a builder of its own. Many of these files were never loaded, so
  * their problems are not the app's, and they count as read only once they have annotated something.
+ * A kernel says which ones it loaded.
  */
-export function readBundleFiles({ files: project, settings, packages }: LoadContext, dump: Builder): Builder[] {
+export function readBundleFiles(
+  { files: project, settings, packages }: LoadContext,
+  { builder: dump, kernel }: ContainerRecord,
+): Builder[] {
   const files = project.quiet();
   const folders = bundlesOf(dump).flatMap(({ folder }) => (folder === undefined ? [] : join(files.root, folder)));
   const paths = new Set(folders.flatMap((folder) => bundleConfigBelow(files, folder)));
   const classes = new ClassIndex();
   return [...paths].flatMap((path) => {
+    if (kernel && !kernel.files.has(files.nameOf(path))) return [];
     if (!files.nameOf(path).startsWith('vendor/')) project.folders.add(dirname(path));
     const builder = new Builder();
     return loadConfigFile({ builder, files, classes, settings, packages }, path, { onlyIfServices: true })

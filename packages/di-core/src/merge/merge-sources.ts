@@ -40,7 +40,7 @@ export interface Differences {
 
 export function gatherSources(context: LoadContext, record: ContainerRecord, compiled: Builder): Sources {
   const app = declarationsOf(compiled);
-  const bundled = collectDeclarations(readBundleFiles(context, record.builder), record.builder);
+  const bundled = collectDeclarations(readBundleFiles(context, record), record.builder);
   const decorationsOf: DeclaredDecorations = (name) => {
     const own = app.services.get(name);
     return (own ? [own] : (bundled.services.get(name) ?? [])).flatMap(({ decorates }) => decorates ?? []);

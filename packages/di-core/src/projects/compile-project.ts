@@ -53,7 +53,7 @@ export function compileProject(project: Project, options: CompileOptions = {}): 
 
   const graph = { ...buildGraph(finished, { ...describeProject(project, context, options), ...state }), ...analysis };
   if (platform.writesDump || record) addProviders(graph, finished);
-  if (kernel) addHistory(graph, kernel);
+  if (kernel) addHistory(graph, kernel, context);
   judge(graph, finished, context.builder, context.projectFile.rules);
   const readCode = sources && codeReader(context, graph);
   return { graph, files: [...files.contributing.keys()], folders: [...files.folders], readCode };

@@ -50,10 +50,13 @@ export function summarisePass({ touched }: PassUse): string {
   return [...counts].map(([action, count]) => `${action} ${count}`).join(', ') || 'touched no service';
 }
 
-/** The step that read the declaration whose file we know. A pass reads none, so it has no such place. */
-function declaringStep({ graph }: GraphIndex, { history = [] }: GraphNode): HistoryStep | undefined {
+/** The step that made the declaration whose place we know. A pass reads no config, so its place is in its own code. */
+function declaringStep({ graph }: GraphIndex, { history = [], source }: GraphNode): HistoryStep | undefined {
   const declaring = history.filter(({ action }) => action === 'registered' || action === 'replaced');
-  return declaring.findLast(({ pass }) => graph.passes?.[pass]?.kind !== 'pass');
+  return declaring.findLast(({ pass }) => {
+    const by = graph.passes?.[pass];
+    return by?.kind !== 'pass' || by.source?.file === source?.file;
+  });
 }
 
 function deedOf(
