@@ -11,6 +11,8 @@ export interface LoadContext {
   files: ProjectFiles;
   classes: ClassIndex;
   settings: Settings;
+  /** The folder of the application, where that lies beside the project. Absolute. */
+  projectDir?: string;
   /** Absent where config is read outside a project. */
   packages?: Packages;
   /** Whether the project's settings keep a file or folder from being read as config. */

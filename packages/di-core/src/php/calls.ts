@@ -105,8 +105,9 @@ function callOrRefer(
   at: Located,
   evaluation: Evaluation,
   invoke: (call: Call) => PhpValue,
+  name?: string,
 ): PhpValue {
-  if (nodes[0]?.kind === 'variadicplaceholder') return new NativeClosure(invoke);
+  if (nodes[0]?.kind === 'variadicplaceholder') return new NativeClosure(invoke, name);
   return invoke(evaluateArguments(nodes, at, evaluation));
 }
 
@@ -157,9 +158,9 @@ function evaluateStaticCall({ what, offset }: StaticLookup, node: CallExpression
   const method = memberName(offset, evaluation);
   const called = relativeClass(what) && current ? current.called : className;
   const self = variables.get('this')?.value;
-  return callOrRefer(node.arguments, node, evaluation, (call) =>
-    callStatic(className, method, self instanceof PhpObject ? { ...call, self } : call, called, evaluation),
-  );
+  const invoke = (call: Call): PhpValue =>
+    callStatic(className, method, self instanceof PhpObject ? { ...call, self } : call, called, evaluation);
+  return callOrRefer(node.arguments, node, evaluation, invoke, method);
 }
 
 function callStatic(className: string, method: string, call: Call, called: string, evaluation: Evaluation): PhpValue {

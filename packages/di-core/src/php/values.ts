@@ -240,10 +240,13 @@ export function known(value: PhpValue): Exclude<PhpValue, Unknown> {
 
 /** A closure that is written here rather than in PHP, such as `strlen(...)`. */
 export class NativeClosure extends PhpObject {
+  /** The static method that it stands for, as written. */
+  readonly name: string | undefined;
   readonly #invoke: (call: Call) => PhpValue;
 
-  constructor(invoke: (call: Call) => PhpValue) {
+  constructor(invoke: (call: Call) => PhpValue, name?: string) {
     super('Closure');
+    this.name = name;
     this.#invoke = invoke;
   }
 

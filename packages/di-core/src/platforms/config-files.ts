@@ -1,4 +1,5 @@
 import { basename, dirname, join } from 'node:path';
+import type { LoadContext } from '../config/context.ts';
 import { withoutShadowed } from '../config/imports.ts';
 import type { ConfigFile, Package } from '../config/packages.ts';
 import { formatOf, readerFor } from '../config/readers.ts';
@@ -24,6 +25,11 @@ export function configIn(
     .list(folder)
     .filter(({ name, isFolder }) => !isFolder && accepts(name) && readerFor(formatOf(name)));
   return withoutShadowed(entries.map((entry) => entry.path));
+}
+
+/** The files of the application: the project's, or for looking only those of the one beside it. */
+export function applicationFiles({ files, projectDir }: LoadContext): ProjectFiles {
+  return projectDir === undefined ? files : files.quiet(projectDir);
 }
 
 export function rootPackage(files: ProjectFiles, config: ConfigFile[]): Package {

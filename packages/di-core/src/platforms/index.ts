@@ -1,15 +1,17 @@
 import type { ProjectFiles } from '../files/project-files.ts';
 import type { FoundFile } from '../files/walk-files.ts';
 import { candidatesBelow } from './config-files.ts';
+import { contao } from './contao/index.ts';
 import { drupal } from './drupal/index.ts';
 import { loose } from './loose/index.ts';
 import type { Platform } from './platform.ts';
+import { shopware } from './shopware/index.ts';
 import { symfony } from './symfony/index.ts';
 import { typescript } from './typescript/index.ts';
 import { typo3 } from './typo3/index.ts';
 
 /** The first that recognises an input takes it, so a platform stands before the one that it builds on. */
-const PLATFORMS: readonly Platform[] = [typescript, drupal, typo3, symfony, loose];
+const PLATFORMS: readonly Platform[] = [typescript, drupal, typo3, shopware, contao, symfony, loose];
 
 /** The platform of a project. A program may have made one with a `kind` alone. */
 export function platformOf(project: { platform?: string; kind: string; path: string }): Platform {

@@ -1,6 +1,6 @@
 import type { EventConventions } from '../analysis/events/registration.ts';
 import type { ClassReader } from '../classes/class-info.ts';
-import type { PassGroup, PlacedPass } from '../compiler/pipeline.ts';
+import type { AddedPasses, PassGroup, PlacedPass } from '../compiler/pipeline.ts';
 import type { LoadContext } from '../config/context.ts';
 import type { Package, Packages } from '../config/packages.ts';
 import type { ProjectFiles } from '../files/project-files.ts';
@@ -9,11 +9,9 @@ import type { Diagnostic } from '../model/diagnostic.ts';
 import type { Dialect } from '../model/dialect.ts';
 
 /** A project that is being read. */
-export interface ProjectContext extends LoadContext {
+export interface ProjectContext extends LoadContext, AddedPasses {
   platform: Platform;
   packages: Packages;
-  /** The passes beyond Symfony's own: the platform's, and those that loading adds. */
-  passes: (PassGroup | PlacedPass)[];
   /** What `--with` names, each for looking only: load through `files`. */
   beside: readonly ProjectFiles[];
 }

@@ -47,13 +47,18 @@ export function loadOthersBeside(context: ProjectContext): void {
   const listed = packages.all.filter(({ folder }) => !packages.isOwn(folder));
   for (const other of context.beside) {
     if (files.isFile(other.root)) loadConfigFile(context, other.root);
-    else if (!listed.some(({ folder }) => isWithin(other.root, folder))) {
-      const platform = platformOfFolder(other);
-      const theirs = listPackages({ ...context, platform, files: other, beside: [], packages: new Packages(other) });
-      packages.all.unshift(...theirs.map((it) => ({ ...it, isRoot: false, provider: 'vendor' as const })));
-      context.passes.push(...(platform === context.platform ? [] : (platform.passes ?? [])));
-      platform.prepare?.(context);
-      (platform.load ?? loadPackages)({ ...context, beside: [] }, theirs);
-    }
+    else if (!listed.some(({ folder }) => isWithin(other.root, folder))) loadOther(context, other);
   }
+}
+
+function loadOther(context: ProjectContext, other: ProjectFiles): void {
+  const platform = platformOfFolder(other);
+  const inner = { ...context, platform, projectDir: other.root, beside: [other], packages: new Packages(other) };
+  platform.prepare?.(inner);
+  const theirs = listPackages(inner);
+  inner.packages.all.push(...theirs);
+  context.packages.all.unshift(...theirs.map((it) => ({ ...it, isRoot: false })));
+  (platform.load ?? loadPackages)(inner, theirs);
+  const own = platform.name === context.platform.name ? [] : (platform.passes ?? []);
+  context.addedPasses = [...(inner.addedPasses ?? []), ...own];
 }

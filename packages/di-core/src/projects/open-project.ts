@@ -1,5 +1,6 @@
 import { ClassIndex } from '../classes/class-index.ts';
 import { createPhpReader } from '../classes/php/php-reader.ts';
+import type { PassGroup, PlacedPass } from '../compiler/pipeline.ts';
 import { loadConfigFile } from '../config/load.ts';
 import { Packages } from '../config/packages.ts';
 import { KnownFiles } from '../files/known-files.ts';
@@ -18,6 +19,8 @@ import { type ProjectFile, readProjectFile } from './project-file/project-file.t
 
 export interface OpenedProject extends ProjectContext {
   projectFile: ProjectFile;
+  /** The platform's, and that of the project's own attribute rules. */
+  passes: (PassGroup | PlacedPass)[];
 }
 
 /** An empty container for a project, with its platform's settings and classes. */

@@ -13,8 +13,13 @@ const COMPILER = 'Drupal\\Core\\DependencyInjection\\Compiler\\';
 const HOOKS = 'Drupal\\Core\\Hook\\HookCollectorPass';
 const STACK = `${COMPILER}StackedKernelPass`;
 
-/** Ours for those of core's passes that scan folders, reflect or ask the database, by their class and in their order. */
-export function corePasses(context: ProjectContext, site: Site): Map<string, Pass> {
+const ALTER = `${COMPILER}ModifyServiceDefinitionsPass`;
+
+/** The passes that a module's own code counts on, so that they run even where core's code is not installed. */
+export const WITHOUT_CORE = [HOOKS, ALTER, STACK];
+
+/** Ours for those of core's passes that scan folders, reflect, or ask the kernel or the database. By their class. */
+export function corePasses(context: ProjectContext, site: Site, alter: Pass): Map<string, Pass> {
   // The installed pass tells which of its generations it is.
   const says = (pass: string, words: string): Source | undefined =>
     site.core ? placeOf(context.files, `${join(site.core, 'lib', ...pass.split('\\'))}.php`, words) : undefined;
@@ -22,15 +27,15 @@ export function corePasses(context: ProjectContext, site: Site): Map<string, Pas
     if (says(HOOKS, 'register(ProceduralCall::class')) registerProceduralCall(context);
     registerHookClasses(context, site.modules);
   };
-  const passes: [string, Pass][] = [
+  return new Map<string, Pass>([
+    [ALTER, alter],
     [HOOKS, collectHooks],
     ['Drupal\\Core\\Hook\\ThemeHookCollectorPass', () => registerHookClasses(context, site.themes)],
     [`${COMPILER}ProxyServicesPass`, addLazyProxies],
     [`${COMPILER}BackendCompilerPass`, (compilation) => overrideByBackend(compilation, site)],
     [STACK, says(STACK, 'http_middleware_inner') ? stackMiddlewaresByAlias : stackMiddlewares],
     [`${COMPILER}StackedSessionHandlerPass`, stackSessionHandlers],
-  ];
-  const hasCode = says('Drupal\\Core\\CoreServiceProvider', 'class') !== undefined;
-  // Without core's code, only what a module's own classes count on is taken for granted.
-  return new Map(passes.filter(([name]) => (hasCode ? says(name, 'class') : name === HOOKS || name === STACK)));
+    // Collectors are drawn as dependencies, once decoration has moved the tags.
+    [`${COMPILER}TaggedHandlersPass`, () => {}],
+  ]);
 }

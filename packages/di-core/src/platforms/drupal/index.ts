@@ -1,6 +1,5 @@
 import { checkSubscribersTagged } from '../../compiler/passes/check/check-subscribers.ts';
-import { addFrameworkRules } from '../../compiler/passes/prepare/add-framework-rules.ts';
-import { resolveTaggedIterators } from '../../compiler/passes/wire/resolve-tagged-iterators.ts';
+import { resolveClassMaps } from '../../compiler/passes/wire/resolve-class-maps.ts';
 import type { Platform } from '../platform.ts';
 import { DRUPAL_DIALECT } from './dialect.ts';
 import { DRUPAL_EVENTS } from './events.ts';
@@ -8,7 +7,6 @@ import { isModuleServices } from './extensions.ts';
 import { findCore, requiresCore } from './layout.ts';
 import { loadSite } from './load-site.ts';
 import { sitePackages } from './packages.ts';
-import { addCoreRules } from './passes/add-core-rules.ts';
 import { collectHandlers } from './passes/collect-handlers.ts';
 import { giveLoggers } from './passes/give-loggers.ts';
 import { isModule, readSite } from './site.ts';
@@ -26,9 +24,8 @@ export const drupal: Platform = {
   packages: (context) => sitePackages(context, readSite(context)),
   load: loadSite,
   passes: [
-    { after: addFrameworkRules, passes: [addCoreRules] },
     {
-      after: resolveTaggedIterators,
+      after: resolveClassMaps,
       passes: [collectHandlers, giveLoggers, checkSubscribersTagged('event_subscriber')],
     },
   ],

@@ -7,6 +7,8 @@ import type { Extension } from './extensions.ts';
 import { CORE_SERVICES } from './layout.ts';
 import type { Site } from './site.ts';
 
+export const CORE_PROVIDER = 'Drupal\\Core\\CoreServiceProvider';
+
 interface SitePackage extends Package {
   site: Site;
 }
@@ -43,7 +45,7 @@ function corePackage(context: ProjectContext, folder: string): Package {
     name: 'core',
     folder,
     config: configOf([join(folder, CORE_SERVICES)]),
-    class: 'Drupal\\Core\\CoreServiceProvider',
+    class: CORE_PROVIDER,
     provider: context.files.isFolder(lib) ? providerOf(context, folder) : undefined,
     namespaces: ['Core', 'Component'].map((name) => [`Drupal\\${name}\\`, join(lib, name)]),
     order: 'known',

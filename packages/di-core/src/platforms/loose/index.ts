@@ -1,5 +1,5 @@
 import { isServiceConfig } from '../../config/load.ts';
-import { candidatesBelow } from '../config-files.ts';
+import { applicationFiles, candidatesBelow } from '../config-files.ts';
 import { environmentsIn } from '../environments.ts';
 import type { Platform } from '../platform.ts';
 import { environmentOf, loosePackages } from './packages.ts';
@@ -19,5 +19,5 @@ export const loose: Platform = {
     const config = found.map(({ path }) => ({ path, onlyIfServices: true }));
     return environmentsIn(files, config, named);
   },
-  packages: ({ files, settings }) => loosePackages(files, settings.environment),
+  packages: (context) => loosePackages(applicationFiles(context), context.settings.environment),
 };

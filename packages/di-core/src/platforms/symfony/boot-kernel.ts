@@ -37,7 +37,7 @@ const LAST = -10_000;
 export function bootKernel(context: ProjectContext, packages: readonly Package[], options: BootOptions = {}): void {
   const { code, kernel } = openKernel(context, options);
   const roots = packages.filter(({ isRoot }) => isRoot);
-  if (packages.length < context.packages.all.length) {
+  if (roots.length === packages.length && context.packages.all.some((one) => one.class)) {
     readAppConfig(context, code, kernel, roots);
     return;
   }

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { findDump } from '../../dump/dump-files.ts';
 import type { ProjectFiles } from '../../files/project-files.ts';
 import { composerType } from '../composer-facts.ts';
-import { filesNamed } from '../config-files.ts';
+import { applicationFiles, filesNamed } from '../config-files.ts';
 import type { Platform } from '../platform.ts';
 import { appEnvironments, appPackages } from './app-packages.ts';
 import { bootKernel } from './boot-kernel.ts';
@@ -19,7 +19,10 @@ export const symfony: Platform = {
   recognises: isApp,
   environments: appEnvironments,
   prepare: setKernelParameters,
-  packages: (context) => [...listBundles(context), ...appPackages(context.files, context.settings.environment)],
+  packages: (context) => [
+    ...listBundles(context),
+    ...appPackages(applicationFiles(context), context.settings.environment),
+  ],
   load: bootKernel,
 };
 

@@ -11,15 +11,15 @@ import { PhpObject, Unknown } from '../../php/values.ts';
 
 /** What stands in for Symfony's kernel and its trait where they are not installed. */
 export function kernelClasses(code: ContainerCode): Record<string, NativeClass> {
-  const { files, settings } = code.context;
-  const projectDir = defineMethods<Receiver>({ 'getProjectDir()': () => files.root });
+  const { files, settings, projectDir: root = files.root } = code.context;
+  const projectDir = defineMethods<Receiver>({ 'getProjectDir()': () => root });
   const kernel = defineMethods<Receiver>({
     'build()': () => null,
     'getEnvironment()': () => settings.environment,
     'isDebug()': ({ self }) => self?.property('debug') ?? null,
   });
   const trait = defineMethods<Receiver>({
-    'getConfigDir()': ({ self }) => join(toText(self ? code.send(self, 'getProjectDir') : files.root), 'config'),
+    'getConfigDir()': ({ self }) => join(toText(self ? code.send(self, 'getProjectDir') : root), 'config'),
     'registerContainerConfiguration(loader)': ({ self }, [loader]) => {
       if (self && loader instanceof LoaderObject) configureContainer(code, self, loader);
     },

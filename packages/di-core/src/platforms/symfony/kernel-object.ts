@@ -30,10 +30,10 @@ export function openKernel(
   return { code, kernel };
 }
 
-function findKernelClass({ classes: { reader }, files }: LoadContext): string | undefined {
-  const stock = join(files.root, 'src', 'Kernel.php');
+function findKernelClass({ classes: { reader }, files, projectDir = files.root }: LoadContext): string | undefined {
+  const stock = join(projectDir, 'src', 'Kernel.php');
   if (isPhpReader(reader) && files.isFile(stock)) return reader.classFiles.open(stock)?.classes[0]?.name;
-  const command = join(files.root, 'bin', 'console');
+  const command = join(projectDir, 'bin', 'console');
   const text = (files.isFile(command) && files.read(command)?.text) || '';
   return /^use \\?([\w\\]+Kernel);/m.exec(text)?.[1] ?? 'App\\Kernel';
 }

@@ -8,7 +8,7 @@ export function setProjectParameters(context: LoadContext): void {
   setDefaults(context, {
     'kernel.environment': environment,
     'kernel.debug': environment !== 'prod',
-    'kernel.project_dir': '.',
+    'kernel.project_dir': (context.projectDir && context.files.nameOf(context.projectDir)) || '.',
   });
 }
 

@@ -40,7 +40,7 @@ export function listBundles(context: LoadContext, options: KernelOptions = {}): 
       if (typeof required !== 'string' || (isOptional && !context.classes.find(required))) continue;
       add({ ...registration, class: required, registeredAt: attribute.source });
     }
-    bundles.set(registration.class, { ...registration, ...locate(context, registration.class) });
+    bundles.set(registration.class, { ...registration, ...locateBundle(context, registration.class) });
   };
   for (const one of registered)
     add({ ...one, registeredAt: listed.find((it) => it.class === one.class)?.registeredAt ?? one.registeredAt });
@@ -48,7 +48,7 @@ export function listBundles(context: LoadContext, options: KernelOptions = {}): 
 }
 
 /** A bundle whose file is there but declares no class that can be read is left with the config in its folder. */
-function locate({ classes, files }: LoadContext, className: string): Package {
+export function locateBundle({ classes, files }: LoadContext, className: string): Package {
   const name = shortName(className);
   const file = classes.find(className)?.source?.file;
   if (file) return { name, folder: dirname(resolve(files.root, file)), config: [] };
@@ -74,8 +74,8 @@ function askKernel(code: ContainerCode, kernel: PhpObject): Registration[] | und
 }
 
 function readBundlesFile(code: ContainerCode): Registration[] {
-  const { files, settings } = code.context;
-  const path = join(files.root, 'config', 'bundles.php');
+  const { files, settings, projectDir = files.root } = code.context;
+  const path = join(projectDir, 'config', 'bundles.php');
   if (!files.isFile(path)) return [];
   const registered: Registration[] = [];
   code.attempt(files.nameOf(path), () => {

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { TypeScriptReader } from '../../classes/typescript/typescript-reader.ts';
 import { packageOf } from '../../files/package-of.ts';
-import { filesNamed } from '../config-files.ts';
+import { applicationFiles, filesNamed } from '../config-files.ts';
 import { loadPackages } from '../load-packages.ts';
 import type { Platform } from '../platform.ts';
 import { appEnvironments, appPackages } from '../symfony/app-packages.ts';
@@ -28,7 +28,7 @@ export const typescript: Platform = {
   createReader: (files, report) => new TypeScriptReader(files, report),
   passes: TYPESCRIPT_PASSES,
   prepare: setProjectParameters,
-  packages: ({ files, settings }) => appPackages(files, settings.environment),
+  packages: (context) => appPackages(applicationFiles(context), context.settings.environment),
   load(context, packages) {
     loadPackages(context, packages);
     mentionCodeConfig(context);

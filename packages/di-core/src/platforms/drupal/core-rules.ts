@@ -1,5 +1,5 @@
-import type { Compilation } from '../../../compiler/compilation.ts';
-import { autoconfigureTags } from '../../../compiler/framework/type-rules.ts';
+import { autoconfigureTags } from '../../compiler/framework/type-rules.ts';
+import type { Builder } from '../../model/builder.ts';
 
 const TYPES_BY_TAG = {
   event_subscriber: '~/EventDispatcher/EventSubscriberInterface Drupal/Core/Routing/RouteSubscriberBase',
@@ -7,7 +7,7 @@ const TYPES_BY_TAG = {
   queue_factory: 'Drupal/Core/Queue/QueueFactoryInterface',
 };
 
-/** Registers the autoconfiguration that core's service provider would. */
-export function addCoreRules({ builder }: Compilation): void {
+/** Registers the autoconfiguration of core's service provider, for where that is not installed. */
+export function addCoreRules(builder: Builder): void {
   autoconfigureTags(builder, TYPES_BY_TAG);
 }

@@ -1,0 +1,48 @@
+import { join } from 'node:path';
+import type { ContainerCode } from '../../bundles/container-code.ts';
+import { LoaderObject } from '../../bundles/file-loaders.ts';
+import type { NativeClass, Receiver } from '../../classes/php/running/native-class.ts';
+import { toText } from '../../php/conversions.ts';
+import { defineMethods } from '../../php/method-table.ts';
+import { filesNamed } from '../config-files.ts';
+import type { ProjectContext } from '../platform.ts';
+import type { KernelOptions } from '../symfony/kernel-object.ts';
+import { setKernelParameters } from '../symfony/kernel-parameters.ts';
+
+const KERNEL = 'Shopware\\Core\\Kernel';
+const BUNDLE = 'Shopware\\Core\\Framework\\Bundle';
+
+export const KERNEL_OPTIONS: KernelOptions = { kernelClass: KERNEL, natives: shopwareClasses };
+
+/** The shop is the project, or for a plugin the one beside it. */
+export function prepareShop(context: ProjectContext): void {
+  const { files, beside } = context;
+  context.projectDir = [files, ...beside].find((it) => it.isFile(join(it.root, 'config', 'bundles.php')))?.root;
+  setKernelParameters(context);
+}
+
+function shopwareClasses(code: ContainerCode): Record<string, NativeClass> {
+  const { classes, files, settings, projectDir = files.root } = code.context;
+  const byConvention = defineMethods<Receiver>({
+    'build()': ({ self }) => {
+      if (!self) return;
+      const folder = join(toText(code.send(self, 'getPath')), 'Resources', 'config');
+      const stems = settings.environment === 'test' ? ['services', 'services_test'] : ['services'];
+      for (const path of stems.flatMap((stem) => filesNamed(files, folder, stem)))
+        code.send(new LoaderObject(code.container, [folder]), 'load', path);
+    },
+  });
+  const hasOwnBuild = classes.method(BUNDLE, 'build')?.owner === BUNDLE;
+  return {
+    [KERNEL]: { methods: defineMethods({ 'getProjectDir()': () => projectDir }) },
+    [BUNDLE]: {
+      methods: hasOwnBuild ? undefined : byConvention,
+      fallback: { parent: 'Symfony\\Component\\HttpKernel\\Bundle\\Bundle' },
+    },
+    'Shopware\\Core\\Framework\\Plugin': {
+      // The constructor only turns the plugin's path into the spelling that the database has.
+      methods: defineMethods({ '__construct()': () => null, 'isActive()': () => true }),
+      fallback: { parent: BUNDLE },
+    },
+  };
+}
