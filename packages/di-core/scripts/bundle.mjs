@@ -1,10 +1,11 @@
 // Node takes about a millisecond for each module that it loads, so the core ships as a few files. `tsc` adds the types.
 import { copyFileSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { buildSync } from 'esbuild';
+import { build } from 'esbuild';
+import { lazyPackages } from './lazy-packages.mjs';
 
 rmSync(new URL('../dist', import.meta.url), { recursive: true, force: true });
-buildSync({
+await build({
   absWorkingDir: fileURLToPath(new URL('..', import.meta.url)),
   // The output is flat, so `new URL('./name.worker.js', import.meta.url)` holds in every file.
   entryPoints: {
@@ -22,6 +23,7 @@ buildSync({
   splitting: true,
   // No `keepNames`: it names each closure at run time, which slows every pass. The install test checks the classes' names.
   packages: 'external',
+  plugins: [lazyPackages(['php-parser', 'picomatch', 'saxes', 'yaml'])],
   format: 'esm',
   platform: 'node',
   target: 'node20.19',
