@@ -4,6 +4,7 @@ import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { transformSync } from 'esbuild';
+import { lifetimeOf } from './scope-contenders.mjs';
 
 const REPOSITORY = fileURLToPath(new URL('../..', import.meta.url));
 const numbers = (length) => Array.from({ length }, (_, number) => number);
@@ -15,6 +16,12 @@ const WORKLOADS = {
     shared: false,
     fetched: [0],
     needs: numbers(100).map((n) => [3 * n + 1, 3 * n + 2, 3 * n + 3].filter((child) => child < 100)),
+  },
+  scope: {
+    shared: true,
+    hasScopes: true,
+    fetched: [0],
+    needs: [[1, 2, 3], [4, 5, 9], [6, 7, 9], [8, 9], [10], [10], [10, 11], [11], [10], [11], [], []],
   },
   start: {
     shared: true,
@@ -42,12 +49,29 @@ function importsOf(needs) {
   return `import { ${needs.map((_, n) => `S${n}`)} } from './classes.js';`;
 }
 
-function configOf({ shared, fetched, needs }) {
+function configOf({ shared, hasScopes, fetched, needs }) {
+  const lifetimes = { scoped: { scope: 'request' }, given: { scope: 'request', synthetic: true, public: true } };
   const services = needs.map((needed, n) => [
     `s${n}`,
-    { class: `./classes.ts#S${n}`, shared, public: fetched.includes(n), arguments: needed.map((it) => `@s${it}`) },
+    {
+      class: `./classes.ts#S${n}`,
+      shared,
+      public: fetched.includes(n),
+      arguments: needed.map((it) => `@s${it}`),
+      ...(hasScopes && lifetimes[lifetimeOf(`s${n}`)]),
+    },
   ]);
   return JSON.stringify({ services: Object.fromEntries(services) });
+}
+
+/** A service needs only later ones, so they are built from the last scoped one to the first. */
+function handWrittenScope({ needs }) {
+  const scoped = numbers(10).map((n) => `const s${n} = new S${n}(${needs[n].map((it) => `s${it}`)});`);
+  return `${importsOf(needs)}
+export function wire() {
+const s10 = new S10();
+return (s11) => { ${scoped.reverse().join('\n')} return s0; };
+}`;
 }
 
 function handWritten({ shared, fetched, needs }) {
@@ -76,7 +100,7 @@ export function writeWorkloads(parent) {
     write('config/services.json', configOf(workload));
     write('registrations.js', registrations(workload));
     write('workload.json', JSON.stringify(workload));
-    write('by-hand.js', handWritten(workload));
+    write('by-hand.js', (workload.hasScopes ? handWrittenScope : handWritten)(workload));
     const compile = [join(REPOSITORY, 'apps/server/dist/main.js'), 'compile', '.', '-o', 'container.ts'];
     execFileSync(process.execPath, compile, { cwd: folder, stdio: 'pipe' });
     for (const file of ['classes', 'container']) {

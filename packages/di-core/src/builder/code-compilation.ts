@@ -16,8 +16,11 @@ import { itemsOf } from '../model/walk.ts';
 import { setProjectParameters } from '../platforms/symfony/kernel-parameters.ts';
 import { TYPESCRIPT_DIALECT } from '../platforms/typescript/dialect.ts';
 import { TYPESCRIPT_PASSES } from '../platforms/typescript/passes/index.ts';
+import { createPlan } from '../runtime/plan/create-plan.ts';
+import type { Plan } from '../runtime/plan/plan.ts';
 import { CodeClasses } from './code-classes.ts';
 import { registerInlineDefinitions } from './inline-definitions.ts';
+import { PlainServices } from './plain-services.ts';
 
 /** What stands behind a `ContainerBuilder`: the model, and the files and classes that it is read from. */
 export class CodeCompilation implements Compilation {
@@ -55,15 +58,24 @@ export class CodeCompilation implements Compilation {
     resolveExportNames(this);
   }
 
-  /** Runs the passes on the model itself, which is what compiler passes in code edit. */
-  compile(custom: readonly PassGroup[]): Compilation {
+  /** Runs the passes on the model itself, which is what compiler passes in code edit, and plans the container. */
+  compile(custom: readonly PassGroup[]): Plan {
     const settle = (): void => this.#settle(this.builder, (definition) => definition);
-    settle();
-    runPasses(this, [
-      ...TYPESCRIPT_PASSES,
-      ...custom.map((group) => ({ ...group, passes: [...group.passes, settle] })),
-    ]);
-    return this;
+    const run = (): void => {
+      settle();
+      runPasses(this, [
+        ...TYPESCRIPT_PASSES,
+        ...custom.map((group) => ({ ...group, passes: [...group.passes, settle] })),
+      ]);
+    };
+    // A pass of the user's may change any service, and autowiring may ask for any.
+    const plain = custom.length === 0 && !this.#files ? new PlainServices(this.builder) : undefined;
+    if (!plain || plain.others().some((definition) => this.#needsSources(definition))) {
+      run();
+      return createPlan(this);
+    }
+    plain.runWithout(run);
+    return createPlan(this, plain.planned);
   }
 
   /** Runs the built-in passes on a copy, which leaves the model open to change. */

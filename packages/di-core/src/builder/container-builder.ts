@@ -384,11 +384,8 @@ export class ContainerBuilder {
   #compilePlan(): Plan {
     if (this.#plan) return this.#plan;
     loadExtensions(this.#model(), this.#extensions, this, (config) => this.#parameters.resolveValue(config));
-    this.#plan = createPlan(
-      this.#compilation.compile(
-        this.#built.size > 0 ? [...this.#passes, allowDecoration(() => this.#builtById())] : this.#passes,
-      ),
-    );
+    const forSetServices = this.#built.size > 0 ? [allowDecoration(() => this.#builtById())] : [];
+    this.#plan = this.#compilation.compile([...this.#passes, ...forSetServices]);
     return this.#plan;
   }
 

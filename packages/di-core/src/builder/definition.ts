@@ -8,15 +8,17 @@ import {
 } from '../model/definition.ts';
 import type { InvalidBehavior } from '../model/invalid-behavior.ts';
 import { disposerNamed, nameOfDisposer, type ServiceScope } from '../model/lifetime.ts';
+import { declaredAt } from '../model/origin.ts';
 import { arrayKey, type Item, type Value } from '../model/value.ts';
 import { ContainerException } from '../runtime/exceptions.ts';
 import type { ClassOf, Untyped } from '../runtime/provider.ts';
 import { callSite, fact, here } from './call-site.ts';
 import { type CallableSpec, fromCallable, toCallable, toFunction } from './callable.ts';
-import { classNamed, idOf, type ServiceId } from './class-names.ts';
+import { classNamed, idOf, nameOf, type ServiceId } from './class-names.ts';
 import { type DeprecationArguments, describeDeprecation, toDeprecation } from './deprecation.ts';
 import { fromItems, fromValue, toRecord } from './from-value.ts';
 import { inlineReference } from './inline-definitions.ts';
+import { inspectedBuilders } from './inspection.ts';
 import { MODEL } from './model-key.ts';
 import { numberOfBehavior, spellBehavior } from './reference.ts';
 import { type Arguments, TO_VALUE, toItems, toValue, withItem } from './to-value.ts';
@@ -30,7 +32,8 @@ export class Definition {
 
   constructor(type?: ClassOf | string | null, values: Arguments = []) {
     const origin = { kind: 'declared', source: this[MODEL].source } as const;
-    if (type != null) this[MODEL].class = { value: idOf(type), origin };
+    if (type != null)
+      this[MODEL].class = { value: typeof type === 'function' ? nameOf(type, origin.source) : idOf(type), origin };
     this[MODEL].arguments = toItems(values, origin);
   }
 
@@ -337,7 +340,8 @@ export class Definition {
   }
 
   #set(flag: Flag, value: boolean): this {
-    this[MODEL][flag] = fact(value);
+    // Finding the caller's line is slow, and only the explorer shows that of a flag.
+    this[MODEL][flag] = inspectedBuilders() ? fact(value) : { value, origin: declaredAt(this[MODEL].source) };
     return this;
   }
 }

@@ -35,6 +35,7 @@ export function toItems(given: Arguments, origin?: Origin): Item[] {
   if (typeof given !== 'object' || given === null || TO_VALUE in given) {
     throw new TypeError('Arguments are given as an array, or as an object of "$name" keys.');
   }
+  if (Array.isArray(given)) return given.flatMap((value, key) => ({ key, value: toValue(value), origin }));
   return Object.entries(given).map(([key, value]) => ({ key: arrayKey(key), value: toValue(value), origin }));
 }
 

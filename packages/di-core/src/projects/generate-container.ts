@@ -6,12 +6,15 @@ import type { LoadContext } from '../config/context.ts';
 import type { Diagnostic } from '../graph/types.ts';
 import { runCodeConfig } from './code-config/run-code-config.ts';
 import { openProject, readConfig } from './open-project.ts';
-import { type CompileOptions, type Project, ProjectError } from './project.ts';
+import { type CompiledProject, type CompileOptions, type Project, ProjectError } from './project.ts';
 
 export interface GeneratedContainer {
   /** Absent where there are errors. */
   code?: string;
   diagnostics: Diagnostic[];
+  /** What it was made from: the files as the project names them, and the absolute folders that were listed. */
+  files: string[];
+  folders: string[];
 }
 
 /** A TypeScript project's container as the text of a module at `output`. The project is taken as the whole container. */
@@ -20,18 +23,23 @@ export async function generateContainer(
   output: string,
   options: CompileOptions = {},
 ): Promise<GeneratedContainer> {
-  const { code, graph } = project.runsCode
+  const { code, graph, files, folders } = project.runsCode
     ? runCodeConfig(project, options, resolve(output))
     : await fromConfig(project, resolve(output), options);
   const { diagnostics } = graph;
-  return { code: diagnostics.some(({ severity }) => severity === 'error') ? undefined : code, diagnostics };
+  return {
+    code: diagnostics.some(({ severity }) => severity === 'error') ? undefined : code,
+    diagnostics,
+    files,
+    folders,
+  };
 }
 
 async function fromConfig(
   project: Project,
   output: string,
   options: CompileOptions,
-): Promise<{ code: string; graph: { diagnostics: Diagnostic[] } }> {
+): Promise<CompiledProject & { code: string }> {
   const context = openProject(project, { ...options, strict: true });
   const { reader } = context.classes;
   if (!(reader instanceof TypeScriptReader)) {
@@ -53,6 +61,8 @@ async function fromConfig(
   return {
     code,
     graph: buildGraph(context, { name: project.name, kind: project.kind, environment: context.settings.environment }),
+    files: [...context.files.contributing.keys()],
+    folders: [...context.files.folders],
   };
 }
 

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import {
@@ -94,6 +95,57 @@ test('one error lists every problem, each with the line that caused it', () => {
   expect(lineOf('missing-service') - lineOf('missing-parameter')).toBe(2);
   expect(message).toContain('container-builder.test.ts:');
   expect(problemsOf(builder).message).toBe(message);
+});
+
+test('services that skip the passes are built as if they had not', () => {
+  class Node {
+    values: unknown[];
+    constructor(...values: unknown[]) {
+      this.values = values;
+    }
+    add(value: unknown) {
+      this.values.push(value);
+    }
+  }
+  const FEATURES = [
+    () => {},
+    () => {},
+    (definition) => definition.setShared(false),
+    (definition) => definition.setPublic(false),
+    (definition) => definition.addArgument('%host%'),
+    (definition) => definition.setLazy(),
+    (definition, other) => definition.addMethodCall('add', [new Reference(other)]),
+    (definition, other) => definition.addArgument(new Reference(other, 4)),
+    (definition, other) => definition.setDecoratedService(other).addArgument(new Reference('.inner')),
+    (_, other, builder) => builder.setAlias(`${other}.alias`, other).setPublic(),
+    (_, other, builder) => builder.registerChild(`${other}.child`, other).setPublic(),
+  ];
+  const print = (node, depth = 4) =>
+    node instanceof Node ? depth > 0 && node.values.map((value) => print(value, depth - 1)) : node;
+  const outcome = (services, runsEveryPass) => {
+    const builder = new ContainerBuilder();
+    builder.setParameter('host', 'example.org');
+    if (runsEveryPass) builder.addCompilerPass(() => {});
+    for (const [n, [feature, need, other]] of services.entries()) {
+      const definition = builder.register(`s${n}`, Node).setPublic();
+      definition.setArguments(need < n ? [n, new Reference(`s${need}`)] : [n]);
+      FEATURES[feature](definition, `s${other}`, builder);
+    }
+    try {
+      const container = builder.compile();
+      const ids = container.getServiceIds().slice(1).sort();
+      return [Object.keys(builder.getDefinitions()).sort(), ids, ids.map((id) => print(container.get(id)))];
+    } catch (error) {
+      return error.problems?.map(({ message }) => message) ?? error.message;
+    }
+  };
+  const service = fc.tuple(fc.nat(FEATURES.length - 1), fc.nat(5), fc.nat(6));
+  fc.assert(
+    fc.property(fc.array(service, { minLength: 6, maxLength: 8 }), (services) => {
+      expect(outcome(services, false)).toEqual(outcome(services, true));
+    }),
+    { numRuns: 120 },
+  );
 });
 
 test('a class is an id, and two classes of one name stay apart', () => {

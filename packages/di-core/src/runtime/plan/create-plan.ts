@@ -1,6 +1,6 @@
 import { CONTAINER_ID } from '../../compiler/alias-ends.ts';
 import type { Compilation } from '../../compiler/compilation.ts';
-import { publicIds } from '../../compiler/reachable.ts';
+import type { Definition } from '../../model/definition.ts';
 import { isInventedId } from '../../model/invented-id.ts';
 import { reference } from '../../model/value.ts';
 import { limitDepth } from './limit-depth.ts';
@@ -16,12 +16,14 @@ import { createPlanner, type Planner, withDeprecation } from './planner.ts';
 import { splitCycles } from './split-cycles.ts';
 import { idsIn, type Term } from './term.ts';
 
-/** Plans a container whose passes have run. What cannot be built is added to its diagnostics. */
-export function createPlan(compilation: Compilation): Plan {
+/**
+ * Plans a container whose passes have run. What cannot be built is added to its diagnostics. `plain` are services that
+ * are planned already, and need only each other.
+ */
+export function createPlan(compilation: Compilation, plain: ReadonlyMap<string, PlannedService> = new Map()): Plan {
   const planner = createPlanner(compilation);
-  const { builder } = planner;
-  const ids = publicIds(builder).filter((id) => !builder.definitions.get(id)?.abstract?.value);
-  const exposed = new Map(ids.map((id) => [id, planner.targetOf(id) ?? id]));
+  const { exposed, hidden, abstract } = sortIds(planner);
+  const ids = [...exposed.keys()];
   const plan: Plan = {
     services: new Map(),
     exposed,
@@ -30,29 +32,50 @@ export function createPlan(compilation: Compilation): Plan {
     aliases: new Map(),
     originals: new Map(),
     parameters: planParameters(planner),
-    actions: planActions(planner, ids),
+    actions: planActions(planner, plain.size > 0 ? ids.filter((id) => !plain.has(id)) : ids),
     cycles: [],
-    private: builder.ids().filter((id) => !exposed.has(id) && !isInventedId(id) && !isAbstract(planner, id)),
-    abstract: [...builder.definitions.keys()].filter((id) => isAbstract(planner, id)),
+    private: hidden,
+    abstract,
   };
 
   const needed = new Set([...exposed.values(), ...idsIn(looseTermsOf(plan))]);
+  const usedPlain: PlannedService[] = [];
   for (const id of needed) {
+    const ready = plain.get(id);
+    if (ready?.create?.kind === 'new') {
+      usedPlain.push(ready);
+      for (const argument of ready.create.arguments) if (argument.kind === 'service') needed.add(argument.id);
+      continue;
+    }
     for (const service of plan.services.has(id) ? [] : planId(planner, id)) {
       plan.services.set(service.id, service);
       for (const next of idsIn(termsOf(service))) needed.add(next);
     }
   }
-  planOverrides(planner, plan);
   markScopes(plan);
   markAsync(plan);
   splitCycles(planner, plan);
   limitDepth(plan);
+  for (const service of usedPlain) plan.services.set(service.id, service);
+  planOverrides(planner, plan);
   return plan;
 }
 
-function isAbstract({ builder }: Planner, id: string): boolean {
-  return builder.definitions.get(id)?.abstract?.value === true;
+/** Each public id with the service behind it, and the ids that `get` refuses. */
+function sortIds({ builder, targetOf }: Planner): {
+  exposed: Map<string, string>;
+  hidden: string[];
+  abstract: string[];
+} {
+  const sorted = { exposed: new Map<string, string>(), hidden: [] as string[], abstract: [] as string[] };
+  const add = (entry: Pick<Definition, 'public' | 'abstract'>, id: string): void => {
+    if (entry.abstract?.value) sorted.abstract.push(id);
+    else if (entry.public?.value) sorted.exposed.set(id, targetOf(id) ?? id);
+    else if (!isInventedId(id)) sorted.hidden.push(id);
+  };
+  builder.definitions.forEach(add);
+  builder.aliases.forEach(add);
+  return sorted;
 }
 
 function planId(planner: Planner, id: string): PlannedService[] {

@@ -47,29 +47,27 @@ export function literal(value: unknown): Term {
 
 /** The terms inside one. Without `deferred`, only those that are computed when it is. */
 export function partsOf(term: Term, deferred: boolean): Term[] {
-  const later = (terms: Term[]): Term[] => (deferred ? terms : []);
-  const values = (entries: Entry[]): Term[] => entries.map(([, value]) => value);
   switch (term.kind) {
     case 'text':
       return term.parts;
     case 'list':
       return term.items;
     case 'record':
-      return values(term.entries);
+      return valuesOf(term.entries);
     case 'iterator':
     case 'locator':
-      return later(values(term.entries));
+      return deferred ? valuesOf(term.entries) : [];
     case 'closure':
-      return later([term.body]);
+      return deferred ? [term.body] : [];
     case 'lazy':
-      return [...(term.class ? [term.class] : []), ...(term.eager ? [term.target] : later([term.target]))];
+      return [...(term.class ? [term.class] : []), ...(term.eager || deferred ? [term.target] : [])];
     case 'adapter':
       return term.class ? [term.class, term.target] : [term.target];
     case 'method':
     case 'member':
       return [term.target];
     case 'new':
-      return [term.class, ...term.arguments, ...later(values(term.getters))];
+      return [term.class, ...term.arguments, ...(deferred ? valuesOf(term.getters) : [])];
     case 'call':
       return [term.target, ...term.arguments];
     case 'operation':
@@ -82,6 +80,10 @@ export function partsOf(term: Term, deferred: boolean): Term[] {
   }
 }
 
+function valuesOf(entries: readonly Entry[]): Term[] {
+  return entries.map(([, value]) => value);
+}
+
 /** The terms of one kind among these and inside them, in the order of evaluation. */
 export function findTerms<K extends Term['kind']>(
   terms: readonly Term[],
@@ -91,7 +93,7 @@ export function findTerms<K extends Term['kind']>(
 ): (Term & { kind: K })[] {
   for (const term of terms) {
     if (term.kind === kind) found.push(term as Term & { kind: K });
-    findTerms(partsOf(term, when === 'ever'), kind, when, found);
+    if (term.kind !== 'service' && term.kind !== 'export') findTerms(partsOf(term, when === 'ever'), kind, when, found);
   }
   return found;
 }
