@@ -18,7 +18,9 @@ export function lazyPackages(names) {
 
 /** Only functions and classes can be stood in for, so importing any other export fails the build. */
 function standInFor(name) {
-  const exported = Object.entries(require(name)).filter(([key, value]) => typeof value === 'function' && key !== 'default');
+  const exported = Object.entries(require(name)).filter(
+    ([key, value]) => typeof value === 'function' && key !== 'default',
+  );
   return `
     import { createRequire } from 'node:module';
     let loaded;

@@ -22,6 +22,8 @@ export interface Slot<T = unknown> {
   /** The build that is under way, for an async service. */
   pending: Promise<T> | undefined;
   dispose: Dispose | undefined;
+  /** While it is being constructed: the service whose construction asked for it. */
+  neededBy: Slot | undefined;
 }
 
 /** Gives a service, building it if need be. */
@@ -41,7 +43,7 @@ export interface AsyncProvider<T = unknown> extends Provider<T> {
 }
 
 export function createSlot<T>(id: string, dispose?: Dispose): Slot<T> {
-  return { id, state: 'empty', instance: undefined, pending: undefined, dispose };
+  return { id, state: 'empty', instance: undefined, pending: undefined, dispose, neededBy: undefined };
 }
 
 export function fill<T>(slot: Slot<T>, instance: T): void {

@@ -7,10 +7,12 @@ export type SetUp<T, Result = void> = (instance: T, scope: InScope) => Result;
 
 /** Builds each service of a container or of a scope once, and remembers the order in which they were finished. */
 export class ServiceStore {
+  /** In a scope, each scoped service has a fixed position here, so the array has holes. */
   readonly slots: Slot[] = [];
   /** While this is set, a service that has failed is not tried again. */
   failures: Map<Slot, unknown> | undefined;
-  readonly #constructing: Slot[] = [];
+  /** The innermost service that is being constructed. */
+  #constructing: Slot | undefined;
   #finished: Slot[] = [];
   /** By service: the calls that wait for its constructor to return, and the cycle to forget if either fails. */
   #waiting: Map<Slot, { calls: (() => void)[]; members: ReadonlySet<string> }> | undefined;
@@ -25,21 +27,23 @@ export class ServiceStore {
     if (slot.pending) throw new AsyncServiceException(slot.id);
     if (this.failures?.has(slot)) throw this.failures.get(slot);
     if (slot.state === 'constructing') {
-      const path = this.#constructing.slice(this.#constructing.indexOf(slot));
-      throw new ServiceCircularReferenceException([...path, slot].map(({ id }) => id));
+      const path = this.#constructionPath();
+      throw new ServiceCircularReferenceException([...path.slice(path.indexOf(slot)), slot].map(({ id }) => id));
     }
-    const depth = this.#constructing.push(slot) - 1;
+    const user = this.#constructing;
+    slot.neededBy = user;
+    this.#constructing = slot;
     slot.state = 'constructing';
     try {
       const instance = construct(scope);
-      this.#constructing.pop();
+      this.#constructing = user;
       fill(slot, instance);
       setUp?.(instance, scope);
       if (this.#waiting) for (const calls of this.#waiting.get(slot)?.calls ?? []) calls();
       this.#finished.push(slot);
       return instance;
     } catch (error) {
-      this.#constructing.length = depth;
+      this.#constructing = user;
       empty(slot);
       this.#forget(this.#waiting?.get(slot)?.members);
       if (!(error instanceof AsyncServiceException)) this.failures?.set(slot, error);
@@ -78,7 +82,7 @@ export class ServiceStore {
 
   /** Runs the calls that lead back into a cycle, as soon as none of its services is being constructed. */
   closeCycle(members: ReadonlySet<string>, calls: () => void): void {
-    const outermost = this.#constructing.find((slot) => members.has(slot.id));
+    const outermost = this.#constructionPath().find((slot) => members.has(slot.id));
     if (outermost) {
       this.#waiting ??= new Map();
       this.#waiting.set(outermost, { members, calls: [...(this.#waiting.get(outermost)?.calls ?? []), calls] });
@@ -116,12 +120,19 @@ export class ServiceStore {
   }
 
   clear(): void {
-    for (const slot of this.slots) empty(slot);
+    this.slots.forEach(empty);
+  }
+
+  /** The services that are being constructed, the outermost first. */
+  #constructionPath(): Slot[] {
+    const path: Slot[] = [];
+    for (let slot = this.#constructing; slot; slot = slot.neededBy) path.push(slot);
+    return path.reverse();
   }
 
   /** A cycle that failed half way is built anew the next time, so that no one gets a half-wired object. */
   #forget(members: ReadonlySet<string> | undefined): void {
-    if (members) for (const slot of this.slots) if (members.has(slot.id)) empty(slot);
+    if (members) this.slots.filter(({ id }) => members.has(id)).forEach(empty);
   }
 }
 
@@ -129,24 +140,21 @@ export class ServiceStore {
 export class ScopeStore extends ServiceStore {
   /** Set by the container that stands for this scope, before any service is built. */
   container!: Container;
-  /** By the number that the runtime gave each scoped service. */
-  readonly #numbered: (Slot | undefined)[] = [];
   #hasEnded = false;
 
   slotAt<T>(number: number, create: () => Slot<T>): Slot<T> {
-    const known = this.#numbered[number];
+    const known = this.slots[number];
     if (known) return known as Slot<T>;
     const slot = create();
     // Nothing would dispose of a service that a lazy dependency built now.
     if (this.#hasEnded) throw new ContainerException(`"${slot.id}" is asked for after its scope's disposal.`);
-    this.#numbered[number] = slot;
-    this.slots.push(slot);
+    this.slots[number] = slot;
     return slot;
   }
 
   override clear(): void {
     this.#hasEnded = true;
-    this.#numbered.length = 0;
+    this.slots.length = 0;
   }
 }
 

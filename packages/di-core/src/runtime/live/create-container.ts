@@ -21,11 +21,19 @@ export function createLiveContainer(
     runtime,
     exportOf: ({ name, value }) => value ?? exports.get(name),
     isAsync: (id) => plan.services.get(id)?.async === 'yes',
-    providerOf: (id) => providers.get(id) as Provider,
+    providerOf(id) {
+      const known = providers.get(id);
+      if (known) return known;
+      const service = plan.services.get(id);
+      if (!service) throw new Error(`The plan has no service "${id}".`);
+      const provider = provide(links, service, service.closes && cycles[service.closes.cycle]);
+      providers.set(id, provider);
+      return provider;
+    },
   };
-  for (const [id, service] of plan.services) {
-    providers.set(id, provide(links, service, service.closes && cycles[service.closes.cycle]));
-  }
+  // `start` builds the shared services in the order that the runtime learns of them, which is the plan's.
+  for (const { id, shared, scoped } of plan.services.values()) if (shared && !scoped) links.providerOf(id);
+  for (const { id, scoped } of plan.services.values()) if (scoped) links.providerOf(id);
   for (const [id, service] of built) {
     const slot = providers.get(plan.originals.get(id) ?? id)?.slot;
     if (slot) fill(slot, service);

@@ -131,10 +131,14 @@ function membersOf(links: Links, entries: readonly Entry[], scope: InScope): [st
   });
 }
 
-/** The body of a closure. For an async service, it gives a promise. */
+/** The body of a closure, which gives a promise for an async service. It may lead back to the closure's holder. */
 function deferred(links: Links, body: Term): Evaluator {
   if (body.kind === 'service' && links.isAsync(body.id)) return (scope) => links.providerOf(body.id).resolve?.(scope);
-  return evaluatorOf(links, body);
+  let evaluate: Evaluator | undefined;
+  return (scope) => {
+    evaluate ??= evaluatorOf(links, body);
+    return evaluate(scope);
+  };
 }
 
 function withMethod(target: Untyped, method: string): Untyped {

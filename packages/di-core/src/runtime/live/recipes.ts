@@ -17,18 +17,14 @@ export function provide(links: Links, service: PlannedService, cycle: Cycle | un
   return provider;
 }
 
-/** Terms become closures at the first build, when every provider exists and no start has to wait for it. */
 function syncProvider(links: Links, service: PlannedService, create: Term, cycle: Cycle | undefined): Provider {
   const { runtime } = links;
   const { id, shared, scoped } = service;
-  let prepared: Construct<unknown> | undefined;
-  const construct = (scope?: InScope): unknown => {
-    prepared ??= constructorOf(links, service, create);
-    return prepared(scope);
-  };
   const setUp = setUpOf(links, service, cycle);
+  // A shared service is built once at most, so nothing is prepared for it ahead.
+  if (shared && !scoped) return runtime.shared(id, () => constructorOf(links, service, create)(undefined), setUp);
+  const construct = constructorOf(links, service, create);
   if (scoped) return runtime.scoped(id, construct, setUp);
-  if (shared) return runtime.shared(id, construct, setUp);
   if (!setUp) return runtime.unshared(id, construct);
   return runtime.unshared(id, (scope) => {
     const instance = construct(scope);
