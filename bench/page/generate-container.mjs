@@ -20,7 +20,12 @@ function service(number) {
   const values = [...needs.map((other) => `'@${idOf(other)}'`), `'%setting.${number % PARAMETERS}%'`];
   const lines = [`  ${idOf(number)}:`, `    arguments: [${values.join(', ')}]`];
   if (number % 5 === 0) lines.push('    public: true');
-  if (number % 3 === 0) lines.push(`    tags: [{ name: app.tag_${number % 120}, priority: ${number % 7} }]`);
+  const tags = [
+    number % 3 === 0 && `{ name: app.tag_${number % 120}, priority: ${number % 7} }`,
+    number % 17 === 0 &&
+      `{ name: kernel.event_listener, event: app.event_${number % 60}, method: handle, priority: ${number % 5} }`,
+  ].filter(Boolean);
+  if (tags.length > 0) lines.push(`    tags: [${tags.join(', ')}]`);
   if (number % 40 === 1) lines.push(`    parent: base.${number % 9}`);
   if (number % 100 > 96) {
     lines[1] = `    arguments: ['@.inner', '@${idOf(number % 20)}']`;
@@ -30,7 +35,7 @@ function service(number) {
   return lines.join('\n');
 }
 
-/** Writes a folder of service files with tags, parameters, parents, aliases and decorators among `size` services. */
+/** Writes a folder of service files with tags, listeners, parameters, parents, aliases and decorators among `size` services. */
 export function generateContainer(folder, size) {
   const range = (length, start = 0) => Array.from({ length }, (_, at) => start + at);
   const write = (name, lines) => writeFileSync(join(folder, `${name}.yaml`), `${lines.join('\n')}\n`);

@@ -1,4 +1,5 @@
 // Times the built page in Chromium. Arguments choose parts: dump, large, save.
+// With WORK=Board, say, only the rows whose name holds that word run.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
@@ -10,7 +11,7 @@ import { chromium } from '@playwright/test';
 import { ensureChromium } from '../../e2e/support/chromium.mjs';
 import { generateContainer } from './generate-container.mjs';
 import { installProbe } from './probe.mjs';
-import { filtering, firstView, saving, searchKeystroke, selecting } from './scenarios.mjs';
+import { editingBoard, filtering, firstView, openingEvents, saving, searchKeystroke, selecting } from './scenarios.mjs';
 
 const inRepository = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const wanted = (part) => process.argv.length === 2 || process.argv.includes(part);
@@ -21,6 +22,8 @@ const BROWSING = [
   ['A keystroke in the search', searchKeystroke, 50],
   ['Selecting', selecting, 100],
   ['Filtering', filtering, 100],
+  ['The Board: growing to 100 cards, selecting, moving, undoing', editingBoard, 100],
+  ['Opening an event', openingEvents, 100],
 ];
 
 const folder = mkdtempSync(join(tmpdir(), 'di-explorer-bench-'));
@@ -42,7 +45,8 @@ async function measure(input, path, works) {
   try {
     const [url] = await once(createInterface(server.stdout), 'line', { signal: AbortSignal.timeout(60_000) });
     await page.addInitScript(installProbe);
-    for (const [work, scenario, target] of works) printRow(input, work, await scenario(page, url, path), target);
+    for (const [work, scenario, target] of works)
+      if (work.includes(process.env.WORK ?? '')) printRow(input, work, await scenario(page, url, path), target);
   } finally {
     await page.close();
     server.kill();

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 
 /** A quick typist's pause between two keys. */
 const PAUSE_MS = 120;
+const CARDS = '.canvas-overlay ul';
 const SIDEBAR = '[aria-label="Sidebar"]';
 
 async function timed(page, type, changing, act) {
@@ -27,7 +28,8 @@ async function openView(page, url, hash = '') {
 
 export async function firstView(page, url) {
   const samples = [];
-  for (const lens of ['', '', '', 'map', 'dependencies']) samples.push(await openView(page, url, `lens=${lens}`));
+  for (const lens of ['', '', '', '', 'map', 'map', 'dependencies', 'board', 'board', 'events'])
+    samples.push(await openView(page, url, `lens=${lens}`));
   return samples;
 }
 
@@ -69,6 +71,37 @@ export async function filtering(page, url) {
     await page.keyboard.press('f');
     for (const key of 'tax') samples.push(await timed(page, 'keydown', SIDEBAR, () => page.keyboard.press(key)));
   }
+  return samples;
+}
+
+export async function editingBoard(page, url) {
+  await openView(page, url, 'lens=board');
+  await page.waitForTimeout(5 * PAUSE_MS);
+  const cards = page.locator(`${CARDS} button`);
+  const samples = [];
+  const press = async (key, changing) =>
+    samples.push(await timed(page, 'keydown', changing, () => page.keyboard.press(key)));
+  for (let next = 0; (await cards.count()) < 100; next++) {
+    await cards.nth(next).focus();
+    await press('Enter', '.stage-panel');
+    const grow = page.locator('.grow-bar button:enabled', { hasText: /Used by|Needs/ });
+    if (await grow.count()) samples.push(await click(page, grow.first(), CARDS));
+  }
+  await cards.first().focus();
+  for (const key of ['Shift+ArrowUp', 'Shift+ArrowLeft', 'Control+z', 'Control+z', 'Delete', 'Control+z']) {
+    const [modifier, last = modifier] = key.split('+');
+    if (modifier !== last) await page.keyboard.down(modifier);
+    await press(last, CARDS);
+    if (modifier !== last) await page.keyboard.up(modifier);
+  }
+  return samples;
+}
+
+export async function openingEvents(page, url) {
+  await openView(page, url, 'lens=events');
+  await page.waitForTimeout(5 * PAUSE_MS);
+  const samples = [];
+  for (let row = 0; row < 10; row++) samples.push(await click(page, page.getByRole('option').nth(row), '.stage-main'));
   return samples;
 }
 

@@ -16,6 +16,8 @@ const VIEWS = [
   'project=shop&lens=dependencies&focus=pricing&to=pricing.tax',
   'project=broken&lens=dependencies&show=cycles&panel=problems',
   'project=shop&lens=compare&base-env=prod',
+  'project=shop&lens=board',
+  'project=shop&lens=board&pin=pricing&pin=pricing.cache&pin=pricing.tax&pin=report&pin=gone&select=pricing.tax',
   'project=shop&lens=tags',
   'project=shop&lens=tags&name=app.notifier',
   'project=shop&lens=parameters',

@@ -74,3 +74,34 @@ test('no card is cut off at the sides or overlaps another at 1,024 px', async ({
     });
   await expect.poll(faults).toBe(0);
 });
+
+test('a filter does not change which path is called the shortest, or whether there is one', async ({
+  page,
+  serveFiles,
+}) => {
+  const { url } = await serveFiles({
+    'config/services.yaml': `
+services:
+  a: { class: X, public: true, arguments: ['@short', '@long1'] }
+  short: { class: X, arguments: ['@z'] }
+  long1: { class: X, public: true, arguments: ['@long2'] }
+  long2: { class: X, public: true, arguments: ['@z'] }
+  z: { class: X }`,
+  });
+  await page.goto(`${url}#lens=dependencies&focus=a&to=z&visibility=public`);
+  await expect(page.getByRole('main')).toContainText(
+    'a needs z through 1 shortest path of 2 steps. With the filters on, it gets there through 1 path of 3 steps',
+  );
+  await page.getByLabel('Filter by text').fill('nothing');
+  await expect(page.getByRole('main')).toContainText('The filters hide every path');
+});
+
+test('a link to a cycle says when that cycle is gone', async ({ page, serveFiles }) => {
+  const pair = (a: string, b: string) =>
+    `  ${a}: { class: X, public: true, arguments: ['@${b}'] }\n  ${b}: { class: X, arguments: ['@${a}'] }\n`;
+  const project = await serveFiles({ 'config/services.yaml': `services:\n${pair('a', 'b')}${pair('c', 'd')}` });
+  await page.goto(`${project.url}#lens=dependencies&show=cycles`);
+  await page.getByRole('button', { name: /^a → b/ }).click();
+  project.write({ 'config/services.yaml': `services:\n${pair('c', 'd')}` });
+  await expect(page.getByRole('main')).toContainText('The cycle that you picked is gone');
+});

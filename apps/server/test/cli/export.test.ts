@@ -35,3 +35,25 @@ test('a decorated external id is drawn with no visibility, since that is unknown
   expect(stdout).toContain('label="mailer"');
   expect(stdout).toContain('label="log\\nprivate"');
 });
+
+test('--view draws what the page shows at that address', async () => {
+  const view = 'http://localhost/#lens=board&pin=mailer&pin=clock';
+  const { stdout } = await runCli(['export', '.', '--view', view], { cwd: tempFolder(chainApp()) });
+  expect(stdout.match(/(?<=n\d \[label=")\w+/g)).toEqual(['mailer', 'clock']);
+});
+
+test('a picture too large to read is folded, and one that does not fold is refused', async () => {
+  const serve = (count: number, needs: (at: number) => number[]) => {
+    const lines = Array.from(
+      { length: count },
+      (_, at) => `  s${at}: { class: X, lazy: true, arguments: [${needs(at).map((other) => `'@s${other}'`)}] }`,
+    );
+    const cwd = tempFolder({ 'services.yaml': ['services:', ...lines].join('\n') });
+    return runCli(['export', 'services.yaml', '--format', 'svg'], { cwd });
+  };
+  const folded = await serve(1500, (at) => (at > 0 ? [0] : []));
+  expect(folded.stdout).toContain('1,350 folded');
+  expect(folded.stderr).toContain('so it is folded');
+  const refused = await serve(80, (at) => [...Array(at).keys()]);
+  expect(refused).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining('Narrow it with') });
+});

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { VisibilityBadge } from '../explanations/visibility-badge.tsx';
 import { Breakable } from '../explanations/words.tsx';
 import { EditorLinks } from '../source/editor-links.tsx';
+import { ConditionalMark } from '../stage/node-card.tsx';
 import { useIndex } from '../state/session.ts';
 import { Badge } from '../ui/badge.tsx';
 import { CopyButton } from '../ui/copy-button.tsx';
@@ -34,6 +35,11 @@ function Marks({ node, declared }: HeaderProps): ReactNode {
     <p className="inspector-marks">
       <Badge tone={kind === 'missing' ? 'danger' : 'neutral'}>{kind}</Badge>
       <VisibilityBadge node={node} />
+      {node.conditional && (
+        <Badge tone="warning">
+          <ConditionalMark /> conditional
+        </Badge>
+      )}
       {Object.entries(flags).map(([name, isSet]) => Boolean(isSet) && <Badge key={name}>{name}</Badge>)}
       {deprecationOf(node) && (
         <Badge tone="warning" icon={TriangleAlert}>

@@ -26,6 +26,7 @@ function Marks({ layer, isMixed }: { layer: ExplainedLayer; isMixed: boolean }):
   const change = useSession((session) => session.changes?.get(id));
   const warnings = [
     inner === 'dropped' && 'drops its inner service',
+    node?.conditional && 'conditional',
     deprecationOf(node) && 'deprecated',
     node?.stale && `${node.stale.change} since ${recordName(index.graph)}`,
     change,

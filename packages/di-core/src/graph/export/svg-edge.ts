@@ -23,7 +23,7 @@ export function svgEdge(edge: PlacedEdge, palette: Palette): string {
   const corners = [last, { x: base.x + dx, y: base.y + dy }, { x: base.x - dx, y: base.y - dy }];
   const line = `<path d="${pathThrough([...points.slice(0, -1), base], edge.curved)}" fill="none" stroke-width="${width}"${dashes}/>`;
   const tip = `<path d="M${corners.map(pair).join('L')}Z" fill="${kind === 'parent' ? palette.canvas : colour}"/>`;
-  return `<g stroke="${colour}"${edge.faint ? ` opacity="${edge.weight ? 0.13 : 0.3}"` : ''}>${line}${tip}</g>`;
+  return `<g stroke="${colour}"${edge.faint ? ` opacity="${edge.weight ? 0.11 : 0.3}"` : ''}>${line}${tip}</g>`;
 }
 
 export function edgeLabelWidth({ label, labelWidth }: PlacedEdge): number {

@@ -7,6 +7,7 @@ import { decoration } from './decoration/decoration.ts';
 import { rankedChains } from './decoration/shown-chain.ts';
 import { dependencies } from './dependencies/dependencies.ts';
 import { events } from './events/events.ts';
+import { NODE_LIMIT } from './fold.ts';
 import { inheritance } from './inheritance/inheritance.ts';
 import type { Lens } from './lens.ts';
 import { LENS_NAMES, type LensName } from './lens-names.ts';
@@ -29,13 +30,14 @@ export const LENSES: Record<LensName, Lens> = {
   passes,
 };
 
-/** Where the app has code of its own, the page opens on that: on its chain, or else on the map, which puts it first. */
+/** The page opens on the app's own code: on its chain, or else on the map, which puts it first. */
 const openingLens = perGraph((index: GraphIndex): LensName => {
   const isOwn = (id: string): boolean => index.nodes.get(id)?.provider === 'app';
-  const [first] = rankedChains(index);
-  if (!first) return 'map';
-  const isOthers = !first.layers.some(({ service }) => isOwn(service)) && index.graph.nodes.some(({ id }) => isOwn(id));
-  return isOthers ? 'map' : 'decoration';
+  const layers = rankedChains(index)[0]?.layers ?? [];
+  if (layers.some(({ service }) => isOwn(service))) return 'decoration';
+  // One decorator says little about a container of hundreds.
+  const isTelling = layers.length > (index.nodes.size > NODE_LIMIT ? 2 : 0);
+  return isTelling && !index.graph.nodes.some(({ id }) => isOwn(id)) ? 'decoration' : 'map';
 });
 
 export function lensNameOf(index: GraphIndex, view: View): LensName {

@@ -1,4 +1,7 @@
 import { expect, it } from 'vitest';
+import { GraphIndex } from '../../../src/graph/graph-index.ts';
+import { lensNameOf } from '../../../src/graph/views/lenses.ts';
+import { layersOf } from '../../../src/graph/views/map/layers.ts';
 import { mapScene } from '../../../src/graph/views/map/map-scene.ts';
 import { indexOf, inputOf, lines } from '../../support/lens-input.ts';
 
@@ -33,4 +36,31 @@ it('opens the way to the selected service, even past the fold', () => {
 
 it('drops the groups where the filters leave only a few services', () => {
   expect(cards('text=App\\Mail').sort()).toEqual(['Smtp', 'Spool']);
+});
+
+it('stands a group above those that it is built on, and the heavier way decides', () => {
+  // 0 and 1 need each other; 3 is linked to nothing.
+  const weights = [
+    [0, 2, 9, 0],
+    [20, 0, 5, 0],
+    [0, 0, 0, 0],
+    [0, 0, 0, 0],
+  ];
+  expect(layersOf(weights)).toEqual([1, 0, 2, 2]);
+});
+
+it("opens on the app's own code, however much more a vendor has", () => {
+  const { graph } = indexOf(`
+services:
+  App\\Home: { arguments: ['@Lib\\Part0\\Tool0'] }
+  Lib\\Wrapper: { decorates: Lib\\Part1\\Tool1 }
+${lines(400, (at) => `  Lib\\Part${at % 40}\\Tool${at}: ~`)}`);
+  const nodes = graph.nodes.map((node) => ({ ...node, provider: node.id.startsWith('App') ? 'app' : 'vendor' }));
+  const input = inputOf(new GraphIndex({ ...graph, nodes }));
+  expect(lensNameOf(input.index, input.view)).toBe('map');
+  expect(
+    mapScene(input)
+      .nodes.slice(0, 3)
+      .map(({ label }) => label),
+  ).toEqual(['My code', 'Home', 'Vendor']);
 });

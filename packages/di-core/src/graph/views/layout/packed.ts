@@ -2,7 +2,7 @@ import type { Box, SizedNode } from './drawing.ts';
 import type { LayoutInput, Placement } from './placement.ts';
 
 /** The room between cards, where the edges run. */
-export const STREET = { group: 50, service: 22 };
+export const STREET = { group: 56, service: 22 };
 
 const FRAME = { padding: 26, header: 52 };
 const MIN_WIDTH = { group: 160, service: 200 };

@@ -89,7 +89,7 @@ export function routeEdges(
 
   const obstacles = nodes.filter(({ shape }) => shape !== 'frame' && shape !== 'heading');
   const inLayers = new Set(nodes.filter(({ layer }) => layer !== undefined).map(({ id }) => id));
-  const isLayered = ({ from, to }: SizedEdge): boolean => inLayers.has(from) && inLayers.has(to);
+  const isLayered = ({ from, to }: SizedEdge): boolean => inLayers.has(from) || inLayers.has(to);
   const acrossLayers = inLayers.size > 0 ? layerRouter(edges.filter(isLayered), boxes, obstacles) : undefined;
   const alongStreets = layout.kind === 'packed' ? streetRouter(obstacles) : undefined;
 

@@ -1,7 +1,7 @@
 import { type Box, centreOf, type Point, type Route, type SizedEdge } from './drawing.ts';
 
 /** How far a line runs straight out of a card before it bends, and how far it keeps from a card that it passes. */
-const STUB = 20;
+const STUB = 22;
 const CLEARANCE = 11;
 const MAX_PORT_GAP = 30;
 

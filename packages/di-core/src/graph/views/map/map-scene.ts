@@ -1,21 +1,20 @@
-import type { GraphIndex } from '../../graph-index.ts';
-import { perGraph } from '../../per-graph.ts';
-import { type Group, type Grouping, groupNodes } from '../../query/groups.ts';
-import type { GraphNode } from '../../types.ts';
+import type { Group, Grouping } from '../../query/groups.ts';
 import { hiddenByFilters } from '../filtered.ts';
 import { foldPage, moreNode } from '../fold.ts';
 import type { LensInput } from '../lens.ts';
-import { formatCount } from '../plural.ts';
 import type { Scene, SceneNode } from '../scene.ts';
 import { serviceNode } from '../service-node.ts';
 import { subjectOf, toggled, type View } from '../view.ts';
+import { BANDS, type Band, bandsOf, narrowed } from './bands.ts';
+import { groupCard } from './group-card.ts';
 import { layersOf } from './layers.ts';
 import { constructionWeights, thinned, weightedEdges } from './weighted-edges.ts';
 
 const PAGE = 25;
-const PREVIEWED = 5;
 /** More groups than this stand in a plain grid: the work of layering them grows with the cube. */
 const MAX_LAYERED = 100;
+/** More services than this stand in a grid under the layers of their group, where they are easier to scan. */
+const LAYERED_SERVICES = 8;
 /** Where the filters leave no more nodes than this, groups would only hide them. */
 const FEW = 20;
 
@@ -24,74 +23,33 @@ export function groupingOf(view: View): Grouping {
   return by === 'package' || by === 'file' ? by : 'namespace';
 }
 
-const BANDS = {
-  app: { label: 'My code', detail: 'a group stands above those that it is built on' },
-  vendor: { label: 'Vendor', detail: 'and what has no known owner' },
-};
-
-/** A part of the map with groups of its own. It has a name only where there are two. */
-interface Band {
-  name?: keyof typeof BANDS;
-  root: Group;
-}
-
-const bandsOf = perGraph((index: GraphIndex, by: Grouping): Band[] => {
-  function rootOf(nodes: readonly GraphNode[]): Group {
-    const groups = groupNodes(index, by, nodes);
-    // A lone group would only be one more click.
-    return groups.length === 1 && groups[0] ? groups[0] : { key: '', label: '', size: nodes.length, groups, ids: [] };
-  }
-  const { nodes } = index.graph;
-  const own = nodes.filter(({ provider }) => provider === 'app');
-  if (own.length === 0 || !nodes.some(({ provider }) => provider === 'vendor')) return [{ root: rootOf(nodes) }];
-  return [
-    { name: 'app', root: rootOf(own) },
-    { name: 'vendor', root: rootOf(nodes.filter(({ provider }) => provider !== 'app')) },
-  ];
-});
-
-const idsWithProblems = perGraph(
-  ({ graph }: GraphIndex) =>
-    new Set(graph.diagnostics.flatMap(({ severity, ids = [] }) => (severity === 'info' ? [] : ids))),
-);
-
 function idsIn(group: Group, ids: string[] = []): string[] {
   for (const id of group.ids) ids.push(id);
   for (const inner of group.groups) idsIn(inner, ids);
   return ids;
 }
 
-/** A group with only the nodes that pass the filters. */
-function narrowed(group: Group, visible: ReadonlySet<string>): Group {
-  const ids = group.ids.filter((id) => visible.has(id));
-  const groups = group.groups.map((inner) => narrowed(inner, visible)).filter(({ size }) => size > 0);
-  return { ...group, ids, groups, size: groups.reduce((sum, { size }) => sum + size, ids.length) };
+/** A group with all that is in it, or a service on its own. */
+interface Member {
+  ids: string[];
+  group?: Group;
+  layer?: number;
 }
 
-/** A label may be a whole namespace or path, whose last segment is the telling one. */
-function splitLabel(label: string): { label: string; detail?: string } {
-  const cut = Math.max(label.lastIndexOf('\\'), label.lastIndexOf('/'));
-  return cut < 0 ? { label } : { label: label.slice(cut + 1), detail: label.slice(0, cut) };
+/** From the top layer down. */
+function inLayers({ index, view }: LensInput, members: Member[]): Member[] {
+  const layers = layersOf(
+    constructionWeights(
+      index,
+      view.edge,
+      members.map(({ ids }) => ids),
+    ),
+  );
+  return members.map((member, at) => ({ ...member, layer: layers[at] ?? 0 })).sort((a, b) => a.layer - b.layer);
 }
 
-function groupCard(index: GraphIndex, group: Group, ids: string[]): Omit<SceneNode, 'id'> {
-  const troubled = idsWithProblems(index);
-  const contents = [
-    ...group.groups.slice(0, PREVIEWED).map(({ label }) => splitLabel(label).label),
-    ...group.ids.slice(0, PREVIEWED).map((id) => serviceNode(index, id).label),
-  ];
-  return {
-    shape: 'group',
-    ...splitLabel(group.label),
-    name: group.key.trim() || group.label,
-    badge: formatCount(group.size),
-    contents: [...new Set(contents)].join(', '),
-    members: ids,
-    problems: troubled.size && ids.filter((id) => troubled.has(id)).length,
-  };
-}
-
-export function mapScene({ index, view, visible }: LensInput): Scene | undefined {
+export function mapScene(input: LensInput): Scene | undefined {
+  const { index, view, visible } = input;
   if (visible.size === 0) return undefined;
   const by = groupingOf(view);
   const subject = subjectOf(view);
@@ -118,32 +76,20 @@ export function mapScene({ index, view, visible }: LensInput): Scene | undefined
     addMembers(group, band, id);
   }
 
-  function addMembers({ key, groups, ids }: Group, band: string, frame?: string): void {
+  function addMembers({ key, size, groups, ids }: Group, band: string, frame?: string): void {
     const { limit, next } = foldPage(view.open, key, PAGE);
-    const all = groups.map((group) => ({ group, members: idsIn(group) }));
-    const shown = all.filter(({ members }, at) => at < limit || members.includes(subject ?? ''));
+    const isShown = (member: Member, at: number): boolean => at < limit || member.ids.includes(subject ?? '');
+    const inner = groups.map((group): Member => ({ group, ids: idsIn(group) })).filter(isShown);
+    const loose = ids.map((id): Member => ({ ids: [id] })).filter(isShown);
+    const layered = inner.length > MAX_LAYERED ? [] : [...inner, ...(loose.length > LAYERED_SERVICES ? [] : loose)];
+    const members = [...inLayers(input, layered), ...[...inner, ...loose].slice(layered.length)];
     const largest = groups.reduce((most, { size }) => Math.max(most, size), 1);
-    const layers =
-      shown.length > MAX_LAYERED
-        ? []
-        : layersOf(
-            constructionWeights(
-              index,
-              view.edge,
-              shown.map(({ members }) => members),
-            ),
-          );
-    const layered = shown
-      .map((entry, at) => ({ ...entry, layer: layers[at] }))
-      .sort((a, b) => (a.layer ?? 0) - (b.layer ?? 0));
-    for (const { group, members, layer } of layered)
-      addGroup(group, members, band, { frame, layer, share: group.size / largest });
+    for (const { group, ids, layer } of members) {
+      if (group) addGroup(group, ids, band, { frame, layer, share: group.size / largest });
+      else nodes.push(...ids.map((id) => ({ ...serviceNode(index, id), frame, layer })));
+    }
 
-    let rest = all.reduce((sum, entry) => (shown.includes(entry) ? sum : sum + entry.group.size), 0);
-    ids.forEach((id, at) => {
-      if (at >= limit && id !== subject) rest++;
-      else nodes.push({ ...serviceNode(index, id), frame });
-    });
+    const rest = members.reduce((left, member) => left - member.ids.length, size);
     if (rest > 0) nodes.push({ ...moreNode(band + key, rest, next), frame });
     folded += rest;
   }

@@ -81,8 +81,8 @@ export function weightedEdges(index: GraphIndex, kinds: readonly string[], nodes
 }
 
 /**
- * Within each band, or each innermost open group, the heaviest links stand out. The other links of groups are faint.
- * Those that remain would be a hairball, so they show when one of their ends is pointed at.
+ * Within each band, or each innermost open group, the heaviest links to a lower layer stand out. Other links of
+ * cards in layers are faint. Those that remain would be a hairball, so they show when an end is pointed at.
  */
 export function thinned(edges: SceneEdge[], nodes: SceneNode[], bandOf: ReadonlyMap<string, string>): SceneEdge[] {
   const byId = new Map(nodes.map((node) => [node.id, node]));
@@ -96,11 +96,12 @@ export function thinned(edges: SceneEdge[], nodes: SceneNode[], bandOf: Readonly
     const heavier = strong.get(within) ?? [];
     const isWeighty =
       (edge.weight ?? 1) >= STRONG_SHARE * (heavier[0]?.weight ?? 1) && bandOf.get(edge.from) === bandOf.get(edge.to);
-    if (edges.length <= STRONG_LINKS || (heavier.length < STRONG_LINKS && isWeighty)) {
+    const goesDown = from?.layer === undefined || to?.layer === undefined || from.layer < to.layer;
+    if (edges.length <= STRONG_LINKS || (heavier.length < STRONG_LINKS && isWeighty && goesDown)) {
       strong.set(within, [...heavier, edge]);
       return edge;
     }
-    return place <= DRAWN_LINKS && (from?.shape === 'group' || to?.shape === 'group')
+    return place <= DRAWN_LINKS && (from?.layer !== undefined || to?.layer !== undefined)
       ? { ...edge, faint: true }
       : onDemand;
   });

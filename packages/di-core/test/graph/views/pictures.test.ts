@@ -1,0 +1,84 @@
+import { expect, it } from 'vitest';
+import { pictureDot } from '../../../src/graph/export/dot.ts';
+import { pictureOfView } from '../../../src/graph/export/picture-of.ts';
+import { placePicture } from '../../../src/graph/export/place-picture.ts';
+import { pictureSvg } from '../../../src/graph/export/svg.ts';
+import { fitText, textWidth } from '../../../src/graph/export/text-width.ts';
+import { GraphIndex } from '../../../src/graph/graph-index.ts';
+import { applyFilters } from '../../../src/graph/query/filters.ts';
+import { serviceNode } from '../../../src/graph/views/service-node.ts';
+import { parseView } from '../../../src/graph/views/view.ts';
+import { indexOf } from '../../support/lens-input.ts';
+
+const index = indexOf(`
+parameters: { vat: hush }
+services:
+  prices: { class: Prices }
+  tax: { class: Tax, decorates: prices, arguments: ['@.inner', '%vat%'], tags: [step] }
+  timed: { class: Timed, decorates: tax, arguments: ['@.inner'] }
+  log: { class: Log, decorates: prices, arguments: ['@.inner'] }
+  report: { class: Report, arguments: ['@tax.inner'], tags: [{ name: step, priority: 3 }] }
+  plugin.manager.entity_reference_selection: { class: Selection }`);
+const pictureAt = (hash: string, of = index) => pictureOfView(of, parseView(hash));
+const cards = (hash: string) =>
+  pictureAt(hash).parts[0].nodes.map(({ label, badge, detail, change }) =>
+    [label, badge, detail, change].filter(Boolean).join(' | '),
+  );
+
+it('shows ties, nested layers and bypassers', () => {
+  expect(cards('lens=decoration&select=prices')).toEqual([
+    'log | 0 · tie | Log',
+    'timed | 0 | decorates tax',
+    'tax | 0 · tie | Tax',
+    'prices | original | Prices',
+    'report | skips 3 layers',
+  ]);
+  expect(cards('lens=decoration')).toContain('prices | original | 1 bypasser here');
+});
+
+it('shows the order of a what-if, and says so', () => {
+  const hash = 'lens=decoration&select=prices&move=log&priority=9';
+  expect(cards(hash).slice(0, 3)).toEqual(['timed | 0 | decorates tax', 'tax | 0 | Tax', 'log | 9 | Log | what if']);
+  expect(pictureAt(hash).caption).toContain('what if: At priority 9, log moves from position 1 to 3');
+  expect(cards('lens=decoration&select=prices&insert=prices&gap=0')[0]).toMatch(/^New decorator .* added$/);
+});
+
+it("draws a tag's members in order, and a parameter's users but not its value", () => {
+  expect(cards('lens=tags&name=step').map((card) => card.split(' | ')[0])).toEqual([
+    'step',
+    'report',
+    expect.any(String),
+  ]);
+  const { svg } = pictureSvg(placePicture(pictureAt('lens=parameters&name=vat')));
+  expect(svg).toMatch(/%vat%[\s\S]*>tax</);
+  expect(svg).not.toContain('hush');
+});
+
+it('keeps a dotted id whole where its start would be one word', () => {
+  const id = 'plugin.manager.entity_reference_selection';
+  expect(serviceNode(index, id)).toMatchObject({ label: id, detail: 'Selection' });
+});
+
+it('holds text to its room in a font as wide as DejaVu Sans', () => {
+  // That font's own width of this text, at 13 px.
+  expect(textWidth('CacheWatchDelayedCommand', 13)).toBeGreaterThanOrEqual(198);
+  expect(fitText('CacheWatchDelayedCommand', 13, 190)).toEqual({
+    text: 'CacheWatchDelayedCommand',
+    attributes: expect.stringContaining('textLength="190"'),
+  });
+  expect(fitText('app.cache.watch_delayed', 13, 90, { keepEnd: true }).text).toMatch(/^….*_delayed$/);
+});
+
+it('marks a conditional id, which a filter can show or hide', () => {
+  const conditional = { source: { file: 'Extension.php', line: 3 } };
+  const marked = new GraphIndex({
+    ...index.graph,
+    nodes: index.graph.nodes.map((node) => (node.id === 'report' ? { ...node, conditional } : node)),
+  });
+  expect(pictureDot(pictureAt('lens=board&pin=report', marked))).toContain('report\\nprivate · conditional');
+  const svgOf = (of: GraphIndex) =>
+    pictureSvg(placePicture(pictureAt('lens=board&pin=report', of))).svg.match(/<path/g).length;
+  expect(svgOf(marked)).toBe(svgOf(index) + 1);
+  expect([...applyFilters(marked, parseView('flag=conditional')).ids]).toEqual(['report']);
+  expect(applyFilters(marked, parseView('flag=certain')).ids.size).toBe(marked.nodes.size - 1);
+});
