@@ -14,6 +14,8 @@ const IMAGES = new URL('docs/images/', ROOT);
 /** A view, and the size of the window. Without `whole`, the picture leaves out the top bar and the sidebar. */
 const PICTURES = {
   explorer: { view: 'project=shop', width: 1440, height: 900, whole: true },
+  board: { view: 'project=shop&lens=board', width: 1500, height: 760 },
+  map: { view: 'project=shop&lens=map', width: 1440, height: 900 },
   chains: { view: 'project=shop&lens=decoration', height: 700 },
   'what-if': { view: 'project=shop&lens=decoration&focus=pricing&insert=pricing&gap=4', height: 740 },
   bypass: { view: 'project=shop&lens=decoration&focus=App\\Mailer\\Mailer&select=report', height: 800 },

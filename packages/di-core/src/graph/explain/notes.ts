@@ -5,6 +5,7 @@ import { assumedOrder } from './assumed-order.ts';
 import { decorationNotes } from './decoration-notes.ts';
 import { explainHistory } from './history.ts';
 import { explainInheritance } from './inheritance.ts';
+import { shortClassName } from './names.ts';
 import { at, code, listed, type Note, say } from './phrase.ts';
 import { registeredTwice } from './registered-twice.ts';
 
@@ -14,6 +15,7 @@ export function explainService(index: GraphIndex, id: string): Note[] {
   if (!node) return [];
   const notes = [
     ...stale(index, node),
+    ...uncertain(node),
     ...unknownWiring(index, node),
     ...decorationNotes(index, node),
     ...(explainInheritance(index, id)?.notes ?? []),
@@ -39,6 +41,24 @@ function replaced(index: GraphIndex, id: string): Note[] {
         : undefined,
     },
   ];
+}
+
+function uncertain({ conditional, alteredBy = [] }: GraphNode): Note[] {
+  const advice = say`Add ${code('--php php')} to ask the real kernel.`;
+  const notes: Note[] = [];
+  if (conditional) {
+    const condition = conditional.text === undefined ? say`a condition` : say`${code(conditional.text)}`;
+    const text = say`It is registered only if ${condition} holds${at(conditional.source)}, which the files do not decide.`;
+    notes.push({ topic: 'conditional', tone: 'warning', title: 'It may not exist', text, advice });
+  }
+  if (alteredBy.length > 0) {
+    const places = alteredBy.map(
+      ({ by, source }) => say`${by === undefined ? 'code' : code(shortClassName(by))}${at(source)}`,
+    );
+    const text = say`What ${listed(places)} may do to it could not be followed, so this shows it without that change.`;
+    notes.push({ topic: 'altered', tone: 'info', title: 'Code changes it', text, advice });
+  }
+  return notes;
 }
 
 function unknownWiring({ graph }: GraphIndex, node: GraphNode): Note[] {

@@ -24,6 +24,8 @@ export interface Note {
     | 'tags-not-inherited'
     | 'unknown-ancestor'
     | 'unknown-wiring'
+    | 'conditional'
+    | 'altered'
     | 'replaced'
     | 'registered-twice'
     | 'stale';

@@ -1,5 +1,4 @@
 // What the page and the commands share. Unlike `../index.ts`, it is no part of the published interface.
-
 export { type Cleanup, cleanupOf, type DeprecatedUse, type UnusedService } from '../explain/cleanup.ts';
 export {
   type ExplainedEvent,
@@ -76,7 +75,7 @@ export { valueLines } from './parameters/value-lines.ts';
 export { passesOf, shownPass, touchedInView } from './passes/passes.ts';
 export { formatCount, plural } from './plural.ts';
 export type { Cell, Change, Direction, Scene, SceneEdge, SceneLayout, SceneNode } from './scene.ts';
-export { answersFor, collectionsOf, type ServiceAnswers } from './service-answers.ts';
+export { answersFor, collectionsOf } from './service-answers.ts';
 export { isQualified, labelParts, serviceNode } from './service-node.ts';
 export { shownTag } from './tags/tags.ts';
 export { tagsInView, tagsOf } from './tags/tags-in-view.ts';

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { explainHistory } from '../../../src/graph/explain/history.ts';
 import { explainService } from '../../../src/graph/explain/notes.ts';
 import { phraseText } from '../../../src/graph/explain/phrase.ts';
+import { GraphIndex } from '../../../src/graph/graph-index.ts';
 import { indexOf } from '../../support/index-of.ts';
 
 const noteOn = (index, id, topic) => {
@@ -74,4 +75,11 @@ describe('a listener', () => {
     const index = indexOf(`services: {a: {class: App\\L, tags: [${tag}, ${tag}]}}`);
     expect(noteOn(index, 'a', 'registered-twice')).toContain('carries kernel.event_listener twice');
   });
+});
+
+it('an id says where the condition stands that it depends on', () => {
+  const { graph } = indexOf('services: { a: { class: A } }');
+  const conditional = { source: { file: 'Extension.php', line: 3 }, text: '$debug' };
+  const index = new GraphIndex({ ...graph, nodes: graph.nodes.map((node) => ({ ...node, conditional })) });
+  expect(phraseText(explainService(index, 'a')[0].text)).toContain('only if $debug holds (Extension.php:3)');
 });

@@ -60,8 +60,8 @@ it('keeps a dotted id whole where its start would be one word', () => {
 });
 
 it('holds text to its room in a font as wide as DejaVu Sans', () => {
-  // That font's own width of this text, at 13 px.
-  expect(textWidth('CacheWatchDelayedCommand', 13)).toBeGreaterThanOrEqual(198);
+  // As Chromium measures this text in that font, at 13 px.
+  expect(textWidth('CacheWatchDelayedCommand', 13)).toBeGreaterThanOrEqual(201.25);
   expect(fitText('CacheWatchDelayedCommand', 13, 190)).toEqual({
     text: 'CacheWatchDelayedCommand',
     attributes: expect.stringContaining('textLength="190"'),

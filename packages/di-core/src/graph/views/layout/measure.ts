@@ -32,7 +32,7 @@ export function measure(
   );
 
   function sized(node: SceneNode, at: number): SizedNode {
-    const detail = node.shape === 'group' ? 0 : Math.min(details?.[at] ?? 0, limits.detail);
+    const detail = Math.min(details?.[at] ?? 0, limits.detail * (node.shape === 'group' ? 0.7 : 1));
     const text = Math.max(Math.min(labels?.[at] ?? 0, limits.label), detail);
     const marks =
       (node.badge ? (badges?.[at] ?? 0) + CARD.badge : 0) +

@@ -14,6 +14,13 @@ export interface Band {
   root: Group;
 }
 
+/** An app with no more ids than this shows them all. */
+const FEW_OWN = 12;
+
+export function ungrouped(ids: string[]): Group {
+  return { key: '', label: '', size: ids.length, groups: [], ids };
+}
+
 export const bandsOf = perGraph((index: GraphIndex, by: Grouping): Band[] => {
   function rootOf(nodes: readonly GraphNode[]): Group {
     const groups = groupNodes(index, by, nodes);
@@ -24,7 +31,7 @@ export const bandsOf = perGraph((index: GraphIndex, by: Grouping): Band[] => {
   const own = nodes.filter(({ provider }) => provider === 'app');
   if (own.length === 0 || !nodes.some(({ provider }) => provider === 'vendor')) return [{ root: rootOf(nodes) }];
   return [
-    { name: 'app', root: rootOf(own) },
+    { name: 'app', root: own.length > FEW_OWN ? rootOf(own) : ungrouped(own.map(({ id }) => id)) },
     { name: 'vendor', root: rootOf(nodes.filter(({ provider }) => provider !== 'app')) },
   ];
 });

@@ -1,4 +1,4 @@
-/** More layers than this would not fit a screen, so the deepest are joined. */
+/** More layers than this would not fit a screen, so the highest are joined. */
 const MAX_LAYERS = 5;
 /** A link that carries less of a group's references than this says nothing about where the group stands. */
 const TELLING_SHARE = 0.08;
@@ -26,11 +26,12 @@ export function layersOf(weights: readonly (readonly number[])[]): number[] {
       if (group === to || over.has(to)) for (const other of raised) over.add(other);
     }
   }
-  const layers = groups.map(() => 0);
-  for (const group of groups.toSorted((a, b) => (above[a]?.size ?? 0) - (above[b]?.size ?? 0))) {
-    layers[group] = Math.max(0, ...[...(above[group] ?? [])].map((other) => (layers[other] ?? 0) + 1));
+  // Each stands directly on the highest that it needs, so that most links join neighbouring layers.
+  const heights = groups.map(() => 0);
+  for (const group of groups.toSorted((a, b) => (above[b]?.size ?? 0) - (above[a]?.size ?? 0))) {
+    const next = Math.min(MAX_LAYERS - 1, (heights[group] ?? 0) + 1);
+    for (const other of above[group] ?? []) heights[other] = Math.max(heights[other] ?? 0, next);
   }
-  const last = Math.min(MAX_LAYERS - 1, Math.max(...layers));
-  const isLinked = (group: number): boolean => links.some(({ from, to }) => from === group || to === group);
-  return layers.map((layer, group) => (isLinked(group) ? Math.min(layer, last) : last));
+  const top = Math.max(...heights);
+  return heights.map((height) => top - height);
 }

@@ -5,16 +5,17 @@ import type { LensInput } from '../lens.ts';
 import type { Scene, SceneNode } from '../scene.ts';
 import { serviceNode } from '../service-node.ts';
 import { subjectOf, toggled, type View } from '../view.ts';
-import { BANDS, type Band, bandsOf, narrowed } from './bands.ts';
+import { BANDS, type Band, bandsOf, narrowed, ungrouped } from './bands.ts';
+import { withEmphasis } from './emphasis.ts';
 import { groupCard } from './group-card.ts';
 import { layersOf } from './layers.ts';
-import { constructionWeights, thinned, weightedEdges } from './weighted-edges.ts';
+import { constructionWeights, weightedEdges } from './weighted-edges.ts';
 
 const PAGE = 25;
 /** More groups than this stand in a plain grid: the work of layering them grows with the cube. */
 const MAX_LAYERED = 100;
 /** More services than this stand in a grid under the layers of their group, where they are easier to scan. */
-const LAYERED_SERVICES = 8;
+const LAYERED_SERVICES = 12;
 /** Where the filters leave no more nodes than this, groups would only hide them. */
 const FEW = 20;
 
@@ -95,9 +96,7 @@ export function mapScene(input: LensInput): Scene | undefined {
   }
 
   const few = visible.size <= FEW && visible.size < index.nodes.size;
-  const bands: Band[] = few
-    ? [{ root: { key: '', label: '', size: visible.size, groups: [], ids: [...visible] } }]
-    : bandsOf(index, by);
+  const bands: Band[] = few ? [{ root: ungrouped([...visible]) }] : bandsOf(index, by);
   const bandOf = new Map<string, string>();
   for (const { name, root } of bands) {
     const group = visible.size === index.nodes.size ? root : narrowed(root, visible);
@@ -113,7 +112,7 @@ export function mapScene(input: LensInput): Scene | undefined {
     for (const { id } of nodes) if (!bandOf.has(id)) bandOf.set(id, name ?? '');
   }
 
-  const edges = thinned(weightedEdges(index, view.edge, nodes), nodes, bandOf);
+  const edges = withEmphasis(weightedEdges(index, view.edge, nodes), nodes, bandOf);
   return {
     key: few ? 'few' : by,
     arrangement: nodes.flatMap(({ id, shape }) => (shape === 'frame' ? [id] : [])).join(),

@@ -4,10 +4,8 @@ import { perGraph } from '../../per-graph.ts';
 import { Links } from '../../query/links.ts';
 import type { SceneEdge, SceneNode } from '../scene.ts';
 
-/** Among one set of cards: the links that are drawn in full, and those that are drawn at all. */
-const [STRONG_LINKS, DRAWN_LINKS] = [14, 400];
-/** With less than this share of the heaviest link's weight, a link among many is faint. */
-const STRONG_SHARE = 0.05;
+/** A collector is given its plugins but is not built on them, so such links count this little towards layers. */
+const LOOSE_LINK = 0.02;
 
 /** The ends of each edge as positions among the graph's nodes, since every click on the map counts them all again. */
 const endsOf = perGraph((index: GraphIndex, kinds: readonly string[]) => {
@@ -26,28 +24,29 @@ const endsOf = perGraph((index: GraphIndex, kinds: readonly string[]) => {
       return isDependency(edge) ? (resolved[named] ?? -1) : named;
     }),
   );
-  // A collector is given its plugins but is not built on them, so such links say nothing of layers.
-  const isBuiltOn = edges.map(({ kind, lazy }) => !lazy && (kind === 'argument' || kind === 'factory'));
-  // Nor is the user of a decorated id built on the decorators that wrap it.
+  const firmness = edges.map(({ kind, lazy }) =>
+    !lazy && (kind === 'argument' || kind === 'factory') ? 1 : LOOSE_LINK,
+  );
+  // The user of a decorated id is built on the original, not on the decorators that wrap it.
   const originals = new Map(
     index.graph.chains.map(({ layers }) => [
       positions.get(layers[0]?.service ?? ''),
       positions.get(layers.at(-1)?.service ?? ''),
     ]),
   );
-  const bases = ends.map((end, at) => (isBuiltOn[at] ? (originals.get(end) ?? end) : -1));
-  return { positions, starts, ends, bases };
+  const bases = ends.map((end) => originals.get(end) ?? end);
+  return { positions, starts, ends, bases, firmness };
 });
 
 /** For each pair of groups, how often a service of the first is built with one of the second. */
 export function constructionWeights(index: GraphIndex, kinds: readonly string[], groups: string[][]): number[][] {
-  const { positions, starts, bases } = endsOf(index, kinds);
+  const { positions, starts, bases, firmness } = endsOf(index, kinds);
   const groupOf = new Int32Array(index.graph.nodes.length).fill(-1);
   for (const [at, ids] of groups.entries()) for (const id of ids) groupOf[positions.get(id) ?? -1] = at;
   const weights = groups.map(() => groups.map(() => 0));
   starts.forEach((start, at) => {
     const [row, to] = [weights[groupOf[start] ?? -1], groupOf[bases[at] ?? -1] ?? -1];
-    if (row && to >= 0) row[to] = (row[to] ?? 0) + 1;
+    if (row && to >= 0) row[to] = (row[to] ?? 0) + (firmness[at] ?? 0);
   });
   return weights;
 }
@@ -78,31 +77,4 @@ export function weightedEdges(index: GraphIndex, kinds: readonly string[], nodes
       weight,
       label: weight > 1 ? String(weight) : undefined,
     }));
-}
-
-/**
- * Within each band, or each innermost open group, the heaviest links to a lower layer stand out. Other links of
- * cards in layers are faint. Those that remain would be a hairball, so they show when an end is pointed at.
- */
-export function thinned(edges: SceneEdge[], nodes: SceneNode[], bandOf: ReadonlyMap<string, string>): SceneEdge[] {
-  const byId = new Map(nodes.map((node) => [node.id, node]));
-  const outer = new Set(nodes.filter(({ shape }) => shape === 'frame').map(({ frame }) => frame));
-  const strong = new Map<string | undefined, SceneEdge[]>();
-  return edges.map((edge, place) => {
-    const [from, to] = [byId.get(edge.from), byId.get(edge.to)];
-    const onDemand = { ...edge, faint: true, onDemand: true };
-    if (from?.frame !== to?.frame || outer.has(from?.frame)) return onDemand;
-    const within = from?.frame ?? bandOf.get(edge.from);
-    const heavier = strong.get(within) ?? [];
-    const isWeighty =
-      (edge.weight ?? 1) >= STRONG_SHARE * (heavier[0]?.weight ?? 1) && bandOf.get(edge.from) === bandOf.get(edge.to);
-    const goesDown = from?.layer === undefined || to?.layer === undefined || from.layer < to.layer;
-    if (edges.length <= STRONG_LINKS || (heavier.length < STRONG_LINKS && isWeighty && goesDown)) {
-      strong.set(within, [...heavier, edge]);
-      return edge;
-    }
-    return place <= DRAWN_LINKS && (from?.layer !== undefined || to?.layer !== undefined)
-      ? { ...edge, faint: true }
-      : onDemand;
-  });
 }
