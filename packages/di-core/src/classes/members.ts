@@ -30,6 +30,8 @@ export class MemberTables {
   }
 
   of(name: string, depth = 0): Members {
+    const asWritten = depth > LIMITS.nesting ? undefined : this.#tables.get(name);
+    if (asWritten) return asWritten;
     const info = this.#find(name);
     if (!info || depth > LIMITS.nesting) return UNREAD;
     // An alias can make any method of a trait the constructor.
@@ -45,13 +47,20 @@ export class MemberTables {
 
   #collect(info: ClassInfo, depth: number): Members {
     const owner = info.name;
-    const members: Members = { methods: new Map(), properties: new Map(), complete: true };
     const { methods, properties } = (this.#all && info.notable) ?? info;
+    const inherits = Boolean(info.parent) || info.traits.length + info.interfaces.length > 0;
+    // An empty map for each of thousands of classes would be a good part of a compile's memory.
+    const mayHaveProperties = inherits || properties.length > 0;
+    const members: Members = {
+      methods: new Map(),
+      properties: mayHaveProperties ? new Map() : UNREAD.properties,
+      complete: true,
+    };
     for (const method of methods) members.methods.set(method.name.toLowerCase(), new Method(method, owner));
     for (const { name, visibility, static: isStatic, type, attributes, source } of properties) {
       members.properties.set(name, { name, visibility, static: isStatic, type, attributes, source, owner });
     }
-    if (!info.parent && info.traits.length + info.interfaces.length === 0) return members;
+    if (!inherits) return members;
     const own = new Set(members.methods.keys());
     if (info.parent) inherit(members, this.of(info.parent, depth));
     for (const trait of info.traits) {

@@ -136,12 +136,13 @@ export class ResourceRules {
     builder.setDefinition(id, { ...createDefinition(origin.source), abstract: { value: true, origin }, tags });
   }
 
-  #declare({ name }: ClassInfo, prototype: Definition, origin: Origin): void {
+  #declare({ name, parent, interfaces }: ClassInfo, prototype: Definition, origin: Origin): void {
     const definition = copyDefinition(prototype);
     definition.class = { value: name, origin };
     definition.discovered = true;
     this.#declared.add(name);
     this.#context.builder.setDefinition(name, definition);
+    if (!parent && interfaces.length === 0) return;
     for (const type of this.#context.classes.ancestry(name).interfaces) {
       const isOnly = !this.#implementations.has(type) || this.#implementations.get(type) === name;
       this.#implementations.set(type, isOnly ? name : null);

@@ -44,6 +44,8 @@ export class KnownFiles {
   readonly #answers = new Map<Question<unknown>, Map<string, Answer>>();
   readonly #texts = new Map<number, Question<DecodedText | Refusal>>();
   readonly #scans = new Map<Scan<unknown>, Question<{ facts: unknown } | Refusal>>();
+  /** By kind of parser, then by text. */
+  readonly #trees = new Map<string, Map<string, Answer>>();
   /** Every folder above a known path. */
   readonly #ancestors = new Set<string>();
   #revision = 0;
@@ -84,6 +86,15 @@ export class KnownFiles {
     return this.ask(question, path) as { facts: T } | Refusal;
   }
 
+  /** What `parse` throws is not kept. */
+  parsed<T>(kind: string, text: string, parse: (text: string) => T): T {
+    const trees = this.#trees.get(kind) ?? new Map<string, Answer>();
+    const tree = trees.get(text) ?? { value: parse(text), askedIn: NOT_ASKED };
+    tree.askedIn = this.#revision;
+    this.#trees.set(kind, trees.set(text, tree));
+    return tree.value as T;
+  }
+
   /** Says that a library or a program has read files by itself, so that any change at all may matter. */
   noteOutsideRead(): void {
     this.#readOutsideIn = this.#revision;
@@ -107,7 +118,13 @@ export class KnownFiles {
         answers.delete(path);
       }
     }
-    if (isOutdated) this.#revision++;
+    if (!isOutdated) return;
+    // Each version of a file has a tree of its own, so only the last two rounds' stay.
+    for (const [kind, trees] of this.#trees) {
+      for (const [text, { askedIn }] of trees) if (askedIn < this.#revision - 1) trees.delete(text);
+      if (trees.size === 0) this.#trees.delete(kind);
+    }
+    this.#revision++;
   }
 
   /** Drops the answers that nothing has needed for long, so that neither memory nor the watched folders pile up. */

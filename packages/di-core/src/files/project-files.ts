@@ -93,6 +93,11 @@ export class ProjectFiles {
     return 'refused' in scanned ? this.refuse(path, scanned.refused, scanned.cause) : scanned.facts;
   }
 
+  /** What `parse` makes of a text, and of nothing but what `kind` says. An open project keeps it, so never change it. */
+  parsed<T>(kind: string, text: string, parse: (text: string) => T): T {
+    return this.#known.parsed(kind, text, parse);
+  }
+
   /** Says that a library or a program reads files by itself, so that an open project compiles at every change. */
   noteOutsideRead(): void {
     this.#known.noteOutsideRead();

@@ -1,14 +1,20 @@
 import { isDependency } from './edge-kinds.ts';
 import type { Chain, Diagnostic, Edge, Graph, GraphNode } from './types.ts';
 
-function groupBy<T>(values: Iterable<T>, keysOf: (value: T) => Iterable<string>): Map<string, T[]> {
+function groupBy<T>(
+  values: Iterable<T>,
+  keysOf: (value: T) => Iterable<string> | string | undefined,
+): Map<string, T[]> {
   const groups = new Map<string, T[]>();
+  const add = (key: string, value: T): void => {
+    const group = groups.get(key);
+    if (group) group.push(value);
+    else groups.set(key, [value]);
+  };
   for (const value of values) {
-    for (const key of keysOf(value)) {
-      const group = groups.get(key);
-      if (group) group.push(value);
-      else groups.set(key, [value]);
-    }
+    const keys = keysOf(value);
+    if (typeof keys === 'string') add(keys, value);
+    else for (const key of keys ?? []) add(key, value);
   }
   return groups;
 }
@@ -17,6 +23,7 @@ function groupBy<T>(values: Iterable<T>, keysOf: (value: T) => Iterable<string>)
 export class GraphIndex {
   readonly graph: Graph;
   readonly nodes: ReadonlyMap<string, GraphNode>;
+  readonly #aliases = new Set<string>();
   readonly #ends = new Map<string, string>();
   #outgoing?: Map<string, Edge[]>;
   #incoming?: Map<string, Edge[]>;
@@ -28,7 +35,12 @@ export class GraphIndex {
 
   constructor(graph: Graph) {
     this.graph = graph;
-    this.nodes = new Map(graph.nodes.map((node) => [node.id, node]));
+    const nodes = new Map<string, GraphNode>();
+    for (const node of graph.nodes) {
+      nodes.set(node.id, node);
+      if (node.target !== undefined) this.#aliases.add(node.id);
+    }
+    this.nodes = nodes;
   }
 
   /** Every id from this one to the end of its aliases. In a circle, it stops before the first repeat. */
@@ -43,6 +55,7 @@ export class GraphIndex {
 
   /** The id that a caller of this one really gets. */
   resolve(id: string): string {
+    if (!this.#aliases.has(id)) return id;
     const path = new Set([id]);
     let end = id;
     for (const hop of path) {
@@ -57,24 +70,24 @@ export class GraphIndex {
 
   /** The node that was declared under this id, which decoration may have renamed since. */
   declaredAs(id: string): GraphNode | undefined {
-    this.#renamed ??= groupBy(this.graph.nodes, (node) => (node.declaredId === undefined ? [] : [node.declaredId]));
+    this.#renamed ??= groupBy(this.graph.nodes, (node) => node.declaredId);
     return this.#renamed.get(id)?.[0] ?? this.nodes.get(id);
   }
 
   edgesFrom(id: string): readonly Edge[] {
-    this.#outgoing ??= groupBy(this.graph.edges, (edge) => [edge.from]);
+    this.#outgoing ??= groupBy(this.graph.edges, (edge) => edge.from);
     return this.#outgoing.get(id) ?? [];
   }
 
   /** The edges that name exactly this id. */
   edgesTo(id: string): readonly Edge[] {
-    this.#incoming ??= groupBy(this.graph.edges, (edge) => [edge.to]);
+    this.#incoming ??= groupBy(this.graph.edges, (edge) => edge.to);
     return this.#incoming.get(id) ?? [];
   }
 
   /** The dependency edges that end at this service, directly or through aliases. */
   usersOf(id: string): readonly Edge[] {
-    this.#users ??= groupBy(this.graph.edges, (edge) => (isDependency(edge) ? [this.resolve(edge.to)] : []));
+    this.#users ??= groupBy(this.graph.edges, (edge) => (isDependency(edge) ? this.resolve(edge.to) : undefined));
     return this.#users.get(id) ?? [];
   }
 

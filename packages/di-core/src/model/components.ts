@@ -11,11 +11,22 @@ interface Visit {
   isPlaced: boolean;
 }
 
-/**
- * The groups of ids that all reach each other, each after those that it leads to. This is Tarjan's algorithm, with a
- * stack of its own so that a long row of services cannot overflow the real one.
- */
+/** The groups of ids that all reach each other, each after those that it leads to. */
 export function stronglyConnected(ids: Iterable<string>, next: Successors): string[][] {
+  return componentsOf(ids, next, () => true);
+}
+
+/** The groups that hold a cycle. */
+export function cyclicComponents(ids: Iterable<string>, next: Successors): string[][] {
+  return componentsOf(
+    ids,
+    next,
+    (members) => members.length > 1 || members.some(({ id, targets }) => targets.includes(id)),
+  );
+}
+
+/** Tarjan's algorithm, with a stack of its own so that a long row of services cannot overflow the real one. */
+function componentsOf(ids: Iterable<string>, next: Successors, isWanted: (members: Visit[]) => boolean): string[][] {
   const visits = new Map<string, Visit>();
   const unplaced: Visit[] = [];
   const path: Visit[] = [];
@@ -44,14 +55,8 @@ export function stronglyConnected(ids: Iterable<string>, next: Successors): stri
       if (visit.low < visit.index) continue;
       const members = unplaced.splice(unplaced.lastIndexOf(visit));
       for (const member of members) member.isPlaced = true;
-      components.push(members.map(({ id }) => id));
+      if (isWanted(members)) components.push(members.map(({ id }) => id));
     }
   }
   return components;
-}
-
-/** The groups that hold a cycle. */
-export function cyclicComponents(ids: Iterable<string>, next: Successors): string[][] {
-  const hasLoop = (id = ''): boolean => next(id).includes(id);
-  return stronglyConnected(ids, next).filter((members) => members.length > 1 || hasLoop(members[0]));
 }

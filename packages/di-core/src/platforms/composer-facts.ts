@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { ProjectFiles } from '../files/project-files.ts';
+import { readJson } from '../files/read-json.ts';
 import { type PhpRange, parsePhpRange } from '../model/php-range.ts';
 import { parseVersion, type SymfonyVersion } from '../model/version.ts';
 
@@ -46,14 +47,6 @@ function installedVersions(listing: unknown): Map<string, string> {
   // Composer 1 wrote installed.json as a bare list.
   const packages = [listing, field(listing, 'packages'), field(listing, 'packages-dev')].filter(Array.isArray).flat();
   return new Map(packages.map((entry) => [String(field(entry, 'name')), String(field(entry, 'version'))]));
-}
-
-function readJson(files: ProjectFiles, path: string): unknown {
-  try {
-    return files.isFile(path) ? JSON.parse(files.read(path)?.text ?? '') : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 function field(json: unknown, name: string): unknown {

@@ -61,6 +61,8 @@ function fallbackOf(
   const value = item?.value ?? null;
   const getsDefaultOfType = isKind(value, 'reference') && value.id === need.type;
   if (!getsDefaultOfType && value !== null) return undefined;
+  // Most arguments get the service of their type, which has no other.
+  if (getsDefaultOfType && !need.targeted && providers.namesOf(need.type).length === 0) return undefined;
   // A dump or the kernel may know an alias that the sources lack.
   const provider = providers.find(need);
   if (provider !== undefined && (value === null || provider !== need.type)) return undefined;

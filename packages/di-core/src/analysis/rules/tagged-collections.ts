@@ -14,7 +14,7 @@ export interface TaggedCollection {
 }
 
 export function taggedCollections({ index }: FinishedContainer): TaggedCollection[] {
-  const users = new Set(index.graph.edges.flatMap(({ kind, from }) => (kind === 'tagged' ? from : [])));
+  const users = new Set(index.graph.edges.filter(({ kind }) => kind === 'tagged').map(({ from }) => from));
   return [...users].flatMap((id) => {
     const user = index.nodes.get(id);
     return user && !user.abstract && !user.conditional ? collectionsOf(user) : [];

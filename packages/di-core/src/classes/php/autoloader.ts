@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import type { ProjectFiles } from '../../files/project-files.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { shortName } from '../../php/names.ts';
@@ -81,17 +81,8 @@ export class Autoloader {
     return this.#generatedClassmap;
   }
 
-  *#byConvention({ psr4, psr0 }: Autoload, className: string): Iterable<string> {
-    const fitting = (rules: Autoload['psr4']): Autoload['psr4'] =>
-      rules.filter(([prefix]) => className.startsWith(prefix)).sort(([a], [b]) => b.length - a.length);
-    if (psr4.length + psr0.length === 0) return;
-    const short = shortName(className);
-    const underscored = className.slice(0, -short.length) + short.replaceAll('_', '\\');
-    const candidates = [
-      ...fitting(psr4).map(([prefix, folder]) => pathOf(folder, className.slice(prefix.length))),
-      ...fitting(psr0).map(([, folder]) => pathOf(folder, underscored)),
-    ];
-    for (const path of candidates) {
+  *#byConvention(autoload: Autoload, className: string): Iterable<string> {
+    for (const path of conventionalPaths(autoload, className)) {
       if (this.#files.isFile(path)) yield path;
       // A class that is missing now may be written next.
       else if (this.#files.isFolder(dirname(path))) this.#files.folders.add(dirname(path));
@@ -128,6 +119,25 @@ export class Autoloader {
   }
 }
 
+function conventionalPaths({ psr4, psr0 }: Autoload, className: string): string[] {
+  const paths = fitting(psr4, className).map(([prefix, folder]) => pathOf(folder, className.slice(prefix.length)));
+  for (const [, folder] of fitting(psr0, className)) {
+    const short = shortName(className);
+    paths.push(pathOf(folder, className.slice(0, -short.length) + short.replaceAll('_', '\\')));
+  }
+  return paths;
+}
+
+/** The longest prefix first. */
+function fitting(rules: Autoload['psr4'], className: string): Autoload['psr4'] {
+  const found: Autoload['psr4'] = [];
+  for (let at = 0; at < rules.length; at++) {
+    const rule = rules[at] as [string, string];
+    if (className.startsWith(rule[0])) found.push(rule);
+  }
+  return found.length > 1 ? found.sort((a, b) => b[0].length - a[0].length) : found;
+}
+
 function declaredNames(text: string): string[] {
   return Array.from(text.matchAll(DECLARED_NAME), ([, name = '']) => name.toLowerCase());
 }
@@ -142,5 +152,7 @@ function scanClassmap(text: string): Classmap {
 }
 
 function pathOf(folder: string, relativeName: string): string {
-  return `${join(folder, ...relativeName.split('\\'))}.php`;
+  // `join` would normalise the whole path, which takes as long as looking for the file.
+  const below = relativeName.replace(/^\\/, '').replaceAll('\\', sep);
+  return `${folder}${folder.endsWith(sep) ? '' : sep}${below}.php`;
 }

@@ -175,7 +175,8 @@ export class ClassCode {
     if (snippet.text.length > LIMITS.configFileBytes) throw new Unknown('the code is too large');
     run.spend(snippet.text.length >> 3);
     try {
-      return { statement: parsePhp(`${opening}${snippet.text};`).children[0], evaluator };
+      const program = this.#classes.files.parsed('php', `${opening}${snippet.text};`, parsePhp);
+      return { statement: program.children[0], evaluator };
     } catch (error) {
       throw error instanceof PhpSyntaxError ? new Unknown('the code does not parse') : error;
     }

@@ -21,6 +21,8 @@ export interface DeclaredClass extends FilePlace {
   outline: ClassOutline;
   /** The text of its file. Read it only when needed: from then on, any edit of the file leads to a compile. */
   readonly text: string;
+  /** Absent where `outline` is never abridged. */
+  scanWhole?(): FileOutline | undefined;
 }
 
 class ClassInFile implements DeclaredClass {
@@ -39,6 +41,10 @@ class ClassInFile implements DeclaredClass {
   get text(): string {
     return this.#files.read(this.path)?.text ?? '';
   }
+
+  scanWhole(): FileOutline | undefined {
+    return this.#files.facts(this.path, scanUnabridged);
+  }
 }
 
 interface Unparsable extends Place {
@@ -54,6 +60,16 @@ function scanOutline(text: string, cache: Store | undefined): FileOutline | Unpa
   }
 }
 
+/** The file may have been saved since its abridged outline was read. */
+function scanUnabridged(text: string): FileOutline | undefined {
+  try {
+    return scanFile(text);
+  } catch (error) {
+    if (error instanceof PhpSyntaxError) return undefined;
+    throw error;
+  }
+}
+
 const CLASS_NAME = /^[A-Za-z_\x80-\uffff][\w\x80-\uffff]*(?:\\[A-Za-z_\x80-\uffff][\w\x80-\uffff]*)*$/;
 
 export function isClassName(name: string): boolean {
@@ -64,7 +80,7 @@ export function isClassName(name: string): boolean {
 export function unabridged(declared: DeclaredClass): ClassOutline {
   const { abridged, line, column } = declared.outline;
   if (abridged) {
-    const whole = scanFile(declared.text).classes.find((one) => one.line === line && one.column === column);
+    const whole = declared.scanWhole?.()?.classes.find((one) => one.line === line && one.column === column);
     declared.outline = whole ?? declared.outline;
   }
   return declared.outline;

@@ -1,5 +1,6 @@
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import type { ProjectFiles } from '../../files/project-files.ts';
+import { readJson } from '../../files/read-json.ts';
 
 /** One `autoload` section. Paths are absolute. */
 export interface Autoload {
@@ -146,18 +147,6 @@ function readAutoload(folder: string, ...sections: unknown[]): Autoload {
     classmap: all('classmap').flatMap(paths),
     files: all('files').flatMap(paths),
   };
-}
-
-function readJson(files: ProjectFiles, path: string): unknown {
-  return files.isFile(path) ? files.facts(path, parseJson) : undefined;
-}
-
-function parseJson(json: string): unknown {
-  try {
-    return JSON.parse(json);
-  } catch {
-    return undefined;
-  }
 }
 
 function fields(value: unknown): Record<string, unknown> {

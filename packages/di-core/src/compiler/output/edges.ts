@@ -7,8 +7,8 @@ import type { AliasEnds } from '../alias-ends.ts';
 export function edgesOf(builder: Builder, endOf: AliasEnds): Edge[] {
   // A parent was merged in before decoration could rename it.
   const renamed = new Map<string, string>();
-  for (const [id, { declaredId }] of [...builder.definitions, ...builder.aliases]) {
-    if (declaredId !== undefined) renamed.set(declaredId, id);
+  for (const declared of [builder.definitions, builder.aliases]) {
+    for (const [id, { declaredId }] of declared) if (declaredId !== undefined) renamed.set(declaredId, id);
   }
   for (const [id, declaredId] of builder.renamedExternals) renamed.set(declaredId, id);
 

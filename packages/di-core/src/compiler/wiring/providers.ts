@@ -95,6 +95,8 @@ export class Providers {
 
   #isUsable(id: string): boolean {
     const { builder } = this.#compilation;
+    const declared = builder.definitions.get(id);
+    if (declared) return !declared.abstract?.value;
     const end = this.#endOf(id) ?? id;
     const definition = builder.definitions.get(end);
     return definition ? !definition.abstract?.value : builder.aliases.has(id) && !builder.excluded.has(end);

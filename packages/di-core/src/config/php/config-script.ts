@@ -84,7 +84,7 @@ export class ConfigScript implements Host {
       const text = /\.php$/i.test(path) && files.isFile(path) && files.read(path, LIMITS.configFileBytes)?.text;
       if (!text) return undefined;
       this.#run.spend(text.length >> 3);
-      program = parseIncluded(text);
+      program = files.parsed('php', text, parseIncluded);
       this.#included.set(path, program);
       files.contribute(path, role);
     }

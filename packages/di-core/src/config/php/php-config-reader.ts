@@ -19,9 +19,9 @@ export const phpConfigReader: ConfigReader = {
   },
 };
 
-function parse({ builder, file }: FileContext, text: string): Block | undefined {
+function parse({ builder, file, files }: FileContext, text: string): Block | undefined {
   try {
-    return parsePhp(text);
+    return files.parsed('php', text, parsePhp);
   } catch (error) {
     if (!(error instanceof PhpSyntaxError)) throw error;
     const source = { file, line: error.line, column: error.column };

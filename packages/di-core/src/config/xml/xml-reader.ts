@@ -17,7 +17,7 @@ export const xmlReader: ConfigReader = {
   open(context, content, onlyIfServices) {
     const { text } = content;
     if (onlyIfServices && (!text.includes(SERVICES_NAMESPACE) || isDump(context.path, text))) return undefined;
-    const { root, problems } = parseXml(context.file, text);
+    const { root, problems } = context.files.parsed(`xml ${context.file}`, text, () => parseXml(context.file, text));
     if (problems[0]?.message === NO_ELEMENTS) return () => {};
     if (onlyIfServices && root && root.name !== 'container') return undefined;
     return () => {

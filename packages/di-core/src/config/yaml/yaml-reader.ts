@@ -19,7 +19,8 @@ export const yamlReader: ConfigReader = {
     const { text } = content;
     const { builder, file } = context;
     if (onlyIfServices && !/^\s{0,4}['"]?(?:services|parameters)['"]?\s*:/m.test(text)) return undefined;
-    const { root, problems } = parse(context, text);
+    const kind = `yaml ${JSON.stringify([file, context.settings.version])}`;
+    const { root, problems } = context.files.parsed(kind, text, () => parse(context, text, kind));
     const isNamedSo = /(?:^|[/.])services\.[^/]+$/.test(file) && problems.length > 0;
     if (onlyIfServices && !isNamedSo && !(root && looksLikeServices(root))) return undefined;
     return () => {
@@ -31,9 +32,9 @@ export const yamlReader: ConfigReader = {
 };
 
 /** Plain YAML is read in less time than its cached tree would be. */
-function parse({ file, files, settings: { version } }: FileContext, text: string): Parsed {
+function parse({ file, files, settings: { version } }: FileContext, text: string, kind: string): Parsed {
   const root = readPlainYaml(file, text, version);
   if (root) return { root, problems: [] };
   const cache = BEYOND_JSON.test(text) ? undefined : files.cache;
-  return parseOnce(cache, `yaml ${JSON.stringify([file, version])}`, text, () => parseYaml(file, text, version));
+  return parseOnce(cache, kind, text, () => parseYaml(file, text, version));
 }

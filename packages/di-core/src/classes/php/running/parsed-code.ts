@@ -28,9 +28,10 @@ export class ParsedCode {
     this.#files = files;
   }
 
-  method(outline: MethodOutline, { text, file }: DeclaredClass): ParsedMethod {
+  method(outline: MethodOutline, declared: DeclaredClass): ParsedMethod {
     let parsed = this.#methods.get(outline);
     if (parsed) return parsed;
+    const { text, file } = declared;
     const { line, column, span: [from, to] = [0, 0] } = outline;
     const code = `${OPENING}${text.slice(from, to)}}`;
     const start = { file, line, column: column - OPENING.length };
@@ -55,7 +56,7 @@ export class ParsedCode {
   #parse(code: string, start: Source): Block {
     if (code.length > LIMITS.configFileBytes) return this.#refuse('the code is too large', start);
     try {
-      return parsePhp(code);
+      return this.#files.parsed('php', code, parsePhp);
     } catch (error) {
       if (!(error instanceof PhpSyntaxError)) throw error;
       return this.#refuse('the code does not parse', { file: start.file, line: start.line + error.line - 1 });

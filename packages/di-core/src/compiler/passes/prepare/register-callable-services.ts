@@ -28,6 +28,7 @@ export function registerCallableServices(compilation: Compilation): void {
 
 /** On an abstract method, the attribute holds for each implementation. On any other, an override ends it. */
 function markedMethods({ classes }: Compilation, className: string): Marked[] {
+  if (!classes.hasMarkedMethods(className)) return [];
   const found = new Map<string, Marked>();
   for (const type of classes.ancestry(className).types.values()) {
     const isInterface = classes.find(type)?.kind === 'interface';
