@@ -3,8 +3,7 @@ import type { ClassIndex } from '../classes/class-index.ts';
 import type { Instantiation } from '../classes/class-info.ts';
 import { toTagAttribute } from '../classes/static-value.ts';
 import type { Compilation } from '../compiler/compilation.ts';
-import { applyConditionals } from '../compiler/passes/prepare/apply-conditionals.ts';
-import type { PlacedPass } from '../compiler/pipeline.ts';
+import type { PassGroup } from '../compiler/pipeline.ts';
 import { autoconfiguredClassOf } from '../compiler/wiring/service-class.ts';
 import { addTagOnce, type Tag } from '../model/definition.ts';
 
@@ -17,8 +16,10 @@ export interface AttributeTag {
 }
 
 /** Tags each autoconfigured service for these attributes on its class and its public methods. */
-export function tagByAttributes(rules: readonly AttributeTag[]): PlacedPass {
-  return { after: applyConditionals, passes: rules.length > 0 ? [(compilation) => addTags(compilation, rules)] : [] };
+export function tagByAttributes(rules: readonly AttributeTag[]): PassGroup {
+  // Right after Symfony's autoconfiguration and the rules that were followed in PHP, which run at 100.
+  const passes = rules.length > 0 ? [(compilation: Compilation) => addTags(compilation, rules)] : [];
+  return { phase: 'beforeOptimization', priority: 99, passes };
 }
 
 function addTags(compilation: Compilation, rules: readonly AttributeTag[]): void {

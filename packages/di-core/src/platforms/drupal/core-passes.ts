@@ -5,7 +5,7 @@ import { placeOf } from '../place-of.ts';
 import type { ProjectContext } from '../platform.ts';
 import { addLazyProxies } from './passes/add-lazy-proxies.ts';
 import { overrideByBackend } from './passes/override-by-backend.ts';
-import { registerHookClasses, registerProceduralCall } from './passes/register-hook-classes.ts';
+import { registerCommands, registerHookClasses, registerProceduralCall } from './passes/register-classes.ts';
 import { stackMiddlewares, stackMiddlewaresByAlias, stackSessionHandlers } from './passes/stack-services.ts';
 import type { Site } from './site.ts';
 
@@ -31,6 +31,7 @@ export function corePasses(context: ProjectContext, site: Site, alter: Pass): Ma
     [ALTER, alter],
     [HOOKS, collectHooks],
     ['Drupal\\Core\\Hook\\ThemeHookCollectorPass', () => registerHookClasses(context, site.themes)],
+    [`${COMPILER}ConsoleCompilerPass`, () => registerCommands(context, site)],
     [`${COMPILER}ProxyServicesPass`, addLazyProxies],
     [`${COMPILER}BackendCompilerPass`, (compilation) => overrideByBackend(compilation, site)],
     [STACK, says(STACK, 'http_middleware_inner') ? stackMiddlewaresByAlias : stackMiddlewares],

@@ -1,8 +1,8 @@
 import { basename, join, relative, sep } from 'node:path';
 import { CONTAINER_ID } from '../../compiler/alias-ends.ts';
-import { createDefinition } from '../../model/definition.ts';
-import type { Fact, Origin } from '../../model/origin.ts';
+import type { Origin } from '../../model/origin.ts';
 import { type CollectionValue, unknownValue, type Value } from '../../model/value.ts';
+import { define } from '../define.ts';
 import { placeOf } from '../place-of.ts';
 import type { ProjectContext } from '../platform.ts';
 import type { Extension } from './extensions.ts';
@@ -21,9 +21,7 @@ export function addKernelServices(context: ProjectContext, site: Site): void {
   const classes = { class_loader: undefined, kernel: 'Symfony\\Component\\HttpKernel\\KernelInterface' };
   for (const [id, name] of Object.entries(classes)) {
     const source = placeOf(files, kernel, `register('${id}'`);
-    const fact = <T>(value: T): Fact<T> => ({ value, origin: { ...BY_KERNEL, source } });
-    const parts = { class: name ? fact(name) : undefined, synthetic: fact(true), public: fact(true) };
-    builder.setDefinition(id, { ...createDefinition(source), ...parts });
+    builder.setDefinition(id, define({ ...BY_KERNEL, source }, { class: name, synthetic: true, public: true }));
   }
   const aliases = {
     'Drupal\\Core\\DrupalKernelInterface': 'kernel',

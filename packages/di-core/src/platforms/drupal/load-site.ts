@@ -8,7 +8,7 @@ import type { ProjectContext } from '../platform.ts';
 import { corePasses, WITHOUT_CORE } from './core-passes.ts';
 import { addCoreRules } from './core-rules.ts';
 import { addKernelServices } from './kernel.ts';
-import { CORE_PROVIDER, siteOf } from './packages.ts';
+import { CORE_PROVIDER, namespaceOf, siteOf } from './packages.ts';
 import { SITE_STATE } from './site-state.ts';
 
 /** Reads a site in DrupalKernel's order: the modules' files, their service providers, and the site's own file. */
@@ -16,6 +16,7 @@ export function loadSite(context: ProjectContext, packages: readonly Package[]):
   const site = siteOf(packages);
   if (!site) return;
   addKernelServices(context, site);
+  for (const theme of site.themes) context.classes.reader?.addNamespace?.(...namespaceOf(theme));
   loadPackages(
     context,
     packages.filter(({ isRoot }) => !isRoot),

@@ -1,6 +1,7 @@
+import type { ContainerCode } from '../../bundles/container-code.ts';
 import { argumentName } from '../../classes/type-names.ts';
 import type { Compilation } from '../../compiler/compilation.ts';
-import { classNameOf } from '../../compiler/wiring/service-class.ts';
+import { classNameOf, classOf } from '../../compiler/wiring/service-class.ts';
 import { copyDefinition, type Definition, type Tag } from '../../model/definition.ts';
 import type { Origin } from '../../model/origin.ts';
 import { reference } from '../../model/value.ts';
@@ -27,9 +28,10 @@ interface Entity {
 }
 
 /** Each entity definition is public and has the service '<entity>.repository', which an argument's name asks for. */
-export function addRepositories(compilation: Compilation): void {
+export function addRepositories(code: ContainerCode): void {
+  const compilation = code.context;
   const { builder } = compilation;
-  for (const { id, definition, name, origin } of entitiesTagged(compilation, 'shopware.entity.definition')) {
+  for (const { id, definition, name, origin } of entitiesTagged(code, 'shopware.entity.definition')) {
     definition.public = { value: true, origin };
     const repository = `${name}.repository`;
     addRepository(
@@ -46,12 +48,13 @@ export function addRepositories(compilation: Compilation): void {
 }
 
 /** The storefront has a definition of its own for each entity: the one that extends it, or else a copy. */
-export function addSalesChannelRepositories(compilation: Compilation): void {
+export function addSalesChannelRepositories(code: ContainerCode): void {
+  const compilation = code.context;
   const { builder } = compilation;
-  const extending = entitiesTagged(compilation, 'shopware.sales_channel.entity.definition');
+  const extending = entitiesTagged(code, 'shopware.sales_channel.entity.definition');
   const alias = (id: string, target: string, { origin, definition }: Entity): void =>
     builder.setAlias(id, { target, origin, public: { value: true, origin }, conditional: definition.conditional });
-  for (const base of entitiesTagged(compilation, 'shopware.entity.definition')) {
+  for (const base of entitiesTagged(code, 'shopware.entity.definition')) {
     const extended = extending.findLast(({ name }) => name === base.name);
     if (extended) alias(SALES_CHANNEL_PREFIX + base.id, extended.id, extended);
     else {
@@ -71,7 +74,7 @@ export function addSalesChannelRepositories(compilation: Compilation): void {
 }
 
 /** From 6.6.3, a class with `#[Entity]` needs no definition: both that and its repository are made for it. */
-export function addAttributeEntities(compilation: Compilation): void {
+export function addAttributeEntities({ context: compilation }: ContainerCode): void {
   const { builder, classes } = compilation;
   for (const [id, definition] of [...builder.definitions]) {
     if (!definition.tags.some(({ name }) => name === 'shopware.entity')) continue;
@@ -112,14 +115,13 @@ function addRepository(
 }
 
 /** Shopware asks the class for the entity's name. The tag repeats it, which helps where the class cannot be read. */
-function entitiesTagged(compilation: Compilation, tagName: string): Entity[] {
-  return [...compilation.builder.definitions].flatMap(([id, definition]): Entity | [] => {
+function entitiesTagged(code: ContainerCode, tagName: string): Entity[] {
+  const { context, program } = code;
+  return [...context.builder.definitions].flatMap(([id, definition]): Entity | [] => {
     const tag = definition.tags.find(({ name }) => name === tagName);
     if (!tag || definition.abstract?.value) return [];
-    const answer = compilation.classes.reader?.staticResult(
-      classNameOf(compilation, definition) ?? id,
-      'getEntityName',
-    );
+    const info = classOf(context, definition);
+    const answer = info && code.attempt(info.name, () => code.send(program.allocate(info.name), 'getEntityName'));
     const name = typeof answer === 'string' ? answer : tag.attributes.entity;
     const origin: Origin = { kind: 'defaults', via: 'the entity definition', source: definition.source };
     return typeof name === 'string' ? { id, definition, name, tag, origin } : [];

@@ -2,8 +2,10 @@ import { join } from 'node:path';
 import type { ContainerCode } from '../../bundles/container-code.ts';
 import { LoaderObject } from '../../bundles/file-loaders.ts';
 import type { NativeClass, Receiver } from '../../classes/php/running/native-class.ts';
+import { argumentName } from '../../classes/type-names.ts';
 import { toText } from '../../php/conversions.ts';
 import { defineMethods } from '../../php/method-table.ts';
+import { NativeObject } from '../../php/native-object.ts';
 import { filesNamed } from '../config-files.ts';
 import type { ProjectContext } from '../platform.ts';
 import type { KernelOptions } from '../symfony/kernel-object.ts';
@@ -11,6 +13,14 @@ import { setKernelParameters } from '../symfony/kernel-parameters.ts';
 
 const KERNEL = 'Shopware\\Core\\Kernel';
 const BUNDLE = 'Shopware\\Core\\Framework\\Bundle';
+
+const NAME_CONVERTER = defineMethods({
+  'normalize(name)': (_, [name = null]) =>
+    toText(name)
+      .replace(/(?<=.)[A-Z]/g, '_$&')
+      .toLowerCase(),
+  'denormalize(name)': (_, [name = null]) => argumentName(toText(name)),
+});
 
 export const KERNEL_OPTIONS: KernelOptions = { kernelClass: KERNEL, natives: shopwareClasses };
 
@@ -35,6 +45,10 @@ function shopwareClasses(code: ContainerCode): Record<string, NativeClass> {
   const hasOwnBuild = classes.method(BUNDLE, 'build')?.owner === BUNDLE;
   return {
     [KERNEL]: { methods: defineMethods({ 'getProjectDir()': () => projectDir }) },
+    // Each bundle spells the ids of its file systems with it, also in a checkout that has no 'vendor'.
+    'Symfony\\Component\\Serializer\\NameConverter\\CamelCaseToSnakeCaseNameConverter': {
+      create: () => new NativeObject('NameConverter', NAME_CONVERTER, undefined),
+    },
     [BUNDLE]: {
       methods: hasOwnBuild ? undefined : byConvention,
       fallback: { parent: 'Symfony\\Component\\HttpKernel\\Bundle\\Bundle' },

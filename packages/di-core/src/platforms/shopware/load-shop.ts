@@ -13,7 +13,7 @@ const PLUGIN_LOADER = 'Shopware\\Core\\Framework\\Plugin\\KernelPluginLoader\\Ke
 const PASSES = 'DependencyInjection\\CompilerPass\\';
 
 /** Ours for the passes that make an object of every entity definition, by their class. */
-const ENTITY_PASSES = new Map<string, Pass>([
+const ENTITY_PASSES = new Map([
   [`Shopware\\Core\\Framework\\${PASSES}AttributeEntityCompilerPass`, addAttributeEntities],
   [`Shopware\\Core\\Framework\\${PASSES}EntityCompilerPass`, addRepositories],
   [`Shopware\\Core\\System\\${PASSES}SalesChannelEntityCompilerPass`, addSalesChannelRepositories],
@@ -30,11 +30,15 @@ export function loadShop(context: ProjectContext, packages: readonly Package[]):
       remedy,
     });
   }
-  // A plugin's own entities have repositories, whether or not the platform is there to say so.
-  if (![...ENTITY_PASSES.keys()].some((name) => classes.find(name))) addPasses(context, [...ENTITY_PASSES.values()]);
+  const substitutes = new Map<string, Pass>();
   bootKernel(context, packages, {
     ...KERNEL_OPTIONS,
-    substitutes: ENTITY_PASSES,
+    substitutes,
+    beforeBuild(code) {
+      for (const [name, pass] of ENTITY_PASSES) substitutes.set(name, () => pass(code));
+      // A plugin's own entities have repositories, whether or not the platform is there to say so.
+      if (![...substitutes.keys()].some((name) => classes.find(name))) addPasses(context, [...substitutes.values()]);
+    },
     afterBuild(bundle) {
       if (bundle !== packages.findLast((it) => it.class && classes.find(it.class))) return;
       for (const plugin of plugins) registerPluginClass(context, plugin);
