@@ -19,7 +19,7 @@ export interface PageLens extends Lens {
   /** The services worth picking here. The sidebar counts and lists those that pass the filters. */
   subjects?: { title: string; ids(index: GraphIndex): readonly string[] };
   /** For a lens about something other than services: what the sidebar lists. A pick sets `name` in the URL. */
-  names?: { title: string; list(input: LensInput): readonly { name: string; count?: number }[] };
+  names?: { title: string; list(input: LensInput): readonly { name: string; label?: string; count?: number }[] };
   /** For a lens that draws its own list in the sidebar. */
   list?: { title: string; Rows: ComponentType<LensInput> };
   /** The count in the sidebar, where it is not that of `subjects`. */

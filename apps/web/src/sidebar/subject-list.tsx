@@ -45,9 +45,9 @@ function Names({ names, ...input }: LensInput & Required<Pick<PageLens, 'names'>
       nameOf={({ name }) => name}
       onPick={({ name }) => setView({ extra: { name } })}
     >
-      {({ name, count }) => (
+      {({ name, label = name, count }) => (
         <>
-          <Tail className="list-name truncate-start">{name}</Tail>
+          <Tail className="list-name truncate-start">{label}</Tail>
           <span className="count">{count === undefined ? '?' : formatCount(count)}</span>
         </>
       )}

@@ -1,5 +1,5 @@
 import './passes.css';
-import { PASS_GROUPS, type PassUse, passKind, summarisePass } from '@di-explorer/core/graph';
+import { PASS_GROUPS, type PassUse, passKind, shortClassName, summarisePass } from '@di-explorer/core/graph';
 import { formatCount, LENSES, type LensInput, passesOf, shownPass } from '@di-explorer/core/views';
 import { ListOrdered } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
@@ -74,7 +74,7 @@ export const passesLens: PageLens = {
     list: ({ index }) =>
       passesOf(index)
         .filter(hasActed)
-        .map((pass) => ({ name: pass.class, count: pass.touched.length })),
+        .map((pass) => ({ name: pass.class, label: shortClassName(pass.class), count: pass.touched.length })),
   },
   isOnCanvas: () => false,
   Main,
