@@ -80,16 +80,19 @@ test('a new decorator comes in each format, and copies', async ({ page, context 
 
 test('saving the suggested snippet gives the order that was shown', async ({ page, serveFiles }) => {
   const services = `
-imports: [{resource: mine.yaml}]
 services:
   prices: {class: App\\Prices}
   tax: {class: App\\Tax, decorates: prices, decoration_priority: 10, arguments: ['@.inner']}
   log: {class: App\\Log, decorates: prices, arguments: ['@.inner']}`;
-  const project = await serveFiles({ 'config/services.yaml': services, 'config/mine.yaml': '' });
+  const project = await serveFiles({ 'config/services.yaml': services });
   await page.goto(project.url);
   await page.getByRole('button', { name: 'between log and tax' }).click();
 
-  project.write({ 'config/mine.yaml': await page.getByRole('region', { name: 'Snippet' }).textContent() });
+  await expect(page.getByRole('region', { name: 'What if' })).toContainText('under services in config/services.yaml');
+  const snippet = await page.getByRole('region', { name: 'Snippet' }).textContent();
+  project.write({ 'config/services.yaml': `${services}\n${snippet}` });
 
   await expect(layers(page)).toHaveText([/log/, /App\\MyDecorator.*priority 5/, /tax/, /prices/]);
+  await expect(page.getByRole('status', { name: 'Applied' })).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Snippet' })).toHaveCount(0);
 });

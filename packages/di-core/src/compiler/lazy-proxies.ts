@@ -32,6 +32,11 @@ export function canBeProxied(compilation: Compilation, className: string): Proxy
   return verdict(runsOn(settings, 803, [6, 3]), obstacle);
 }
 
+/** Whether something is known to stand, or maybe stand, in the way of a proxy. */
+export function refusesProxy(compilation: Compilation, className: string | null | undefined): boolean {
+  return className ? canBeProxied(compilation, className).obstacle !== undefined : false;
+}
+
 /** Before 6.2, `lazy` did nothing without a bridge. That is certainly missing only where Symfony itself is installed. */
 export function ignoresLazy({ classes, settings }: Compilation): boolean {
   if (!isBefore(settings.version, 6, 2) || settings.dialect.hasOwnProxies) return false;

@@ -122,6 +122,8 @@ export const nodeSchema = z
     unused: flag,
     /** The services that Symfony builds it inside of. Known only with `--strict` or a compiler log. */
     inlinedInto: z.array(z.string()).optional(),
+    /** Set on a service in a cycle: `lazy` would not break it, since its class may not take a proxy. */
+    cannotBeLazy: flag,
     /** Whose it is; left out where that is unknown. */
     provider: z.enum(['app', 'vendor']).optional(),
     /** The Composer package, or the Drupal module, that declares it. */

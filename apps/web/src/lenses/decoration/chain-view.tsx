@@ -4,6 +4,7 @@ import { chainScene, foldScene, type LensInput, layerLabel, plural, trialOf } fr
 import { type ReactNode, useCallback, useMemo } from 'react';
 import { MentionTarget, ShortName } from '../../explanations/words.tsx';
 import { Canvas } from '../../stage/canvas.tsx';
+import { AppliedNote, useIsApplied } from './applied.tsx';
 import { MethodTable } from './method-table.tsx';
 import { Reasons } from './reasons.tsx';
 import { Stack } from './stack.tsx';
@@ -26,7 +27,9 @@ function SideGraph({ index, view, visible, chain }: LensInput & { chain: Explain
 /** The stack, and beside it the graph or, while one is tried, the what-if. */
 export function ChainView({ chain, ...input }: LensInput & { chain: ExplainedChain }): ReactNode {
   const asked = trialOf(input.view);
-  const prediction = asked && predictOrder(chain, asked);
+  const predicted = asked && predictOrder(chain, asked);
+  const isApplied = useIsApplied(chain, asked, predicted);
+  const prediction = isApplied ? undefined : predicted;
   const trial = prediction && asked;
   const keepChain = useCallback((id: string) => ({ select: id, focus: chain.id }), [chain.id]);
   const shorten = useCallback(
@@ -51,6 +54,7 @@ export function ChainView({ chain, ...input }: LensInput & { chain: ExplainedCha
                   {faded > 0 && ` Faded: ${plural(faded, 'layer')} that the filters would hide.`}
                 </span>
               </p>
+              {isApplied && <AppliedNote />}
               <Stack {...input} chain={chain} trial={trial} prediction={prediction} />
               <Reasons chain={chain} />
               <MethodTable chain={chain} />

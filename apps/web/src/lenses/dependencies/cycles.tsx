@@ -1,4 +1,4 @@
-import type { Cycle, Diagnostic, GraphIndex } from '@di-explorer/core/graph';
+import { type Cycle, canBeMadeLazy, type Diagnostic, type GraphIndex } from '@di-explorer/core/graph';
 import {
   countFilters,
   cycleName,
@@ -50,6 +50,7 @@ function Advice({ cycle }: { cycle: Cycle }): ReactNode {
     );
   }
   const { source, decorates } = index.nodes.get(weakest.from) ?? {};
+  const mayBeLazy = canBeMadeLazy(index.nodes.get(weakest.to));
   const wantsItself = links.length === 1 && timing === 'constructor';
   const link = (id: string): ReactNode => (
     <ServiceLink id={id} layout="short" to={{ extra: { cycle: cycleName(cycle) } }} />
@@ -70,7 +71,13 @@ function Advice({ cycle }: { cycle: Cycle }): ReactNode {
             </>
           ) : (
             <>
-              That edge could be lazy: set <code>lazy: true</code> on the service, or use a setter.
+              That edge could be lazy:{' '}
+              {mayBeLazy && (
+                <>
+                  set <code>lazy: true</code> on the service, or{' '}
+                </>
+              )}
+              use a setter.
             </>
           )}
         </>
@@ -78,7 +85,15 @@ function Advice({ cycle }: { cycle: Cycle }): ReactNode {
       {timing === 'constructor' && !wantsItself && (
         <>
           Each service here needs the next in its constructor, so none can be built first. The edge that could be lazy
-          is {edge}: set <code>lazy: true</code> on {link(weakest.to)}, or inject it as a service closure.
+          is {edge}:{' '}
+          {mayBeLazy ? (
+            <>
+              set <code>lazy: true</code> on {link(weakest.to)}, or inject it
+            </>
+          ) : (
+            <>inject {link(weakest.to)}</>
+          )}{' '}
+          as a service closure.
         </>
       )}
       {timing === 'setter' && <>Symfony can build this cycle, since {edge} is set after construction.</>}

@@ -1,7 +1,7 @@
 import type { Snippet, SnippetFormat } from '@di-explorer/core/graph';
 import type { ListenerFormat } from '@di-explorer/core/views';
 import { type ReactNode, useState } from 'react';
-import { Mention } from '../../explanations/words.tsx';
+import { Mention, Words } from '../../explanations/words.tsx';
 import { CodeLines } from '../../source/code-lines.tsx';
 import { highlight } from '../../source/highlight.ts';
 import { useIndex } from '../../state/session.ts';
@@ -34,7 +34,7 @@ export function Snippets<Format extends keyof typeof FORMATS>({
   const index = useIndex();
   const [chosen, setChosen] = useState<Format>();
   const options = formats.map((value) => ({ value, label: FORMATS[value].label }));
-  return snippetsIn(chosen).map(({ id, action, format, source, text }) => (
+  return snippetsIn(chosen).map(({ id, action, format, source, place, text }) => (
     <div key={`${id} ${text}`} className="snippet">
       <div className="snippet-heading">
         {action === 'add' ? (
@@ -54,6 +54,11 @@ export function Snippets<Format extends keyof typeof FORMATS>({
         )}
         <CopyButton text={text} label={`Copy the snippet for ${id}`} />
       </div>
+      {place && (
+        <p className="snippet-place muted">
+          <Words phrase={place} />
+        </p>
+      )}
       <CodeLines label={`Snippet for ${id}`} lines={highlight(text, FORMATS[format].language)} />
     </div>
   ));

@@ -120,7 +120,7 @@ function usedBeforeSetter(
   const use = edge.kind === 'factory' ? `is made by ${edge.via} of "${other}"` : `calls "${other}" in its constructor`;
   return {
     message: `"${name}" ${use}, before ${setter.via} has given that service "${injected}", which needs "${name}" first.`,
-    hint: `Break the cycle: make "${injected}" lazy, or give it "${name}" as a service closure.`,
+    hint: `Break the cycle: give "${injected}" a service closure in place of "${name}", and call that at first use.`,
     ids: [...new Set([node.id, setter.from, index.resolve(setter.to)])],
     source: node.source,
   };

@@ -4,10 +4,12 @@ import { neededBy } from '../query/needed.ts';
 import { hasDump } from '../query/unknowns.ts';
 import { visibilityOf } from '../query/visibility.ts';
 import type { Diagnostic, GraphNode } from '../types.ts';
-import { aliasesOf, usesOf } from './aliases.ts';
-import { mention } from './names.ts';
+import { aliasesOf, deprecationOf, usesOf } from './aliases.ts';
+import { mention, shortClassName } from './names.ts';
 import { describeOrigin } from './origin.ts';
 import { at, code, listed, type Phrase, say, service } from './phrase.ts';
+import { homeFile } from './snippet-home.ts';
+import { yamlString } from './snippet-writers.ts';
 
 const STOPS_A_BUILD = /^(?:missing-|circular-|abstract-|autowire-|invalid-(?:argument|definition))/;
 
@@ -38,6 +40,9 @@ export function explainAccess(index: GraphIndex, id: string): Access {
   if (!node || node.kind === 'missing') {
     const advice = say`Check the spelling, or declare it.`;
     return { works: 'no', status: 'missing', reason: say`No service or alias has this id.`, advice };
+  }
+  if (index.resolve(id) === 'service_container' && node.public) {
+    return { works: 'yes', status: 'public', reason: say`It is the container itself.` };
   }
   if (visibilityOf(node) === undefined) {
     return {
@@ -107,11 +112,13 @@ function findFault(index: GraphIndex, start: string): { id: string; problem: Dia
 function privateAccess(index: GraphIndex, node: GraphNode): Access {
   const reason = say`It is private${visibilityOrigin(index, node)}, so it can be injected but not fetched.`;
   const end = index.nodes.get(index.resolve(node.id)) ?? node;
-  const doors = [end, ...aliasesOf(index, end.id)].filter((name) => name.public).map((name) => service(name.id));
+  const doors = [end, ...aliasesOf(index, end.id)]
+    .filter((name) => name.public && !isDeprecatedOnTheWay(index, name.id, end.id))
+    .map((name) => service(name.id));
   const advice =
     doors.length > 0
       ? say`Fetch it as ${listed(doors)}, which ${doors.length === 1 ? 'is' : 'are'} public, or inject it.`
-      : say`Inject it where it is needed. To fetch it, ${isRenamed(node) ? '' : say`set ${code('public: true')} or `}add a public alias.`;
+      : say`Inject it where it is needed. To fetch it, ${howToPublish(index, node, end)}.`;
   const access: Access = { works: 'no', status: 'private', reason, advice };
   if (node.kind === 'alias') {
     return {
@@ -139,6 +146,26 @@ function privateAccess(index: GraphIndex, node: GraphNode): Access {
     };
   }
   return { ...access, keptAliveBy, fate: describeLifeline(index, keptAliveBy) };
+}
+
+function isDeprecatedOnTheWay(index: GraphIndex, id: string, end: string): boolean {
+  return index.aliasPath(id).some((hop) => hop !== end && deprecationOf(index.nodes.get(hop)));
+}
+
+/** To name a vendor's id in one's own config replaces its whole definition, so that takes an alias. */
+function howToPublish(index: GraphIndex, node: GraphNode, end: GraphNode): Phrase {
+  const target = deprecationOf(node) ? end.id : node.id;
+  const file = homeFile(index, /\.ya?ml$/i);
+  const name = `public.${shortClassName(node.declaredId ?? target)
+    .replace(/^\.|\W*\$/g, '')
+    .replace(/[^\w.]/g, '_')}`;
+  const entry = code(`${yamlString(name)}: { alias: ${yamlString(target)}, public: true }`);
+  const alias = say`add a public alias under ${code('services')}${file ? say` in ${code(file)}` : ''}: ${entry}`;
+  const isEditable =
+    node.provider === 'app' && node.source && !node.discovered && node.origins?.target?.kind !== 'resource';
+  return isEditable && !isRenamed(node)
+    ? say`set ${code('public: true')} where it is declared${at(node.source)}, or ${alias}`
+    : alias;
 }
 
 function isRenamed(node: GraphNode): boolean {

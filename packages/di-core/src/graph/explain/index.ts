@@ -8,6 +8,7 @@ export {
   mayHaveHiddenUses,
   usesOf,
 } from './aliases.ts';
+export { hasComeTrue } from './applied.ts';
 export { chainFor, type ExplainedChain, type ExplainedLayer, explainChain, type Tie } from './chain.ts';
 export { bypassAdvice, type Caller } from './chain-callers.ts';
 export { ASK_KERNEL, type Coverage, coverageOf } from './coverage.ts';

@@ -16,12 +16,14 @@ export function inheritanceNotes(
   const tags = lost.filter((field) => field.section === 'tag');
   if (tags.length > 0) {
     const holders = [...new Set(tags.map((tag) => tag.from))].map((id) => mention(index, id));
+    // A vendor's child is as its authors meant it, and not the user's to change.
+    const isOwn = child.provider !== 'vendor';
     notes.push({
       topic: 'tags-not-inherited',
-      tone: 'warning',
+      tone: isOwn ? 'warning' : 'info',
       title: 'Tags are not inherited',
       text: say`A child never gets its parent's tags, so this service lacks ${listed(tags.map((tag) => code(tag.label)))} from ${listed(holders)}.`,
-      advice: say`Repeat the tag on the child, or tag the whole type with ${code('_instanceof')}.`,
+      advice: isOwn ? say`Repeat the tag on the child, or tag the whole type with ${code('_instanceof')}.` : undefined,
     });
   }
   if (child.incomplete) {

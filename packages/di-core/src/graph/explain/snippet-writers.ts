@@ -17,29 +17,36 @@ export interface DecoratorSpec extends Rank {
   decorates: string;
   innerName?: string;
   onInvalid?: 'exception' | 'ignore' | 'null';
+  /** The spaces before an id in the YAML file that it goes into. Left out where that is a file of its own. */
+  indent?: number;
+  /** For an old Symfony: what stands for '.inner', and for `AutowireDecorated`. */
+  innerId?: string;
+  innerAttribute?: string;
   /** A new decorator is written whole; for an existing one, only what changes. */
   isNew: boolean;
 }
 
-export const SNIPPET_WRITERS: Record<SnippetFormat, (spec: DecoratorSpec) => string> = {
-  yaml: ({ id, decorates, isNew, ...rank }) =>
-    lines(
-      'services:',
-      `    ${yamlString(id)}:`,
-      !isNew && `        # keep its other keys${rank.priority === null ? ', but no other priority or constraint' : ''}`,
-      `        decorates: ${yamlString(decorates)}`,
-      ...yamlRank(rank).map((line) => `        ${line}`),
-      isNew && "        arguments: ['@.inner']",
-    ),
+const COMPONENT = 'Symfony\\Component\\DependencyInjection';
 
-  xml: ({ id, decorates, isNew, ...rank }) =>
+export const SNIPPET_WRITERS: Record<SnippetFormat, (spec: DecoratorSpec) => string> = {
+  yaml: ({ id, decorates, isNew, indent, innerId = '.inner', ...rank }) =>
+    yamlEntry(id, indent, [
+      !isNew && `# keep its other keys${rank.priority === null ? ', but no other priority or constraint' : ''}`,
+      `decorates: ${yamlString(decorates)}`,
+      ...yamlRank(rank),
+      isNew && `arguments: [${yamlString(`@${innerId}`)}]`,
+    ]),
+
+  xml: ({ id, decorates, isNew, innerId = '.inner', ...rank }) =>
     lines(
       `<service id="${xmlText(id)}"`,
       `         decorates="${xmlText(decorates)}"`,
       `${rankEntries(rank, xmlText)
         .map(([key, value]) => `         decoration-${key}="${value}"`)
         .join('\n')}>`,
-      isNew ? '    <argument type="service" id=".inner"/>' : '    <!-- keep its other attributes and its content -->',
+      isNew
+        ? `    <argument type="service" id="${xmlText(innerId)}"/>`
+        : '    <!-- keep its other attributes and its content -->',
       '</service>',
     ),
 
@@ -54,23 +61,31 @@ export const SNIPPET_WRITERS: Record<SnippetFormat, (spec: DecoratorSpec) => str
       `$services->${spec.isNew ? 'set' : 'get'}(${phpString(spec.id)})`,
       `    ->decorate(${decorationArguments(spec)})`,
       ...orderTag(spec, 'tag'),
-      spec.isNew && "    ->args([service('.inner')])",
+      spec.isNew && `    ->args([${spec.innerId ? `ref(${phpString(spec.innerId)})` : "service('.inner')"}])`,
     ).concat(';'),
 
   attribute: (spec) => {
     const onInvalid = invalidBehavior(spec);
+    const attribute = `#[AsDecorator(${phpString(spec.decorates)}, ${namedRank(spec)}${onInvalid ? `, onInvalid: ${onInvalid}` : ''})]`;
+    if (!spec.isNew) return attribute;
+    const { className, innerAttribute = 'AutowireDecorated' } = spec;
     return lines(
-      `#[AsDecorator(${phpString(spec.decorates)}, ${namedRank(spec)}${onInvalid ? `, onInvalid: ${onInvalid}` : ''})]`,
-      `class ${shortClassName(spec.className)}`,
-      spec.isNew &&
-        '{\n    public function __construct(\n        #[AutowireDecorated] private object $inner,\n    ) {}\n}',
+      '<?php\n',
+      `namespace ${className.slice(0, className.lastIndexOf('\\'))};\n`,
+      `use ${COMPONENT}\\Attribute\\AsDecorator;`,
+      `use ${COMPONENT}\\Attribute\\${innerAttribute};\n`,
+      '// Implement the type of the decorated service, and pass its calls on.',
+      attribute,
+      `final class ${shortClassName(className)}`,
+      `{\n    public function __construct(\n        #[${innerAttribute}] private object $inner,\n    ) {}\n}`,
     );
   },
 
   typescript: ({ className, decorates, isNew, ...rank }) =>
     lines(
+      isNew && "import { AsDecorator, type AutowireDecorated } from 'di-explorer';\n",
       `@AsDecorator(${phpString(decorates)}, { ${namedRank(rank)} })`,
-      `export class ${shortClassName(className)}${isNew ? ' {' : ''}`,
+      isNew && `export class ${shortClassName(className)} {`,
       isNew && '  constructor(private readonly inner: AutowireDecorated<object>) {}\n}',
     ),
 
@@ -83,7 +98,17 @@ export const SNIPPET_WRITERS: Record<SnippetFormat, (spec: DecoratorSpec) => str
     ).concat(';'),
 };
 
-export /** Each key that is stated, without the prefix that config files give it, and its value as text. */
+/** One service, indented as the file that it goes into. For a file of its own, it comes with the section's key. */
+export function yamlEntry(id: string, indent: number | undefined, keys: (string | false)[]): string {
+  const step = ' '.repeat(indent ?? 4);
+  return lines(
+    indent === undefined && 'services:',
+    `${step}${yamlString(id)}:`,
+    ...keys.map((key) => key && step + step + key),
+  );
+}
+
+/** Each key that is stated, without the prefix that config files give it, and its value as text. */
 function rankEntries(
   { priority, within = [], around = [] }: Rank,
   write: (name: string) => string,
@@ -136,7 +161,9 @@ function decorationArguments(spec: DecoratorSpec): string {
 }
 
 function invalidBehavior({ onInvalid = 'exception' }: DecoratorSpec): string | undefined {
-  return onInvalid === 'exception' ? undefined : `ContainerInterface::${onInvalid.toUpperCase()}_ON_INVALID_REFERENCE`;
+  return onInvalid === 'exception'
+    ? undefined
+    : `\\${COMPONENT}\\ContainerInterface::${onInvalid.toUpperCase()}_ON_INVALID_REFERENCE`;
 }
 
 export function yamlString(text: string): string {

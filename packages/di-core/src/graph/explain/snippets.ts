@@ -1,6 +1,10 @@
+import { isBefore, parseVersion } from '../../model/version.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import type { GraphNode, Source } from '../types.ts';
 import { runsOnSymfony } from './constraints.ts';
+import { shortClassName } from './names.ts';
+import { code, type Phrase, say } from './phrase.ts';
+import { classHome, discoversClasses, homeFile, indentIn } from './snippet-home.ts';
 import { type DecoratorSpec, type Rank, SNIPPET_WRITERS, type SnippetFormat, yamlRank } from './snippet-writers.ts';
 import type { Prediction } from './what-if.ts';
 
@@ -11,6 +15,8 @@ export interface Snippet {
   action: 'add' | 'edit';
   /** The declaration to edit. */
   source?: Source;
+  /** Where the text goes. */
+  place?: Phrase;
   text: string;
 }
 
@@ -28,12 +34,14 @@ export function snippetsFor(index: GraphIndex, prediction: Prediction, format?: 
     const written = node?.provider === 'vendor' ? undefined : node && formatOf(node);
     const editFormat = written ?? (isTypeScript(index) ? 'yaml' : 'compiler-pass');
     const innerName = innerId === `${id}.inner` ? undefined : innerId;
-    const spec = { id, className: node?.class ?? id, decorates, ...rank, innerName, onInvalid, isNew: false };
+    const indent = written && (node?.source?.column ?? 0) > 1 ? indentIn(index, node?.source?.file) : undefined;
+    const spec = { id, className: node?.class ?? id, decorates, ...rank, innerName, onInvalid, indent, isNew: false };
     return {
       format: editFormat,
       id,
       action: 'edit',
       source: written && source,
+      place: PLACES_OF_EDITS[editFormat],
       text: SNIPPET_WRITERS[editFormat](spec),
     };
   });
@@ -41,8 +49,7 @@ export function snippetsFor(index: GraphIndex, prediction: Prediction, format?: 
   const addFormat = format ?? snippetFormats(index)[0] ?? 'yaml';
   const { decorates, priority, placement } = prediction.added;
   const rank: Rank = placement ? { priority: null, ...placement } : { priority };
-  const spec: DecoratorSpec = { decorates, ...rank, ...newDecoratorName(index), isNew: true };
-  return [{ format: addFormat, id: spec.id, action: 'add', text: SNIPPET_WRITERS[addFormat](spec) }, ...edits];
+  return [addition(index, addFormat, decorates, rank), ...edits];
 }
 
 /** A decorator of a tag is declared once and copied for each tagged service; the graph holds only the copies. */
@@ -66,7 +73,9 @@ export function snippetFormats(index: GraphIndex): SnippetFormat[] {
 function availableFormats(index: GraphIndex): SnippetFormat[] {
   if (isTypeScript(index)) return ['yaml', 'typescript', 'json', 'xml'];
   if (index.graph.project.kind === 'drupal') return ['yaml'];
-  return runsOnSymfony(index, 8) ? ['yaml', 'attribute', 'php'] : ['yaml', 'attribute', 'php', 'xml'];
+  // An attribute adds no layer unless a rule finds its class.
+  const attribute = discoversClasses(index) && !predates(index, 6, 1) ? (['attribute'] as const) : [];
+  return ['yaml', ...attribute, 'php', ...(runsOnSymfony(index, 8) ? [] : (['xml'] as const))];
 }
 
 function formatOf({ decorates, source }: GraphNode): SnippetFormat | undefined {
@@ -83,9 +92,56 @@ function isTypeScript(index: GraphIndex): boolean {
   return index.graph.project.kind === 'typescript';
 }
 
-function newDecoratorName(index: GraphIndex): { id: string; className: string } {
-  let suffix = '';
-  const name = (): string => `${isTypeScript(index) ? './src/my-decorator.ts#' : 'App\\'}MyDecorator${suffix}`;
-  for (let count = 2; index.nodes.has(name()); count++) suffix = String(count);
-  return { id: name(), className: name() };
+const EXTENSIONS: Partial<Record<SnippetFormat, RegExp>> = {
+  yaml: /\.ya?ml$/i,
+  xml: /\.xml$/i,
+  json: /\.json$/i,
+  php: /\.php$/i,
+};
+
+function addition(index: GraphIndex, format: SnippetFormat, decorates: string, rank: Rank): Snippet {
+  const extension = EXTENSIONS[format];
+  const file = extension && homeFile(index, extension);
+  const { namespace, folder } = classHome(index, file);
+  const id = unusedName(index, `${isTypeScript(index) ? './src/my-decorator.ts#' : namespace}MyDecorator`);
+  const spec: DecoratorSpec = {
+    id,
+    className: id,
+    decorates,
+    ...rank,
+    isNew: true,
+    indent: file === undefined ? undefined : indentIn(index, file),
+    innerId: predates(index, 5, 1) ? `${id}.inner` : undefined,
+    innerAttribute: predates(index, 6, 3) ? 'MapDecorated' : undefined,
+  };
+  const classFile = isTypeScript(index) ? 'src/my-decorator.ts' : `${folder}${shortClassName(id)}.php`;
+  const place = extension ? placeInConfig(format, file) : say`Save it as ${code(classFile)}.`;
+  return { format, id, action: 'add', place, text: SNIPPET_WRITERS[format](spec) };
+}
+
+function placeInConfig(format: SnippetFormat, file: string | undefined): Phrase {
+  const rename = 'with the name of your class';
+  if (file === undefined) return say`Put it in a service file that the project loads, ${rename}.`;
+  const section =
+    format === 'php'
+      ? say`at the end of the function`
+      : say`under ${code(format === 'xml' ? '<services>' : 'services')}`;
+  return say`Put it ${section} in ${code(file)}, ${rename}.`;
+}
+
+const PLACES_OF_EDITS: Partial<Record<SnippetFormat, Phrase>> = {
+  attribute: say`Replace its attribute with this one.`,
+  typescript: say`Replace its decorator with this one.`,
+  php: say`Add this after its declaration.`,
+  'compiler-pass': say`Add the pass in the ${code('build()')} method of your kernel or bundle.`,
+};
+
+function predates({ graph }: GraphIndex, major: number, minor: number): boolean {
+  return isBefore(parseVersion(graph.project.symfonyVersion ?? ''), major, minor);
+}
+
+function unusedName({ nodes }: GraphIndex, name: string): string {
+  let unused = name;
+  for (let count = 2; nodes.has(unused); count++) unused = `${name}${count}`;
+  return unused;
 }

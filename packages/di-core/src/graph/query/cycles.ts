@@ -1,6 +1,6 @@
 import { cyclicComponents } from '../../model/components.ts';
 import type { GraphIndex } from '../graph-index.ts';
-import type { Edge } from '../types.ts';
+import type { Edge, GraphNode } from '../types.ts';
 import type { Link, Links } from './links.ts';
 
 /**
@@ -52,11 +52,17 @@ function shortestCycle(start: string, linksFrom: (id: string) => Link[]): Link[]
   return cycle.reverse();
 }
 
+/** To set `lazy` on a vendor's service from outside would replace its definition. */
+export function canBeMadeLazy(node: GraphNode | undefined): boolean {
+  return node !== undefined && !node.cannotBeLazy && node.provider !== 'vendor';
+}
+
 /** Prefers a link that can take a proxy, that breaks the most cycles, that the user owns, and that few others share. */
 function bestToMakeLazy(links: Links, cycle: Link[], cyclesThrough: Map<Link, number>): Link | undefined {
   const { nodes } = links.index;
   const merits = (link: Link): number[] => [
     Number(link.edges.every(({ kind }) => kind === 'argument')),
+    Number(canBeMadeLazy(nodes.get(link.to))),
     cyclesThrough.get(link) ?? 0,
     Number(nodes.get(link.from)?.provider !== 'vendor'),
     Number(nodes.get(link.to)?.declaredId === undefined),

@@ -1,4 +1,4 @@
-export { type Cycle, findCycles, type Timing, timingOf } from './cycles.ts';
+export { type Cycle, canBeMadeLazy, findCycles, type Timing, timingOf } from './cycles.ts';
 export { applyFilters, FACET_NAMES, type FacetName, type FilterResult, type Filters } from './filters.ts';
 export { type Group, type Grouping, groupNodes } from './groups.ts';
 export { isInnerId } from './inner-ids.ts';

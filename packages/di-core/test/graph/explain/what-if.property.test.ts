@@ -32,9 +32,9 @@ const FORMATS = {
     declare: ({ id, decorates, priority }) =>
       stringify({ services: { [id]: { decorates, decoration_priority: priority, arguments: ['@.inner'] } } }),
     edit(text, { id, text: snippet }) {
-      return stringify({ services: { [id]: { ...parse(text).services[id], ...parse(snippet).services[id] } } });
+      return stringify({ services: { [id]: { ...parse(text).services[id], ...parse(snippet)[id] } } });
     },
-    files: (id, text) => ({ [`config/${classOf(id)}.yaml`]: text }),
+    files: (id, text) => ({ [`config/${classOf(id)}.yaml`]: text.startsWith(' ') ? `services:\n${text}` : text }),
   },
   xml: {
     declare: ({ id, decorates, priority }) =>
@@ -51,10 +51,10 @@ const FORMATS = {
   attribute: {
     declare: ({ id, decorates, priority }) =>
       `#[AsDecorator('${decorates}', priority: ${priority})] class ${classOf(id)} ${CONSTRUCTOR}`,
-    edit: (_text, snippet) => `${snippet.text} ${CONSTRUCTOR}`,
+    edit: (text, snippet) => text.replace(/#\[AsDecorator.*?\)\]/, () => snippet.text),
     files: (id, text) => ({
       [`config/${classOf(id)}.yaml`]: stringify({ services: { [id]: { autowire: true, autoconfigure: true } } }),
-      [`src/${classOf(id)}.php`]: phpClass(text),
+      [`src/${classOf(id)}.php`]: text.startsWith('<?php') ? text : phpClass(text),
     }),
   },
 };

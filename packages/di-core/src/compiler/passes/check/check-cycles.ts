@@ -6,7 +6,7 @@ import type { Item } from '../../../model/value.ts';
 import { type AliasEnds, aliasEndsOf } from '../../alias-ends.ts';
 import type { Compilation } from '../../compilation.ts';
 import { describeCycle, findCycles } from '../../cycles.ts';
-import { ignoresLazy } from '../../lazy-proxies.ts';
+import { ignoresLazy, refusesProxy } from '../../lazy-proxies.ts';
 import { isBuilt } from '../../reachable.ts';
 
 /** No service may need itself in order to be built. A setter, a closure or a lazy service breaks such a cycle. */
@@ -39,6 +39,17 @@ function neededFirst(compilation: Compilation, endOf: AliasEnds, definition: Def
   });
 }
 
+function hintToBreak(compilation: Compilation, path: readonly string[]): string {
+  const otherwise = 'through a setter or a service closure.';
+  const proxyable = path.filter(
+    (id) => !refusesProxy(compilation, compilation.builder.definitions.get(id)?.class?.value),
+  );
+  if (proxyable.length === 0) return `Their classes cannot be made lazy. Inject one of them ${otherwise}`;
+  const choice = proxyable.length === path.length ? 'one of them' : `"${proxyable[0]}"`;
+  const bridge = ignoresLazy(compilation) ? ' and install symfony/proxy-manager-bridge' : '';
+  return `Make ${choice} lazy${bridge}, or inject it ${otherwise}`;
+}
+
 function describeProblem(compilation: Compilation, endOf: AliasEnds, path: string[]): Diagnostic {
   const { builder } = compilation;
   const steps = path.map((id, at) => {
@@ -53,7 +64,7 @@ function describeProblem(compilation: Compilation, endOf: AliasEnds, path: strin
     message: `These services need each other to be built: ${describeCycle(path)}.`,
     hint: selfDecorator
       ? `"${step?.id}" now names the outermost decorator. Give "${id}" the argument "@.inner" instead.`
-      : `Make one of them lazy${ignoresLazy(compilation) ? ' and install symfony/proxy-manager-bridge' : ''}, or inject it through a setter or a service closure.`,
+      : hintToBreak(compilation, path),
     ids: path,
     source: step?.source ?? builder.definitions.get(id)?.source,
   };
