@@ -50,6 +50,10 @@ export class BuilderObject extends BuilderStandIn {
 
   override call(method: string, call: Call): PhpValue {
     for (const transcript of this.code.transcripts) transcript.flush();
+    const asStatic = BUILDER_METHODS.has(method)
+      ? undefined
+      : this.code.program.lineages.method(this.className, method);
+    if (asStatic && 'native' in asStatic) return asStatic.native({ self: this, called: this.className }, call) ?? null;
     let failure: Unknown | undefined;
     const result = this.dispatch(BUILDER_METHODS, method, call, (cause) => {
       this.code.lose(cause, call.source);
@@ -106,8 +110,10 @@ function setAlias(
   return object;
 }
 
-function getDefinition({ context, code }: BuilderObject, id: PhpValue, source: Source): PhpValue {
-  const definition = id instanceof Unknown ? undefined : context.builder.definitions.get(toText(id));
+function getDefinition({ context: { builder }, code }: BuilderObject, id: PhpValue, source: Source): PhpValue {
+  // By then Symfony's references point past aliases, where ours keep each hop.
+  const find = (name: string) => (code.isResolved ? builder.findDefinition(name) : builder.definitions.get(name));
+  const definition = id instanceof Unknown ? undefined : find(toText(id));
   if (definition) return code.objectOf(definition);
   const cause = id instanceof Unknown ? id.consequence() : new Unknown(`the service "${toText(id)}" is not known`);
   // Under a condition, the service is likely absent just because that way is not taken.

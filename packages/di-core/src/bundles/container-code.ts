@@ -21,6 +21,7 @@ import { limitBehind, Thrown } from '../php/frame.ts';
 import { type Call, callWith, PhpArray, PhpObject, type PhpValue, Unknown } from '../php/values.ts';
 import { applyAttributeRules } from './attribute-rules.ts';
 import { BuilderObject } from './builder-object.ts';
+import { classScans } from './class-scans.ts';
 import { markConditionalLayers } from './conditional-layers.ts';
 import { configClasses } from './config-tree/config-classes.ts';
 import { containerClasses } from './container-classes.ts';
@@ -81,6 +82,7 @@ export class ContainerCode implements Following {
       ...containerClasses(this),
       ...extensionClasses(this),
       ...finderClasses(this),
+      ...classScans(this),
       'Composer\\InstalledVersions': installedVersions(files),
       ...options.natives?.(this),
     };

@@ -1,8 +1,12 @@
 import { isolated, mergeBuilder } from '../config/conditionally.ts';
+import { ConfigBuilder } from '../config/php/config-builder.ts';
 import type { Builder } from '../model/builder.ts';
 import type { Alias, Definition, Replaced } from '../model/definition.ts';
-import { callWith, PhpArray, type PhpObject } from '../php/values.ts';
+import { isKind } from '../model/value.ts';
+import { callWith, PhpArray, type PhpObject, Unknown } from '../php/values.ts';
 import { BuilderObject } from './builder-object.ts';
+import { rootOf } from './config-tree/config-classes.ts';
+import { readBuilderCalls } from './config-tree/read-builder-calls.ts';
 import type { ContainerCode } from './container-code.ts';
 
 /**
@@ -18,6 +22,7 @@ export function loadExtensions(code: ContainerCode): void {
   ];
   const histories = new Map([...definitions, ...aliases].map(([id, { replaced }]) => [id, replaced]));
 
+  for (const [alias, extension] of code.extensions) readConfigBuilders(code, alias, extension);
   for (const extension of code.extensions.values()) {
     code.follow(extension.className, () => extension.call('prepend', callWith(code.program.source, code.container)));
   }
@@ -30,6 +35,21 @@ export function loadExtensions(code: ContainerCode): void {
     restore(builder, id, definition, histories.get(id), () => builder.setDefinition(id, definition));
   }
   for (const [id, alias] of aliases) restore(builder, id, alias, histories.get(id), () => builder.setAlias(id, alias));
+}
+
+/** Calls on a config builder become config once the bundle's options are known. */
+function readConfigBuilders(code: ContainerCode, alias: string, extension: PhpObject): void {
+  const configs = code.context.builder.bundleConfig.get(alias) ?? [];
+  for (const [at, config] of configs.entries()) {
+    const builder = isKind(config, 'object') && config.object;
+    if (!(builder instanceof ConfigBuilder)) continue;
+    const read = code.follow(extension.className, () => {
+      const root = rootOf(code.program, code.send(extension, 'getConfiguration', new PhpArray(), code.container));
+      if (!root) throw new Unknown('the options of the bundle are not known');
+      return readBuilderCalls(root.node, builder);
+    });
+    configs[at] = code.toModel(read, code.program.source);
+  }
 }
 
 function loadExtension(code: ContainerCode, alias: string, extension: PhpObject): Builder {

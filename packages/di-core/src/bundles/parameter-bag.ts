@@ -87,5 +87,6 @@ const BAG_METHODS = defineMethods<ParameterBagObject>({
   'escapeValue(value)': (_, [value = null]) =>
     mapTexts(value, (text) => (text.includes(ENV_PREFIX) ? text : text.replaceAll('%', '%%'))),
   'unescapeValue(value)': (_, [value = null]) => mapTexts(value, unescapePercent),
+  'setProvidedTypes()': () => {},
   'getEnvPlaceholderUniquePrefix()': () => ENV_PREFIX,
 });

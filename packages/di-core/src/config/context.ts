@@ -3,6 +3,7 @@ import type { FileRole, ProjectFiles } from '../files/project-files.ts';
 import type { Builder } from '../model/builder.ts';
 import type { Source } from '../model/origin.ts';
 import type { Settings } from '../model/settings.ts';
+import type { Condition } from '../model/uncertainty.ts';
 import type { Packages } from './packages.ts';
 
 /** What all the files of one container are read into. */
@@ -30,6 +31,8 @@ export interface Import {
   type?: string;
   exclude?: string[];
   ignoreErrors?: boolean | 'not_found';
+  /** The undecided condition under which code imports it. */
+  condition?: Condition;
   source: Source;
 }
 

@@ -4,6 +4,8 @@ import { Builder } from '../model/builder.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import { LIMITS } from '../model/limits.ts';
 import type { Settings } from '../model/settings.ts';
+import type { Condition } from '../model/uncertainty.ts';
+import { conditionally } from './conditionally.ts';
 import type { FileContext, Import, LoadContext } from './context.ts';
 import { findImported } from './imports.ts';
 import { withoutConflicts } from './merge-conflicts.ts';
@@ -69,9 +71,18 @@ class Loader {
         builder.report({ severity: 'error', ...refusal, source: request.source });
         return;
       }
-      if (request.ignoreErrors === true) builder.ignoringErrors(() => this.load(path, { format }));
+      if (request.condition) this.#loadUnder(request.condition, path, format);
+      else if (request.ignoreErrors === true) builder.ignoringErrors(() => this.load(path, { format }));
       else this.load(path, { format });
     }
+  }
+
+  #loadUnder(condition: Condition, path: string, format: string | undefined): void {
+    conditionally(this.#context, condition, (context) => {
+      const loader = new Loader(context);
+      loader.#open.push(...this.#open);
+      loader.load(path, { format });
+    });
   }
 
   #refusal(path: string): Pick<Diagnostic, 'code' | 'message'> | undefined {

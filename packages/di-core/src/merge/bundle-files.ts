@@ -1,34 +1,38 @@
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { ClassIndex } from '../classes/class-index.ts';
 import type { LoadContext } from '../config/context.ts';
 import { loadConfigFile } from '../config/load.ts';
 import { bundlesOf } from '../dump/bundles.ts';
 import type { ContainerRecord } from '../dump/record.ts';
+import { isWithin } from '../files/is-within.ts';
 import type { ProjectFiles } from '../files/project-files.ts';
 import { Builder } from '../model/builder.ts';
 import { bundleConfigBelow } from '../platforms/config-files.ts';
+import { followBundles } from './follow-bundles.ts';
 
 /**
- * Reads each service file of the dump's bundles into a builder of its own. Many of these files were never loaded, so
- * their problems are not the app's, and they count as read only once they have annotated something.
- * A kernel says which ones it loaded.
+ * What the dump's bundles declare. Their code is followed where it is installed. Of any other, each service file is
+ * read into a builder of its own. Many of those files were never loaded, so their problems are not the app's, and they
+ * count as read only once they have annotated something. A kernel says which ones it loaded.
  */
-export function readBundleFiles(
-  { files: project, settings, packages }: LoadContext,
-  { builder: dump, kernel }: ContainerRecord,
-): Builder[] {
+export function readBundleFiles(context: LoadContext, { builder: dump, kernel }: ContainerRecord): Builder[] {
+  const { files: project, settings, packages } = context;
   const files = project.quiet();
-  const folders = bundlesOf(dump).flatMap(({ folder }) => (folder === undefined ? [] : join(files.root, folder)));
+  const { declared, folders: followed } = followBundles({ ...context, files });
+  const folders = bundlesOf(dump)
+    .flatMap(({ folder }) => (folder === undefined ? [] : join(files.root, folder)))
+    .filter((folder) => !followed.some((it) => isWithin(folder, it)));
   const paths = new Set(folders.flatMap((folder) => bundleConfigBelow(files, folder)));
   const classes = new ClassIndex();
-  return [...paths].flatMap((path) => {
+  const found = [...paths].flatMap((path) => {
     if (kernel && !kernel.files.has(files.nameOf(path))) return [];
-    if (!files.nameOf(path).startsWith('vendor/')) project.folders.add(dirname(path));
     const builder = new Builder();
     return loadConfigFile({ builder, files, classes, settings, packages }, path, { onlyIfServices: true })
       ? builder
       : [];
   });
+  for (const folder of files.folders) if (!files.nameOf(folder).startsWith('vendor/')) project.folders.add(folder);
+  return [declared, ...found];
 }
 
 export function contributeBundleFiles(files: ProjectFiles, { definitions, aliases, parameters }: Builder): void {

@@ -26,6 +26,7 @@ import {
   PhpObject,
   type PhpValue,
   type Slot,
+  SomeText,
   tolerating,
   Unknown,
 } from './values.ts';
@@ -37,6 +38,9 @@ const WRITES_TO: readonly [RegExp, number][] = [
   [/^\\?parse_str$/i, 1],
   [/^\\?preg_match(?:_all)?$/i, 2],
 ];
+
+/** PHP's functions whose result is a string, whatever they are given. */
+const GIVES_TEXT = /^\\?(?:substr|sprintf|implode|hash|md5|sha1|base64_encode|strtr|uniqid|serialize)$/i;
 
 export function evaluateCall(node: CallExpression, evaluation: Evaluation): PhpValue {
   const { what } = node;
@@ -50,6 +54,9 @@ export function evaluateCall(node: CallExpression, evaluation: Evaluation): PhpV
   try {
     return callOrRefer(node.arguments, node, evaluation, (call) => callNamed(names, call, evaluation));
   } catch (error) {
+    if (error instanceof Unknown && evaluation.frame.run.explores && GIVES_TEXT.test(what.name)) {
+      return new SomeText(error.reason, error.source);
+    }
     const [, position] = WRITES_TO.find(([name]) => name.test(what.name)) ?? [];
     if (error instanceof Unknown && position !== undefined) {
       forget(node.arguments[position], error.consequence(), evaluation);

@@ -1,4 +1,15 @@
-import { AtLeast, EnumCase, type Key, known, Maybe, PhpArray, PhpObject, type PhpValue, Unknown } from './values.ts';
+import {
+  AtLeast,
+  EnumCase,
+  type Key,
+  known,
+  Maybe,
+  PhpArray,
+  PhpObject,
+  type PhpValue,
+  SomeText,
+  Unknown,
+} from './values.ts';
 
 const NUMBER_PREFIX = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*/i;
 
@@ -71,6 +82,9 @@ export function isNumeric(value: PhpValue): boolean {
 }
 
 export function isIdentical(left: PhpValue, right: PhpValue): boolean {
+  if (left instanceof SomeText || right instanceof SomeText) {
+    if ([left, right].some((side) => side === null || typeof side === 'boolean')) return false;
+  }
   if (known(left) === known(right)) return true;
   if (left instanceof EnumCase && right instanceof EnumCase) return left.name === right.name;
   if (!(left instanceof PhpArray && right instanceof PhpArray) || left.size !== right.size) return false;

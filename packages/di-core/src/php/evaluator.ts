@@ -8,7 +8,7 @@ import { type Frame, sourceOf } from './frame.ts';
 import { applyBinary, applyUnary, parseNumber } from './operators.ts';
 import { execute } from './statements.ts';
 import type { ArrayLiteral, Binary, Expression, Match, Statement, Ternary } from './syntax-tree.ts';
-import { known, Maybe, PhpArray, PhpObject, type PhpValue, presumed, tolerating, Unknown } from './values.ts';
+import { known, Maybe, PhpArray, PhpObject, type PhpValue, presumed, SomeText, tolerating, Unknown } from './values.ts';
 import { assign, bindReference, evaluateAssignment, lookUp, read } from './variables.ts';
 
 /** Works out the value of PHP code from its syntax tree. The code reaches nothing but its run's `Host`. */
@@ -85,7 +85,7 @@ export class Evaluator implements Evaluation {
       case 'nullsafepropertylookup':
         return read(node, this);
       case 'isset':
-        return node.variables.every((variable) => known(lookUp(variable, this) ?? null) !== null);
+        return node.variables.every((variable) => !isIdentical(lookUp(variable, this) ?? null, null));
       case 'empty':
         return !toBoolean(lookUp(node.expression, this) ?? null);
       case 'assign':
@@ -185,7 +185,7 @@ export class Evaluator implements Evaluation {
     const value = this.frame.run.explores
       ? tolerating(() => lookUp(left, this) ?? null)
       : known(lookUp(left, this) ?? null);
-    if (!(value instanceof Unknown)) return value ?? this.evaluate(right);
+    if (!(value instanceof Unknown) || value instanceof SomeText) return value ?? this.evaluate(right);
     return eitherValue(
       left,
       this,

@@ -47,6 +47,13 @@ export class Maybe extends Unknown {
   }
 }
 
+/** A string whose characters are not known. It is at least not null. */
+export class SomeText extends Unknown {
+  override consequence(): Unknown {
+    return new Unknown(this.reason, this.source);
+  }
+}
+
 /** A number of which only a lower bound is known, such as `PHP_VERSION_ID`. */
 export class AtLeast extends Unknown {
   readonly minimum: number;

@@ -9,9 +9,13 @@ import { BUILDERS, createNodeBuilder, definitionClassOf, NODE_TYPES, NodeObject,
 
 /** The config that a `ConfigurationInterface` makes of what the app and other bundles have written. */
 export function processConfiguration(program: Program, configuration: PhpValue, configs: PhpValue): PhpValue {
+  return processTree(rootOf(program, configuration) ?? null, configs);
+}
+
+export function rootOf(program: Program, configuration: PhpValue): NodeObject | undefined {
   const tree =
     configuration instanceof PhpObject && configuration.call('getconfigtreebuilder', callWith(program.source));
-  return processTree(tree instanceof TreeObject ? tree.root : null, configs);
+  return tree instanceof TreeObject ? tree.root : undefined;
 }
 
 function processTree(root: PhpValue, configs: PhpValue): PhpValue {

@@ -3,13 +3,14 @@ import { evaluateArguments } from '../../php/calls.ts';
 import { Closure } from '../../php/closure.ts';
 import { Evaluator } from '../../php/evaluator.ts';
 import { type Frame, type Host, limitBehind, Run } from '../../php/frame.ts';
-import type { NameScope } from '../../php/names.ts';
+import { type NameScope, withoutRoot } from '../../php/names.ts';
 import { PhpSyntaxError, parsePhp } from '../../php/parse.ts';
 import type { Statement } from '../../php/syntax-tree.ts';
 import { type Call, EnumCase, Instance, PhpArray, PhpObject, type PhpValue, Unknown } from '../../php/values.ts';
 import type { Instantiation, StaticValue } from '../class-info.ts';
 import { builtinConstant } from './builtin-constants.ts';
 import type { ClassFiles, DeclaredClass, FilePlace } from './class-files.ts';
+import { isDeclared, TYPE_PROBES } from './existence.ts';
 import { findMember } from './find-member.ts';
 import type { MethodOutline, Place, Snippet } from './outline.ts';
 import { plainLiteral } from './plain-literal.ts';
@@ -36,6 +37,15 @@ export class ClassCode {
       if (method.toLowerCase() !== '__construct') return this.#callStatic(className, method, call, called);
       this.#onParentConstructor?.(call);
       return null;
+    },
+    callFunction: (name, { arguments: given }) => {
+      const [kinds, asked] = [TYPE_PROBES.get(name), given.get(0)];
+      if (typeof asked !== 'string') return undefined;
+      if (kinds) return isDeclared(this.#classes, asked, kinds);
+      const [className = '', member] = asked.split('::');
+      if (name !== 'defined' || !member) return undefined;
+      const isThere = isDeclared(this.#classes, className);
+      return isThere === true ? this.#constant(withoutRoot(asked)) !== undefined : isThere;
     },
     skipped: (cause) => {
       // What a constructor does besides calling its parent's does not matter, but a method's result would be a guess.

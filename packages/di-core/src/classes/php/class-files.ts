@@ -119,11 +119,6 @@ export class ClassFiles {
     return this.#classes.get(key);
   }
 
-  /** Whether the file that would declare a class calls `class_alias()` instead. */
-  mayBeAlias(name: string): boolean {
-    return isClassName(name) && [...this.autoloader.filesFor(name)].some((path) => this.open(path)?.makesAliases);
-  }
-
   addNamespace(prefix: string, folder: string): void {
     this.autoloader.addNamespace(prefix, folder);
     this.#missing.clear();

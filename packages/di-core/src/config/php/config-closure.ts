@@ -6,6 +6,8 @@ import { sourceOf } from '../../php/frame.ts';
 import { resolveClassName, shortName } from '../../php/names.ts';
 import type { Parameter } from '../../php/syntax-tree.ts';
 import { PhpArray, type PhpValue, Unknown } from '../../php/values.ts';
+import { configureBundle } from '../conditionally.ts';
+import { aliasOfConfigBuilder, ConfigBuilder } from './config-builder.ts';
 import { createContainerBuilder } from './container-builder.ts';
 import { createContainerConfigurator } from './container-configurator.ts';
 import { createFileLoader } from './file-loader.ts';
@@ -28,12 +30,22 @@ export function callConfigClosure(closure: Closure, transcript: Transcript): Php
     const type = typeOf(parameter, closure);
     if (parameter.name.name === 'env' && !type.includes('\\')) return environment;
     const known = type ? ARGUMENTS.find((argument) => argument.type.test(shortName(type))) : ARGUMENTS[position];
-    return known ? known.create(transcript) : new Sink(type);
+    return known ? known.create(transcript) : createOther(type, transcript);
   });
-  // A closure that takes only bundles' config builders, or a router's configurator, declares no service.
+  // A closure that takes only a router's configurator, or the like, declares no service.
   const isForOthers =
     given.some((one) => one instanceof Sink) && given.every((one) => one instanceof Sink || one === environment);
   return isForOthers ? null : closure.invoke({ arguments: PhpArray.list(given), source });
+}
+
+function createOther(type: string, transcript: Transcript): PhpValue {
+  const alias = aliasOfConfigBuilder(type);
+  if (alias === undefined) return new Sink(type);
+  const builder = new ConfigBuilder(type);
+  transcript.atEnd(() =>
+    configureBundle(transcript.context.builder, alias, { kind: 'object', object: builder }, 'last'),
+  );
+  return builder;
 }
 
 function typeOf({ type }: Parameter, { scope }: Closure): string {

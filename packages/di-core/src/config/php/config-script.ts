@@ -1,7 +1,10 @@
 import { dirname, resolve } from 'node:path';
 import { builtinConstant } from '../../classes/php/builtin-constants.ts';
+import { CLASS_FUNCTIONS } from '../../classes/php/running/class-functions.ts';
+import { inspectorOf } from '../../classes/php/running/php-classes.ts';
 import { fromStaticValue } from '../../classes/php/static-values.ts';
 import { LIMITS } from '../../model/limits.ts';
+import { once } from '../../model/once.ts';
 import type { Source } from '../../model/origin.ts';
 import { Closure } from '../../php/closure.ts';
 import { toText } from '../../php/conversions.ts';
@@ -18,20 +21,25 @@ import { createContainerBuilder } from './container-builder.ts';
 import { createFileLoader } from './file-loader.ts';
 import { PROBES, typeExists } from './probes.ts';
 import { Transcript } from './transcript.ts';
-import { callConfiguratorFunction, createSymfonyObject } from './value-makers.ts';
+import { callConfiguratorFunction, createSymfonyObject, functionExists } from './value-makers.ts';
 
 const SYMFONY_CLASS = /^(?:Symfony\\Component\\(?:DependencyInjection|ExpressionLanguage)\\|[^\\]+$)/i;
 
 /** The evaluation of one config file, and all that its code can reach. */
 export class ConfigScript implements Host {
+  readonly lost: Host['lost'];
   readonly #context: FileContext;
   readonly #run: Run;
   readonly #transcript: Transcript;
+  /** Answers what the code asks about classes. */
+  readonly #program = once(() => inspectorOf(this.#context.classes));
   readonly #included = new Map<string, Block>();
 
   /** `size` is the length of the file, whose straight-line code does not count against the step limit. */
   constructor(context: FileContext, size: number) {
     this.#context = context;
+    // A bundle's file is explored as its classes are. In the user's own, an unknown condition earns a warning instead.
+    this.lost = context.role === 'vendor-config' ? (cause) => this.skipped(cause) : undefined;
     this.#run = new Run(this, size);
     this.#transcript = new Transcript(context, this.#run);
   }
@@ -68,18 +76,23 @@ export class ConfigScript implements Host {
   }
 
   callFunction(name: string, call: Call): PhpValue | undefined {
+    if (name === 'function_exists')
+      return functionExists(toText(call.arguments.get(0) ?? null), this.#context.settings);
+    const program = CLASS_FUNCTIONS.has(name) && !PROBES.has(name) ? this.#program() : undefined;
+    if (program) return CLASS_FUNCTIONS.get(name)?.(program, call);
     return callConfiguratorFunction(name, call, this.#transcript) ?? PROBES.get(name)?.(this.#context, call);
   }
 
   instantiate(className: string, call: Call): PhpValue | undefined {
+    if (/^Reflection\w+$/.test(className)) return this.#program()?.instantiate(className, call);
     return SYMFONY_CLASS.test(className) ? createSymfonyObject(className, call, this.#transcript) : undefined;
   }
 
-  include(written: string, once: boolean, from: Frame): PhpValue | undefined {
+  include(written: string, onlyOnce: boolean, from: Frame): PhpValue | undefined {
     const { files, role = 'config' } = this.#context;
     const path = resolve(dirname(from.path), written);
     let program = this.#included.get(path);
-    if (/[\\/]autoload\w*\.php$/.test(path) || (once && program)) return true;
+    if (/[\\/]autoload\w*\.php$/.test(path) || (onlyOnce && program)) return true;
     if (!program) {
       const text = /\.php$/i.test(path) && files.isFile(path) && files.read(path, LIMITS.configFileBytes)?.text;
       if (!text) return undefined;

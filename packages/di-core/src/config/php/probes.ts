@@ -1,5 +1,5 @@
 import { isAbsolute, resolve } from 'node:path';
-import { readComposer } from '../../classes/php/composer.ts';
+import { isDeclared, TYPE_PROBES } from '../../classes/php/existence.ts';
 import { isPhpReader } from '../../classes/php/php-reader.ts';
 import { expandGlob } from '../../files/glob.ts';
 import { toText } from '../../php/conversions.ts';
@@ -7,24 +7,14 @@ import { defineMethods, type Given } from '../../php/method-table.ts';
 import { PhpArray, type PhpValue, Unknown } from '../../php/values.ts';
 import type { LoadContext } from '../context.ts';
 
-/** Which of these a PHP has depends on its extensions. */
-const OF_EXTENSIONS = /^(?:Redis|Memcached|SoapClient|NumberFormatter|Collator|ZipArchive)$/i;
-
-/** A class that is not found is absent only where the packages are installed, and no PHP extension could bring it. */
-export function typeExists({ classes, files }: LoadContext, name: string, kinds?: readonly string[]): PhpValue {
-  const info = OF_EXTENSIONS.test(name) ? undefined : classes.find(name);
-  if (info) return kinds?.includes(info.kind) ?? true;
-  const mayBeAlias = isPhpReader(classes.reader) && classes.reader.classFiles.mayBeAlias(name);
-  const isAbsent = name.lastIndexOf('\\') > 0 && !mayBeAlias && readComposer(files).packages.length > 0;
-  return isAbsent ? false : new Unknown(`whether ${name} exists is not known`);
-}
-
-function exists(...kinds: string[]): (context: LoadContext, given: Given) => PhpValue {
-  return (context, [name = null]) => typeExists(context, toText(name), kinds);
+export function typeExists({ classes: { reader } }: LoadContext, name: string, kinds?: readonly string[]): PhpValue {
+  return isPhpReader(reader) ? isDeclared(reader.classFiles, name, kinds) : new Unknown('no classes are read');
 }
 
 /** Only the project's files are the same here as where the app runs. */
-function onPath(answer: (context: LoadContext, path: string) => PhpValue): ReturnType<typeof exists> {
+function onPath(
+  answer: (context: LoadContext, path: string) => PhpValue,
+): (context: LoadContext, given: Given) => PhpValue {
   return (context, [given = null]) => {
     const written = toText(given);
     const isInside = (path: string): boolean =>
@@ -38,10 +28,12 @@ const isPresent = ({ files }: LoadContext, path: string): boolean => files.isFil
 
 /** PHP's functions that ask what is installed. */
 export const PROBES = defineMethods<LoadContext>({
-  'class_exists(class)': exists('class', 'enum'),
-  'interface_exists(interface)': exists('interface'),
-  'trait_exists(trait)': exists('trait'),
-  'enum_exists(enum)': exists('enum'),
+  ...Object.fromEntries(
+    [...TYPE_PROBES].map(([name, kinds]) => [
+      `${name}(class)`,
+      (context: LoadContext, [type = null]: Given) => typeExists(context, toText(type), kinds),
+    ]),
+  ),
   'method_exists(object_or_class, method)': (context, [owner = null, method = null]) => {
     const name = toText(owner);
     if (context.classes.method(name, toText(method))) return true;

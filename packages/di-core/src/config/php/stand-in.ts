@@ -45,7 +45,7 @@ function isQuery(method: string): boolean {
   return /^(?:get|has|is|find)/.test(method);
 }
 
-/** Takes any call and keeps nothing: a bundle's config builder. */
+/** Takes any call and keeps nothing: what a closure takes that has no bearing on the container. */
 export class Sink extends PhpObject {
   override call(): PhpValue {
     return this;

@@ -100,7 +100,7 @@ export class Transcript {
   import(request: Import): void {
     this.run.spend(DECLARATION_STEPS);
     this.flush();
-    this.context.import(request);
+    this.context.import({ ...request, condition: this.run.suppositions.condition });
   }
 
   entriesIn(fields: PhpArray, source: Source): MapEntry[] {

@@ -1,9 +1,12 @@
 import type { Source } from '../../model/origin.ts';
+import type { Settings } from '../../model/settings.ts';
 import { isKind } from '../../model/value.ts';
+import { isBefore } from '../../model/version.ts';
 import { toText } from '../../php/conversions.ts';
+import { LIBRARY } from '../../php/library/index.ts';
 import { defineMethods, type Given } from '../../php/method-table.ts';
 import { shortName } from '../../php/names.ts';
-import { type Call, Instance, PhpArray, PhpObject, type PhpValue } from '../../php/values.ts';
+import { type Call, Instance, PhpArray, PhpObject, type PhpValue, Unknown } from '../../php/values.ts';
 import {
   EnvPlaceholder,
   fields,
@@ -145,4 +148,12 @@ export function createArgument(className: string, call: Call): PhpValue | undefi
 
 export function createSymfonyObject(className: string, call: Call, transcript: Transcript): PhpValue | undefined {
   return CONSTRUCTORS.get(shortName(className).toLowerCase())?.(transcript, call) ?? createArgument(className, call);
+}
+
+/** `service()` and `inline_service()` took the place of `ref()` and `inline()` in Symfony 5.1, which 6.0 dropped. */
+export function functionExists(name: string, { version }: Settings): PhpValue {
+  const short = name.toLowerCase().replace(CONFIGURATOR_NAMESPACE, '');
+  if (version && (short === 'service' || short === 'inline_service')) return !isBefore(version, 5, 1);
+  if (version && (short === 'ref' || short === 'inline')) return isBefore(version, 6);
+  return LIBRARY.has(short) || new Unknown(`whether ${name}() exists is not known`);
 }

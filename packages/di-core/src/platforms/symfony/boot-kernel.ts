@@ -44,6 +44,9 @@ export function bootKernel(context: ProjectContext, packages: readonly Package[]
   const booted = packages.flatMap((bundle) => instantiate(code, bundle, options));
   setBundleParameters(code, kernel, booted);
   options.beforeBuild?.(code);
+  // The one pass of the compiler itself that adds a named service, and has no counterpart among ours.
+  const envProcessors = code.instantiate(`${DI}\\Compiler\\RegisterEnvVarProcessorsPass`);
+  if (envProcessors) code.addPass(envProcessors, 'beforeOptimization', 100);
 
   if (kernel)
     code.follow(kernel.className, () =>

@@ -2,9 +2,11 @@ import { compare, entriesOf, toList, toText } from '../../../php/conversions.ts'
 import { defineMethods } from '../../../php/method-table.ts';
 import { NativeObject } from '../../../php/native-object.ts';
 import { type Call, Maybe, NativeClosure, PhpArray, PhpObject, type PhpValue, Unknown } from '../../../php/values.ts';
+import type { ClassIndex } from '../../class-index.ts';
+import { isPhpReader } from '../php-reader.ts';
 import type { NativeClass } from './native-class.ts';
-import type { Program } from './program.ts';
-import { classNameIn, reflectClass, reflectMethod } from './reflection.ts';
+import { Program } from './program.ts';
+import { classNameIn, reflectClass, reflectMethod, reflectProperty } from './reflection.ts';
 
 interface Queue {
   program: Program;
@@ -68,6 +70,22 @@ export function phpClasses(program: () => Program): Record<string, NativeClass> 
         return reflectMethod(program(), classNameIn(owner), toText(name));
       },
     },
+    ReflectionProperty: {
+      create: ({ arguments: given }) =>
+        reflectProperty(program(), classNameIn(given.get(0)), toText(given.get(1) ?? null)),
+    },
     ReflectionNamedType: {},
   };
+}
+
+/** A program that only answers questions about classes; `undefined` where they are not PHP's. */
+export function inspectorOf(classes: ClassIndex): Program | undefined {
+  if (!isPhpReader(classes.reader)) return undefined;
+  const program: Program = new Program(classes, classes.reader, {
+    natives: new Map(Object.entries(phpClasses(() => program))),
+    constant: () => undefined,
+    callFunction: () => undefined,
+    lost: () => {},
+  });
+  return program;
 }

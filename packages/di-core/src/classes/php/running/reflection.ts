@@ -5,6 +5,7 @@ import { shortName, withoutRoot } from '../../../php/names.ts';
 import { NativeObject } from '../../../php/native-object.ts';
 import { known, NativeClosure, PhpArray, PhpObject, type PhpValue, Unknown } from '../../../php/values.ts';
 import type { ClassInfo, Instantiation, ParameterInfo, TypeInfo } from '../../class-info.ts';
+import type { Property } from '../../members.ts';
 import type { Method } from '../../method.ts';
 import { creationOf, fromStaticValue } from '../static-values.ts';
 import type { Program } from './program.ts';
@@ -28,6 +29,14 @@ export function reflectMethod(program: Program, className: string, name: string)
   if (!subject) return new Unknown(`the method ${className}::${name}() is not found`);
   return new NativeObject('ReflectionMethod', METHOD_METHODS, { program, subject, className })
     .setProperty('name', subject.name)
+    .setProperty('class', subject.owner);
+}
+
+export function reflectProperty(program: Program, className: string, name: string): PhpValue {
+  const subject = [...program.classes.properties(className)].find((property) => property.name === name);
+  if (!subject) return new Unknown(`the property ${className}::$${name} is not found`);
+  return new NativeObject('ReflectionProperty', PROPERTY_METHODS, { program, subject })
+    .setProperty('name', name)
     .setProperty('class', subject.owner);
 }
 
@@ -87,6 +96,13 @@ const CLASS_METHODS = defineMethods<Reflected<ClassInfo>>({
   'getConstructor()': ({ program, subject: { name } }) =>
     program.classes.method(name, '__construct') ? reflectMethod(program, name, '__construct') : null,
   'hasProperty(name)': ({ program, subject }, [name = null]) => hasProperty(program, subject.name, toText(name)),
+  'getProperty(name)': ({ program, subject }, [name = null]) => reflectProperty(program, subject.name, toText(name)),
+  'getProperties(filter)': ({ program, subject }, [filter]) =>
+    filter === undefined
+      ? PhpArray.list(
+          [...program.classes.properties(subject.name)].map(({ name }) => reflectProperty(program, subject.name, name)),
+        )
+      : new Unknown('this filter is not evaluated'),
   'hasConstant(name)': ({ program, subject }, [name = null]) =>
     program.constant(`${subject.name}::${toText(name)}`) !== undefined,
   'getConstant(name)': ({ program, subject }, [name = null]) =>
@@ -144,6 +160,15 @@ const METHOD_METHODS = defineMethods<ReflectedMethod>({
       ...call,
       arguments: PhpArray.list(call.arguments.values().slice(1)),
     }) ?? null,
+});
+
+const PROPERTY_METHODS = defineMethods<Reflected<Property>>({
+  'getName()': ({ subject }) => subject.name,
+  'getType()': ({ subject }) => reflectType(subject.type),
+  'getDeclaringClass()': ({ program, subject }) => reflectClass(program, subject.owner),
+  'isPublic()': ({ subject }) => subject.visibility === 'public',
+  'isStatic()': ({ subject }) => subject.static === true,
+  'getAttributes(name, flags)': attributesOf,
 });
 
 const PARAMETER_METHODS = defineMethods<Reflected<ParameterInfo>>({
