@@ -252,19 +252,29 @@ const BUILDER_METHODS = defineMethods<BuilderObject>({
   'addCompilerPass(pass, type, priority)': ({ code }, [pass = null, phase = 'beforeOptimization', priority = 0]) =>
     code.addPass(known(pass), toText(phase) as Phase, toInteger(priority)),
 
-  'registerExtension(extension)': ({ code }, [extension = null], source) => {
+  'registerExtension(extension)': ({ code, condition }, [extension = null], source) => {
     const alias = extension instanceof PhpObject ? extension.call('getalias', callWith(source)) : undefined;
     if (!(extension instanceof PhpObject) || typeof alias !== 'string') throw new Unknown('the extension is not known');
-    code.extensions.set(alias, extension);
+    code.extensions.set(alias, { object: extension, condition });
   },
-  'hasExtension(name)': ({ code, doubt }, [name = null]) => code.extensions.has(toText(name)) || (doubt ?? false),
+  'hasExtension(name)': ({ code }, [name = null]) => {
+    const extension = code.extensions.get(toText(name));
+    const isKnown = extension ? !extension.condition : !code.isPartial;
+    return isKnown ? extension !== undefined : new Unknown(`whether "${toText(name)}" is registered is not known`);
+  },
   'getExtension(name)': ({ code }, [name = null], source) => {
     const extension = code.extensions.get(toText(name));
     const cause = new Unknown(`the extension "${toText(name)}" is not known`);
     if (!extension) code.lose(cause, source);
-    return extension ?? cause;
+    return extension?.object ?? cause;
   },
-  'getExtensions()': ({ code }) => PhpArray.from(code.extensions),
+  'getExtensions()': ({ code }) =>
+    PhpArray.from(
+      [...code.extensions].map(([alias, { object, condition }]) => [
+        alias,
+        condition ? new Maybe(object, condition) : object,
+      ]),
+    ),
   'loadFromExtension(extension, values)': configure('last'),
   'prependExtensionConfig(name, config)': configure('first'),
   'getExtensionConfig(name)': ({ context, code }, [name = null]) =>

@@ -7,7 +7,7 @@ import { Program } from '../classes/php/running/program.ts';
 import { REFLECTION_CONSTANTS } from '../classes/php/running/reflection.ts';
 import type { Pass } from '../compiler/compilation.ts';
 import { applyDecorators } from '../compiler/passes/wire/apply-decorators.ts';
-import type { AddedPasses, Phase } from '../compiler/pipeline.ts';
+import type { PassGroup, Phase, PlacedPass } from '../compiler/pipeline.ts';
 import { addAlteration } from '../config/conditionally.ts';
 import type { LoadContext } from '../config/context.ts';
 import { PROBES } from '../config/php/probes.ts';
@@ -15,6 +15,7 @@ import type { Transcript } from '../config/php/transcript.ts';
 import { callConfiguratorFunction } from '../config/php/value-makers.ts';
 import type { Alias, Definition } from '../model/definition.ts';
 import type { Source } from '../model/origin.ts';
+import type { Condition } from '../model/uncertainty.ts';
 import type { Value } from '../model/value.ts';
 import { Closure } from '../php/closure.ts';
 import { limitBehind, Thrown } from '../php/frame.ts';
@@ -28,11 +29,15 @@ import { containerClasses } from './container-classes.ts';
 import { DefinitionObject } from './definition-object.ts';
 import { extensionClasses } from './extension-classes.ts';
 import { finderClasses } from './finder.ts';
-import type { Following } from './following.ts';
+import type { Extension, Following } from './following.ts';
 import { installedVersions, phpVersionOf } from './installed-packages.ts';
 import { ModelValues } from './model-values.ts';
 import { treatmentOf } from './passes.ts';
 import { addGap, keepOwnProblems } from './vendor-code.ts';
+
+export interface CodeContext extends LoadContext {
+  passes: (PassGroup | PlacedPass)[];
+}
 
 export interface CodeOptions {
   /** By a compiler pass's class, a pass of our own that runs in its place. */
@@ -43,25 +48,25 @@ export interface CodeOptions {
 
 /**
  * Follows PHP classes that build a container, such as bundles, extensions, service providers and compiler passes.
- * What they do goes into the context's builder, and the passes that they add into its `addedPasses`.
+ * What they do goes into the context's builder, and the passes that they add into its `passes`.
  */
 export class ContainerCode implements Following {
   readonly program: Program;
   /** The app's `ContainerBuilder`, to hand to a method. */
   readonly container: BuilderObject;
-  readonly extensions = new Map<string, PhpObject>();
+  readonly extensions = new Map<string, Extension>();
   readonly attributeRules = new Map<string, PhpValue[]>();
   readonly transcripts: Transcript[] = [];
   context: LoadContext;
   isPartial = false;
   isResolved = false;
-  readonly #app: LoadContext & AddedPasses;
+  readonly #app: CodeContext;
   readonly #options: CodeOptions;
   readonly #values: ModelValues;
   /** The class whose code is being followed. */
   #subject = '';
 
-  constructor(context: LoadContext & AddedPasses, options: CodeOptions = {}) {
+  constructor(context: CodeContext, options: CodeOptions = {}) {
     const { classes, files, builder } = context;
     this.context = context;
     this.#app = context;
@@ -93,12 +98,11 @@ export class ContainerCode implements Following {
   finish(): void {
     const { builder } = this.#app;
     for (const name of this.attributeRules.keys()) builder.followedAttributes.add(name);
-    this.#app.addedPasses = [
+    this.#app.passes.unshift(
       { phase: 'beforeOptimization', priority: 100, passes: [() => this.follow('', () => applyAttributeRules(this))] },
       { after: applyDecorators, passes: [markConditionalLayers, () => this.#markResolved()] },
-      ...(this.#app.addedPasses ?? []),
       { phase: 'afterRemoving', priority: Number.MIN_SAFE_INTEGER, passes: [keepOwnProblems] },
-    ];
+    );
   }
 
   /** An instance of a class; `undefined` where the class is not found. */
@@ -136,6 +140,14 @@ export class ContainerCode implements Following {
     return result;
   }
 
+  /** The same, for code that runs only if a condition holds, where there is one. */
+  followUnder(condition: Condition | undefined, subject: string, work: () => unknown): void {
+    this.follow(subject, () => {
+      if (condition) this.program.run.suppositions.open(condition);
+      work();
+    });
+  }
+
   /** Runs code with a budget of steps of its own. Where it cannot go on, what it has done so far counts. */
   attempt(subject: string, work: () => unknown): PhpValue {
     const { run } = this.program;
@@ -159,17 +171,13 @@ export class ContainerCode implements Following {
     const { run, source } = this.program;
     const { condition } = run.suppositions;
     const subject = pass instanceof Closure ? this.#subject : pass.className;
-    const follow = (): void => {
-      this.follow(subject, () => {
-        if (condition) run.suppositions.open(condition);
-        this.send(pass, pass instanceof Closure ? '__invoke' : 'process', this.container);
-      });
-    };
+    const method = pass instanceof Closure ? '__invoke' : 'process';
+    const follow = (): void => this.followUnder(condition, subject, () => this.send(pass, method, this.container));
     const substitute = this.#options.substitutes?.get(subject);
     const treatment = substitute ? 'follow' : treatmentOf(this.program, subject, phase);
     if (treatment === 'gap') addGap(this.#app.builder, { kind: 'not-followed', subject, source });
     if (treatment !== 'follow') return;
-    this.#app.addedPasses = [...(this.#app.addedPasses ?? []), { phase, priority, passes: [substitute ?? follow] }];
+    this.#app.passes.push({ phase, priority, passes: [substitute ?? follow] });
   }
 
   markAltered(target: Definition | Alias, source: Source): void {

@@ -4,8 +4,15 @@ import type { LoadContext } from '../config/context.ts';
 import type { Transcript } from '../config/php/transcript.ts';
 import type { Alias, Definition } from '../model/definition.ts';
 import type { Source } from '../model/origin.ts';
+import type { Condition } from '../model/uncertainty.ts';
 import type { Value } from '../model/value.ts';
 import type { PhpObject, PhpValue, Unknown } from '../php/values.ts';
+
+/** A bundle's extension, with the undecided condition under which it was registered. */
+export interface Extension {
+  object: PhpObject;
+  condition?: Condition;
+}
 
 /** What the stand-ins for Symfony's objects share while code that builds a container is followed. */
 export interface Following {
@@ -17,7 +24,7 @@ export interface Following {
   /** Parents have been merged into their children. */
   readonly isResolved: boolean;
   /** By alias, in the order registered. */
-  readonly extensions: Map<string, PhpObject>;
+  readonly extensions: Map<string, Extension>;
   /** By the attribute's class, what `registerAttributeForAutoconfiguration()` was given. */
   readonly attributeRules: Map<string, PhpValue[]>;
   /** The configurators whose declarations may still be waiting. */

@@ -22,12 +22,14 @@ export function loadExtensions(code: ContainerCode): void {
   ];
   const histories = new Map([...definitions, ...aliases].map(([id, { replaced }]) => [id, replaced]));
 
-  for (const [alias, extension] of code.extensions) readConfigBuilders(code, alias, extension);
-  for (const extension of code.extensions.values()) {
-    code.follow(extension.className, () => extension.call('prepend', callWith(code.program.source, code.container)));
+  for (const [alias, { object }] of code.extensions) readConfigBuilders(code, alias, object);
+  for (const { object, condition } of code.extensions.values()) {
+    code.followUnder(condition, object.className, () =>
+      object.call('prepend', callWith(code.program.source, code.container)),
+    );
   }
-  for (const [alias, extension] of code.extensions) {
-    mergeBuilder(builder, loadExtension(code, alias, extension));
+  for (const [alias, { object, condition }] of code.extensions) {
+    mergeBuilder(builder, loadExtension(code, alias, object), condition);
     for (const [name, parameter] of parameters) builder.parameters.set(name, parameter);
   }
 

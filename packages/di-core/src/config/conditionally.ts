@@ -85,6 +85,13 @@ export function mergeBuilder(target: Builder, source: Builder, condition?: Condi
   }
   for (const [name, place] of source.excluded) target.excluded.set(name, place);
   target.gaps.push(...source.gaps);
+  if (condition && source.autoconfiguration.size > 0) {
+    target.gaps.push({
+      kind: 'not-followed',
+      subject: 'autoconfiguration under a condition',
+      source: condition.source,
+    });
+  }
   if (condition) return;
   for (const [type, rules] of source.autoconfiguration) {
     target.autoconfiguration.set(type, [...(target.autoconfiguration.get(type) ?? []), ...rules]);

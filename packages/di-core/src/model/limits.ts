@@ -20,6 +20,8 @@ export const LIMITS = {
   /** The earlier declarations that one id or parameter remembers. */
   history: 100,
   phpSteps: 1_000_000,
+  /** The undecided conditions under which a call is still entered. */
+  phpConditions: 24,
   codeConfigSeconds: 30,
   uploadBytes: 64 * 2 ** 20,
   /** The JSON inside an HTML snapshot, once unpacked. */

@@ -1,3 +1,4 @@
+import { LIMITS } from '../model/limits.ts';
 import type { Evaluation } from './evaluation.ts';
 import { share } from './slots.ts';
 import { either } from './suppositions.ts';
@@ -38,6 +39,11 @@ export class Closure extends PhpObject {
 
   invoke(call: Call): PhpValue {
     const { run } = this.scope.frame;
+    if (run.suppositions.depth > LIMITS.phpConditions) {
+      const cause = new Unknown('it stands under too many conditions that are not known', call.source);
+      run.host.lost?.(cause, []);
+      return cause;
+    }
     const { clock: born, depth } = run.suppositions;
     const variables = new Map<string, Slot>();
     for (const [name, slot] of this.scope.frame.variables) {

@@ -8,11 +8,11 @@ const VISIBILITY_FLAGS = { 1: 'public', 2: 'protected', 4: 'private' };
 const at = (node) => `${node.loc.start.line}:${node.loc.start.column + 1}`;
 
 /** A file's declarations as our scanner reads them, in a form that `declarationsByParser` gives too. */
-export function declarationsByScanner(text: string) {
+export function declarationsByScanner(text: string, options = {}) {
   const typeOf = (type) =>
     type && (type.types ? `(${type.types.map(typeOf).join(type.kind === 'union' ? '|' : '&')})` : type.name);
   const attributesOf = ({ attributes = [] }) => attributes.map((attribute) => attribute.class);
-  return scanFile(text).classes.map((owner) => ({
+  return scanFile(text, options).classes.map((owner) => ({
     name: owner.name,
     line: owner.line,
     kind: owner.kind,
@@ -39,6 +39,29 @@ export function declarationsByScanner(text: string) {
       };
     }),
   }));
+}
+
+/** Whether compiling needs a member before it asks for all of them: it is magic or abstract, or has an attribute. */
+const IS_NOTABLE = {
+  constants: () => false,
+  properties: (it) => it[4].length > 0,
+  methods: (it) =>
+    it.name.startsWith('__') ||
+    it.modifiers[2] ||
+    it.attributes.length > 0 ||
+    it.parameters.some((parameter) => parameter[5].length > 0),
+};
+
+/** What an abridged scan must give: the parser's declarations, less the ordinary members that the scan left out. */
+export function abridgedLike(scanned, parsed) {
+  return parsed.map((whole, position) => {
+    const kept = Object.entries(IS_NOTABLE).map(([list, isNotable]) => {
+      const nameOf = (it) => (typeof it === 'string' ? it : (it.name ?? it[0]));
+      const seen = new Set(scanned[position]?.[list].map(nameOf));
+      return [list, whole[list].filter((it) => isNotable(it) || seen.has(nameOf(it)))];
+    });
+    return { ...whole, ...Object.fromEntries(kept) };
+  });
 }
 
 /** The same, from php-parser's full syntax tree. */

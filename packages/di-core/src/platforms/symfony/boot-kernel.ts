@@ -7,7 +7,6 @@ import { DI } from '../../bundles/symfony-names.ts';
 import { addGap } from '../../bundles/vendor-code.ts';
 import { conditionally } from '../../config/conditionally.ts';
 import type { Package } from '../../config/packages.ts';
-import type { Condition } from '../../model/uncertainty.ts';
 import { PhpArray, type PhpObject, type PhpValue } from '../../php/values.ts';
 import { loadPackages } from '../load-packages.ts';
 import type { ProjectContext } from '../platform.ts';
@@ -53,12 +52,12 @@ export function bootKernel(context: ProjectContext, packages: readonly Package[]
       register(code, kernel, isA(code, kernel, 'Extension\\ExtensionInterface') ? kernel : null),
     );
   for (const { bundle, object } of booted) {
-    followBundle(code, object, bundle.condition, () =>
+    code.followUnder(bundle.condition, object.className, () =>
       register(code, object, code.send(object, 'getContainerExtension')),
     );
   }
   for (const { bundle, object } of booted) {
-    followBundle(code, object, bundle.condition, () => code.send(object, 'build', code.container));
+    code.followUnder(bundle.condition, object.className, () => code.send(object, 'build', code.container));
     options.afterBuild?.(bundle, code);
   }
   loadPackages(
@@ -97,18 +96,6 @@ function instantiate(
     source,
   });
   return [];
-}
-
-function followBundle(
-  code: ContainerCode,
-  bundle: PhpObject,
-  condition: Condition | undefined,
-  work: () => void,
-): void {
-  code.follow(bundle.className, () => {
-    if (condition) code.program.run.suppositions.open(condition);
-    work();
-  });
 }
 
 function isA({ program }: ContainerCode, object: PhpObject, type: string): boolean {

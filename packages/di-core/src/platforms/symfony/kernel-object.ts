@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { type CodeOptions, ContainerCode } from '../../bundles/container-code.ts';
+import { type CodeContext, type CodeOptions, ContainerCode } from '../../bundles/container-code.ts';
 import { isPhpReader } from '../../classes/php/php-reader.ts';
 import type { LoadContext } from '../../config/context.ts';
 import { PhpArray, type PhpObject } from '../../php/values.ts';
@@ -12,7 +12,7 @@ export interface KernelOptions extends CodeOptions {
 
 /** A follower of code that knows Symfony's kernel, and the app's kernel where its class is found. */
 export function openKernel(
-  context: LoadContext,
+  context: CodeContext,
   options: KernelOptions = {},
 ): { code: ContainerCode; kernel?: PhpObject } {
   const code = new ContainerCode(context, {

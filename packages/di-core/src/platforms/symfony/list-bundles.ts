@@ -1,5 +1,5 @@
 import { dirname, join, resolve } from 'node:path';
-import type { ContainerCode } from '../../bundles/container-code.ts';
+import type { CodeContext, ContainerCode } from '../../bundles/container-code.ts';
 import { isPhpReader } from '../../classes/php/php-reader.ts';
 import { creationOf } from '../../classes/php/static-values.ts';
 import type { LoadContext } from '../../config/context.ts';
@@ -22,7 +22,7 @@ export interface Bundle extends Package {
 type Registration = Pick<Bundle, 'class' | 'registeredAt' | 'condition'>;
 
 /** The bundles of the environment, in the kernel's order: each after those that it requires. */
-export function listBundles(context: LoadContext, options: KernelOptions = {}): Bundle[] {
+export function listBundles(context: CodeContext, options: KernelOptions = {}): Bundle[] {
   const { code, kernel } = openKernel(context, options);
   const listed = readBundlesFile(code);
   const registered = (kernel && askKernel(code, kernel)) ?? listed;

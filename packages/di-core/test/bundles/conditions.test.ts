@@ -1,0 +1,153 @@
+import { expect, test } from 'vitest';
+import { nodeOf, problemsOf } from '../support/projects.ts';
+import { bundle, bundleWithPass, compileApp, idsOf, kitClass, PACKAGE, parameterOf } from './support.ts';
+
+const UNDECIDED = `extension_loaded('intl')`;
+const add = (id: string, className = 'ArrayObject') => `$container->register('${id}', '${className}');`;
+const load = (code: string, others = {}) => compileApp({ ...bundle({ load: code }), ...others });
+
+test.each([
+  ['both ways of an if', `if (${UNDECIDED}) { ${add('a')} } else { ${add('b')} } ${add('c')}`, ['a?', 'b?', 'c']],
+  ['what follows an early return', `${add('a')} if (${UNDECIDED}) return; ${add('b')}`, ['a', 'b?']],
+  [
+    'the rest of one round',
+    `foreach (['a', 'b'] as $id) { if ($id === 'a' && ${UNDECIDED}) continue; $container->register($id, 'A'); } ${add('c')}`,
+    ['a?', 'b', 'c'],
+  ],
+  [
+    'the rounds after a break',
+    `foreach (['a', 'b'] as $id) { $container->register($id, 'A'); if (${UNDECIDED}) break; } ${add('c')}`,
+    ['a', 'b?', 'c'],
+  ],
+  ['the arms of a switch', `switch (PHP_OS) { case 'Linux': ${add('a')} break; default: ${add('b')} }`, ['a?', 'b?']],
+  ['the right side of &&', `${UNDECIDED} && ${add('a')}`, ['a?']],
+  [
+    'an entry that may be in a list',
+    `$ids = ['a']; if (${UNDECIDED}) $ids[] = 'b'; foreach ($ids as $id) $container->register($id, 'A');`,
+    ['a', 'b?'],
+  ],
+  ['a variable that may be set', `if (${UNDECIDED}) $x = 1; if (isset($x)) ${add('a')}`, ['a?']],
+  [
+    'a property that may be changed',
+    `$this->on = false; if (${UNDECIDED}) $this->on = true; if ($this->on) ${add('a')}`,
+    ['a?'],
+  ],
+  ['what may be removed', `${add('a')} if (${UNDECIDED}) $container->removeDefinition('a');`, ['a?']],
+  [
+    'what depends on a conditional service',
+    `if (${UNDECIDED}) ${add('a')} if ($container->has('a')) ${add('b')}`,
+    ['a?', 'b?'],
+  ],
+  ['a loop over what is not known', `foreach (get_loaded_extensions() as $name) ${add('a')}`, ['a?']],
+])('conditional: %s', (_, code, ids) => {
+  expect(idsOf(load(code))).toEqual(ids);
+});
+
+test.each([
+  ['a guard that throws', `if (!${UNDECIDED}) throw new \\LogicException(); ${add('a')}`, ['a']],
+  ['a value on which both ways agree', `if (${UNDECIDED}) $x = 1; else $x = 1; if ($x) ${add('a')}`, ['a']],
+  ['a false side of &&', `if (${UNDECIDED} && false) ${add('a')}`, []],
+  [
+    'the installed classes',
+    `if (class_exists(\\Acme\\KitBundle::class)) ${add('a')} if (class_exists('Acme\\No')) ${add('b')}`,
+    ['a'],
+  ],
+  ['the environment', `if ($container->getParameter('kernel.debug')) ${add('a')} else ${add('b')}`, ['a']],
+  [
+    'a caught exception',
+    `try { throw new \\LogicException(); ${add('a')} } catch (\\Exception) { ${add('b')} }`,
+    ['b'],
+  ],
+])('decided: %s', (_, code, ids) => {
+  const graph = load(code);
+  expect([idsOf(graph), graph.gaps ?? []]).toEqual([ids, []]);
+});
+
+test("Composer's check of the platform bounds the version of PHP from below", () => {
+  const code = `if (PHP_VERSION_ID >= 80100) ${add('a')} if (PHP_VERSION_ID < 80000) ${add('b')} if (PHP_VERSION_ID >= 80400) ${add('c')}`;
+  const graph = load(code, { 'vendor/composer/platform_check.php': '<?php if (!(PHP_VERSION_ID >= 80100)) {}' });
+  expect(idsOf(graph)).toEqual(['a', 'c?']);
+});
+
+test('a conditional service has the place and the text of its condition', () => {
+  expect(nodeOf(load(`if (${UNDECIDED}) {\n${add('a')} }`), 'a').conditional).toMatchObject({
+    source: { file: `${PACKAGE}/src/DependencyInjection/KitExtension.php`, line: 3 },
+    text: `if (${UNDECIDED})`,
+  });
+});
+
+test.each([
+  ['declared again', add('a', 'SplStack')],
+  ['changed', `$container->getDefinition('a')->setClass('SplStack');`],
+  ['declared again in a file', `$loader->load('more.yaml');`],
+])('a certain service that may be %s stays, and is marked', (_, code) => {
+  const more = { [`${PACKAGE}/config/more.yaml`]: 'services: {a: {class: SplStack}}' };
+  const node = nodeOf(load(`${add('a')}\nif (${UNDECIDED}) { ${code} }`, more), 'a');
+  expect(node).toMatchObject({ class: 'ArrayObject', alteredBy: [{ source: { line: 4 } }] });
+  expect(node.conditional).toBeUndefined();
+});
+
+test('a parameter that may be changed is unknown', () => {
+  const graph = load(`$container->setParameter('p', 1); if (${UNDECIDED}) $container->setParameter('p', 2);`);
+  expect(parameterOf(graph, 'p')).toMatchObject({ kind: 'unknown' });
+});
+
+test('the inner id of a conditional decorator is conditional too', () => {
+  const graph = load(`${add('a')} if (${UNDECIDED}) $container->register('b', 'B')->setDecoratedService('a');`);
+  expect(idsOf(graph).sort()).toEqual(['a', 'b.inner?', 'b?']);
+});
+
+test("a bundle's own PHP config is explored, with what it imports", () => {
+  const graph = load(`$loader->load('main.php');`, {
+    [`${PACKAGE}/config/main.php`]: `<?php return function ($c) {
+      $c->services()->set('a', 'A');
+      if (${UNDECIDED}) { $c->services()->set('b', 'B'); $c->import('more.yaml'); }
+    };`,
+    [`${PACKAGE}/config/more.yaml`]: 'services: {c: {class: C}}',
+  });
+  expect([idsOf(graph), problemsOf(graph)]).toEqual([['a', 'b?', 'c?'], []]);
+});
+
+test("a conditional service causes no error, though it is the user's", () => {
+  const graph = compileApp({
+    'config/bundles.php': `<?php return [App\\OwnBundle::class => ['all' => true]];`,
+    'src/OwnBundle.php': `<?php namespace App; class OwnBundle extends \\Symfony\\Component\\HttpKernel\\Bundle\\Bundle {
+      function build($container) { if (${UNDECIDED}) $container->register('a')->setPublic(true); }
+    }`,
+  });
+  expect([idsOf(graph), problemsOf(graph)]).toEqual([['a?'], []]);
+});
+
+test('a pass that is added under a condition runs under it', () => {
+  const files = {
+    ...bundleWithPass(add('a')),
+    ...kitClass(
+      'KitBundle',
+      `class KitBundle extends \\Symfony\\Component\\HttpKernel\\Bundle\\Bundle {
+      function build($container) { if (${UNDECIDED}) $container->addCompilerPass(new KitPass()); } }`,
+    ),
+  };
+  expect(idsOf(compileApp(files))).toEqual(['a?']);
+});
+
+test.each([
+  ['an unknown id', `$container->register(getenv('X'));`],
+  ['a function that is handed the container', 'set_up($container);'],
+  ['a class that is handed the container, and is not there', 'new \\Other\\Loader($container);'],
+  ['a method that we do not know', '$container->frobnicate();'],
+  ['a file that is missing', `$loader->load('gone.yaml');`],
+  ['a loop that does not end', 'while (true) {}'],
+  ['a recursion that does not end', '$this->load($configs, $container);'],
+  ['a guard that we take to fail', 'throw new \\LogicException();'],
+])('%s is a gap, and what came before it counts', (_, code) => {
+  const graph = load(`${add('a')} ${code}`);
+  expect(graph.gaps).toMatchObject([
+    { kind: 'not-followed', subject: expect.stringMatching(/KitExtension$|^acme\/kit$/) },
+  ]);
+  expect(problemsOf(graph)).toEqual([]);
+  if (!code.includes('$this->load')) expect(idsOf(graph)).toEqual(['a']);
+});
+
+test('a regular expression that backtracks without end is unknown', () => {
+  expect(idsOf(load(`if (preg_match('/^(a+)+$/', str_repeat('a', 60).'!')) ${add('a')}`))).toEqual(['a?']);
+});
