@@ -17,10 +17,7 @@ export interface Host {
   include?(path: string, once: boolean, from: Frame): PhpValue | undefined;
   /** A statement was left out, or a call that may have had an effect. Throwing gives up the whole evaluation. */
   skipped(cause: Unknown): void;
-  /**
-   * Where this is given, the code is explored: both ways of an unknown condition are taken, and an unknown call is just
-   * an unknown value. It is told of what that cannot make up for, with the objects that unknown code was handed.
-   */
+  /** A host with this has its code explored. It hears of what that cannot make up for, and of the objects concerned. */
   lost?(cause: Unknown, handed: readonly PhpObject[]): void;
   staticProperty?(className: string, name: string): Slot | undefined;
   isInstance?(object: PhpObject, type: string): PhpValue;
@@ -53,6 +50,8 @@ export class Run {
   readonly suppositions = new Suppositions();
   /** How many `try` blocks, and how many explored ways, are open. */
   readonly catchers = { blocks: 0, ways: 0 };
+  /** Both ways of an unknown condition are taken, and an unknown call is just an unknown value. */
+  explores: boolean;
   /** The place reached, for the message about a limit. */
   source: Source | undefined;
   readonly #allowance: number;
@@ -62,11 +61,8 @@ export class Run {
   /** `allowance` is a number of steps that do not count. */
   constructor(host: Host, allowance = 0) {
     this.host = host;
+    this.explores = host.lost !== undefined;
     this.#allowance = allowance;
-  }
-
-  get explores(): boolean {
-    return this.host.lost !== undefined;
   }
 
   /** Starts counting steps anew. */

@@ -14,12 +14,15 @@ export function readBuilderCalls(root: TreeNode, builder: ConfigBuilder): PhpVal
 }
 
 function fill(section: Section, node: TreeNode, { calls }: ConfigBuilder): void {
-  for (const { method, values, next } of calls) {
+  for (const { method, values, next, isCertain } of calls) {
     const option = optionFor(node, method);
     const { name, prototype, key } = option;
     const [first = null, second] = values;
     // A method that sets a value gives its own builder back, and one that opens a section gives that section's.
-    if (prototype && (key || (prototype.isArray && !prototype.prototype))) {
+    if (!isCertain) {
+      section.set(name, new Unknown('it depends on a condition that is not known'));
+      if (!option.isArray) fill(section, node, next);
+    } else if (prototype && (key || (prototype.isArray && !prototype.prototype))) {
       const entries = open(section, name);
       const [at, value] = key ? [toKey(first), second] : [entries.size, values[0]];
       if (isSection(prototype, value)) fill(open(entries, at, value), prototype, next);
@@ -50,7 +53,8 @@ function set(section: Section, key: Key, value: PhpValue, next: ConfigBuilder): 
 function open(section: Section, key: Key, given?: PhpValue): Section {
   const earlier = section.get(key);
   const inner: Section = earlier instanceof Map ? earlier : new Map(given instanceof PhpArray ? given.entries : []);
-  section.set(key, inner);
+  // What may have been set before stays unknown.
+  if (!(earlier instanceof Unknown)) section.set(key, inner);
   return inner;
 }
 

@@ -1,10 +1,13 @@
+import type { Suppositions } from '../../php/suppositions.ts';
 import { type Call, PhpObject, type PhpValue } from '../../php/values.ts';
 
 /** One call on a config builder, with the calls that were made on its result. */
-export interface BuilderCall {
+interface BuilderCall {
   method: string;
   values: PhpValue[];
   next: ConfigBuilder;
+  /** It stands under no undecided condition. */
+  isCertain: boolean;
 }
 
 /**
@@ -14,9 +17,16 @@ export interface BuilderCall {
 export class ConfigBuilder extends PhpObject {
   readonly calls: BuilderCall[] = [];
 
+  readonly #suppositions: Suppositions;
+
+  constructor(className: string, suppositions: Suppositions) {
+    super(className);
+    this.#suppositions = suppositions;
+  }
+
   override call(method: string, { arguments: given }: Call): PhpValue {
-    const next = new ConfigBuilder(this.className);
-    this.calls.push({ method, values: given.values(), next });
+    const next = new ConfigBuilder(this.className, this.#suppositions);
+    this.calls.push({ method, values: given.values(), next, isCertain: !this.#suppositions.condition });
     return next;
   }
 }

@@ -35,13 +35,15 @@ export function callConfigClosure(closure: Closure, transcript: Transcript): Php
   // A closure that takes only a router's configurator, or the like, declares no service.
   const isForOthers =
     given.some((one) => one instanceof Sink) && given.every((one) => one instanceof Sink || one === environment);
+  // A bundle's config is not shown, so an unknown condition in it earns no warning.
+  transcript.run.explores ||= given.some((one) => one instanceof ConfigBuilder);
   return isForOthers ? null : closure.invoke({ arguments: PhpArray.list(given), source });
 }
 
 function createOther(type: string, transcript: Transcript): PhpValue {
   const alias = aliasOfConfigBuilder(type);
   if (alias === undefined) return new Sink(type);
-  const builder = new ConfigBuilder(type);
+  const builder = new ConfigBuilder(type, transcript.run.suppositions);
   transcript.atEnd(() =>
     configureBundle(transcript.context.builder, alias, { kind: 'object', object: builder }, 'last'),
   );
