@@ -7,7 +7,7 @@ import { Program } from '../classes/php/running/program.ts';
 import { REFLECTION_CONSTANTS } from '../classes/php/running/reflection.ts';
 import type { Pass } from '../compiler/compilation.ts';
 import { applyDecorators } from '../compiler/passes/wire/apply-decorators.ts';
-import type { PassGroup, Phase, PlacedPass } from '../compiler/pipeline.ts';
+import type { AddedPasses, Phase } from '../compiler/pipeline.ts';
 import { addAlteration } from '../config/conditionally.ts';
 import type { LoadContext } from '../config/context.ts';
 import { PROBES } from '../config/php/probes.ts';
@@ -35,9 +35,7 @@ import { ModelValues } from './model-values.ts';
 import { treatmentOf } from './passes.ts';
 import { addGap, keepOwnProblems } from './vendor-code.ts';
 
-export interface CodeContext extends LoadContext {
-  passes: (PassGroup | PlacedPass)[];
-}
+export type CodeContext = LoadContext & AddedPasses;
 
 export interface CodeOptions {
   /** By a compiler pass's class, a pass of our own that runs in its place. */
@@ -48,7 +46,7 @@ export interface CodeOptions {
 
 /**
  * Follows PHP classes that build a container, such as bundles, extensions, service providers and compiler passes.
- * What they do goes into the context's builder, and the passes that they add into its `passes`.
+ * What they do goes into the context's builder, and the passes that they add into its `addedPasses`.
  */
 export class ContainerCode implements Following {
   readonly program: Program;
@@ -98,11 +96,12 @@ export class ContainerCode implements Following {
   finish(): void {
     const { builder } = this.#app;
     for (const name of this.attributeRules.keys()) builder.followedAttributes.add(name);
-    this.#app.passes.unshift(
+    this.#app.addedPasses = [
       { phase: 'beforeOptimization', priority: 100, passes: [() => this.follow('', () => applyAttributeRules(this))] },
       { after: applyDecorators, passes: [markConditionalLayers, () => this.#markResolved()] },
+      ...(this.#app.addedPasses ?? []),
       { phase: 'afterRemoving', priority: Number.MIN_SAFE_INTEGER, passes: [keepOwnProblems] },
-    );
+    ];
   }
 
   /** An instance of a class; `undefined` where the class is not found. */
@@ -177,7 +176,7 @@ export class ContainerCode implements Following {
     const treatment = substitute ? 'follow' : treatmentOf(this.program, subject, phase);
     if (treatment === 'gap') addGap(this.#app.builder, { kind: 'not-followed', subject, source });
     if (treatment !== 'follow') return;
-    this.#app.passes.push({ phase, priority, passes: [substitute ?? follow] });
+    this.#app.addedPasses = [...(this.#app.addedPasses ?? []), { phase, priority, passes: [substitute ?? follow] }];
   }
 
   markAltered(target: Definition | Alias, source: Source): void {

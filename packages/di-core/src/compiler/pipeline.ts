@@ -66,6 +66,11 @@ export interface PlacedPass {
   passes: readonly Pass[];
 }
 
+/** The passes that the project's own code has added to its container. */
+export interface AddedPasses {
+  addedPasses?: (PassGroup | PlacedPass)[];
+}
+
 const PHASES: readonly Phase[] = ['beforeOptimization', 'optimization', 'beforeRemoving', 'removing', 'afterRemoving'];
 
 /** A pass that is listed by itself runs on whatever becomes the graph. */
@@ -148,12 +153,16 @@ const BUILT_IN: readonly PassGroup<Pass | LimitedPass>[] = [
 ];
 
 /** Runs the passes that apply to the compilation's subject, with the `custom` ones among them. */
-export function runPasses(compilation: Compilation, custom: readonly (PassGroup | PlacedPass)[] = []): void {
+export function runPasses(
+  compilation: Compilation & AddedPasses,
+  custom: readonly (PassGroup | PlacedPass)[] = [],
+): void {
   const { subject = 'sources' } = compilation;
-  const groups = [...BUILT_IN, ...custom.filter((group) => 'phase' in group)].sort(
+  const all = [...custom, ...(compilation.addedPasses ?? [])];
+  const groups = [...BUILT_IN, ...all.filter((group) => 'phase' in group)].sort(
     (a, b) => PHASES.indexOf(a.phase) - PHASES.indexOf(b.phase) || b.priority - a.priority,
   );
-  const placed = custom.filter((group) => 'after' in group);
+  const placed = all.filter((group) => 'after' in group);
   const placedAfter = (pass: Pass): Pass[] => placed.flatMap(({ after, passes }) => (after === pass ? passes : []));
   for (const listed of groups.flatMap(({ passes }) => passes)) {
     const { pass, subjects } = 'pass' in listed ? listed : on(BY_DEFAULT, listed);

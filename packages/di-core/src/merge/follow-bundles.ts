@@ -17,7 +17,7 @@ export function followBundles(context: LoadContext & Partial<ProjectContext>): F
   const builder = new Builder();
   if (!platform?.load || !packages || bundles.length === 0) return { declared: builder, folders: [] };
 
-  const whole = { ...context, platform, packages, beside, builder, passes: [] };
+  const whole = { ...context, platform, packages, beside, builder, addedPasses: [] };
   platform.prepare?.(whole);
   platform.load(whole, packages.all);
   const ownFiles = new Set([...context.builder.definitions.values()].map(({ source }) => source?.file));
