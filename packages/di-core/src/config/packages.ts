@@ -15,6 +15,8 @@ export interface Package {
   name: string;
   /** Absolute. For a bundle, the folder of its class. */
   folder: string;
+  /** What '@Name' stands for, where the bundle's `getPath()` has been asked. Default: `folder`. */
+  path?: string;
   /** The service files that its platform loads by convention, in order. */
   config: ConfigFile[];
   /** The class that the platform boots it by. */
@@ -76,7 +78,7 @@ export class Packages {
   /** The folder that '@Name' stands for. A bundle that no platform lists is looked for in the project's own code. */
   folderOf(name: string): string | undefined {
     const listed = this.all.find((it) => it.name === name && !it.isRoot);
-    if (listed) return listed.folder;
+    if (listed) return listed.path ?? listed.folder;
     this.#unlisted ??= bundleClassesIn(this.#files);
     return this.#unlisted.get(name);
   }

@@ -57,7 +57,7 @@ function loadOther(context: ProjectContext, other: ProjectFiles): void {
   platform.prepare?.(inner);
   const theirs = listPackages(inner);
   inner.packages.all.push(...theirs);
-  context.packages.all.unshift(...theirs.map((it) => ({ ...it, isRoot: false })));
+  context.packages.all.unshift(...theirs.filter(({ isRoot }) => !isRoot));
   (platform.load ?? loadPackages)(inner, theirs);
   const own = platform.name === context.platform.name ? [] : (platform.passes ?? []);
   context.addedPasses = [...(inner.addedPasses ?? []), ...own];

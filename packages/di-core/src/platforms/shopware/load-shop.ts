@@ -39,8 +39,7 @@ export function loadShop(context: ProjectContext, packages: readonly Package[]):
       // A plugin's own entities have repositories, whether or not the platform is there to say so.
       if (![...substitutes.keys()].some((name) => classes.find(name))) addPasses(context, [...substitutes.values()]);
     },
-    afterBuild(bundle) {
-      if (bundle !== packages.findLast((it) => it.class && classes.find(it.class))) return;
+    afterBuild() {
       for (const plugin of plugins) registerPluginClass(context, plugin);
     },
   });

@@ -14,11 +14,10 @@ import { type KernelOptions, openKernel } from './kernel-object.ts';
 import type { Bundle } from './list-bundles.ts';
 
 export interface BootOptions extends KernelOptions {
-  /** What a bundle's constructor is given. */
-  argumentsOf?(bundle: Package): PhpValue[];
   /** Runs once the kernel's parameters are set, before any bundle is built. */
   beforeBuild?(code: ContainerCode): void;
-  afterBuild?(bundle: Package, code: ContainerCode): void;
+  /** Runs once every bundle is built, before the app's config is read. */
+  afterBuild?(code: ContainerCode): void;
 }
 
 interface Booted {
@@ -40,7 +39,7 @@ export function bootKernel(context: ProjectContext, packages: readonly Package[]
     readAppConfig(context, code, kernel, roots);
     return;
   }
-  const booted = packages.flatMap((bundle) => instantiate(code, bundle, options));
+  const booted = packages.flatMap((bundle) => instantiate(code, bundle));
   setBundleParameters(code, kernel, booted);
   options.beforeBuild?.(code);
   // The one pass of the compiler itself that adds a named service, and has no counterpart among ours.
@@ -58,8 +57,8 @@ export function bootKernel(context: ProjectContext, packages: readonly Package[]
   }
   for (const { bundle, object } of booted) {
     code.followUnder(bundle.condition, object.className, () => code.send(object, 'build', code.container));
-    options.afterBuild?.(bundle, code);
   }
+  options.afterBuild?.(code);
   loadPackages(
     context,
     packages.filter((one) => !one.isRoot && !one.class),
@@ -70,14 +69,14 @@ export function bootKernel(context: ProjectContext, packages: readonly Package[]
   code.finish();
 }
 
-function instantiate(
-  code: ContainerCode,
-  bundle: Package & Pick<Bundle, 'registeredAt'>,
-  options: BootOptions,
-): Booted[] {
+function instantiate(code: ContainerCode, bundle: Package & Pick<Bundle, 'registeredAt'>): Booted[] {
   if (!bundle.class) return [];
-  const object = code.instantiate(bundle.class, ...(options.argumentsOf?.(bundle) ?? []));
-  if (object) return [{ bundle, object }];
+  const object = code.instantiate(bundle.class);
+  if (object) {
+    const path = code.attempt(bundle.class, () => send(code, object, 'getPath'));
+    if (typeof path === 'string') bundle.path = path;
+    return [{ bundle, object }];
+  }
   const { builder } = code.context;
   const { class: subject, registeredAt: source } = bundle;
   code.isPartial = true;
