@@ -9,6 +9,7 @@ use App\Stock\Inventory;
 use Psr\Container\ContainerInterface;
 use Symfony\Component\DependencyInjection\Attribute\AutowireIterator;
 use Symfony\Component\DependencyInjection\Attribute\AutowireLocator;
+use Symfony\Contracts\EventDispatcher\EventDispatcherInterface;
 
 final class Checkout
 {
@@ -20,6 +21,7 @@ final class Checkout
         private readonly ContainerInterface $gateways,
         #[AutowireIterator('app.order_rule')]
         private readonly iterable $rules,
+        private readonly ?EventDispatcherInterface $events = null,
     ) {
     }
 
@@ -30,5 +32,6 @@ final class Checkout
         }
         array_map($this->inventory->reserve(...), $order->products);
         $this->gateways->get($gateway)->charge(array_sum(array_map($this->pricing->priceOf(...), $order->products)));
+        $this->events?->dispatch($order, Order::PLACED);
     }
 }

@@ -16,4 +16,10 @@ final class CountRequests
     {
         $this->metrics->increment('request');
     }
+
+    #[AsEventListener('order.placed')]
+    public function countOrder(): void
+    {
+        $this->metrics->increment('order');
+    }
 }

@@ -19,4 +19,9 @@ final class FileStore implements Store
 
         return unserialize(file_get_contents($file));
     }
+
+    public function forget(string $key): void
+    {
+        @unlink($this->folder.'/'.md5($key));
+    }
 }

@@ -10,4 +10,9 @@ final class MemoryStore implements Store
     {
         return $this->values[$key] ??= $compute();
     }
+
+    public function forget(string $key): void
+    {
+        unset($this->values[$key]);
+    }
 }

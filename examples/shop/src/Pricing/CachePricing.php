@@ -2,6 +2,7 @@
 
 namespace App\Pricing;
 
+use App\Entity\Currency;
 use App\Entity\Product;
 use App\Infrastructure\Store;
 
@@ -16,5 +17,16 @@ final class CachePricing implements Pricing
     public function priceOf(Product $product): int
     {
         return $this->store->remember("price.$product->sku", fn () => $this->inner->priceOf($product));
+    }
+
+    public function currency(): Currency
+    {
+        return $this->inner->currency();
+    }
+
+    public function forget(Product $product): void
+    {
+        $this->store->forget("price.$product->sku");
+        $this->inner->forget($product);
     }
 }

@@ -2,6 +2,7 @@
 
 namespace App\Pricing;
 
+use App\Entity\Currency;
 use App\Entity\Product;
 
 final class DiscountPricing implements Pricing
@@ -20,5 +21,15 @@ final class DiscountPricing implements Pricing
         }
 
         return $price;
+    }
+
+    public function currency(): Currency
+    {
+        return $this->inner->currency();
+    }
+
+    public function forget(Product $product): void
+    {
+        $this->inner->forget($product);
     }
 }

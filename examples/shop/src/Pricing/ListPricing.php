@@ -15,4 +15,13 @@ final class ListPricing implements Pricing
     {
         return $product->cents;
     }
+
+    public function currency(): Currency
+    {
+        return $this->currency;
+    }
+
+    public function forget(Product $product): void
+    {
+    }
 }

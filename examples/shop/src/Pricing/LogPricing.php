@@ -2,6 +2,7 @@
 
 namespace App\Pricing;
 
+use App\Entity\Currency;
 use App\Entity\Product;
 use Psr\Log\LoggerInterface;
 use Symfony\Component\Stopwatch\Stopwatch;
@@ -21,5 +22,15 @@ final class LogPricing implements Pricing
         $this->stopwatch?->lap('pricing');
 
         return $this->inner->priceOf($product);
+    }
+
+    public function currency(): Currency
+    {
+        return $this->inner->currency();
+    }
+
+    public function forget(Product $product): void
+    {
+        $this->inner->forget($product);
     }
 }

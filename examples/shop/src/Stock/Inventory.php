@@ -2,8 +2,10 @@
 
 namespace App\Stock;
 
+use App\Entity\Order;
 use App\Entity\Product;
 use App\Infrastructure\Database;
+use Symfony\Component\EventDispatcher\Attribute\AsEventListener;
 
 final class Inventory
 {
@@ -17,5 +19,11 @@ final class Inventory
     {
         $this->database->rows('UPDATE stock SET quantity = quantity - 1 WHERE sku = ?', [$product->sku]);
         $this->purchasing->reorder($product);
+    }
+
+    #[AsEventListener(Order::PLACED, priority: 20)]
+    public function reorderFor(Order $order): void
+    {
+        array_map($this->purchasing->reorder(...), $order->products);
     }
 }
