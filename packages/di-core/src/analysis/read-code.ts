@@ -38,9 +38,9 @@ function readCode({ classes, ...roots }: CodeRoots & { classes: ClassIndex }, gr
   };
 }
 
-function namesOf(index: GraphIndex, { id, declaredId, class: className }: GraphNode): string[] {
+function namesOf(index: GraphIndex, { id, declaredId, class: className, classSource }: GraphNode): string[] {
   const aliases = aliasesOf(index, id).filter(({ origins }) => origins?.target?.kind === 'declared');
-  return [declaredId ?? id, ...(className ? [className] : []), ...aliases.map((alias) => alias.id)];
+  return [declaredId ?? id, ...(className && classSource ? [className] : []), ...aliases.map((alias) => alias.id)];
 }
 
 /** The files that the facts point into, which the source view may therefore show. */

@@ -3,7 +3,8 @@ import { countChanges, diffGraphs, diffMarkdown } from '../../src/graph/index.ts
 import { subscriber } from '../support/events.ts';
 import { compileApp } from '../support/php-app.ts';
 
-const app = (...lists: string[]) => compileApp({ classes: lists.map((list, at) => subscriber('AB'[at], list)), strict: false });
+const app = (...lists: string[]) =>
+  compileApp({ classes: lists.map((list, at) => subscriber('AB'[at], list)), strict: false });
 const before = app("['e' => ['on', 5]]", "['e' => 'on']");
 
 it('reports a listener whose code alone has changed', () => {

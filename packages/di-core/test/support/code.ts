@@ -15,11 +15,16 @@ export function compileWithCode(files: Files, options: CompileOptions = {}): Gra
 /** An app of classes in the namespace `App`, each starting on line 2 of its file, and of entries of `services`. */
 export function codeApp(classes: string[], services: string[], more: Files = {}): GraphIndex {
   const sources = classes.map((code) => [
-    `src/${/\b(?:class|interface|trait) (\w+)/.exec(code.replace(/\/\*[^]*?\*\//g, ''))?.[1]}.php`,
+    `src/${/\b(?:class|interface|trait) (\w+)/.exec(code.replace(/\/\*.*?\*\//gs, ''))?.[1]}.php`,
     `<?php namespace App;\n${code}`,
   ]);
   const config = `services:\n${services.map((line) => `  ${line}\n`).join('')}`;
   return new GraphIndex(
-    compileWithCode({ ...Object.fromEntries(sources), 'composer.json': COMPOSER, 'config/services.yaml': config, ...more }),
+    compileWithCode({
+      ...Object.fromEntries(sources),
+      'composer.json': COMPOSER,
+      'config/services.yaml': config,
+      ...more,
+    }),
   );
 }

@@ -9,6 +9,7 @@ import { Badge } from '../../ui/badge.tsx';
 import { SourceLink } from '../../ui/source-link.tsx';
 import { ViewLink } from '../../ui/view-link.tsx';
 import { type LayerProps, MoveHandle, PriorityField } from './layer-controls.tsx';
+import { Swallowed } from './method-table.tsx';
 
 function FullName({ name, chainId }: { name: string; chainId: string }): ReactNode {
   return nameParts(name, chainId).map(({ text, distinct }, at) => (
@@ -67,6 +68,7 @@ export function LayerCard({ isMovable, isMixed, style, onPointerDown, ...props }
             <FullName name={name} chainId={chain.id} />
           </ViewLink>{' '}
           <Marks layer={layer} isMixed={isMixed} />
+          <Swallowed chain={chain} layer={layer} />
         </p>
         <p className="layer-line layer-facts">
           {node?.class && node.class !== name && (

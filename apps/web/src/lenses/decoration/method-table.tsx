@@ -1,12 +1,20 @@
 import './method-table.css';
 import type { ExplainedChain, ExplainedLayer, Handling } from '@di-explorer/core/graph';
-import { describeHandling, layerLabel, type MethodRow, methodsOfChain, plural, reachOf } from '@di-explorer/core/views';
+import {
+  describeHandling,
+  layerLabel,
+  type MethodRow,
+  methodsOfChain,
+  plural,
+  reachOf,
+  swallowedBy,
+} from '@di-explorer/core/views';
 import { ArrowDown, CircleDot, CircleHelp, GitBranch, type LucideIcon, OctagonX, Pencil } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { CodeStatus } from '../../explanations/code-status.tsx';
 import { useCode } from '../../state/code-store.ts';
 import { showSource } from '../../state/source-store.ts';
-import type { Tone } from '../../ui/badge.tsx';
+import { Badge, type Tone } from '../../ui/badge.tsx';
 
 /** More columns than this need scrolling, so the rest opens on a click. */
 const FIRST_METHODS = 5;
@@ -43,6 +51,17 @@ function Cell({ layer, row, handling }: { layer: ExplainedLayer; row: MethodRow;
         <span {...shared}>{content}</span>
       )}
     </td>
+  );
+}
+
+/** On a layer's card, since the table may be out of sight. A layer without its inner service has a mark of its own. */
+export function Swallowed({ chain, layer }: { chain: ExplainedChain; layer: ExplainedLayer }): ReactNode {
+  const names = swallowedBy(methodsOfChain(useCode().code, chain), layer.position);
+  if (names.length === 0 || layer.inner === 'dropped') return null;
+  return (
+    <Badge tone="warning" icon={OctagonX} title={`It never passes on ${names.map((name) => `${name}()`).join(', ')}`}>
+      stops {names.length === 1 ? `${names[0]}()` : plural(names.length, 'method')}
+    </Badge>
   );
 }
 

@@ -1,16 +1,15 @@
 import './events.css';
+import { coverageOf } from '@di-explorer/core/graph';
 import {
   eventKey,
   eventsInView,
   knownSubject,
   type LensInput,
   listeningOf,
-  plural,
-  whyIncomplete,
+  MORE_LISTENERS,
 } from '@di-explorer/core/views';
 import { Radio } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Words } from '../../explanations/words.tsx';
 import { Badge } from '../../ui/badge.tsx';
 import { Bar } from '../../ui/bar.tsx';
 import { Callout } from '../../ui/callout.tsx';
@@ -45,11 +44,11 @@ function OfSubject(input: LensInput): ReactNode {
 
 export function AllEvents(input: LensInput): ReactNode {
   const { graph, nodes } = input.index;
-  const incomplete = whyIncomplete(graph);
+  const { isWhole } = coverageOf(graph);
   if (!graph.events && !graph.unknownListeners) {
     return (
       <EmptyState icon={Radio} title="No listener was found">
-        {incomplete ? <Words phrase={incomplete} /> : 'Subscribers, listener tags and attributes would show here.'}
+        Subscribers, listener tags and attributes show here. {!isWhole && MORE_LISTENERS}
       </EmptyState>
     );
   }
@@ -63,18 +62,14 @@ export function AllEvents(input: LensInput): ReactNode {
   return (
     <div className="sheet">
       <OfSubject {...input} />
-      {incomplete && (
-        <Callout role="note">
-          There may be more listeners. <Words phrase={incomplete} />
-        </Callout>
-      )}
+      {!isWhole && <Callout role="note">{MORE_LISTENERS}</Callout>}
       {events.length > 0 && (
         <SheetCard title={events[0]?.own ? 'Those of my code first' : 'Most listeners first'} note="listeners">
           <PagedList label="All events" items={events} moreClassName="sheet-row">
             {({ name, event, count, own }) => (
               <NameRow key={name} name={name} count={count}>
                 <EventName event={event} />
-                {own > 0 && <Badge tone="accent">{`${plural(own, 'listener')} in my code`}</Badge>}
+                {own > 0 && <Badge tone="accent">{own} in my code</Badge>}
                 <Bar max={most} value={count} />
               </NameRow>
             )}

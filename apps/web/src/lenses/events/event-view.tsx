@@ -74,7 +74,7 @@ export function EventView({ event, ...input }: LensInput & { event: ExplainedEve
             </span>
           </p>
           {event.doubts.length > 0 && (
-            <Callout tone="warning" role="note" aria-label="What is not certain" className="note">
+            <Callout role="note" aria-label="What is not certain" className="note">
               {event.doubts.map((doubt, at) => (
                 <p key={String(at)}>
                   <Words phrase={doubt} />

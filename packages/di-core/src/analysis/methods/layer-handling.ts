@@ -51,8 +51,9 @@ export class Decorator {
   handlingOf(method: string): Handling {
     const { classes } = this.#sources;
     const { name } = this.#layer;
-    const own = classes.method(name, method);
-    const magic = own && !own.abstract ? undefined : classes.method(name, '__call');
+    const declared = classes.method(name, method);
+    const own = declared?.abstract ? undefined : declared;
+    const magic = own ? undefined : classes.method(name, '__call');
     const found = magic ?? own;
     if (!found) return classes.hasAllMembers(name) ? { does: 'absent' } : { does: 'unknown', reason: 'not-read' };
     const body = this.#bodyOf(name, found.name);
@@ -84,7 +85,8 @@ export class Decorator {
       files.facts(resolve(files.root, file), /\.[cm]?[jt]sx?$/i.test(file) ? typescriptBodies : phpBodies) ?? [];
     const named = bodies.filter((body) => body.name.toLowerCase() === name.toLowerCase());
     // A trait's method may have been renamed, and a file may hold several classes.
-    const body = [...named, ...bodies].find(({ line }) => line === method?.source.line) ?? named[0];
+    const body =
+      [...named, ...bodies].find(({ line }) => line === method?.source.line) ?? (method ? undefined : named[0]);
     const owner = classes.find(method?.owner ?? className);
     return body && { ...body, file, parent: (owner?.kind === 'trait' ? classes.find(className) : owner)?.parent };
   }

@@ -1,8 +1,8 @@
+import { isInventedId } from '../../model/invented-id.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import { codeUsesOf, codeUsesOfParameters } from '../query/code-uses.ts';
 import { parameterUses } from '../query/parameters.ts';
 import { unreachedServices } from '../query/reach.ts';
-import { hasDump } from '../query/unknowns.ts';
 import type { CodeFacts, Edge, GraphNode, Source } from '../types.ts';
 import { aliasesOf, deprecationOf, usesOf } from './aliases.ts';
 import { coverageOf } from './coverage.ts';
@@ -44,7 +44,7 @@ export function cleanupOf(index: GraphIndex, code: CodeFacts | undefined): Clean
       id: node.id,
       source: (node.discovered && node.classSource) || node.source,
       public: [node, ...aliasesOf(index, node.id)].some((name) => name.public) || undefined,
-      usedBy: [...new Set(users)].filter((user) => user !== node.id && !user.startsWith('.')),
+      usedBy: [...new Set(users)].filter((user) => user !== node.id && !isInventedId(user)),
       namedAt: mentions.get(node.id) ?? [],
     };
   });
@@ -82,10 +82,9 @@ function deprecatedIds(index: GraphIndex, code: CodeFacts | undefined): Deprecat
   });
 }
 
-/** A collection takes whatever carries its tag, and a deprecated service may use what is deprecated. */
+/** A collection takes whatever carries its tag, without naming it. */
 function isOwnUse(index: GraphIndex, { from, kind }: Edge): boolean {
-  const user = index.nodes.get(namedOwner(index, from));
-  return kind !== 'tagged' && user?.provider === 'app' && !deprecationOf(user);
+  return kind !== 'tagged' && index.nodes.get(namedOwner(index, from))?.provider === 'app';
 }
 
 function placeOf(node: GraphNode | undefined): DeprecatedUse['usedAt'][number] {
@@ -107,14 +106,14 @@ function deprecatedParameters(index: GraphIndex, code: CodeFacts | undefined): D
 }
 
 function doubtsAbout({ graph }: GraphIndex, code: CodeFacts | undefined): Phrase[] {
-  const { unread } = coverageOf(graph);
+  const { isWhole } = coverageOf(graph);
   const computed = code?.computedFetches ?? [];
   const doubts: (Phrase | false)[] = [
     !code &&
       say`The code was not read, so what it fetches from the container and the classes that it uses are not known.`,
     computed.length > 0 &&
       say`The project's code fetches by a computed name in ${counted(computed.length, 'place')}${at(computed[0])}, which may reach any public service.`,
-    unread.length > 0 && say`${hasDump(graph) ? '' : 'What was not read may use more. '}${unread[0] ?? ''}`,
+    !isWhole && say`A part of the container was not read, and may use some of these.`,
   ];
   return doubts.filter((doubt) => doubt !== false);
 }

@@ -31,6 +31,11 @@ export function reachOf({ layers }: MethodRow): number {
   return layers.findIndex((handling) => describeHandling(handling).effect === 'stops') + 1 || layers.length;
 }
 
+/** The methods of the chain's type that the layer at a position, counted from 1, never passes on. */
+export function swallowedBy(rows: readonly MethodRow[], position: number): string[] {
+  return rows.flatMap(({ name, type, layers }) => (type && layers[position - 1]?.does === 'never' ? name : []));
+}
+
 export function describeHandling(handling: Handling): DescribedHandling {
   switch (handling.does) {
     case 'passes':

@@ -4,14 +4,14 @@ export {
   type ExplainedEvent,
   type ExplainedListener,
   explainEvent,
+  MORE_LISTENERS,
   orderRule,
   REGISTERED_BY,
 } from '../explain/events/event.ts';
 export { listenerFormats, listenerSnippets } from '../explain/events/listener-snippets.ts';
 export { type ListenerPrediction, predictListeners, rankedListeners } from '../explain/events/listener-what-if.ts';
 export type { ListenerFormat } from '../explain/events/listener-writers.ts';
-export { describeHandling, type MethodRow, methodsOfChain, reachOf } from '../explain/handling.ts';
-export { whyIncomplete } from '../explain/why-incomplete.ts';
+export { describeHandling, type MethodRow, methodsOfChain, reachOf, swallowedBy } from '../explain/handling.ts';
 export { captionOf, pictureOfScene, pictureOfView, viewWith, withSubject } from '../export/picture-of.ts';
 export { restingEdges } from '../export/place-picture.ts';
 export { perGraph } from '../per-graph.ts';

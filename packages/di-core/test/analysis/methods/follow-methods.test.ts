@@ -53,12 +53,16 @@ describe('a PHP layer', () => {
   });
 
   it('is followed into its own methods', () => {
-    const helpers = 'function getDecorated() { return $this->inner; } private function ask($a, $b) { return $this->getDecorated()->find($a, $b); }';
+    const helpers =
+      'function getDecorated() { return $this->inner; } private function ask($a, $b) { return $this->getDecorated()->find($a, $b); }';
     expect(find('return $this->ask($id, $depth);', helpers).does).toBe('passes');
   });
 
   it('points at the condition', () => {
-    expect(find(`log();\nif ($id < 0) { return null; }\nreturn ${CALL};`).source).toEqual({ file: 'src/Layer.php', line: 3 });
+    expect(find(`log();\nif ($id < 0) { return null; }\nreturn ${CALL};`).source).toEqual({
+      file: 'src/Layer.php',
+      line: 3,
+    });
   });
 
   it('is followed into its parent, which may hold the inner service', () => {
@@ -88,7 +92,10 @@ describe('a PHP layer', () => {
   });
 
   it.each([
-    ['hands it to another object', 'class Layer { function __construct(Repo $r) { $this->pool = new Pool($r); } function find() {} }'],
+    [
+      'hands it to another object',
+      'class Layer { function __construct(Repo $r) { $this->pool = new Pool($r); } function find() {} }',
+    ],
     ['has a parent that is not there', 'class Layer extends \\Gone { function find() {} }'],
     ['does not parse', `class Layer { ${HOLDS} function find() { return $a $b; } }`],
   ])('is unknown where it %s', (_, layer) => {
@@ -112,7 +119,10 @@ describe('a TypeScript layer', () => {
   it.each([
     [`${HELD} async find(id: number) { return await this.inner.find(id); }`, 'passes'],
     [`${HELD} find = (...given: [number]) => this.inner.find(...given);`, 'passes'],
-    ['#to: Repo; constructor(to: Repo) { this.#to = to; } find(id) { return this.#ask(id); } #ask(id) { return this.#to.find(id); }', 'passes'],
+    [
+      '#to: Repo; constructor(to: Repo) { this.#to = to; } find(id) { return this.#ask(id); } #ask(id) { return this.#to.find(id); }',
+      'passes',
+    ],
     [`${HELD} find(id: number) { const { inner } = this; console.log(id); return inner.find(id); }`, 'wraps'],
     [`${HELD} find(id: number) { return this.seen.get(id) ?? this.inner.find(id); }`, 'conditional'],
     [`${HELD} find(id: number) { return null; }`, 'never'],

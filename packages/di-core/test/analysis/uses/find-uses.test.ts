@@ -39,7 +39,10 @@ describe('fetches', () => {
 
   it("takes a shortcut of Drupal's for the service that it fetches", () => {
     const drupal = "<?php class Drupal { static function mail() { return static::getContainer()->get('mailer'); } }";
-    const code = usesIn('class A {}', { 'Drupal.php': drupal, 'shop.module': '<?php\nfunction shop_cron() { \\Drupal::mail(); }' });
+    const code = usesIn('class A {}', {
+      'Drupal.php': drupal,
+      'shop.module': '<?php\nfunction shop_cron() { \\Drupal::mail(); }',
+    });
     expect(code.uses.at(-1)).toMatchObject({ name: 'mailer', form: 'Drupal::mail()', function: 'shop_cron' });
   });
 
@@ -54,7 +57,8 @@ describe('fetches', () => {
     const { code } = compileWithCode({
       'package.json': '{"dependencies": {"di-explorer": "*"}}',
       'src/clock.ts': 'export class Clock {}',
-      'src/main.ts': "import { Clock } from './clock.ts';\ncontainer.get(Clock);\nawait app.container.getAsync('time');",
+      'src/main.ts':
+        "import { Clock } from './clock.ts';\ncontainer.get(Clock);\nawait app.container.getAsync('time');",
       'config/services.yaml': "services: { './src/clock.ts#Clock': ~, time: { class: './src/clock.ts#Clock' } }",
     });
     expect(texts(code)).toEqual(['./src/clock.ts#Clock container.get() 2', 'time container.getAsync() 3']);
@@ -74,5 +78,10 @@ it('finds where an event is dispatched, by its name or by its class', () => {
     ],
     [`a: { class: A, tags: [${tag('paid')}, ${tag('App\\Shipped')}] }`],
   ).graph;
-  expect(code.dispatches.map(({ event, source }) => `${event} ${source.line}`)).toEqual(['paid 3', 'App\\Shipped 4', 'App\\Shipped 5', 'paid 6']);
+  expect(code.dispatches.map(({ event, source }) => `${event} ${source.line}`)).toEqual([
+    'paid 3',
+    'App\\Shipped 4',
+    'App\\Shipped 5',
+    'paid 6',
+  ]);
 });

@@ -29,11 +29,13 @@ it("lists the project's services that no user, tag, code or config leads to", ()
     ],
     { 'config/packages/security.yaml': 'security: { providers: { main: { id: users } } }' },
   );
-  expect(cleanup(index).unused.map(({ id, usedBy, namedAt }) => [id, ...usedBy, ...namedAt.map(({ file }) => file)])).toEqual([
+  expect(
+    cleanup(index).unused.map(({ id, usedBy, namedAt }) => [id, ...usedBy, ...namedAt.map(({ file }) => file)]),
+  ).toEqual([
     ['idle'],
     ['helper', 'idle'],
     ['rule', 'idle'],
-    ['fetched.by_idle'],
+    ['fetched.by_idle', 'src/Idle.php'],
     ['App\\Money', 'src/Job.php'],
     ['users', 'config/packages/security.yaml'],
   ]);
@@ -62,7 +64,9 @@ it('lists each deprecated service, alias and class that is still used, with the 
     ],
   );
   const found = cleanup(index).deprecated;
-  expect(found.map(({ kind, name, usedAt }) => [kind, name, ...usedAt.map((it) => it.service ?? it.source.file)])).toEqual([
+  expect(
+    found.map(({ kind, name, usedAt }) => [kind, name, ...usedAt.map((it) => it.service ?? it.source.file)]),
+  ).toEqual([
     ['service', 'old', 'user'],
     ['alias', 'old.name', 'src/Job.php'],
     ['class', 'App\\Post', 'src/Job.php'],

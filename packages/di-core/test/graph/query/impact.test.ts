@@ -30,7 +30,11 @@ it('follows what is required up to the entry points, and stops at what is option
 it('breaks the callers of a decorated service, and nothing for a decorator', () => {
   const index = codeApp(
     [],
-    ['db: { class: Db }', "log: { class: Log, decorates: db, arguments: ['@.inner'] }", "a: { class: A, arguments: ['@db'] }"],
+    [
+      'db: { class: Db }',
+      "log: { class: Log, decorates: db, arguments: ['@.inner'] }",
+      "a: { class: A, arguments: ['@db'] }",
+    ],
   );
   expect(impactOf(index, undefined, 'db').fails.map(({ id }) => id)).toEqual(['log', 'a']);
   expect(impactOf(index, undefined, 'log')).toMatchObject({ leavesChain: 'db', fails: [] });

@@ -26,7 +26,10 @@ describe('the consumers of a tag', () => {
   it('include one that a compiler pass has given every member', () => {
     const use = tagUses(indexOf(`${MEMBERS}\n    all: { class: L, calls: [add: ['@a'], add: ['@b']] }`)).get('rule');
     expect(use).toMatchObject({ exact: true, consumers: [{ id: 'all', receives: ['a', 'b'], isInferred: true }] });
-    expect(tagUses(indexOf(`${MEMBERS}\n    one: { class: L, arguments: [['@a']] }`)).get('rule')).toMatchObject({ exact: false, consumers: [] });
+    expect(tagUses(indexOf(`${MEMBERS}\n    one: { class: L, arguments: [['@a']] }`)).get('rule')).toMatchObject({
+      exact: false,
+      consumers: [],
+    });
   });
 
   it("include Drupal's collectors, also one that gets nothing", () => {
@@ -40,7 +43,8 @@ describe('the consumers of a tag', () => {
 });
 
 describe('middleware', () => {
-  const layersOf = (index) => middlewareStacks(index).map(({ layers, isExact }) => [layers.map(({ id }) => id), isExact]);
+  const layersOf = (index) =>
+    middlewareStacks(index).map(({ layers, isExact }) => [layers.map(({ id }) => id), isExact]);
 
   it('of HTTP runs as it is wired, or else by priority', () => {
     const yaml = (first, second) => `services:
@@ -76,7 +80,9 @@ it('a parameter is used as a class, a factory or a tag attribute, and through an
         tags: [{ name: rule, rank: '%rank%' }]`);
   for (const shown of [graph, redactGraph(graph)]) {
     const uses = parameterUses(new GraphIndex(shown));
-    const vias = ['class', 'factory', 'rank', 'fallback', 'env(PORT)'].map((name) => uses.get(name).users.map(({ via }) => via));
+    const vias = ['class', 'factory', 'rank', 'fallback', 'env(PORT)'].map((name) =>
+      uses.get(name).users.map(({ via }) => via),
+    );
     expect(vias).toEqual([['class'], ['factory'], ['tag rule'], ['#0'], ['#1']]);
   }
 });

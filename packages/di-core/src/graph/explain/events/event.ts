@@ -2,9 +2,9 @@ import { groupBy } from '../../../model/group-by.ts';
 import type { GraphIndex } from '../../graph-index.ts';
 import { eventKey, mayAlsoListen } from '../../query/events.ts';
 import type { GraphEvent, GraphNode, Listener, UnknownListener } from '../../types.ts';
+import { coverageOf } from '../coverage.ts';
 import { declaredName } from '../names.ts';
 import { at, code, counted, listed, type Phrase, type PhrasePart, say, service } from '../phrase.ts';
-import { whyIncomplete } from '../why-incomplete.ts';
 import { explainTie } from './ties.ts';
 
 export interface ExplainedListener extends Listener {
@@ -33,6 +33,8 @@ export interface ExplainedEvent extends GraphEvent {
   /** Why the true list may differ. Empty where it is certain. */
   doubts: Phrase[];
 }
+
+export const MORE_LISTENERS = 'A part of the container was not read, so there may be more listeners.';
 
 export const REGISTERED_BY: Record<NonNullable<Listener['via']>, string> = {
   call: 'call on the dispatcher',
@@ -85,14 +87,13 @@ function doubtsAbout(index: GraphIndex, event: Omit<ExplainedEvent, 'doubts'>): 
   const conditional = those(({ node }) => node?.conditional);
   const stale = those((listener) => listener.stale);
   const unread = new Set(event.mayAlsoListen.map((listener) => listener.service)).size;
-  const incomplete = whyIncomplete(index.graph);
-  const doubts: (Phrase | false | undefined)[] = [
+  const doubts: (Phrase | false)[] = [
     unranked.length > 0 && say`The priority of ${unranked} cannot be evaluated, so it may run at any place.`,
     conditional.length > 0 && say`The files do not decide whether ${conditional} will be in the container.`,
     stale.length > 0 && say`For ${stale}, this is what the sources now say. The compiled container still differs.`,
     ...(event.reorderedAt ?? []).map((source) => say`Code that was not followed may change this order${at(source)}.`),
     unread > 0 && say`The events of ${counted(unread, 'service')} cannot be evaluated, and may include this one.`,
-    incomplete && say`There may be more listeners. ${incomplete}`,
+    !coverageOf(index.graph).isWhole && [MORE_LISTENERS],
   ];
-  return doubts.filter((doubt) => doubt !== false && doubt !== undefined);
+  return doubts.filter((doubt) => doubt !== false);
 }

@@ -25,11 +25,15 @@ export function shownEvent({ index, view }: LensInput): ExplainedEvent | undefin
 /** The events that pass the filters. */
 export function eventsInView(input: LensInput): EventInView[] {
   const { visibleFor, keepsEmpty } = nameFilter(input);
-  return [...eventsByKey(input.index)].flatMap(([name, event]) => {
-    const visible = visibleFor(name);
-    const ids = event.listeners.map(({ service }) => service).filter((id) => visible.has(id));
-    return ids.length > 0 || keepsEmpty(name) ? { name, event, ids, count: ids.length } : [];
-  });
+  // People look for `kernel.request` more often than for one of the many classes, which would sort first.
+  const isClass = (name: string): number => Number(name.includes('\\'));
+  return [...eventsByKey(input.index)]
+    .sort(([a], [b]) => isClass(a) - isClass(b))
+    .flatMap(([name, event]) => {
+      const visible = visibleFor(name);
+      const ids = event.listeners.map(({ service }) => service).filter((id) => visible.has(id));
+      return ids.length > 0 || keepsEmpty(name) ? { name, event, ids, count: ids.length } : [];
+    });
 }
 
 /** The service that the view is about, as its listeners name it. */
