@@ -74,8 +74,7 @@ test("services are pinned from a lens's scene, the inspector, the list and the s
   await page.getByRole('button', { name: 'Pin this view to the Board' }).click();
   await expect(heading(page)).toHaveText('Board');
   await row(page, 'checkout').click();
-  await row(page, 'logger').click();
-  await expectCards(page, ['archive', 'cart', 'checkout', 'database', 'logger', 'postman']);
+  await expectCards(page, ['archive', 'cart', 'checkout', 'database', 'postman']);
 });
 
 test('with nothing pinned it suggests a start, which the keyboard alone can grow, move and prune', async ({

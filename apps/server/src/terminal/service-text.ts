@@ -12,7 +12,7 @@ import {
   usesOf,
   visibilityOf,
 } from '@di-explorer/core/graph';
-import { answersFor } from '@di-explorer/core/views';
+import { answersFor, omittedUsersText } from '@di-explorer/core/views';
 import { chainSection } from './chain-text.ts';
 import { definitionSections } from './definition-text.ts';
 import { indent, section, table } from './layout.ts';
@@ -122,7 +122,8 @@ function userLines(index: GraphIndex, id: string): string[] {
     paint([kind, via, tag && `(${tag})`, to !== id && `as ${to}`].filter(Boolean).join(' ')),
     paintPlace(index.nodes.get(from)?.source),
   ]);
-  return rows.length > 0 ? table(rows, 64) : [paint('No service in this input names it.', 'dim')];
+  const rest = omittedUsersText(index, id) ?? (rows.length === 0 ? 'No service in this input names it' : undefined);
+  return [...table(rows, 64), ...(rest ? [paint(`${rest}.`, 'dim')] : [])];
 }
 
 function noteLines(index: GraphIndex, id: string): string[] {

@@ -210,13 +210,14 @@ export class CanvasController {
     this.#markOverflow();
   }
 
-  /** Moves the view no more than it takes to show the new nodes, with the one that they grew from. */
-  #showAdded(before: Drawing, { nodes }: Drawing): void {
+  /** Moves the view no more than it takes to show all nodes, or else the new ones with the one that they grew from. */
+  #showAdded(before: Drawing, { nodes, bounds }: Drawing): void {
     const known = new Set(before.nodes.map(({ id }) => id));
     const added = nodes.filter(({ id }) => !known.has(id));
     if (added.length === nodes.length) this.#frame();
     if (added.length === nodes.length || added.length === 0) return;
-    const box = boundsOf([...added, ...nodes.filter(({ id }) => id === this.#revealed)]);
+    const grown = boundsOf([...added, ...nodes.filter(({ id }) => id === this.#revealed)]);
+    const box = zoomToFit(bounds, this.#screen) >= FAR_LEGIBLE_ZOOM ? bounds : grown;
     const zoom = Math.max(FAR_LEGIBLE_ZOOM, zoomToFit(box, this.#screen));
     if (zoom < this.#cy.zoom()) this.zoomBy(zoom / this.#cy.zoom());
     this.#cy.panBy(panToReveal(box, this.#screen, this.#viewport()));

@@ -7,6 +7,7 @@ import {
   namedOwner,
   usesOf,
 } from '@di-explorer/core/graph';
+import { omittedUsersText } from '@di-explorer/core/views';
 import type { ReactNode } from 'react';
 import { Mention } from '../explanations/words.tsx';
 import { useIndex } from '../state/session.ts';
@@ -33,6 +34,7 @@ export function Users({ id }: { id: string }): ReactNode {
   const index = useIndex();
   const used = mayHaveHiddenUses(index, id) ? index.resolve(id) : id;
   const users = usesByUser(index, used);
+  const omitted = omittedUsersText(index, id);
   const aliases = aliasesOf(index, id);
   return (
     <>
@@ -42,7 +44,8 @@ export function Users({ id }: { id: string }): ReactNode {
             A dump records only where a reference ends. These get <Mention id={used} />, by this name or another.
           </p>
         )}
-        {users.length === 0 && <p className="muted">No service here is given this one.</p>}
+        {omitted && <p className="muted">{omitted}.</p>}
+        {users.length === 0 && !omitted && <p className="muted">No service here is given this one.</p>}
         <Rows items={users}>
           {([user, uses]) => (
             <li key={user}>

@@ -124,6 +124,8 @@ export const nodeSchema = z
     inlinedInto: z.array(z.string()).optional(),
     /** Set on a service in a cycle: `lazy` would not break it, since its class may not take a proxy. */
     cannotBeLazy: flag,
+    /** In a snapshot of one view: how many services that are given this one were left out. */
+    omittedUsers: z.number().optional(),
     /** Whose it is; left out where that is unknown. */
     provider: z.enum(['app', 'vendor']).optional(),
     /** The Composer package, or the Drupal module, that declares it. */

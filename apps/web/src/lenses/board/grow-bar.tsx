@@ -88,7 +88,7 @@ export function GrowBar(input: LensInput): ReactNode {
           onGrow={(ids) => act(() => setPins(index, withPins(index, pins, ids, cards)))}
         />
       ))}
-      {growths.length === 0 && <span className="muted">Every known relation is on the Board.</span>}
+      {growths.length === 0 && <span className="muted">Every relation in this input is on the Board.</span>}
       {pins.size >= MAX_PINS && <span className="muted">The Board is full.</span>}
       <Button size="small" variant="ghost" icon={PinOff} onClick={() => act(() => removeCards(input, pins, selection))}>
         Remove

@@ -1,5 +1,5 @@
 import { type Chain, type ExplainedChain, explainChain, shortClassName } from '@di-explorer/core/graph';
-import { formatCount, type LensInput, layerLabel, plural, priorityText } from '@di-explorer/core/views';
+import { countCallers, formatCount, type LensInput, layerLabel, plural, priorityText } from '@di-explorer/core/views';
 import { TriangleAlert } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { Badge } from '../../ui/badge.tsx';
@@ -10,13 +10,14 @@ import { ViewLink } from '../../ui/view-link.tsx';
 const FIRST_CARDS = 90;
 const CARD_LAYERS = 7;
 
-function Findings({ chain: { layers, ties } }: { chain: ExplainedChain }): ReactNode {
+function Findings({ chain }: { chain: ExplainedChain }): ReactNode {
+  const { layers, ties } = chain;
   const bypassers = layers.slice(1).flatMap(({ callers }) => callers).length;
   const own = layers.some(({ role, node }) => role !== 'original' && node?.provider === 'app');
   const vendors = layers.some(({ node }) => node?.provider === 'vendor');
   return (
     <span className="chain-card-marks">
-      <span className="count">{plural(layers[0]?.callers.length ?? 0, 'caller')}</span>
+      <span className="count">{plural(countCallers(chain), 'caller')}</span>
       {own && vendors && <Badge tone="accent">my code</Badge>}
       {ties.length > 0 && <Badge tone="info">{plural(ties.length, 'tie')}</Badge>}
       {bypassers > 0 && (

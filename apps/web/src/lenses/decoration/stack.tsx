@@ -1,6 +1,15 @@
 import './stack.css';
 import type { ExplainedChain, ExplainedLayer } from '@di-explorer/core/graph';
-import { formatCount, type LensInput, moveTo, peersOf, plural, tieMarks, trialPatch } from '@di-explorer/core/views';
+import {
+  countCallers,
+  formatCount,
+  type LensInput,
+  moveTo,
+  peersOf,
+  plural,
+  tieMarks,
+  trialPatch,
+} from '@di-explorer/core/views';
 import { CornerDownRight, Users } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { MentionList } from '../../explanations/mention-list.tsx';
@@ -22,7 +31,8 @@ function callersOf(layer: ExplainedLayer | undefined, visible: ReadonlySet<strin
 }
 
 function Entry({ chain, visible }: { chain: ExplainedChain; visible: ReadonlySet<string> }): ReactNode {
-  const count = chain.layers[0]?.callers.length ?? 0;
+  const count = countCallers(chain);
+  const omitted = chain.layers[0]?.node?.omittedUsers;
   const { ids, hidden } = callersOf(chain.layers[0], visible);
   return (
     <p className="stack-entry">
@@ -33,6 +43,7 @@ function Entry({ chain, visible }: { chain: ExplainedChain; visible: ReadonlySet
         {ids.length > 0 && ': '}
         <MentionList ids={ids} first={2} />
         {hidden}
+        {omitted !== undefined && ` (${formatCount(omitted)} left out of this snapshot)`}
       </span>
     </p>
   );

@@ -97,6 +97,7 @@ function nodeRule({ item }: ValueRules): (node: GraphNode) => GraphNode {
     incomplete: keep,
     unused: keep,
     inlinedInto: keep,
+    omittedUsers: keep,
     cannotBeLazy: keep,
     provider: keep,
     package: keep,

@@ -69,6 +69,7 @@ export { LENS_NAMES, type LensName } from './lens-names.ts';
 export { LENSES, lensNameOf } from './lenses.ts';
 export { groupingOf } from './map/map-scene.ts';
 export { nameFilter } from './named.ts';
+export { countCallers, omittedUsersText } from './omitted-users.ts';
 export { shownParameter } from './parameters/parameters.ts';
 export { parametersInView, parametersOf } from './parameters/parameters-in-view.ts';
 export { valueLines } from './parameters/value-lines.ts';

@@ -6,6 +6,7 @@ import type { Chain } from '../../types.ts';
 import { hiddenByFilters } from '../filtered.ts';
 import { foldPage, moreNode, NODE_LIMIT } from '../fold.ts';
 import type { LensInput } from '../lens.ts';
+import { countCallers } from '../omitted-users.ts';
 import { plural } from '../plural.ts';
 import type { Scene, SceneEdge, SceneNode } from '../scene.ts';
 import { serviceNode } from '../service-node.ts';
@@ -96,7 +97,7 @@ export function chainsScene({ index, view, visible }: LensInput, chains: readonl
     if (!chain) continue;
     const stack = stackOf(index, chain, visible, { prefix: `${id}\n` });
     const callers = chain.layers.map((layer) => layer.callers.map((caller) => caller.id));
-    const [detail, members] = [plural(callers[0]?.length ?? 0, 'caller'), callers.flat()];
+    const [detail, members] = [plural(countCallers(chain), 'caller'), callers.flat()];
     roots.push(id);
     nodes.push({ ...serviceNode(index, id), detail, members, action: { focus: id, select: undefined } });
     for (const { card, place } of stack.rows) {

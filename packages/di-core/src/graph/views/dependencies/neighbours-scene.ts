@@ -61,6 +61,10 @@ export function neighboursScene(
     edges: [...edges, ...crossEdges],
     hidden: [
       hiddenByFilters(found.excluded.size),
+      {
+        count: direction === 'needs' ? 0 : (index.nodes.get(centre)?.omittedUsers ?? 0),
+        reason: 'more of its users left out of this snapshot',
+      },
       { count: new Set(found.folds.flatMap(({ ids }) => ids)).size, reason: 'folded into “more”' },
       { count: crossEdges.filter(({ onDemand }) => onDemand).length, reason: 'more links on hover' },
     ],
