@@ -42,6 +42,7 @@ test('a save is marked as unconfirmed until the kernel has built it', async ({ p
   await expect(page.getByRole('status', { name: 'Kernel' })).toContainText('Not yet confirmed');
   rmSync(join(folder, 'hold'));
   await expect(page.getByRole('status', { name: 'Kernel' })).toBeHidden();
+  await expect(page.getByRole('button', { name: /^\d changes?$/ })).toBeVisible();
   await expect(outermost).toContainText('Signed');
 });
 

@@ -157,6 +157,8 @@ describe('a build that fails', () => {
     expect(failureOf(graph)).toMatchObject({ message: 'No.', source: { file: 'src/Kernel.php', line: 7 } });
     expect(graph.passes[graph.project.kernel.failedIn].class).toBe('App\\Kernel');
     expect(nodeOf(graph, 'audit.clock').class).toBe('DateTimeImmutable');
+    expect(graph.chains[0].layers.map(({ priority }) => priority)).toEqual([-5, 20, 30, null]);
+    expect(lifeOf(graph, 'audit.ranked.inner')).toEqual(['registered AuditExtension']);
     expect(lifeOf(graph, 'last.deed')).toEqual(['registered Kernel']);
     expect(graph.nodes.filter(({ kind }) => kind === 'missing')).toEqual([]);
   });

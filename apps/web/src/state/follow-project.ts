@@ -18,7 +18,12 @@ function follow(backend: Backend, project: ProjectSummary, environment: string):
     try {
       const graph = await backend.graph(project.id, environment, signal);
       if (signal.aborted) return;
-      useSession.setState(({ index }) => ({ ...receiveGraph(index, graph), progress: undefined, error: undefined }));
+      useSession.setState(({ index, settled }) => ({
+        ...receiveGraph(index, graph, settled),
+        progress: undefined,
+        kernelProgress: undefined,
+        error: undefined,
+      }));
     } catch (error) {
       if (!signal.aborted) useSession.setState({ progress: undefined, error: messageOf(error) });
     }

@@ -2,8 +2,8 @@ import { type Graph, GraphIndex, type GraphNode } from '@di-explorer/core/graph'
 import type { Change } from '@di-explorer/core/views';
 import { type Session, useSession } from './session.ts';
 
-/** Editing a file moves every line below the edit, which changes no service. */
-const POSITIONS = new Set(['line', 'column', 'order']);
+/** Editing a file moves every line below the edit, and a new pass those after it, which changes no service. */
+const POSITIONS = new Set(['line', 'column', 'order', 'pass']);
 
 function sameButForPositions(a: unknown, b: unknown): boolean {
   if (a === b) return true;
@@ -27,9 +27,10 @@ function changesBetween(before: GraphIndex, after: GraphIndex): Map<string, Chan
 }
 
 /** What the session becomes when a graph of its project arrives. */
-export function receiveGraph(shown: GraphIndex | undefined, graph: Graph): Partial<Session> {
+export function receiveGraph(shown: GraphIndex | undefined, graph: Graph, settled?: GraphIndex): Partial<Session> {
   if (shown?.graph === graph) return { held: undefined };
   const index = new GraphIndex(graph);
+  const isPending = ({ project }: Graph): boolean => project.kernel?.status === 'pending';
   if (!shown) return { index };
 
   // A half-typed file drops all of its services, so the last good picture says more than the new one.
@@ -39,7 +40,13 @@ export function receiveGraph(shown: GraphIndex | undefined, graph: Graph): Parti
   const errors = syntaxErrors(graph).filter(({ source }) => !alreadyBroken.has(source?.file));
   if (errors.length > 0) return { held: { index, errors } };
 
-  return { index, held: undefined, changes: changesBetween(shown, index) };
+  const base = isPending(shown.graph) ? settled : shown;
+  return {
+    index,
+    held: undefined,
+    settled: isPending(graph) ? base : undefined,
+    changes: base && changesBetween(base, index),
+  };
 }
 
 /** Shows the graph that was held back, broken as it is. */

@@ -21,6 +21,8 @@ export interface Session {
   held?: { index: GraphIndex; errors: Diagnostic[] };
   /** Counts the saves that left the graph as it was. They may still have changed the code. */
   saves?: number;
+  /** The last graph that did not wait for the kernel. A save's changes count from it until the kernel has answered. */
+  settled?: GraphIndex;
   /** What the last reload changed, by service id. */
   changes?: ReadonlyMap<string, Change>;
 }

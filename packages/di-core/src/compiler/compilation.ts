@@ -7,11 +7,12 @@ import type { Settings } from '../model/settings.ts';
  * What passes can run on:
  * - `sources`: what the config files declare.
  * - `bundle-files`: what the bundles' service files declare, read only to give a record files and lines.
+ * - `undecorated`: a container whose kernel failed before it had applied the decorators.
  * - `record`: a container that Symfony has compiled, just read from its dump or the kernel's report.
  * - `merged`: that record, joined with the sources.
  * - `confirmed`: the same, where the kernel has just built the record from those very sources.
  */
-export type Subject = 'sources' | 'bundle-files' | 'record' | 'merged' | 'confirmed';
+export type Subject = 'sources' | 'bundle-files' | 'undecorated' | 'record' | 'merged' | 'confirmed';
 
 /** Everything that a pass may read. Passes change `builder` in place. */
 export interface Compilation {

@@ -132,7 +132,9 @@ const BUILT_IN: readonly PassGroup<Pass | LimitedPass>[] = [
         checkBindings,
       ),
       on(['sources', 'record'], resolveLocators),
-      ...onSources(sortLocators, expandTagDecorators, applyDecorators, checkDefinitions, autowire, resolveLocators),
+      ...onSources(sortLocators, expandTagDecorators),
+      on(['sources', 'undecorated'], applyDecorators),
+      ...onSources(checkDefinitions, autowire, resolveLocators),
       on(['sources', 'merged'], resolveTaggedIterators),
       ...onSources(resolveClassMaps, dropIndirectDeprecations, dropMissingReferences),
       // Whether that can be built

@@ -22,6 +22,8 @@ export interface KernelFacts {
   hasFailed: boolean;
   /** False where the build failed before the container was optimised. */
   isWhole: boolean;
+  /** False where it failed even before its decorators were applied. */
+  isDecorated: boolean;
   /** The project's files that it read or ran, as the graph names them. */
   files: ReadonlySet<string>;
   /** By id, the fields that a pass changed. There the sources differ from the record without having been edited. */

@@ -48,8 +48,8 @@ final class Describer
     public array $registered = [];
     /** The references that were pointed past aliases, as [reference, id as written] by object id. */
     public array $written = [];
-    /** Whether references name their ids as written too. */
-    public bool $withWritten = false;
+    /** Adds what would be noise in the history: the ids of references as written, and Symfony's errors. */
+    public bool $isForSnapshot = false;
     /** The objects in the last definition that a pass can change without touching that definition. */
     public array $parts = [];
     public array $references = [];
@@ -125,6 +125,9 @@ final class Describer
                 $tags[] = ['name' => (string) $name, 'attributes' => $this->items((array) $attributes)];
             }
         }
+        if ($this->isForSnapshot && $definition->hasErrors() && !$definition->hasTag('container.error')) {
+            $tags[] = ['name' => 'container.error', 'attributes' => []];
+        }
         $call = fn (array $call) => ['method' => $call[0], 'arguments' => $this->items($call[1])]
             + self::stated(['returnsClone' => $call[2] ?? false]);
 
@@ -168,7 +171,7 @@ final class Describer
                 'kind' => 'reference',
                 'id' => (string) $value,
                 'onInvalid' => self::INVALID_BEHAVIOURS[$value->getInvalidBehavior()] ?? null,
-                'written' => $this->withWritten ? $this->written[spl_object_id($value)][1] ?? null : null,
+                'written' => $this->isForSnapshot ? $this->written[spl_object_id($value)][1] ?? null : null,
             ]);
         }
         if ($value instanceof Definition) {
@@ -224,9 +227,16 @@ final class Describer
         $tagged = $isLocator ? $argument->getTaggedIteratorArgument() : $argument;
 
         return ['kind' => $isLocator ? 'locator' : 'iterator', 'items' => $this->items($values)]
-            + ($tagged instanceof Argument\TaggedIteratorArgument
-                ? ['tagged' => self::stated(['tag' => $tagged->getTag(), 'indexBy' => $tagged->getIndexAttribute()])]
-                : []);
+            + ($tagged instanceof Argument\TaggedIteratorArgument ? ['tagged' => self::tagQuery($tagged)] : []);
+    }
+
+    private static function tagQuery(Argument\TaggedIteratorArgument $query): array
+    {
+        return self::stated([
+            'tag' => $query->getTag(),
+            'indexBy' => $query->getIndexAttribute(),
+            'exclude' => method_exists($query, 'getExclude') ? array_values($query->getExclude()) : null,
+        ]) + (method_exists($query, 'excludeSelf') && !$query->excludeSelf() ? ['excludeSelf' => false] : []);
     }
 
     private static function stated(array $fields): array
@@ -554,7 +564,7 @@ final class Recorder
     private function describeContainer(bool $isWhole): array
     {
         $entries = [];
-        $this->describer->withWritten = true;
+        $this->describer->isForSnapshot = true;
         foreach ($this->container->getDefinitions() + $this->container->getAliases() as $id => $entry) {
             if (preg_match(Describer::SCAFFOLDING, (string) $id)) {
                 continue;
@@ -567,7 +577,7 @@ final class Recorder
                 'hop' => $this->erased['hops'][$id] ?? null,
             ]);
         }
-        $this->describer->withWritten = false;
+        $this->describer->isForSnapshot = false;
         $bag = $this->container->getParameterBag();
 
         return [

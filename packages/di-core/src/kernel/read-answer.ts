@@ -68,6 +68,7 @@ export function readAnswer({ answer, isPending }: KernelInput, context: LoadCont
       isCurrent: !isPending,
       isWhole: container.isWhole,
       files: new Set(report.files.flatMap((file) => texts.place(file, 1)?.file ?? [])),
+      isDecorated: container.isWhole || container.entries.some(({ decorated }) => decorated),
       hasFailed: failure !== null,
       altered: alteredFields(steps.slice(0, container.steps)),
     },

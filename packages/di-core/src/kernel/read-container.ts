@@ -2,13 +2,12 @@ import { type AliasEnds, aliasEndsOf } from '../compiler/alias-ends.ts';
 import { escapeResolved } from '../dump/read-dump.ts';
 import { Builder } from '../model/builder.ts';
 import { innermostFirst } from '../model/decoration-order.ts';
-import { type Definition, hasTag } from '../model/definition.ts';
+import { hasTag } from '../model/definition.ts';
 import { groupBy } from '../model/group-by.ts';
-import { isKind, reference, unknownValue } from '../model/value.ts';
-import { replaceValues } from '../model/walk.ts';
+import { reference, unknownValue } from '../model/value.ts';
 import type { LocalTexts } from './local-texts.ts';
 import { FROM_KERNEL, fromKernel, type ReportScope, readCall, readDefinition, readValue } from './read-fields.ts';
-import type { Report, ReportedContainer, ReportedDecoration, ReportedEntry } from './report.ts';
+import type { Report, ReportedContainer, ReportedEntry } from './report.ts';
 
 /** The reported container, with its decoration, parents and alias hops as they were before Symfony erased them. */
 export function readContainer(
@@ -32,7 +31,6 @@ export function readContainer(
     if (fields.target !== undefined) continue;
     const definition = readDefinition(scopeOf(id), fields);
     definition.declaredId = declaredId;
-    if (fields.decorates) pointAtDecorated(definition, fields.decorates, id);
     if (decorated)
       definition.decorates = {
         ...decorated,
@@ -51,14 +49,6 @@ export function readContainer(
     dispatcher.calls = [...others, ...lateListeners.map((call) => readCall(scopeOf('event_dispatcher'), call))];
   }
   return { builder, excluded };
-}
-
-/** Where the build failed before decoration, the inner id does not exist yet. */
-function pointAtDecorated(definition: Definition, { id, innerId }: ReportedDecoration, name: string): void {
-  const innerIds = ['.inner', innerId ?? `${name}.inner`];
-  replaceValues(definition, (value) =>
-    isKind(value, 'reference') && innerIds.includes(value.id) ? { ...value, id } : value,
-  );
 }
 
 /** A later pass may have pointed an alias elsewhere, so a hop counts only where it still leads to the same end. */

@@ -21,4 +21,7 @@ export function addLoggedRemovals(builder: Builder, { inlinedInto, unused }: Com
     if (users.length === 0 && unused.has(id) && !definition.abstract?.value) definition.unused = true;
     else if (known.length > 0 && !definition.unused) definition.inlinedInto = known;
   }
+  // The log does not name the services that are written inside another.
+  for (const definition of builder.definitions.values())
+    if (builder.definitions.get(definition.owner ?? '')?.unused) definition.unused = true;
 }

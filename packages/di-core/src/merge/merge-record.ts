@@ -23,6 +23,8 @@ export function mergeRecord<Context extends LoadContext>(
   const merged = { ...context, builder };
   const sources = app && gatherSources(context, record, app);
   if (!kernel) rebuildDecoration(builder, sources?.decorationsOf);
+  // A chain that lacked its layers would mislead more than one that Symfony had not got to.
+  else if (!kernel.isDecorated) runPasses({ ...merged, subject: 'undecorated' });
   runPasses({ ...merged, subject: 'record' });
   // The kernel has said what is wrong with its container, if anything is.
   if (kernel) builder.diagnostics.length = 0;
