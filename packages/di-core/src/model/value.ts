@@ -37,6 +37,8 @@ export interface CollectionValue {
   kind: 'array' | 'iterator' | 'locator';
   items: Item[];
   tagged?: TagQuery;
+  /** The query has been answered, even if with no items. */
+  isFilled?: boolean;
   /** Written as a map, though its keys would fit a list. JavaScript tells `{}` from `[]`; PHP does not. */
   isMap?: boolean;
 }

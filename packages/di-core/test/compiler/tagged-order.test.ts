@@ -135,3 +135,11 @@ describe('on Symfony 8.2', () => {
     );
   });
 });
+
+it('does not fill an empty locator again once decoration has moved its own tag', () => {
+  const services = [
+    'all: { class: All, public: true, tags: [t], arguments: [!tagged_locator t] }',
+    "outer: { class: Outer, decorates: all, arguments: ['@.inner'] }",
+  ];
+  expect(membersOf(compileOn('8.1', services), 'outer.inner')).toEqual([]);
+});

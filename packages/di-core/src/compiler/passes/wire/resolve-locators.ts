@@ -18,11 +18,8 @@ export function resolveLocators(compilation: Compilation): void {
     const user = excludesSelf ? id : undefined;
     replaceValues(definition, (value) => {
       if (!isKind(value, 'locator')) return value;
-      const isOpen = value.tagged && value.items.length === 0;
-      return {
-        ...value,
-        items: isOpen && value.tagged ? tagged.itemsFor(value.tagged, { keyed: true, user }) : keyedById(value.items),
-      };
+      if (!value.tagged || value.isFilled || value.items.length > 0) return { ...value, items: keyedById(value.items) };
+      return { ...value, items: tagged.itemsFor(value.tagged, { keyed: true, user }), isFilled: true };
     });
     if (hasTag(definition, 'container.service_locator')) resolveLocatorService(definition, tagged);
   }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { compileApp } from '../../../support/php-app.ts';
-import { nodeOf } from '../../../support/projects.ts';
+import { argumentsOf, nodeOf } from '../../../support/projects.ts';
 
 describe('bindings', () => {
   const classes = ['class User { function __construct(string $folder) {} }'];
@@ -33,4 +33,11 @@ it('a cycle through a binding is an error even where another argument cannot be 
     compileApp({ classes, defaults }).diagnostics.flatMap(({ severity, code }) => (severity === 'error' ? code : []));
   expect(errors('')).toEqual([]);
   expect(errors("bind: { $next: '@App\\Loop' }")).toEqual(['circular-reference']);
+});
+
+it('binds a parameter with a target by its own name since 7.4', () => {
+  const classes = ["class A { public function __construct(#[Target('main')] $first = null) {} }"];
+  const bound = (version: string) =>
+    argumentsOf(compileApp({ classes, version, defaults: 'bind: { $first: 1 }' }), 'App\\A');
+  expect([bound('7.2'), bound('7.4')]).toEqual([[], [1]]);
 });
