@@ -42,3 +42,38 @@ test('a revision that does not exist is named', async ({ page, serveFiles, allow
   await page.keyboard.press('Enter');
   await expect(page.getByRole('alert')).toContainText('"nowhere"');
 });
+
+test('a comparison with HEAD follows a commit', async ({ page, serveFiles }) => {
+  const { url, folder, write } = await serveFiles(chainApp());
+  commitAll(folder);
+  write(chainApp(9));
+  await page.goto(`${url}#lens=compare&base-revision=HEAD`);
+  await expect(changes(page).first()).toContainText('order changed');
+  commitAll(folder);
+  await expect(page.getByText('The containers are the same')).toBeVisible();
+});
+
+test('a comparison follows its other side, counts a changed value, and survives a switch to that side', async ({
+  page,
+  serveFiles,
+}) => {
+  const cache = (size: number) => `services: { cache: { class: Cache, arguments: [${size}] } }`;
+  const { url, write } = await serveFiles({ 'config/services.yaml': cache(1), 'config/services_prod.yaml': '' });
+  await page.goto(`${url}#lens=compare&base-env=prod`);
+  await expect(page.getByRole('main').getByRole('status')).toBeVisible();
+  const changed = changes(page).filter({ hasText: /^cache/ });
+  await expect(changed).toHaveCount(0);
+  write({ 'config/services_prod.yaml': cache(2) });
+  await expect(changed).toHaveCount(1);
+
+  await page.getByRole('button', { name: 'Environment: dev' }).click();
+  await page.getByRole('menuitemradio', { name: 'prod' }).click();
+  await expect(page).toHaveURL(/base-env=dev/);
+  await expect(changed).toHaveCount(1);
+});
+
+test('closing Compare returns to the lens and the selection', async ({ page }) => {
+  await openCompare(page, '/#project=shop&lens=aliases&select=price_calculator');
+  await page.getByRole('button', { name: 'Compare' }).click();
+  await expect(page).toHaveURL(/lens=aliases&select=price_calculator/);
+});

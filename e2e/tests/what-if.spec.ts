@@ -96,3 +96,16 @@ services:
   await expect(page.getByRole('status', { name: 'Applied' })).toBeVisible();
   await expect(page.getByRole('region', { name: 'Snippet' })).toHaveCount(0);
 });
+
+test('Back takes a typed priority out of its field, and a fraction previews nothing', async ({ page }) => {
+  const field = page.getByRole('spinbutton', { name: 'Priority of pricing.tax' });
+  await field.fill('7');
+  await expect(whatIf(page)).toBeVisible();
+  await page.goBack();
+  await expect(field).toHaveValue('5');
+
+  await field.fill('7');
+  await field.pressSequentially('.5');
+  await expect(field).toHaveAttribute('aria-invalid', 'true');
+  await expect(whatIf(page)).toBeHidden();
+});

@@ -8,6 +8,7 @@ import { Refusal, sendError } from './http/refusal.ts';
 import type { Catalog } from './projects/catalog.ts';
 import type { Uploads } from './projects/uploads.ts';
 import { codeRoutes } from './routes/code.ts';
+import { commitRoutes } from './routes/commit.ts';
 import { eventRoutes } from './routes/events.ts';
 import { folderRoutes } from './routes/folders.ts';
 import { graphRoutes } from './routes/graph.ts';
@@ -56,6 +57,7 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
   await app.register(projectRoutes, { catalog, uploads, roots });
   await app.register(graphRoutes, { catalog });
   await app.register(codeRoutes, { catalog });
+  await app.register(commitRoutes, { catalog });
   await app.register(eventRoutes, { catalog });
   await app.register(sourceRoutes, { catalog, namedFolders: namedPaths });
   await app.register(folderRoutes, { roots });

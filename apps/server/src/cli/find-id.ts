@@ -1,9 +1,9 @@
-import { type GraphIndex, similarIds } from '@di-explorer/core/graph';
+import { type GraphIndex, nameAsPasted, similarIds } from '@di-explorer/core/graph';
 import { UsageError } from './exit.ts';
 
-/** The id that was typed, where the graph has it. PHP allows a backslash before a class name. */
+/** The id that was typed, where the graph has it. It may be spelled as in code. */
 export function findId(index: GraphIndex, typed: string): string | undefined {
-  return [typed, typed.replace(/^\\/, '')].find((id) => index.nodes.has(id));
+  return [typed, nameAsPasted(typed)].find((id) => index.nodes.has(id));
 }
 
 export function noSuchId(index: GraphIndex, typed: string): string {

@@ -3,6 +3,7 @@ import { Camera, ChevronRight, FileUp, Folder, GitCommitHorizontal, type LucideI
 import { type FormEvent, type ReactNode, useState } from 'react';
 import { messageOf } from '../data/backend.ts';
 import { SheetCard } from '../lenses/sheet-parts.tsx';
+import { distinctName } from '../projects/project-choices.ts';
 import { refreshProjects } from '../state/follow-project.ts';
 import { useSession } from '../state/session.ts';
 import { setView } from '../state/view-store.ts';
@@ -96,13 +97,13 @@ export function BaseChooser(): ReactNode {
       <SheetCard title="A snapshot or another project">
         {projects
           .filter(({ id }) => id !== project?.id)
-          .map(({ id, name, kind }) => (
+          .map((other) => (
             <Choice
-              key={id}
-              icon={kind === 'snapshot' ? Camera : Folder}
-              name={name}
-              note={kind}
-              extra={{ base: id }}
+              key={other.id}
+              icon={other.kind === 'snapshot' ? Camera : Folder}
+              name={distinctName(other, projects)}
+              note={other.kind}
+              extra={{ base: other.id }}
             />
           ))}
         <FileChoice />

@@ -5,13 +5,13 @@ import { setView } from '../state/view-store.ts';
 import { Callout } from '../ui/callout.tsx';
 import { SourceLink } from '../ui/source-link.tsx';
 import { type ListedChange, listChanges, pickedChange } from './changes.ts';
-import { type Comparison, useComparison } from './comparison.ts';
+import { type Comparison, comparesValues, useComparison } from './comparison.ts';
 import { Consequences } from './consequences.tsx';
 
 const MAX_TEXT_LENGTH = 2000;
 
 function Summary({ comparison: { diff, isWithoutDump }, view }: LensInput & { comparison: Comparison }): ReactNode {
-  const withValues = view.extra.has('values');
+  const withValues = comparesValues(view.extra);
   const caveats = [
     ...diffCaveats(diff),
     ...(isWithoutDump
@@ -27,7 +27,7 @@ function Summary({ comparison: { diff, isWithoutDump }, view }: LensInput & { co
           <input
             type="checkbox"
             checked={withValues}
-            onChange={({ target }) => setView({ extra: { values: target.checked ? '1' : undefined } })}
+            onChange={({ target }) => setView({ extra: { values: target.checked ? undefined : '0' } })}
           />
           Compare literal values too
         </label>

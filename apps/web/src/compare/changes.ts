@@ -5,6 +5,7 @@ import {
   type FieldDiff,
   type GraphIndex,
   type ServiceDiff,
+  wordsOf,
 } from '@di-explorer/core/graph';
 import { filtered, plural, type View } from '@di-explorer/core/views';
 import type { Comparison } from './comparison.ts';
@@ -61,7 +62,7 @@ export function listChanges({ before, after, diff }: Comparison, view: View): Li
       }),
   );
   const parameters = diff.parameters
-    .filter(({ name }) => name.toLowerCase().includes(view.text?.toLowerCase() ?? ''))
+    .filter(({ name }) => wordsOf(view.text).every((word) => name.toLowerCase().includes(word)))
     .map(({ name, ...sides }): ListedChange => {
       const summary = `parameter ${sides.before === undefined ? 'added' : sides.after === undefined ? 'removed' : 'changed'}`;
       return {
@@ -73,7 +74,7 @@ export function listChanges({ before, after, diff }: Comparison, view: View): Li
       };
     });
   const events = (diff.events ?? [])
-    .filter(({ name }) => name.toLowerCase().includes(view.text?.toLowerCase() ?? ''))
+    .filter(({ name }) => wordsOf(view.text).every((word) => name.toLowerCase().includes(word)))
     .map(({ name, fields }): ListedChange => {
       return {
         key: `event:${name}`,

@@ -60,11 +60,12 @@ function Compared({ base, input }: { base: Base; input: LensInput }): ReactNode 
       </div>
     );
   }
+  const hasValues = comparison.diff.values !== 'withheld';
   if (scene.nodes.length > 0) return <Canvas scene={scene} />;
   if (countChanges(comparison.diff) > 0) return <EmptyState icon={ListFilter} title="No change passes the filters" />;
   return (
-    <EmptyState icon={CircleCheck} title="The containers are the same">
-      Moved lines, generated ids and withheld values do not count.
+    <EmptyState icon={CircleCheck} title={hasValues ? 'The containers are the same' : 'The wiring is the same'}>
+      Moved lines and generated ids do not count.{!hasValues && ' Literal values were not compared.'}
     </EmptyState>
   );
 }

@@ -11,6 +11,7 @@ import { useEffect } from 'react';
 import { create } from 'zustand';
 import { type Backend, messageOf } from '../data/backend.ts';
 import { type Session, useSession } from '../state/session.ts';
+import { useBaseChanges } from './use-base-changes.ts';
 
 export const COMPARE_KEYS = ['base', 'base-env', 'base-revision', 'swap', 'values', 'change'] as const;
 
@@ -37,11 +38,18 @@ export function baseOf({ extra }: View): Base | undefined {
   return Object.values(base).some(Boolean) ? base : undefined;
 }
 
+/** Values are compared unless the view says `values=0`: nothing needs withholding from one's own screen. */
+export function comparesValues(extra: View['extra']): boolean {
+  return extra.get('values') !== '0';
+}
+
 /** Keeps the comparison current for as long as its caller is on screen. The last one stays during a live reload. */
 export function useFollowedComparison({ project, environment, revision }: Base, { extra }: View): void {
   const index = useSession((session) => session.index);
-  const [isSwapped, withValues] = [extra.has('swap'), extra.has('values')];
+  const [isSwapped, withValues] = [extra.has('swap'), comparesValues(extra)];
+  const baseChanges = useBaseChanges(project, revision);
   useEffect(() => () => useComparison.setState({}, true), []);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a change of the other side must load it again
   useEffect(() => {
     const loading = new AbortController();
     const { signal } = loading;
@@ -57,7 +65,7 @@ export function useFollowedComparison({ project, environment, revision }: Base, 
       (error) => finish({ error: messageOf(error) }),
     );
     return () => loading.abort();
-  }, [index, project, environment, revision, isSwapped, withValues]);
+  }, [index, project, environment, revision, isSwapped, withValues, baseChanges]);
 }
 
 async function compare(
@@ -70,6 +78,9 @@ async function compare(
   const otherEnvironment =
     base.environment ?? (other.environments.includes(environment) ? environment : other.environments[0]) ?? '';
   const { revision } = base;
+  if (other.id === project.id && otherEnvironment === environment && revision === undefined) {
+    throw new Error(`Both sides are ${project.name} (${environment}).`);
+  }
 
   let theirs = await load(backend, other.id, otherEnvironment, { revision }, signal);
   let ours = index.graph;

@@ -7,9 +7,13 @@ import type {
   ProjectSummary,
 } from '@di-explorer/core/graph';
 
-export type ProjectListener = { [Name in keyof ProjectEvents]: (data: ProjectEvents[Name]) => void } & {
+export type ProjectListener = { [Name in keyof ProjectEvents]?: (data: ProjectEvents[Name]) => void } & {
   /** The connection broke. The backend keeps trying, and `ready` follows when it is back. */
-  lost(): void;
+  lost?(): void;
+  /** A restarted server has the project under this other id. Watching has ended. */
+  moved?(id: string): void;
+  /** A restarted server cannot open the project again. Watching has ended. */
+  gone?(reason: string): void;
 };
 
 /** Where graphs come from. What a backend leaves out, the page does not offer. */
@@ -20,6 +24,8 @@ export interface Backend {
   graph(project: string, environment: string, signal?: AbortSignal): Promise<Graph>;
   /** The same project at a git revision, or without its dump. */
   variant?(project: string, environment: string, variant: GraphVariant, signal?: AbortSignal): Promise<Graph>;
+  /** The commit that a git revision now stands for. */
+  commit?(project: string, revision: string): Promise<string | undefined>;
   /** What the project's code says, which a served graph leaves out. `undefined` where it has no code. */
   code?(project: string, environment: string): Promise<CodeFacts | undefined>;
   /** Returns the function that stops watching. */

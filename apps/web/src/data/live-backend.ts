@@ -5,7 +5,7 @@ import {
   type OpenRequest,
   type ProjectSummary,
 } from '@di-explorer/core/graph';
-import type { Backend } from './backend.ts';
+import { type Backend, messageOf } from './backend.ts';
 import { request, requestJson } from './request.ts';
 import { watchEvents } from './watch-events.ts';
 
@@ -16,6 +16,30 @@ function projectRoute(project: string, resource: string, query: Record<string, s
 function open(path: string): Promise<ProjectSummary[]> {
   const body = JSON.stringify({ path } satisfies OpenRequest);
   return requestJson('projects', { method: 'POST', headers: { 'content-type': 'application/json' }, body });
+}
+
+/** By project id, so that they can be sent to a restarted server. */
+const dropped = new Map<string, File>();
+
+async function upload(file: File): Promise<ProjectSummary[]> {
+  const opened = await requestJson<ProjectSummary[]>(`projects?${new URLSearchParams({ name: file.name })}`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/octet-stream' },
+    body: file,
+  });
+  for (const { id } of opened) dropped.set(id, file);
+  return opened;
+}
+
+/** A restarted server has forgotten what the page opened, and may give a project's id to another of that name. */
+async function findAgain({ id, path }: ProjectSummary, known: readonly ProjectSummary[]): Promise<string | undefined> {
+  const isIt = (other: ProjectSummary): boolean => other.path === path && (path !== undefined || other.id === id);
+  const listed = known.find(isIt);
+  if (listed) return listed.id;
+  if (path !== undefined) return (await open(path)).find(isIt)?.id;
+  const file = dropped.get(id);
+  if (!file) throw new Error('Drop the file on the page again.');
+  return (await upload(file))[0]?.id;
 }
 
 const parsed = new Map<string, { etag: string; graph: WeakRef<Graph> }>();
@@ -49,11 +73,15 @@ export const liveBackend: Backend = {
     return requestJson(projectRoute(project, 'graph', query), { signal });
   },
 
-  watch({ id, path }, listener) {
-    // A restarted server has forgotten the projects that were opened in the picker.
-    return watchEvents(`/api/${projectRoute(id, 'events')}`, listener, async () => {
+  commit: async (project, revision) =>
+    (await requestJson<{ commit?: string }>(projectRoute(project, 'commit', { revision }))).commit,
+
+  watch(project, listener) {
+    return watchEvents(`/api/${projectRoute(project.id, 'events')}`, listener, async () => {
       const known = await liveBackend.projects();
-      if (path !== undefined && !known.some((project) => project.id === id)) await open(path);
+      const id = await findAgain(project, known).catch((error) => listener.gone?.(messageOf(error)));
+      if (id && id !== project.id) listener.moved?.(id);
+      return id === project.id;
     });
   },
 
@@ -63,10 +91,5 @@ export const liveBackend: Backend = {
 
   folders: (path) => requestJson(path === undefined ? 'folders' : `folders?${new URLSearchParams({ path })}`),
 
-  upload: (file) =>
-    requestJson(`projects?${new URLSearchParams({ name: file.name })}`, {
-      method: 'POST',
-      headers: { 'content-type': 'application/octet-stream' },
-      body: file,
-    }),
+  upload,
 };

@@ -3,8 +3,8 @@ import type { ProjectListener } from './backend.ts';
 const EVENTS = ['ready', 'progress', 'kernel', 'changed', 'unchanged', 'failed'] as const;
 const RETRY_MS = 1000;
 
-/** Follows a project's events until stopped. After a break, `recover` must succeed before each new attempt. */
-export function watchEvents(url: string, listener: ProjectListener, recover: () => Promise<void>): () => void {
+/** Follows a project's events until stopped. After a break, `recover` says whether the project is still at this address. */
+export function watchEvents(url: string, listener: ProjectListener, recover: () => Promise<boolean>): () => void {
   const watching = new AbortController();
   let events: EventSource | undefined;
   let retry: ReturnType<typeof setTimeout> | undefined;
@@ -16,7 +16,11 @@ export function watchEvents(url: string, listener: ProjectListener, recover: () 
 
   function retryLater(): void {
     disconnect();
-    if (!watching.signal.aborted) retry = setTimeout(() => recover().then(connect, retryLater), RETRY_MS);
+    if (!watching.signal.aborted)
+      retry = setTimeout(
+        () => recover().then((isThere) => (isThere ? connect() : watching.abort()), retryLater),
+        RETRY_MS,
+      );
   }
 
   function connect(): void {
@@ -24,9 +28,9 @@ export function watchEvents(url: string, listener: ProjectListener, recover: () 
     // A browser allows six connections to a host, so hidden tabs must not hold one each.
     if (watching.signal.aborted || document.hidden) return;
     events = new EventSource(url);
-    for (const name of EVENTS) events.addEventListener(name, (event) => listener[name](JSON.parse(event.data)));
+    for (const name of EVENTS) events.addEventListener(name, (event) => listener[name]?.(JSON.parse(event.data)));
     events.addEventListener('error', () => {
-      listener.lost();
+      listener.lost?.();
       retryLater();
     });
   }

@@ -3,11 +3,13 @@ import './projects.css';
 import * as Menu from '@radix-ui/react-dropdown-menu';
 import { Check, ChevronsUpDown, FolderOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { environmentPatch } from '../compare/switch-environment.ts';
 import { showProject } from '../state/open-project.ts';
 import { useSession } from '../state/session.ts';
-import { setView } from '../state/view-store.ts';
+import { setView, useView } from '../state/view-store.ts';
 import { Button } from '../ui/button.tsx';
 import { showOpenDialog } from './open-dialog.tsx';
+import { distinctName } from './project-choices.ts';
 
 interface PickerProps {
   label: string;
@@ -54,7 +56,11 @@ export function ProjectMenu(): ReactNode {
       <Picker
         label="Project"
         value={project?.id}
-        choices={projects.map(({ id, name, kind }) => ({ value: id, name, note: kind.replaceAll('-', ' ') }))}
+        choices={projects.map((it) => ({
+          value: it.id,
+          name: distinctName(it, projects),
+          note: it.kind.replaceAll('-', ' '),
+        }))}
         onPick={showProject}
       >
         {backend?.folders && (
@@ -74,7 +80,7 @@ export function ProjectMenu(): ReactNode {
             label="Environment"
             value={environment}
             choices={project.environments.map((name) => ({ value: name, name }))}
-            onPick={(env) => setView({ env })}
+            onPick={(env) => setView(environmentPatch(useView.getState(), environment, env))}
           />
         </>
       )}

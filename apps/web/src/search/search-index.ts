@@ -1,4 +1,4 @@
-import { displayId, type GraphIndex, isInventedId } from '@di-explorer/core/graph';
+import { displayId, type GraphIndex, isInventedId, nameAsPasted } from '@di-explorer/core/graph';
 import { eventKey, parametersOf, perGraph } from '@di-explorer/core/views';
 import fuzzysort from 'fuzzysort';
 import { searchable, shortlist } from './shortlist.ts';
@@ -56,7 +56,9 @@ const LIMIT = 20;
 const SCORED = 300;
 
 /** The best matches among ids, classes, events, tags and parameters. Each thing is listed once. */
-export function search(index: GraphIndex, query: string, only?: HitKind): Hit[] {
+export function search(index: GraphIndex, typed: string, kind?: HitKind): Hit[] {
+  const query = nameAsPasted(typed);
+  const only = kind ?? (/^\W?%/.test(typed.trim()) ? 'parameter' : undefined);
   const all = searchablesOf(index);
   const entries = shortlist(only ? all.filter(({ entry }) => entry.kind === only) : all, query, SCORED).map(
     ({ entry }) => entry,

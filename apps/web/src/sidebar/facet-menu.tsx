@@ -1,7 +1,8 @@
 import '../ui/menu.css';
+import { nameAsPasted } from '@di-explorer/core/graph';
 import { formatCount, toggled } from '@di-explorer/core/views';
 import { ChevronDown } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import { useIndex } from '../state/session.ts';
 import { setView, useView } from '../state/view-store.ts';
 import { Popover } from '../ui/popover.tsx';
@@ -17,6 +18,17 @@ interface FacetProps {
   title: string;
 }
 
+const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1 };
+
+/** The arrow keys go from the search field through the choices, and round again. */
+function moveFocus(event: KeyboardEvent<HTMLInputElement>): void {
+  const step = STEPS[event.key];
+  const fields = [...(event.currentTarget.closest('.facet-menu')?.querySelectorAll('input') ?? [])];
+  if (step === undefined) return;
+  event.preventDefault();
+  fields.at((fields.indexOf(event.currentTarget) + step) % fields.length)?.focus();
+}
+
 function FacetChoices({ facet }: { facet: FilterName }): ReactNode {
   const view = useView();
   const options = facetOptions(useIndex(), view, facet);
@@ -24,7 +36,7 @@ function FacetChoices({ facet }: { facet: FilterName }): ReactNode {
   // What was chosen when the menu opened comes first. Later choices stay under the pointer.
   const [pinned] = useState(view[facet]);
   const searchable = options.length > SCANNABLE;
-  const matching = options.filter(({ label }) => label.toLowerCase().includes(query.trim().toLowerCase()));
+  const matching = options.filter(({ label }) => label.toLowerCase().includes(nameAsPasted(query).toLowerCase()));
   if (searchable) matching.sort((a, b) => Number(pinned.includes(b.value)) - Number(pinned.includes(a.value)));
   return (
     <>
@@ -34,6 +46,7 @@ function FacetChoices({ facet }: { facet: FilterName }): ReactNode {
           aria-label={`Find a ${facet}`}
           placeholder={`Find a ${facet}…`}
           value={query}
+          onKeyDown={moveFocus}
           onChange={(event) => setQuery(event.target.value)}
         />
       )}
@@ -42,6 +55,7 @@ function FacetChoices({ facet }: { facet: FilterName }): ReactNode {
           <label key={value} className={count === 0 ? 'menu-item muted' : 'menu-item'} title={label}>
             <input
               type="checkbox"
+              onKeyDown={moveFocus}
               checked={view[facet].includes(value)}
               onChange={() => setView({ [facet]: toggled(view[facet], value) })}
             />

@@ -1,4 +1,4 @@
-import { countFilters, formatCount, type LensInput, serviceNode } from '@di-explorer/core/views';
+import { countFilters, formatCount, type LensInput, plural, serviceNode } from '@di-explorer/core/views';
 import { type ReactNode, useMemo, useState } from 'react';
 import { activeLens, pickService } from '../lenses/active-lens.ts';
 import { togglePin } from '../lenses/board/board-store.ts';
@@ -12,7 +12,9 @@ import { listedIds } from './listed-ids.ts';
 import { ServiceRow } from './service-row.tsx';
 
 function NothingListed({ view }: LensInput): ReactNode {
-  return <p className="list-empty muted">{countFilters(view) > 0 ? 'Nothing passes the filters.' : 'None here.'}</p>;
+  return (
+    <p className="list-empty muted">{countFilters(view) > 0 ? 'Nothing here passes the filters.' : 'None here.'}</p>
+  );
 }
 
 function Services({ label, ids, ...input }: LensInput & { label: string; ids: readonly string[] }): ReactNode {
@@ -65,6 +67,8 @@ export function SubjectList(): ReactNode {
   const subjects = useMemo(() => lens?.subjects?.ids(index).filter((id) => visible.has(id)), [lens, index, visible]);
   const title = lens?.list?.title ?? lens?.names?.title ?? lens?.subjects?.title;
   const showsAll = title === undefined || allIn === lens;
+  const listed = subjects ?? lens?.names?.list(input);
+  const isOnlyElsewhere = !showsAll && countFilters(input.view) > 0 && listed?.length === 0 && all.length > 0;
   return (
     <section className="subject-list" aria-label="List">
       <div className="list-tabs">
@@ -77,6 +81,13 @@ export function SubjectList(): ReactNode {
           All ids <span className="count">{formatCount(all.length)}</span>
         </button>
       </div>
+      {isOnlyElsewhere && (
+        <p className="list-empty">
+          <button type="button" className="text-link" onClick={() => setAllIn(lens)}>
+            Show the {plural(all.length, 'match', 'matches')} under All ids
+          </button>
+        </p>
+      )}
       {showsAll && <Services label="All ids" ids={all} {...input} />}
       {!showsAll && subjects && <Services key={title} label={title} ids={subjects} {...input} />}
       {!showsAll && lens?.names && <Names key={title} names={lens.names} {...input} />}

@@ -6,6 +6,7 @@ import { PinViewButton } from '../lenses/board/pin-view-button.tsx';
 import { useLensInput } from '../lenses/use-lens-input.ts';
 import { useSession } from '../state/session.ts';
 import { Canvas } from './canvas.tsx';
+import { HiddenSelection } from './hidden-selection.tsx';
 
 /** The middle pane: the open lens. */
 export function Stage(): ReactNode {
@@ -33,6 +34,7 @@ export function Stage(): ReactNode {
         <PinViewButton lens={lens} input={input} drawn={scene} />
         {Toolbar && <Toolbar {...input} />}
       </header>
+      <HiddenSelection {...input} />
       {scene ? (
         <Canvas scene={scene} />
       ) : (

@@ -2,7 +2,7 @@ import type { ProjectSummary } from '@di-explorer/core/graph';
 import { type Backend, messageOf } from '../data/backend.ts';
 import { receiveGraph } from './reload.ts';
 import { useSession } from './session.ts';
-import { useView } from './view-store.ts';
+import { setView, useView } from './view-store.ts';
 
 let stopFollowing: (() => void) | undefined;
 
@@ -44,6 +44,13 @@ function follow(backend: Backend, project: ProjectSummary, environment: string):
     kernel: ours((kernelProgress) => useSession.setState({ kernelProgress })),
     unchanged: ours(() => useSession.setState(({ saves = 0 }) => ({ progress: undefined, saves: saves + 1 }))),
     failed: ours(({ message }) => useSession.setState({ progress: undefined, error: message })),
+    async moved(id) {
+      // The old id may now be another project's, so the view changes before anything is loaded.
+      useSession.setState({ projects: await backend.projects().catch(() => useSession.getState().projects) });
+      setView({ project: id }, { replace: true });
+    },
+    gone: (reason) =>
+      useSession.setState({ disconnected: false, error: `The server has restarted without this project. ${reason}` }),
     lost: () => useSession.setState({ progress: undefined, disconnected: true }),
   });
   void load();

@@ -37,12 +37,16 @@ interface PriorityInputProps {
 
 export function PriorityInput({ name, priority, tried, onTry }: PriorityInputProps): ReactNode {
   // What is being typed, such as a lone minus, may not be a priority yet.
-  const [typed, setTyped] = useState<string>();
+  const [entry, setEntry] = useState<{ text: string; tried: number | undefined }>();
+  // The text belongs to the preview that it led to, and goes with it, as on Back.
+  const typed = entry?.tried === tried ? entry?.text : undefined;
+  const isInvalid = Boolean(typed) && parseInteger(typed) === undefined;
 
   function type(text: string): void {
-    setTyped(text);
-    const next = parseInteger(text);
-    if (next !== undefined) onTry(next === priority ? undefined : next);
+    const number = parseInteger(text);
+    const next = text === '' ? tried : number === priority ? undefined : number;
+    setEntry({ text, tried: next });
+    if (next !== tried) onTry(next);
   }
 
   return (
@@ -54,13 +58,14 @@ export function PriorityInput({ name, priority, tried, onTry }: PriorityInputPro
         className="field"
         type="number"
         aria-label={`Priority of ${name}`}
-        title="Type another priority to see the new order"
+        title={isInvalid ? 'A priority is a whole number' : 'Type another priority to see the new order'}
+        aria-invalid={isInvalid || undefined}
         placeholder="unknown"
         data-tried={tried !== undefined || undefined}
         value={typed ?? tried ?? priority ?? ''}
         onChange={(event) => type(event.target.value)}
-        onKeyDown={(event) => event.key === 'Escape' && setTyped(undefined)}
-        onBlur={() => setTyped(undefined)}
+        onKeyDown={(event) => event.key === 'Escape' && setEntry(undefined)}
+        onBlur={() => setEntry(undefined)}
       />
     </span>
   );

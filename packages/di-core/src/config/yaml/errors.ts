@@ -21,9 +21,14 @@ export function describeErrors(
   for (const error of errors.toSorted((a, b) => a.pos[0] - b.pos[0])) {
     const character = text.charAt(error.pos[0]);
     if (isTolerated(error, character, version)) continue;
-    const source = locate(error.pos[0]);
-    if (source.line > quietUntil && problems.length < MAX_ERRORS) problems.push(describe(error, character, source));
-    if (error.code !== 'BAD_SCALAR_START') quietUntil = source.line + CASCADE_LINES;
+    const opening = unclosedBracket(error, text);
+    const source = locate(opening ?? error.pos[0]);
+    if (source.line > quietUntil && problems.length < MAX_ERRORS) {
+      problems.push(
+        opening === undefined ? describe(error, character, source) : describeUnclosed(text.charAt(opening), source),
+      );
+    }
+    if (error.code !== 'BAD_SCALAR_START') quietUntil = locate(error.pos[0]).line + CASCADE_LINES;
   }
   return problems;
 }
@@ -43,6 +48,22 @@ export function describeRemarks(
     ...refusals.map(describeAs(version && !isBefore(version, 4) ? 'error' : 'warning')),
     ...dropped.slice(0, MAX_ERRORS).map(describeAs('warning')),
   ];
+}
+
+/** The parser notices a missing bracket where the next key starts. The place to look is where it was opened. */
+function unclosedBracket({ message, pos }: YAMLError, text: string): number | undefined {
+  const [, kind] = /^Flow (sequence|map)\b.* end with a/.exec(message) ?? [];
+  if (kind === undefined) return undefined;
+  const [open, close] = kind === 'map' ? '{}' : '[]';
+  for (let at = pos[0] - 1, depth = 0; at >= 0; at--) {
+    if (text[at] === close) depth++;
+    else if (text[at] === open && depth-- === 0) return at;
+  }
+  return undefined;
+}
+
+function describeUnclosed(bracket: string, source: Source): Diagnostic {
+  return syntaxError(source, `This "${bracket}" is never closed.`, `Add the "${bracket === '{' ? '}' : ']'}".`);
 }
 
 function isTolerated(error: YAMLError, character: string, version: SymfonyVersion | undefined): boolean {

@@ -2,6 +2,7 @@ import type { GraphIndex } from '../graph-index.ts';
 import type { GraphNode } from '../types.ts';
 import { isAnonymous } from './names.ts';
 import { namespaceOf } from './namespaces.ts';
+import { wordsOf } from './pasted-name.ts';
 import { visibilityOf } from './visibility.ts';
 
 export const FACET_NAMES = ['visibility', 'kind', 'flag', 'provider', 'tag', 'namespace', 'file'] as const;
@@ -74,8 +75,8 @@ export function applyFilters(index: GraphIndex, filters: Filters): FilterResult 
     });
   }
 
-  const words = filters.text?.toLowerCase().match(/\S+/g);
-  if (words) {
+  const words = wordsOf(filters.text);
+  if (words.length > 0) {
     table.text ??= nodes.map((node) => `${node.id} ${node.declaredId ?? ''} ${node.class ?? ''}`.toLowerCase());
     test(1, table.text, (text) => words.every((word) => text.includes(word)));
   }

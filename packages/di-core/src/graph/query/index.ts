@@ -1,6 +1,7 @@
 export { type Cycle, canBeMadeLazy, findCycles, type Timing, timingOf } from './cycles.ts';
 export { applyFilters, FACET_NAMES, type FacetName, type FilterResult, type Filters } from './filters.ts';
 export { type Group, type Grouping, groupNodes } from './groups.ts';
+export { filtersHiding } from './hiding-filters.ts';
 export { isInnerId } from './inner-ids.ts';
 export { type Link, type LinkSide, Links } from './links.ts';
 export { countServices, displayId, isAnonymous, splitName } from './names.ts';
@@ -8,6 +9,7 @@ export { namespaceOf } from './namespaces.ts';
 export { type Neighbourhood, neighbourhood } from './neighbourhood.ts';
 export { type ParameterUse, type ParameterUser, parameterUses, usersOfParameter } from './parameters.ts';
 export { listPasses, PASS_GROUPS, type PassUse } from './passes.ts';
+export { nameAsPasted, wordsOf } from './pasted-name.ts';
 export { type ShortestPaths, shortestPaths } from './shortest-paths.ts';
 export { similarIds } from './similar-ids.ts';
 export { type TagMember, type TagUse, tagUses } from './tags.ts';

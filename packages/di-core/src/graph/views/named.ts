@@ -1,5 +1,6 @@
 import { perGraph } from '../per-graph.ts';
 import { applyFilters, FACET_NAMES, type Filters } from '../query/filters.ts';
+import { wordsOf } from '../query/pasted-name.ts';
 import { filtersOf } from './filtered.ts';
 import type { LensInput } from './lens.ts';
 
@@ -14,7 +15,7 @@ export interface NameFilter {
 
 /** How the filters apply to tags and parameters: the text may match the name itself, or else a service. */
 export function nameFilter({ index, view, visible }: LensInput): NameFilter {
-  const words = view.text?.toLowerCase().match(/\S+/g) ?? [];
+  const words = wordsOf(view.text);
   const matches = (name: string): boolean => words.every((word) => name.toLowerCase().includes(word));
   const withoutText: Filters = { ...filtersOf(view), text: undefined };
   const byFacets = words.length === 0 ? visible : applyFacets(index, withoutText).ids;
