@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { GLOBAL_MODULE, parseExportName } from '../classes/typescript/export-name.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import { didYouMean } from '../model/suggest.ts';
+import { VITE_DECORATORS_HINT } from '../platforms/typescript/vite-decorators.ts';
 import { exportsOf, type Plan } from '../runtime/plan/plan.ts';
 import type { CodeCompilation } from './code-compilation.ts';
 
@@ -27,7 +28,6 @@ interface Wanted {
 type Needed = ReturnType<typeof exportsOf>[number] & { isOptional?: boolean };
 
 const require = createRequire(import.meta.url);
-const LOADER_HINT = 'Run Node with tsx or, under Vitest, give the builder { importModule: (url) => import(url) }.';
 const TYPESCRIPT = /\.[cm]?tsx?$/;
 
 /** Node can `require` an ES module, unless it has a top-level `await` or needs a loader. */
@@ -58,11 +58,18 @@ export async function linkAsync(
         module === GLOBAL_MODULE ? globalThis : await load(isAbsolute(module) ? pathToFileURL(module).href : module),
       );
     } catch (error) {
-      const lacksLoader = (error as NodeJS.ErrnoException)?.code === 'ERR_UNKNOWN_FILE_EXTENSION';
-      fail(error, lacksLoader ? LOADER_HINT : undefined);
+      fail(error, TYPESCRIPT.test(module) ? hintForTypeScript(error) : undefined);
     }
   }
   return linked;
+}
+
+/** Node's own errors for TypeScript that nothing has compiled, and for decorators that Vite has left as they were. */
+function hintForTypeScript(error: unknown): string | undefined {
+  const { code, name } = Object(error) as NodeJS.ErrnoException;
+  if (code === 'ERR_UNKNOWN_FILE_EXTENSION' || code === 'ERR_UNSUPPORTED_TYPESCRIPT_SYNTAX')
+    return 'Run Node with tsx or, under Vitest, give the builder { importModule: (url) => import(url) }.';
+  return name === 'SyntaxError' ? VITE_DECORATORS_HINT : undefined;
 }
 
 function findExports({ reader }: CodeCompilation, plan: Plan): Linked & { wanted: Wanted[] } {

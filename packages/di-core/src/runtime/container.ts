@@ -19,7 +19,6 @@ import { ScopeStore, type ServiceStore } from './service-store.ts';
 import { start } from './start.ts';
 import type { Token } from './token.ts';
 
-type AnyKeys = Record<string, Untyped>;
 /** Any string where the ids are not known to the type checker, and none where they are. */
 type OpenId<Known> = string extends keyof Known ? string : never;
 /** Any class where the public ones are not known to the type checker, and one of them where they are. */
@@ -33,7 +32,7 @@ const NOTHING: ReadonlyMap<Id, Provider> = new Map();
  * A compiled container, or one of its scopes. `ContainerBuilder.compile()` and a generated module's
  * `createContainer()` make one. `Classes` is the union of the public classes' instances.
  */
-export class Container<Services = AnyKeys, Parameters = AnyKeys, Classes = Untyped> {
+export class Container<Services = Untyped, Parameters = Untyped, Classes = Untyped> {
   static readonly RUNTIME_EXCEPTION_ON_INVALID_REFERENCE = INVALID_BEHAVIORS.RUNTIME_EXCEPTION_ON_INVALID_REFERENCE;
   static readonly EXCEPTION_ON_INVALID_REFERENCE = INVALID_BEHAVIORS.EXCEPTION_ON_INVALID_REFERENCE;
   static readonly NULL_ON_INVALID_REFERENCE = INVALID_BEHAVIORS.NULL_ON_INVALID_REFERENCE;

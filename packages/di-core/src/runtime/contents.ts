@@ -48,7 +48,8 @@ export interface Wiring {
 }
 
 export type Provided<T extends Table> = { [Name in keyof T]: ReturnType<T[Name]> };
-export type InstancesOf<K extends Keys> = InstanceOf<K[number][0]>;
+/** With no class at all this would be `never`, and such a container would not be assignable to `Container`. */
+export type InstancesOf<K extends Keys> = InstanceOf<K[number][0]> | undefined;
 type InstanceOf<Class> = Class extends { prototype: infer T } ? T : never;
 
 export function labelOf(id: Id): string {

@@ -219,7 +219,7 @@ export class Runtime extends ServiceStore {
     contents: Contents<S, P, K>,
   ): Container<Provided<S>, Provided<P>, InstancesOf<K>> {
     this.container = new Container(new Directory(this, contents));
-    return this.container as Container<Untyped, Untyped>;
+    return this.container;
   }
 
   #buildShared<T>(slot: Slot<T>, construct: () => T, setUp: ((instance: T) => void) | undefined): T {

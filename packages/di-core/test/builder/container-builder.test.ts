@@ -11,6 +11,7 @@ import {
   Extension,
   PassConfig,
   Reference,
+  Scoped,
   ServiceLocatorArgument,
   TaggedIteratorArgument,
 } from '../../src/index.ts';
@@ -146,6 +147,36 @@ test('services that skip the passes are built as if they had not', () => {
     }),
     { numRuns: 120 },
   );
+});
+
+test('symbols of one description stay apart, and @Scoped needs no source', () => {
+  class Cart {
+    constructor(readonly name: string) {}
+  }
+  Scoped(Cart);
+  const [first, second] = [Symbol('cart'), Symbol('cart')];
+  const builder = new ContainerBuilder();
+  builder.register(first, Cart).addArgument('first').setPublic();
+  builder.register(second, Cart).addArgument('second').setPublic().setScope('container');
+  builder.setAlias(Symbol.for('cart'), second).setPublic();
+  const container = builder.compile();
+  expect(() => container.get(first)).toThrow('once in each scope');
+  expect([container.createScope().get(first).name, container.get(Symbol.for('cart')).name]).toEqual([
+    'first',
+    'second',
+  ]);
+});
+
+test('an object that is set keeps the decorators and the tags of its id', () => {
+  class Box {
+    constructor(readonly inner?: unknown) {}
+  }
+  const builder = new ContainerBuilder();
+  builder.register('mailer', Box).addTag('sender');
+  builder.register('retry', Box).setDecoratedService('mailer').addArgument(new Reference('.inner'));
+  builder.register('all', Box).addArgument(new TaggedIteratorArgument('sender')).setPublic();
+  builder.set('mailer', 'mock');
+  expect([...builder.compile().get('all').inner]).toEqual([new Box('mock')]);
 });
 
 test('a class is an id, and two classes of one name stay apart', () => {

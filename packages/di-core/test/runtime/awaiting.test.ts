@@ -11,7 +11,8 @@ const DB = `
     async withPool() { await soon(); return Object.assign(new Db(), { ready: true }); }
   }
   export const configure = async (db: Db) => db.connect();
-  export const open = () => soon().then(() => Object.assign(new Db(), { ready: true }));
+  export const open = () => new Db().withPool();
+  export const resolve = () => Promise.resolve(Object.assign(new Db(), { ready: true }));
   export class Main { wasReady: boolean; constructor(db: Db) { this.wasReady = db.ready; } }`;
 
 describeContainers((build) => {
@@ -21,6 +22,7 @@ describeContainers((build) => {
     'calls: [[withPool, [], true]]',
     "configurator: '#configure'",
     "factory: '#open'",
+    "factory: '#resolve', lazy: true",
     "factory: '#open', shared: false, calls: [[unmarked]]",
   ])('with %s, getAsync waits and get refuses', async (keys) => {
     const { container, another } = await build(DB, autowired(`'#Db': { ${keys} }`));

@@ -32,6 +32,24 @@ test('an unused service is gone, and get is typed by its id', async () => {
   expect(typeErrors(folder)).toMatch(/use.ts\(3,.*calendar.*use.ts\(4,/s);
 });
 
+test('get of a private class is a type error, and the container is still a Container', async () => {
+  const folder = projects.add(appFiles(CODE, `services: { '#Clock': ~, '#Mailer': { public: true, autowire: true } }`));
+  await generate(folder);
+  writeFileSync(
+    join(folder, 'use.ts'),
+    `import { type Container, token } from 'di-explorer/runtime';
+    import { createContainer } from './container.ts';
+    import { Clock, Mailer } from './src/app.ts';
+    const container = createContainer().override(Clock, { now: 1 });
+    export const open: Container = container.createScope();
+    container.get(Mailer).clock.now.toFixed(open.get(Clock).now + open.get(token<number>('digits')));
+    container.get(Clock);
+    container.getAsync(Clock);
+    container.override(Clock, { now: 'noon' });`,
+  );
+  expect(typeErrors(folder).match(/(?<=use\.ts\()\d+/g)).toEqual(['7', '8', '9']);
+});
+
 test('an argument that only the type checker can judge is its error', async () => {
   const folder = projects.add(
     appFiles(

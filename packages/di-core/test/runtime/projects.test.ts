@@ -57,6 +57,33 @@ describe('a TypeScript project', () => {
     expect(argumentsOf(graph, './src/shop.ts#Shop')).toEqual([{ kind: 'reference', id: './src/time/clock.ts#Clock' }]);
   });
 
+  test('finds each type behind nested barrel files', () => {
+    const folder = projects.add({
+      'config/services.yaml': AUTOWIRED,
+      'src/index.ts': "export * from './a.ts'; export * from './more/index.ts'; export * from 'node:events';",
+      'src/a.ts': 'export class A {}',
+      'src/more/index.ts': "export * from '../index.ts'; export * from './b.ts';",
+      'src/more/b.ts': 'export class B {}',
+      'src/shop.ts': "import type { A, B } from './index.ts'; export class Shop { constructor(b: B, a: A) {} }",
+    });
+    expect(argumentsOf(compilePath(folder), './src/shop.ts#Shop').map(({ id }) => id)).toEqual([
+      './src/more/b.ts#B',
+      './src/a.ts#A',
+    ]);
+  });
+
+  test('warns of decorators that Vite would not compile', () => {
+    const withOptions = (compilerOptions: object) =>
+      projects.add({
+        'package.json': '{"devDependencies": {"vitest": "4"}}',
+        'tsconfig.json': JSON.stringify({ compilerOptions }),
+        'config/services.yaml': AUTOWIRED,
+        'src/shop.ts': "import { Scoped } from 'di-explorer';\n@Scoped export class Shop {}",
+      });
+    expect(problemsOf(compilePath(withOptions({})))).toEqual(['warning invalid-config src/shop.ts:2']);
+    expect(problemsOf(compilePath(withOptions({ experimentalDecorators: true })))).toEqual([]);
+  });
+
   test('a type alias is a marker of its own', () => {
     const folder = projects.add({
       'config/services.yaml': `${AUTOWIRED}\nparameters: { host: example.org }`,

@@ -118,6 +118,44 @@ describeContainers((build) => {
     });
   });
 
+  test('a variable is converted to its parameter’s type, and may be unset where a marker has a default', async () => {
+    const { container } = await build(
+      `import type { Autowire } from 'di-explorer';
+      export enum Level { Debug = 'debug' }
+      export class Main {
+        constructor(readonly port: number, readonly debug: boolean, readonly level: Autowire<Level, Level.Debug>,
+          readonly size: Autowire<number, { env: 'SIZE' }> = 1, readonly host: Autowire<string, { env: 'HOST' }> = 'local') {}
+      }`,
+      autowired(`'#Main': { arguments: ['%env(PORT)%', '%env(DEBUG)%'] }`),
+      { env: { PORT: '80', DEBUG: 'false', SIZE: '4' } },
+    );
+    expect({ ...(await container.start()).get('main') }).toEqual({
+      port: 80,
+      debug: false,
+      level: 'debug',
+      size: 4,
+      host: 'local',
+    });
+  });
+
+  test('a class of CommonJS is found through the default import', async () => {
+    const { container } = await build(
+      `import pg from 'pg';
+      import Emitter from 'node:events';
+      export class Main { constructor(readonly pool: pg.Pool, readonly emitter: Emitter) {} }`,
+      autowired('pg#Pool: { arguments: [3] }\n  node:events#EventEmitter: ~'),
+      {
+        files: {
+          'node_modules/pg/package.json': '{"name": "pg", "main": "index.js"}',
+          'node_modules/pg/index.js':
+            'module.exports = (() => ({ Pool: class { constructor(size) { this.size = size; } } }))();',
+          'node_modules/pg/index.d.ts': 'export class Pool { constructor(size: number); size: number }',
+        },
+      },
+    );
+    expect([container.get('main').pool.size, typeof container.get('main').emitter.on]).toEqual([3, 'function']);
+  });
+
   test('symbols and tokens are ids', async () => {
     const { container, another, app } = await build(
       `import { AsAlias, type Autowire, token } from 'di-explorer';

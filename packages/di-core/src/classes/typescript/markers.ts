@@ -1,6 +1,8 @@
 import type { Source } from '../../model/origin.ts';
 import type { Instantiation, StaticItem, StaticValue } from '../class-info.ts';
+import { itemsOf } from '../static-value.ts';
 import { attributeClass, toArguments } from './attribute-arguments.ts';
+import { promisedType } from './read-type.ts';
 import { propertyName } from './source-module.ts';
 import { readExpression, unknown } from './static-values.ts';
 import { libraryName } from './symbols.ts';
@@ -43,10 +45,10 @@ function readMarker(
 ): Instantiation | undefined {
   const name = libraryName(symbol);
   if (name === undefined || !MARKERS.has(name) || !subject) return undefined;
-  const values = options.map((option) => readTypeValue(option, source));
+  const values = options.map((option) => (name === 'Autowire' && enumMember(option)) || readTypeValue(option, source));
   if (values.length === 0 && (name === 'Autowire' || name === 'AutowireServiceClosure')) {
     // With nothing more said, the type is the value: a class to fetch, or an object of further markers.
-    const value = readTypeValue(subject, source, true);
+    const value = readTypeValue(promisedType(subject) ?? subject, source, true);
     const key = typeof value === 'string' ? 'service' : 'value';
     return { class: attributeClass(name), arguments: [{ key, value }], source };
   }
@@ -55,6 +57,17 @@ function readMarker(
   // A pass gives an array wherever the parameter's type is one.
   const attribute = name === 'AutowireArray' ? 'AutowireIterator' : name;
   return { class: attributeClass(attribute), arguments: toArguments(values, positional), source };
+}
+
+/** A parameter that is typed as an enum takes the member, and not its bare value. */
+function enumMember({ node, scope }: ScopedType): StaticValue | undefined {
+  if (node.type !== 'TSTypeReference' || node.typeName.type !== 'TSQualifiedName') return undefined;
+  const owner = scope.symbols.resolve(scope.module, node.typeName.left);
+  const isImportable = owner?.exported && owner.declarations.some((it) => it.type === 'TSEnumDeclaration' && !it.const);
+  const value = readExpression(node.typeName, scope);
+  // Text with a placeholder or an '@' is meant to be resolved.
+  if (!isImportable || typeof value !== 'string' || /^@|%/.test(value)) return undefined;
+  return { kind: 'enum', name: `${owner.name}::${node.typeName.right.name}` };
 }
 
 /**
@@ -83,6 +96,10 @@ export function readTypeValue(type: ScopedType, source: Source, isInjected = fal
       return null;
     case 'TSTypeQuery':
       return readExpression(node.exprName, scope);
+    case 'TSIndexedAccessType': {
+      const index = read(node.indexType);
+      return itemsOf(read(node.objectType)).find(({ key }) => key === index)?.value ?? unknown('a computed type');
+    }
     case 'TSTypeOperator':
       return node.operator === 'readonly' ? read(node.typeAnnotation) : unknown('a computed type');
     case 'TSTemplateLiteralType': {

@@ -1,10 +1,10 @@
 import type { Node, ParamPattern, TSTypeAnnotation, TSTypeParameterDeclaration } from 'oxc-parser';
 import type { Source } from '../../model/origin.ts';
 import type { MethodInfo, ParameterInfo, TypeInfo } from '../class-info.ts';
-import { isValueType, returnsValues } from './gives-at-once.ts';
 import { readMarkers } from './markers.ts';
 import { shapeOf } from './object-shape.ts';
 import { acceptsUndefined, promisedType, readType } from './read-type.ts';
+import { isValueType, returnsPromise } from './returns-promise.ts';
 import { type Scope, type ScopedType, withTypeParameters } from './type-scope.ts';
 
 /** What functions, methods, arrow functions and function types have in common. */
@@ -43,13 +43,16 @@ export function readSignature(node: SignatureNode, outer: Scope): Signature {
   const promised = returned && promisedType(returned);
   const result = promised ?? returned;
   const returnType = result && readType(result);
-  const isAtOnce = returnType ? isValueType(returnType) : Boolean(node.body && returnsValues(node.body));
+  const isShownAsync = (): boolean | undefined => {
+    if (returnType && isValueType(returnType)) return false;
+    return node.body ? returnsPromise(node.body) : undefined;
+  };
   return {
     parameters: node.params
       .filter((parameter) => parameter.type !== 'Identifier' || parameter.name !== 'this')
       .map((parameter, position) => readParameter(parameter, position, scope)),
     returnType,
-    async: node.async || promised !== undefined || (isAtOnce ? false : undefined),
+    async: node.async || promised !== undefined || isShownAsync(),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { TSType } from 'oxc-parser';
 import type { TypeInfo } from '../class-info.ts';
+import { isBuiltin } from '../type-names.ts';
 import { CONTAINER_TYPE } from './export-name.ts';
 import { globalName, libraryName, type NamedSymbol } from './symbols.ts';
 import { instanceName } from './type-arguments.ts';
@@ -28,7 +29,7 @@ const GLOBALS = new Map([
 ]);
 
 /** Generic types that leave the type of their first argument as it is, as far as wiring goes. */
-const TRANSPARENT_GLOBALS = new Set(['Readonly', 'NonNullable', 'Pick', 'Omit']);
+const TRANSPARENT_GLOBALS = new Set(['Readonly', 'NonNullable', 'Pick', 'Omit', 'Partial', 'Required']);
 
 /** The markers that do not stand for their first argument, and our own collections. */
 const LIBRARY_TYPES = new Map([
@@ -52,8 +53,8 @@ export function readType(type: ScopedType): TypeInfo {
   const [written, ...others] = expanded.aliases;
   if (written === undefined) return read;
   if (read.kind === 'class') return { ...read, aliases: [written, ...others, ...(read.aliases ?? [])] };
-  // What `typeof x` or `T['key']` is takes a type checker, but its alias is a name that a service can have.
-  const isComputed = expanded.node.type === 'TSTypeQuery' || expanded.node.type === 'TSIndexedAccessType';
+  // Only a type checker knows what `typeof x` or `z.infer<…>` is, but its alias is a name that a service can have.
+  const isComputed = isBuiltin(read, 'mixed') && !expanded.symbol && !expanded.node.type.endsWith('Keyword');
   return isComputed ? { kind: 'class', name: others.at(-1) ?? written, aliases: expanded.aliases } : read;
 }
 

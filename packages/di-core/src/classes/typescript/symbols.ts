@@ -98,7 +98,8 @@ export class Symbols {
 
   #borrowExport(importer: string, specifier: string, imported: string, seen: Set<string>): NamedSymbol | undefined {
     if (LIBRARY_SPECIFIER.test(specifier)) return external(LIBRARY, imported);
-    if (isBuiltin(specifier)) return external(specifier.replace(/^(?:node:)?/, 'node:'), imported);
+    if (isBuiltin(specifier))
+      return external(specifier.replace(/^(?:node:)?/, 'node:'), builtinExport(specifier, imported));
     const path = this.modules.resolve(importer, specifier);
     if (path === undefined) return undefined;
     const module = this.modules.load(path);
@@ -155,6 +156,12 @@ function moduleName(file: string): string {
 
 function external(module: string, name: string): NamedSymbol {
   return { name: `${module}#${name}`, exported: name, declarations: [], external: true };
+}
+
+/** The default export of 'node:events' is its `EventEmitter`. */
+function builtinExport(specifier: string, imported: string): string {
+  const whole = imported === 'default' ? process.getBuiltinModule(specifier) : undefined;
+  return typeof whole === 'function' && Reflect.get(whole, whole.name) === whole ? whole.name : imported;
 }
 
 /** What a package exports keeps the package's name, since only that can be imported. */

@@ -11,10 +11,10 @@ const MAX_DEPTH = 3;
 
 /** An object of dependencies, as in `constructor({ db, log }: Deps)`, with each property wired as a parameter would be. */
 export function wireByShape(site: Site, slot: Slot): Wired | undefined {
-  const { type, default: fallback, depth = 0 } = slot;
-  if (!type?.properties || fallback || depth >= MAX_DEPTH || site.providers.find(needOf(site, slot))) return undefined;
+  const { type, depth = 0 } = slot;
+  if (!type?.properties || depth >= MAX_DEPTH || site.providers.find(needOf(site, slot))) return undefined;
   const properties = type.properties();
-  if (!properties || !(type.isDestructured || holdsDependencies(site, slot, properties))) return undefined;
+  if (!properties || !isWanted(site, slot, properties)) return undefined;
   const items = properties.flatMap((property): Item | [] => {
     const wired = wireProperty(site, { ...slotOf(property, slot.owner), depth: depth + 1 });
     return wired ? { key: property.name, ...wired } : [];
@@ -22,13 +22,17 @@ export function wireByShape(site: Site, slot: Slot): Wired | undefined {
   return { value: { kind: 'array', items, isMap: true }, origin: { kind: 'autowire', source: slot.source } };
 }
 
-/** A type of data, or one that classes implement, is not put together unasked. */
-function holdsDependencies(site: Site, slot: Slot, properties: readonly ParameterInfo[]): boolean {
-  const type = serviceType(slot.type);
-  if (type && site.providers.instancesOf(type).length > 0) return false;
+/** An object of data, or of a type that classes implement, is not put together unless the parameter takes it apart. */
+function isWanted(site: Site, { type, default: fallback }: Slot, properties: readonly ParameterInfo[]): boolean {
   const isService = (property: ParameterInfo): boolean =>
     property.attributes.length > 0 || site.providers.find(needOf(site, property)) !== undefined;
-  return properties.some(isService);
+  if (fallback) {
+    // As in `({ log }: { log?: Log } = {})`, which is the same as an optional parameter.
+    return type?.isDestructured === true && properties.some(isService) && properties.every((it) => it.default);
+  }
+  return (
+    type?.isDestructured || (site.providers.instancesOf(serviceType(type)).length === 0 && properties.some(isService))
+  );
 }
 
 function wireProperty(site: Site, slot: Slot): Wired | undefined {

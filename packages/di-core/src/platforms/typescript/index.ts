@@ -9,6 +9,7 @@ import { setProjectParameters } from '../symfony/kernel-parameters.ts';
 import { TYPESCRIPT_DIALECT } from './dialect.ts';
 import { mentionCodeConfig } from './mention-code-config.ts';
 import { TYPESCRIPT_PASSES } from './passes/index.ts';
+import { warnOfViteDecorators } from './vite-decorators.ts';
 
 /** A project on our own container. Its config is laid out as a Symfony app's is. */
 export const typescript: Platform = {
@@ -32,5 +33,6 @@ export const typescript: Platform = {
   load(context, packages) {
     loadPackages(context, packages);
     mentionCodeConfig(context);
+    warnOfViteDecorators(context);
   },
 };

@@ -50,6 +50,7 @@ class ExpressionPlanner {
         return literal(node.value);
       case 'Identifier':
         if (node.name === 'container') return { kind: 'container' };
+        if (node.name === 'undefined') return literal(undefined);
         if (node.name === 'args') return { kind: 'list', items: this.#args };
         throw new Error(`"${node.name}" is not a variable; only "container" is`);
       case 'ArrayExpression':

@@ -10,6 +10,7 @@ import { checkConstructors } from './check-constructors.ts';
 import { checkLifetimes } from './check-lifetimes.ts';
 import { claimPropertyBindings } from './claim-property-bindings.ts';
 import { correctClassFromId } from './correct-class-from-id.ts';
+import { fitEnvVariables } from './fit-env-variables.ts';
 import { injectArrays } from './inject-arrays.ts';
 import { instantiateGenerics } from './instantiate-generics.ts';
 import { readScopedDecorator } from './read-scoped-decorator.ts';
@@ -21,6 +22,6 @@ export const TYPESCRIPT_PASSES: readonly PlacedPass[] = [
   { after: applyConditionals, passes: [checkDecorators] },
   { after: resolveParameters, passes: [readScopedDecorator, uniteGenericIds, instantiateGenerics] },
   { after: resolveBindings, passes: [claimPropertyBindings] },
-  { after: resolveClassMaps, passes: [resolveGenericReferences, injectArrays] },
+  { after: resolveClassMaps, passes: [resolveGenericReferences, injectArrays, fitEnvVariables] },
   { after: checkClasses, passes: [checkMarkers, checkConstructors, checkLifetimes] },
 ];

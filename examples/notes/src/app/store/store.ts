@@ -1,0 +1,4 @@
+export interface Store<T> {
+  all(): Promise<T[]>;
+  add(item: T): Promise<void>;
+}
