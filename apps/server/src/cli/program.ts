@@ -106,6 +106,9 @@ export function createProgram(finish: (code: ExitCode) => void, defaultPaths: st
 
   command('compile <path>', "write a TypeScript project's container as a typed module; exit 1 if there are errors")
     .requiredOption('-o, --output <file>', 'the .ts file to write')
+    .option('--check', 'write nothing; exit 1 if the file is not up to date')
+    .addOption(new Option('-w, --watch', 'write it again whenever the config or a class changes').conflicts('check'))
+    .option('--poll', 'with --watch, look for changes twice a second, for mounted and network folders')
     .action(async (path, options) => finish(await (await import('./compile.ts')).compile(path, options)));
 
   return program;
