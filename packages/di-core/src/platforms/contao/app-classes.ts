@@ -14,7 +14,7 @@ export function registerAppClasses(context: ProjectContext): void {
   const source = placeOf(files, path, '"contao/manager-bundle"') ?? { file: MANIFEST, line: 1 };
   const origin = { kind: 'defaults', via: "Contao's managed edition", source } as const;
   const prototype = { ...define(origin, { autowire: true }), autoconfigure: { value: true, origin } };
-  const exclude = ['src/{DependencyInjection,Entity,Model,Resources,Tests}'];
+  const exclude = ['src/{DependencyInjection,Entity,Resources,Tests}'];
   files.contribute(path, 'config');
   builder.ignoringErrors(() => {
     const rules = new ResourceRules({ ...context, path, file: MANIFEST, import() {} });
