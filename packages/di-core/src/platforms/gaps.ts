@@ -27,9 +27,21 @@ export function reportNotInstalled(
  * Records that the Composer package of the platform itself is not there. That is a warning in an application. A plugin
  * is often opened alone, so there it is only a gap.
  */
-export function reportMissingPlatform({ builder, files, platform }: ProjectContext, name: string): void {
+export function reportMissingPlatform(context: ProjectContext, name: string): void {
+  const { builder, files, platform } = context;
   const source = placeOf(files, join(files.root, 'composer.json'), `"${name}`);
-  const remedy = 'Run "composer install", or name a copy of the platform with --with PATH.';
+  const around = applicationAround(context);
+  const remedy = around
+    ? `It lies inside an application. Name that with --with, or write "with: ${around}" in di-explorer.yaml.`
+    : 'Run "composer install", or name a copy of the platform with --with PATH.';
   if (source && !platform.recognisesPackage?.(files)) reportNotInstalled(builder, 'platform', name, source, remedy);
   else builder.gaps.push({ kind: 'not-installed', subject: name, source, remedy });
+}
+
+/** The site or shop that a plugin lies in, as 'web/modules/custom/x' does, relative to the plugin. */
+function applicationAround({ files, platform }: ProjectContext): string | undefined {
+  if (!platform.recognisesPackage?.(files)) return undefined;
+  return ['../../../..', '../../..', '../..'].find((path) =>
+    platform.recognises?.(files.quiet(join(files.root, path))),
+  );
 }

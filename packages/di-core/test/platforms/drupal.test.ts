@@ -110,6 +110,47 @@ test('a module is read against a copy of Drupal with what it needs, and no more'
   ]);
 });
 
+describe('a service provider', () => {
+  const withProvider = (body: string) =>
+    compileFiles({
+      ...core(),
+      ...module('web/modules/custom/price_list'),
+      ...enabled('price_list: 0'),
+      'web/modules/custom/price_list/src/PriceListServiceProvider.php': `<?php namespace Drupal\\price_list;
+        use Drupal\\Core\\Site\\Settings;
+        class PriceListServiceProvider { ${body} }`,
+    });
+
+  test('registers by the enabled modules', () => {
+    const graph = withProvider(`function register($c) {
+      foreach (['price_list', 'absent'] as $name)
+        if (isset($c->getParameter('container.modules')[$name])) $c->register("for.$name", 'A');
+    }`);
+    expect(graph.nodes.filter(({ id }) => id.startsWith('for.'))).toMatchObject([
+      { id: 'for.price_list', public: true },
+    ]);
+    expect(nodeOf(graph, 'for.price_list').conditional).toBeUndefined();
+  });
+
+  test('leaves as a condition what settings.php decides', () => {
+    const graph = withProvider("function register($c) { if (Settings::get('x')) $c->register('maybe', 'A'); }");
+    expect(nodeOf(graph, 'maybe').conditional.source.line).toBe(3);
+  });
+
+  test('marks a service that it alters under such a condition', () => {
+    const graph = withProvider(`function alter($c) {
+      if (Settings::get('x')) $c->getDefinition('price_list')->setClass('Other');
+    }`);
+    expect(nodeOf(graph, 'price_list')).toMatchObject({ class: 'ArrayObject', alteredBy: [{ source: { line: 4 } }] });
+  });
+});
+
+test('a module that is opened inside a site is told how to name that site', () => {
+  const files = { ...core(), ...module('web/modules/custom/c') };
+  const graph = withFolder(files, (folder) => compilePath(join(folder, 'web/modules/custom/c')));
+  expect(graph.gaps).toMatchObject([{ subject: 'drupal/core', remedy: expect.stringContaining('with: ../../../.."') }]);
+});
+
 test('a lazy service gets a proxy only where the proxy class exists', () => {
   const graph = compileFiles({
     ...core('  cron: { class: Drupal\\Core\\Cron, lazy: true }\n  batch: { class: Drupal\\Core\\Batch, lazy: true }'),

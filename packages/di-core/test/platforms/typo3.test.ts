@@ -41,3 +41,26 @@ test('inject methods are called, and a logger comes from the log manager', () =>
   expect(cart.calls).toMatchObject([{ method: 'injectPrices', arguments: [{ value: { id: 'Acme\\Prices' } }] }]);
   expect(nodeOf(graph, cart.arguments[0].value.id).class).toBe('TYPO3\\CMS\\Core\\Log\\Logger');
 });
+
+test("a provider's factories and extensions are services, and Services.php may add a rule", () => {
+  const extra = { 'typo3/cms': { Package: { serviceProvider: 'Acme\\Provider' } } };
+  const graph = compileFiles({
+    ...site,
+    ...extension('shop', { extra }, 'Acme\\Cart: { autoconfigure: true }'),
+    'packages/shop/Classes/Cart.php': '<?php namespace Acme; class Cart {}',
+    'packages/shop/Classes/Provider.php': `<?php namespace Acme; class Provider {
+      function getFactories() { return ['prices' => self::makePrices(...)]; }
+      function getExtensions() { return ['prices' => [static::class, 'addTax']]; }
+      static function makePrices($c): \\ArrayObject {}
+      static function addTax($c, $prices): \\ArrayObject {}
+    }`,
+    'packages/shop/Configuration/Services.php': `<?php return function ($configurator, $builder) {
+      $builder->registerForAutoconfiguration(Acme\\Cart::class)->addTag('cart');
+    };`,
+  });
+  expect(graph.chains[0].layers.map(({ service }) => nodeOf(graph, service).factory.method)).toEqual([
+    'addTax',
+    'makePrices',
+  ]);
+  expect(nodeOf(graph, 'Acme\\Cart').tags).toMatchObject([{ name: 'cart' }]);
+});

@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import { childOf, entriesOf, scalarOf, textOf } from '../../config/tree.ts';
-import { parseYaml } from '../../config/yaml/parse-yaml.ts';
+import { readYaml } from '../../config/yaml/read-yaml.ts';
 import type { ProjectFiles } from '../../files/project-files.ts';
 import { walkFiles } from '../../files/walk-files.ts';
 import type { Builder } from '../../model/builder.ts';
@@ -21,7 +21,7 @@ export function readEnabled(files: ProjectFiles, builder: Builder, root: string,
   const content = path && files.read(path);
   if (!path || !content) return undefined;
   files.contribute(path, 'config');
-  const { root: list, problems } = parseYaml(files.nameOf(path), content.text);
+  const { root: list, problems } = readYaml(files.nameOf(path), content.text);
   for (const problem of problems) builder.report(problem);
   const modules = childOf(list, 'module');
   if (modules?.kind !== 'map') return undefined;

@@ -1,6 +1,6 @@
 import { basename, dirname, join } from 'node:path';
 import { type ConfigNode, childOf, entriesOf, scalarOf, textOf } from '../../config/tree.ts';
-import { parseYaml } from '../../config/yaml/parse-yaml.ts';
+import { readYaml } from '../../config/yaml/read-yaml.ts';
 import type { ProjectFiles } from '../../files/project-files.ts';
 import { type FoundFile, walkFiles } from '../../files/walk-files.ts';
 import { isForeignFolder } from '../config-files.ts';
@@ -61,7 +61,7 @@ interface Requirements {
 }
 
 function scanRequirements(text: string): Requirements {
-  const { root } = parseYaml('', text);
+  const { root } = readYaml('', text);
   // A dependency is written 'project:module (>=1.2)'.
   const nameIn = (node: ConfigNode): string | [] => /(\w+)\s*(?:\(.*)?$/.exec(textOf(node) ?? '')?.[1] ?? [];
   return {

@@ -49,6 +49,8 @@ function shopwareClasses(code: ContainerCode): Record<string, NativeClass> {
     'Symfony\\Component\\Serializer\\NameConverter\\CamelCaseToSnakeCaseNameConverter': {
       create: () => new NativeObject('NameConverter', NAME_CONVERTER, undefined),
     },
+    // It throws only in a shop that has switched on the next major version, and would make all that follows a condition.
+    'Shopware\\Core\\Framework\\Feature': { methods: defineMethods({ 'triggerDeprecationOrThrow()': () => null }) },
     [BUNDLE]: {
       methods: hasOwnBuild ? undefined : byConvention,
       fallback: { parent: 'Symfony\\Component\\HttpKernel\\Bundle\\Bundle' },
