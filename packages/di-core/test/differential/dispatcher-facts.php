@@ -39,6 +39,9 @@ foreach (array_slice($argv, 1) as $folder) {
     });
     $container = listeningContainer();
     (new YamlFileLoader($container, new FileLocator("$folder/config")))->load('services.yaml');
+    if (is_file("$folder/pass.php")) {
+        $container->addCompilerPass(pass(function ($container) use ($folder) { require "$folder/pass.php"; }), PassConfig::TYPE_BEFORE_REMOVING, -1);
+    }
     $container->compile();
 
     $calls = [];

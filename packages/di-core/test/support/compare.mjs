@@ -115,6 +115,15 @@ export function compare(graph, expected) {
     problems.push(...warnings.map((d) => `unexpected warning ${d.code}: ${d.message}`));
   }
 
+  for (const [name, wanted] of Object.entries(expected.events ?? {})) {
+    const listeners = graph.events?.find((event) => event.name === name && !event.dispatcher)?.listeners;
+    same(
+      `event ${name}`,
+      listeners?.map(({ service, method, priority }) => [service, method, priority]),
+      wanted,
+    );
+  }
+
   if (!expected.partial) {
     for (const { id, kind } of graph.nodes) {
       const known = { service: expected.services, alias: expected.aliases }[kind];

@@ -1,10 +1,10 @@
 import './chain-view.css';
-import { type ExplainedChain, predictOrder, splitName } from '@di-explorer/core/graph';
+import { type ExplainedChain, hasComeTrue, predictOrder, splitName } from '@di-explorer/core/graph';
 import { chainScene, foldScene, type LensInput, layerLabel, plural, trialOf } from '@di-explorer/core/views';
 import { type ReactNode, useCallback, useMemo } from 'react';
 import { MentionTarget, ShortName } from '../../explanations/words.tsx';
 import { Canvas } from '../../stage/canvas.tsx';
-import { AppliedNote, useIsApplied } from './applied.tsx';
+import { AppliedNote, useIsApplied } from '../order/applied.tsx';
 import { MethodTable } from './method-table.tsx';
 import { Reasons } from './reasons.tsx';
 import { Stack } from './stack.tsx';
@@ -28,7 +28,7 @@ function SideGraph({ index, view, visible, chain }: LensInput & { chain: Explain
 export function ChainView({ chain, ...input }: LensInput & { chain: ExplainedChain }): ReactNode {
   const asked = trialOf(input.view);
   const predicted = asked && predictOrder(chain, asked);
-  const isApplied = useIsApplied(chain, asked, predicted);
+  const isApplied = useIsApplied([chain.id, asked], predicted, (opened) => hasComeTrue(opened, chain));
   const prediction = isApplied ? undefined : predicted;
   const trial = prediction && asked;
   const keepChain = useCallback((id: string) => ({ select: id, focus: chain.id }), [chain.id]);
@@ -54,7 +54,7 @@ export function ChainView({ chain, ...input }: LensInput & { chain: ExplainedCha
                   {faded > 0 && ` Faded: ${plural(faded, 'layer')} that the filters would hide.`}
                 </span>
               </p>
-              {isApplied && <AppliedNote />}
+              {isApplied && <AppliedNote subject="chain" />}
               <Stack {...input} chain={chain} trial={trial} prediction={prediction} />
               <Reasons chain={chain} />
               <MethodTable chain={chain} />

@@ -33,7 +33,12 @@ function Cell({ layer, row, handling }: { layer: ExplainedLayer; row: MethodRow;
   const Icon = does === 'original' || does === 'exposes' ? CircleDot : LOOKS[effect].icon;
   const isReached = layer.position <= reachOf(row);
   const title = `${row.name}(): ${layer.name} ${text}.${isReached ? '' : ' A call from outside never gets this far.'}`;
-  const shared = { className: 'method-cell', title, 'data-tone': LOOKS[effect].tone, 'data-effect': effect };
+  const shared = {
+    className: 'method-cell',
+    title,
+    'data-tone': handling.instead ? 'warning' : LOOKS[effect].tone,
+    'data-effect': effect,
+  };
   const content = (
     <>
       <Icon aria-hidden />

@@ -31,9 +31,12 @@ export function reachOf({ layers }: MethodRow): number {
   return layers.findIndex((handling) => describeHandling(handling).effect === 'stops') + 1 || layers.length;
 }
 
-/** The methods of the chain's type that the layer at a position, counted from 1, never passes on. */
+/** The methods of the chain's type for which the layer at a position, counted from 1, calls nothing inside it. */
 export function swallowedBy(rows: readonly MethodRow[], position: number): string[] {
-  return rows.flatMap(({ name, type, layers }) => (type && layers[position - 1]?.does === 'never' ? name : []));
+  return rows.flatMap(({ name, type, layers }) => {
+    const handling = layers[position - 1];
+    return type && handling?.does === 'never' && !handling.instead ? name : [];
+  });
 }
 
 export function describeHandling(handling: Handling): DescribedHandling {

@@ -92,7 +92,7 @@ function isTypeScript(index: GraphIndex): boolean {
   return index.graph.project.kind === 'typescript';
 }
 
-const EXTENSIONS: Partial<Record<SnippetFormat, RegExp>> = {
+export const EXTENSIONS: Partial<Record<SnippetFormat, RegExp>> = {
   yaml: /\.ya?ml$/i,
   xml: /\.xml$/i,
   json: /\.json$/i,
@@ -119,7 +119,7 @@ function addition(index: GraphIndex, format: SnippetFormat, decorates: string, r
   return { format, id, action: 'add', place, text: SNIPPET_WRITERS[format](spec) };
 }
 
-function placeInConfig(format: SnippetFormat, file: string | undefined): Phrase {
+export function placeInConfig(format: SnippetFormat, file: string | undefined): Phrase {
   const rename = 'with the name of your class';
   if (file === undefined) return say`Put it in a service file that the project loads, ${rename}.`;
   const section =
@@ -136,11 +136,11 @@ const PLACES_OF_EDITS: Partial<Record<SnippetFormat, Phrase>> = {
   'compiler-pass': say`Add the pass in the ${code('build()')} method of your kernel or bundle.`,
 };
 
-function predates({ graph }: GraphIndex, major: number, minor: number): boolean {
+export function predates({ graph }: GraphIndex, major: number, minor: number): boolean {
   return isBefore(parseVersion(graph.project.symfonyVersion ?? ''), major, minor);
 }
 
-function unusedName({ nodes }: GraphIndex, name: string): string {
+export function unusedName({ nodes }: GraphIndex, name: string): string {
   let unused = name;
   for (let count = 2; nodes.has(unused); count++) unused = `${name}${count}`;
   return unused;

@@ -9,7 +9,12 @@ export {
   REGISTERED_BY,
 } from '../explain/events/event.ts';
 export { listenerFormats, listenerSnippets } from '../explain/events/listener-snippets.ts';
-export { type ListenerPrediction, predictListeners, rankedListeners } from '../explain/events/listener-what-if.ts';
+export {
+  isAppliedTo,
+  type ListenerPrediction,
+  predictListeners,
+  rankedListeners,
+} from '../explain/events/listener-what-if.ts';
 export type { ListenerFormat } from '../explain/events/listener-writers.ts';
 export { describeHandling, type MethodRow, methodsOfChain, reachOf, swallowedBy } from '../explain/handling.ts';
 export { captionOf, pictureOfScene, pictureOfView, viewWith, withSubject } from '../export/picture-of.ts';

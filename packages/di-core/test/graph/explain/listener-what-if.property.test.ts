@@ -45,8 +45,8 @@ function apply(files: Record<string, string>, snippets, random: Random): Record<
   const added = snippets.find(({ action }) => action === 'add');
   if (!added) return changed;
   const isConfig = added.format === 'yaml';
-  changed['src/MyListener.php'] = `${HEAD}\n${isConfig ? 'class MyListener {}' : added.text}`;
-  const entry = isConfig ? added.text.replace('services:\n', '') : '    App\\MyListener: ~';
+  changed['src/MyListener.php'] = isConfig ? `${HEAD} class MyListener {}` : added.text;
+  const entry = isConfig ? added.text : '    App\\MyListener: ~';
   // Wherever the user declares it, it must land in the same place.
   const config = changed['config/services.yaml'];
   changed['config/services.yaml'] = random.chance(50)

@@ -107,3 +107,17 @@ function describeGap(earlier: ExplainedListener | undefined, later: ExplainedLis
   if (later) return say`before ${ranked(later)}`;
   return earlier ? say`after ${ranked(earlier)}` : say`here`;
 }
+
+/** Whether the event now has what an earlier prediction showed. A new listener may have got any name. */
+export function isAppliedTo({ order, changes, added }: ListenerPrediction, { listeners }: ExplainedEvent): boolean {
+  if ((changes.length === 0 && added === undefined) || order.length !== listeners.length) return false;
+  const known = new Set(order.map(({ listener }) => listener?.key));
+  const hasOrder = order.every(({ listener }, at) =>
+    listener ? listener.key === listeners[at]?.key : !known.has(listeners[at]?.key),
+  );
+  // A new priority may leave the order as it was.
+  return (
+    hasOrder &&
+    (added !== undefined || order.some(({ listener }, at) => listener?.priority !== listeners[at]?.priority))
+  );
+}

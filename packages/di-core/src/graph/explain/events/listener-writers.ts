@@ -1,5 +1,5 @@
 import { shortClassName } from '../names.ts';
-import { lines, phpString, xmlText, yamlString } from '../snippet-writers.ts';
+import { lines, phpString, xmlText, yamlEntry, yamlString } from '../snippet-writers.ts';
 
 export type ListenerFormat = 'attribute' | 'subscriber' | 'yaml' | 'xml' | 'php' | 'compiler-pass';
 
@@ -17,6 +17,8 @@ export interface ListenerSpec {
   entries: { method: string; priority: number | null }[];
   /** An attribute that stands on its method need not name it. */
   isOnMethod: boolean;
+  /** The spaces before an id in the YAML file that it goes into. Left out where there is no such file. */
+  indent?: number;
   /** A new listener is written whole; for an existing one, only what changes. */
   isNew: boolean;
 }
@@ -35,16 +37,22 @@ export const LISTENER_WRITERS: Record<ListenerFormat, (spec: ListenerSpec) => st
     ];
     const attribute = `#[AsEventListener(${given.filter(Boolean).join(', ')})]`;
     if (!isNew) return attribute;
-    return lines(`final class ${shortClassName(id)}`, '{', `    ${attribute}`, emptyMethod(method), '}');
+    return lines(
+      fileHead(id, 'Attribute\\AsEventListener'),
+      `final class ${shortClassName(id)}`,
+      '{',
+      `    ${attribute}`,
+      emptyMethod(method),
+      '}',
+    );
   },
 
-  subscriber: ({ id, event, method, entries, subscriberTag, dispatcher, isNew }) => {
+  subscriber: ({ id, event, method, entries, isNew }) => {
     const pairs = entries.map((entry) => `[${phpString(entry.method)}, ${entry.priority ?? '/* as it is */'}]`);
     const entry = `${phpName(event)} => ${pairs.length === 1 ? pairs[0] : `[${pairs.join(', ')}]`}`;
-    if (!isNew) return `// in getSubscribedEvents()\n${entry},`;
-    const condition = dispatcher === undefined ? 'unless it is autoconfigured' : `with "dispatcher: ${dispatcher}"`;
+    if (!isNew) return `${entry},`;
     return lines(
-      `// Tag its service "${subscriberTag}", ${condition}.`,
+      fileHead(id, 'EventSubscriberInterface'),
       `final class ${shortClassName(id)} implements EventSubscriberInterface`,
       '{',
       '    public static function getSubscribedEvents(): array',
@@ -60,13 +68,9 @@ export const LISTENER_WRITERS: Record<ListenerFormat, (spec: ListenerSpec) => st
     const pairs = attributesOf(spec).map(
       ([key, value]) => `${key}: ${typeof value === 'number' ? value : yamlString(value)}`,
     );
-    return lines(
-      'services:',
-      `    ${yamlString(spec.id)}:`,
-      '        tags:',
-      !spec.isNew && `            # ${KEEP}`,
-      `            - { name: ${spec.tag.name}, ${pairs.join(', ')} }`,
-    );
+    const tag = `- { name: ${spec.tag.name}, ${pairs.join(', ')} }`;
+    const step = ' '.repeat(spec.indent ?? 4);
+    return yamlEntry(spec.id, spec.indent, ['tags:', !spec.isNew && `${step}# ${KEEP}`, step + tag]);
   },
 
   xml: (spec) => {
@@ -102,13 +106,13 @@ function passOnCalls({
   // A platform that renames the tag also registers its listeners a phase later.
   const phase = subscriberTag === 'kernel.event_subscriber' ? 'TYPE_BEFORE_REMOVING' : 'TYPE_AFTER_REMOVING';
   return lines(
-    `// in a compiler pass that is added with PassConfig::${phase}, -1`,
+    `// Add the pass with PassConfig::${phase}, -1`,
     `$dispatcher = $container->findDefinition(${phpString(dispatcher)});`,
     '$calls = $dispatcher->getMethodCalls();',
     'foreach ($calls as $i => [$call, $given]) {',
     `    if ('addListener' !== $call || ${phpName(event)} !== $given[0]) continue;`,
     '    [$service, $method] = $given[1];',
-    '    if ($service instanceof ArgumentInterface) [$service] = $service->getValues();',
+    "    if (method_exists($service, 'getValues')) [$service] = $service->getValues();",
     `    if (${phpString(id)} === (string) $service && ${phpString(method)} === $method) $calls[$i][1][2] = ${priority};`,
     '}',
     '$dispatcher->setMethodCalls($calls);',
@@ -118,7 +122,7 @@ function passOnCalls({
 function passOnTags({ id, tag, priority }: ListenerSpec): string {
   const fits = Object.entries(tag.attributes).map(([key, value]) => `${phpString(value)} === $tag['${key}']`);
   return lines(
-    '// in a compiler pass that is added with PassConfig::TYPE_BEFORE_OPTIMIZATION, 1',
+    '// Add the pass with PassConfig::TYPE_BEFORE_OPTIMIZATION, 1',
     `$definition = $container->getDefinition(${phpString(id)});`,
     `$tags = $definition->getTag('${tag.name}');`,
     `$definition->clearTag('${tag.name}');`,
@@ -131,6 +135,11 @@ function passOnTags({ id, tag, priority }: ListenerSpec): string {
 
 function attributesOf({ tag, method, priority }: ListenerSpec): [string, string | number][] {
   return Object.entries({ ...tag.attributes, method, priority });
+}
+
+function fileHead(className: string, imported: string): string {
+  const namespace = className.slice(0, className.lastIndexOf('\\'));
+  return `<?php\n\nnamespace ${namespace};\n\nuse Symfony\\Component\\EventDispatcher\\${imported};\n`;
 }
 
 function emptyMethod(name: string): string {
