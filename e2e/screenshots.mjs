@@ -18,6 +18,8 @@ const PICTURES = {
   map: { view: 'project=shop&lens=map', width: 1440, height: 900 },
   chains: { view: 'project=shop&lens=decoration', height: 700 },
   'what-if': { view: 'project=shop&lens=decoration&focus=pricing&insert=pricing&gap=4', height: 740 },
+  methods: { view: 'project=shop&lens=decoration&focus=pricing', height: 1300, region: 'Methods' },
+  events: { view: 'project=shop&lens=events&name=order.placed&insert=listener&gap=1', width: 1440, height: 820 },
   bypass: { view: 'project=shop&lens=decoration&focus=App\\Mailer\\Mailer&select=report', height: 800 },
   inheritance: { view: 'project=shop&lens=inheritance&select=notifier.refund', height: 880 },
   aliases: { view: 'project=shop&lens=aliases&select=price_calculator', width: 1440, height: 560 },
@@ -31,7 +33,7 @@ function withPalette(png) {
   return Buffer.from(UPNG.encode(UPNG.toRGBA8(image), image.width, image.height, 256));
 }
 
-async function takePicture(browser, url, { view, width = 1320, height, whole, only }) {
+async function takePicture(browser, url, { view, width = 1320, height, whole, only, region }) {
   const page = await browser.newPage({ viewport: { width, height }, colorScheme: 'light', reducedMotion: 'reduce' });
   await page.goto(`${url}#${view}`);
   await page.getByRole('main').getByRole('heading').first().waitFor();
@@ -40,7 +42,9 @@ async function takePicture(browser, url, { view, width = 1320, height, whole, on
   await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
   const pane = only ? page.getByRole('complementary', { name: only }) : page.getByRole('main');
   const { x, y } = whole ? { x: 0, y: 0 } : await pane.boundingBox();
-  const png = await page.screenshot({ clip: { x, y, width: width - x, height: height - y } });
+  const png = await (region
+    ? page.getByRole('region', { name: region }).screenshot()
+    : page.screenshot({ clip: { x, y, width: width - x, height: height - y } }));
   await page.close();
   return withPalette(png);
 }

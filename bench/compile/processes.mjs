@@ -64,6 +64,12 @@ export function runOursOnRealApp(path, cacheFolder, dumpStatus) {
   return usage;
 }
 
+export function runWithCode(path, cacheFolder) {
+  const { usage, output } = measureCli(['graph', path, '--code'], cacheFolder);
+  if (JSON.parse(output).code.uses.length === 0) throw new Error(`No use in the code of ${path} was found.`);
+  return usage;
+}
+
 /** With --exit-code, any difference fails the run. */
 export function runDiff(path, cacheFolder) {
   return measureCli(['diff', 'HEAD', path, '--exit-code'], cacheFolder).usage;

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { compete, runConsole, runDiff, runOursOnRealApp } from './processes.mjs';
+import { compete, runConsole, runDiff, runOursOnRealApp, runWithCode } from './processes.mjs';
 import { printRow, ratio, under, usageText } from './report.mjs';
 
 const ROUNDS = 7;
@@ -45,10 +45,12 @@ export function measureDrupalSite(path, folder, emptyCache) {
   for (const command of ['init', 'add --force .', '-c gc.auto=0 commit -m Bench']) {
     execFileSync('git', [...author, ...command.split(' ')], { cwd: site, stdio: 'ignore' });
   }
-  const { graph, diff } = compete(ROUNDS, {
+  const { graph, code, diff } = compete(ROUNDS, {
+    code: () => runWithCode(site, emptyCache()),
     graph: () => runOursOnRealApp(site, emptyCache()),
     diff: () => runDiff(site, emptyCache()),
   });
   printRow('a Drupal site, cold', usageText(graph), '', ...opensCold(graph));
+  printRow('`graph --code` on it, cold', usageText(code), '');
   printRow('`diff HEAD` on it, cold', usageText(diff), '', ratio('our `graph`', diff.seconds / graph.seconds, 2.5));
 }

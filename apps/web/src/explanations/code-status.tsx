@@ -5,5 +5,9 @@ import type { CodeState } from '../state/code-store.ts';
 export function CodeStatus({ code, isLoading, error, className = '' }: CodeState & { className?: string }): ReactNode {
   if (code) return null;
   const failure = error === undefined ? 'This input holds no code to search.' : `The code could not be read: ${error}`;
-  return <p className={`muted ${className}`}>{isLoading ? 'Reading the code…' : failure}</p>;
+  return (
+    <p className={`muted ${className}`} aria-busy={isLoading}>
+      {isLoading ? 'Reading the code…' : failure}
+    </p>
+  );
 }

@@ -10,11 +10,11 @@ const FIRST_SITES = 3;
 
 /** The head of the stack: the event, and the places that dispatch it. */
 export function DispatchSites({ event }: { event: ExplainedEvent }): ReactNode {
-  const { code } = useCode();
+  const { code, isLoading } = useCode();
   const [limit, setLimit] = useState(FIRST_SITES);
   const sites = dispatchesOf(code, event);
   return (
-    <p className="stack-entry">
+    <p className="stack-entry" aria-busy={isLoading}>
       <Radio aria-hidden />
       <span className="event-sites">
         <strong>
