@@ -1,8 +1,10 @@
 // Needs the registry and takes minutes, so it runs as `npm run test:install` and not in `npm test`.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { TEST_ENV } from './run-cli.ts';
 import { startServer } from './start-server.ts';
@@ -57,6 +59,33 @@ test('`npm start` sets up a fresh clone, and keeps stdout for the command', () =
 });
 
 test('the tarball works in an empty folder', () => expectWorkingProduct(install(pack('.'))));
+
+test('the example backend runs from the tarball under tsx, tsc, Vite and Vitest', async () => {
+  const folder = tempFolder();
+  cpSync(join(clone, 'examples/notes'), folder, { recursive: true });
+  run(folder, 'npm', 'install', '--loglevel=warn', pack('.'));
+  for (const script of ['build:tsc', 'build:vite']) run(folder, 'npm', 'run', script);
+  expect(stripVTControlCharacters(run(folder, 'npm', 'test'))).toContain('6 passed');
+
+  const starts = [['--import', 'tsx', 'src/dev.ts'], ['dist/tsc/src/main.js'], ['dist/vite/main.js']];
+  for (const [earlier, args] of starts.entries()) {
+    const server = spawn(process.execPath, args, {
+      cwd: folder,
+      env: { ...env, PORT: '0' },
+      stdio: ['ignore', 'pipe', 'inherit'],
+    });
+    onTestFinished(() => void server.kill());
+    const lines = createInterface({ input: server.stdout })[Symbol.asyncIterator]();
+    const url = `${(await lines.next()).value.replace('Listening on ', '')}/notes`;
+    const headers = { 'content-type': 'application/json', 'x-user': 'ada' };
+    await fetch(url, { method: 'POST', headers, body: '{"text": " hello "}' });
+    expect(await (await fetch(url, { headers })).json()).toEqual(
+      Array(earlier + 1).fill({ author: 'ada', text: 'hello' }),
+    );
+    server.kill();
+    expect((await lines.next()).value).toBe('The store is closed.');
+  }
+});
 
 test('a git URL works in an empty folder', () => expectWorkingProduct(install(`git+${pathToFileURL(clone)}`)));
 

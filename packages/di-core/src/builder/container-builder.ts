@@ -62,7 +62,7 @@ export class ContainerBuilder {
 
   readonly #options: BuilderOptions;
   readonly #compilation: CodeCompilation;
-  readonly #parameters = new ParameterBag((access) => this.#model(access));
+  readonly #parameters = new ParameterBag((access) => this.model(access));
   readonly #passes: PassGroup[] = [];
   readonly #extensions = new Map<string, ExtensionInterface>();
   /** The services that were set or fetched before the container was compiled. */
@@ -84,7 +84,7 @@ export class ContainerBuilder {
 
   /** Reads a YAML, XML, JSON or INI file and what it imports. Its problems are thrown by `compile()`. */
   load(file: string | URL, format?: string): this {
-    this.#model('write');
+    this.model('write');
     this.#compilation.load(pathOf(file), format);
     return this;
   }
@@ -115,7 +115,7 @@ export class ContainerBuilder {
     if (!(definition instanceof Definition))
       throw new TypeError('setDefinition() takes a Definition. For a class, use register().');
     if (typeof id === 'function' && definition.getClass() === null) definition.setClass(id);
-    this.#model('write').setDefinition(this.#nameOf(id), modelOf(definition));
+    this.model('write').setDefinition(this.nameOf(id), modelOf(definition));
     return definition;
   }
 
@@ -124,17 +124,17 @@ export class ContainerBuilder {
   }
 
   setDefinitions(definitions: Record<string, Definition>): void {
-    this.#model('write').definitions.clear();
+    this.model('write').definitions.clear();
     this.addDefinitions(definitions);
   }
 
   hasDefinition(id: Id): boolean {
-    return this.#model().definitions.has(this.#nameOf(id));
+    return this.model().definitions.has(this.nameOf(id));
   }
 
   getDefinition(id: Id): Definition {
-    const name = this.#nameOf(id);
-    const { definitions, aliases } = this.#model();
+    const name = this.nameOf(id);
+    const { definitions, aliases } = this.model();
     const model = definitions.get(name);
     if (model) return wrap(model);
     const hint = aliases.has(name) ? 'It is an alias: use findDefinition().' : didYouMean(name, definitions.keys());
@@ -143,24 +143,23 @@ export class ContainerBuilder {
 
   /** Like `getDefinition`, and follows aliases. */
   findDefinition(id: Id): Definition {
-    const end = this.#model().resolveAlias(this.#nameOf(id));
-    if (end === undefined) throw new ContainerException(`The aliases from "${this.#nameOf(id)}" run in a circle.`);
+    const end = this.model().resolveAlias(this.nameOf(id));
+    if (end === undefined) throw new ContainerException(`The aliases from "${this.nameOf(id)}" run in a circle.`);
     return this.getDefinition(end);
   }
 
   getDefinitions(): Record<string, Definition> {
-    return Object.fromEntries([...this.#model().definitions].map(([id, model]) => [id, wrap(model)]));
+    return Object.fromEntries([...this.model().definitions].map(([id, model]) => [id, wrap(model)]));
   }
 
   removeDefinition(id: Id): void {
-    this.#model('write').definitions.delete(this.#nameOf(id));
+    this.model('write').definitions.delete(this.nameOf(id));
   }
 
   setAlias(id: ServiceId, target: Id): Alias {
-    const alias = target instanceof Alias ? target : new Alias(this.#nameOf(target));
-    if (this.#nameOf(id) === String(alias))
-      throw new ContainerException(`The alias "${alias}" cannot point to itself.`);
-    this.#model('write').setAlias(this.#nameOf(id), modelOf(alias));
+    const alias = target instanceof Alias ? target : new Alias(this.nameOf(target));
+    if (this.nameOf(id) === String(alias)) throw new ContainerException(`The alias "${alias}" cannot point to itself.`);
+    this.model('write').setAlias(this.nameOf(id), modelOf(alias));
     return alias;
   }
 
@@ -169,17 +168,17 @@ export class ContainerBuilder {
   }
 
   setAliases(aliases: Record<string, Id>): void {
-    this.#model('write').aliases.clear();
+    this.model('write').aliases.clear();
     this.addAliases(aliases);
   }
 
   hasAlias(id: Id): boolean {
-    return this.#model().aliases.has(this.#nameOf(id));
+    return this.model().aliases.has(this.nameOf(id));
   }
 
   getAlias(id: Id): Alias {
-    const name = this.#nameOf(id);
-    const { aliases } = this.#model();
+    const name = this.nameOf(id);
+    const { aliases } = this.model();
     const model = aliases.get(name);
     if (model) return wrapperOf(model, () => new Alias(model.target));
     throw new ServiceNotFoundException(
@@ -189,30 +188,30 @@ export class ContainerBuilder {
   }
 
   getAliases(): Record<string, Alias> {
-    return Object.fromEntries([...this.#model().aliases.keys()].map((id) => [id, this.getAlias(id)]));
+    return Object.fromEntries([...this.model().aliases.keys()].map((id) => [id, this.getAlias(id)]));
   }
 
   removeAlias(id: Id): void {
-    this.#model('write').aliases.delete(this.#nameOf(id));
+    this.model('write').aliases.delete(this.nameOf(id));
   }
 
   /** Autowires the service into parameters of this type and name. */
   registerAliasForArgument(id: ServiceId, type: ServiceId, name: string = idOf(id)): Alias {
-    return this.setAlias(`${this.#nameOf(type)} $${argumentName(name)}`, id);
+    return this.setAlias(`${this.nameOf(type)} $${argumentName(name)}`, id);
   }
 
   /** What is set on the result is added to every autoconfigured service of the type. */
   registerForAutoconfiguration(type: ServiceId): Definition {
-    const { autoconfiguration } = this.#model('write');
+    const { autoconfiguration } = this.model('write');
     const template = new Definition();
-    const name = this.#nameOf(type);
+    const name = this.nameOf(type);
     autoconfiguration.set(name, [...(autoconfiguration.get(name) ?? []), modelOf(template)]);
     return template;
   }
 
   /** For each id, the attributes of each of its tags of this name. */
   findTaggedServiceIds(tag: string, throwOnAbstract = false): Record<string, Record<string, Untyped>[]> {
-    const tagged = [...this.#model().definitions].filter(([, { tags }]) => tags.some(({ name }) => name === tag));
+    const tagged = [...this.model().definitions].filter(([, { tags }]) => tags.some(({ name }) => name === tag));
     const [abstract] = tagged.find(([, model]) => throwOnAbstract && model.abstract?.value) ?? [];
     if (abstract !== undefined)
       throw new ContainerException(`"${abstract}" has the tag "${tag}", so it must not be abstract.`);
@@ -227,7 +226,7 @@ export class ContainerBuilder {
   }
 
   findTags(): string[] {
-    return [...new Set([...this.#model().definitions.values()].flatMap(({ tags }) => tags.map(({ name }) => name)))];
+    return [...new Set([...this.model().definitions.values()].flatMap(({ tags }) => tags.map(({ name }) => name)))];
   }
 
   setParameter(name: string, value: unknown): void {
@@ -257,7 +256,7 @@ export class ContainerBuilder {
     phase: Phase = PassConfig.TYPE_BEFORE_OPTIMIZATION,
     priority = 0,
   ): this {
-    this.#model('write');
+    this.model('write');
     if (!Object.values(PassConfig).includes(phase))
       throw new TypeError(`"${phase}" is not one of PassConfig's phases.`);
     this.#passes.push({
@@ -290,16 +289,16 @@ export class ContainerBuilder {
   }
 
   loadFromExtension(alias: string, config: object = {}): this {
-    this.#model('write').extensionConfig.set(alias, [...this.getExtensionConfig(alias), config]);
+    this.model('write').extensionConfig.set(alias, [...this.getExtensionConfig(alias), config]);
     return this;
   }
 
   prependExtensionConfig(alias: string, config: object): void {
-    this.#model('write').extensionConfig.set(alias, [config, ...this.getExtensionConfig(alias)]);
+    this.model('write').extensionConfig.set(alias, [config, ...this.getExtensionConfig(alias)]);
   }
 
   getExtensionConfig(alias: string): Untyped[] {
-    return [...(this.#model().extensionConfig.get(alias) ?? [])];
+    return [...(this.model().extensionConfig.get(alias) ?? [])];
   }
 
   /** Throws one `CompilationException` that lists every problem. Afterwards the builder cannot be changed. */
@@ -330,15 +329,15 @@ export class ContainerBuilder {
   get<T = Untyped>(id: string | symbol | ClassOf<T>, onInvalid: InvalidBehavior): T | null;
   get(id: ServiceId, onInvalid: InvalidBehavior = 1): unknown {
     if (this.isCompiled()) return this.compile().get(id, onInvalid);
-    if (this.#built.has(this.#nameOf(id))) return this.#built.get(this.#nameOf(id));
+    if (this.#built.has(this.nameOf(id))) return this.#built.get(this.nameOf(id));
     const copy = this.#compilation.compileCopy(({ definitions, aliases }) => {
-      const entry = definitions.get(this.#nameOf(id)) ?? aliases.get(this.#nameOf(id));
+      const entry = definitions.get(this.nameOf(id)) ?? aliases.get(this.nameOf(id));
       if (entry) entry.public = { value: true, origin: here() };
     });
     const plan = createPlan(copy);
     const runtime = new Runtime(this.#options);
     const service = this.#instantiate(copy, plan, linkSync(this.#compilation, plan), runtime).get(
-      this.#nameOf(id),
+      this.nameOf(id),
       onInvalid,
     );
     for (const slot of runtime.slots) if (slot.state === 'built') this.#built.set(slot.id, slot.instance);
@@ -347,7 +346,7 @@ export class ContainerBuilder {
 
   has(id: ServiceId): boolean {
     if (this.#container) return this.#container.has(id);
-    return id === 'service_container' || this.#model().has(this.#nameOf(id));
+    return id === 'service_container' || this.model().has(this.nameOf(id));
   }
 
   /** Registers an object that exists already, as a public service. It keeps the tags and decorators of its id. */
@@ -356,34 +355,34 @@ export class ContainerBuilder {
       this.compile().set(id, service);
       return;
     }
-    const earlier = this.#model().definitions.get(this.#nameOf(id));
+    const earlier = this.model().definitions.get(this.nameOf(id));
     if (!earlier?.synthetic?.value) modelOf(this.register(id).setSynthetic(true)).tags = earlier?.tags ?? [];
-    this.#built.set(this.#nameOf(id), service);
+    this.#built.set(this.nameOf(id), service);
   }
 
   initialized(id: ServiceId): boolean {
-    return this.#container?.initialized(id) ?? this.#built.has(this.#nameOf(id));
+    return this.#container?.initialized(id) ?? this.#built.has(this.nameOf(id));
   }
 
   getServiceIds(): string[] {
-    return this.#container?.getServiceIds() ?? ['service_container', ...this.#model().ids()];
+    return this.#container?.getServiceIds() ?? ['service_container', ...this.model().ids()];
   }
 
-  #model(access: 'read' | 'write' = 'read'): Builder {
+  protected model(access: 'read' | 'write' = 'read'): Builder {
     if (access === 'write' && this.isCompiled())
       throw new ContainerException('A compiled container cannot be changed.');
     return this.#compilation.builder;
   }
 
   /** The id under which the model knows a class, or another spelling of its module. */
-  #nameOf(id: Id): string {
+  protected nameOf(id: Id): string {
     const name = idOf(id);
     return this.#compilation.builder.has(name) ? name : this.#compilation.reader.canonicalName(name);
   }
 
   #compilePlan(): Plan {
     if (this.#plan) return this.#plan;
-    loadExtensions(this.#model(), this.#extensions, this, (config) => this.#parameters.resolveValue(config));
+    loadExtensions(this.model(), this.#extensions, this, (config) => this.#parameters.resolveValue(config));
     const forSetServices = this.#built.size > 0 ? [allowDecoration(() => this.#builtById())] : [];
     this.#plan = this.#compilation.compile([...this.#passes, ...forSetServices]);
     return this.#plan;
@@ -401,7 +400,7 @@ export class ContainerBuilder {
 
   /** A class may have gained its module since its service was set. */
   #builtById(): Map<string, unknown> {
-    return new Map([...this.#built].map(([id, service]) => [this.#nameOf(id), service]));
+    return new Map([...this.#built].map(([id, service]) => [this.nameOf(id), service]));
   }
 }
 

@@ -42,6 +42,8 @@ interface TypeScriptDetail {
   instance?: string;
   /** The type aliases that led to a class. */
   aliases?: string[];
+  /** The callable is declared to return no promise. */
+  returnsValue?: boolean;
   /** The array is a `Record`. */
   isKeyed?: boolean;
   /** For an object type that has only properties: each of them, as if it were a parameter. */

@@ -119,6 +119,13 @@ export class ServiceStore {
     return finished;
   }
 
+  /** Empties the store without disposing of anything, and gives the objects that it built, the newest first. */
+  release(): unknown[] {
+    const instances = this.takeFinished().map((slot) => slot.instance);
+    this.clear();
+    return instances.reverse();
+  }
+
   clear(): void {
     this.slots.forEach(empty);
   }

@@ -32,6 +32,18 @@ describeContainers((build) => {
     expect((await other.getAsync('main')).wasReady).toBe(true);
   });
 
+  test('the closure of an async service must be declared to give a promise', async () => {
+    const taking = (type) =>
+      build(
+        `import type { AutowireServiceClosure } from 'di-explorer';
+        export class Db { ready = false; async connect() { this.ready = true; } }
+        export class Main { constructor(readonly db: AutowireServiceClosure<${type}>) {} }`,
+        autowired(`'#Db': { calls: [[connect]] }`),
+      );
+    await expect(taking('Db')).rejects.toThrow(/its closure gives a promise\. \(src\/app.ts:3\)/);
+    expect((await (await taking('Promise<Db>')).container.get('main').db()).ready).toBe(true);
+  });
+
   test('a call that rejects fails getAsync', async () => {
     const { container } = await build(DB, autowired(`'#Db': { calls: [[refuse]] }`));
     await expect(container.getAsync('main')).rejects.toThrow('refused');

@@ -2,6 +2,7 @@ import type { TSType } from 'oxc-parser';
 import type { TypeInfo } from '../class-info.ts';
 import { isBuiltin } from '../type-names.ts';
 import { CONTAINER_TYPE } from './export-name.ts';
+import { isValueType } from './returns-promise.ts';
 import { globalName, libraryName, type NamedSymbol } from './symbols.ts';
 import { instanceName } from './type-arguments.ts';
 import { type ExpandedType, expand, type ScopedType } from './type-scope.ts';
@@ -17,7 +18,6 @@ const KEYWORDS: Partial<Record<TSType['type'], string>> = {
   TSObjectKeyword: 'object',
   TSArrayType: 'array',
   TSTupleType: 'array',
-  TSFunctionType: 'callable',
   TSThisType: 'static',
 };
 
@@ -61,6 +61,7 @@ export function readType(type: ScopedType): TypeInfo {
 function readExpanded(expanded: ExpandedType): TypeInfo {
   const { node, scope } = expanded;
   if (expanded.symbol) return readNamedType(expanded, expanded.symbol);
+  if (node.type === 'TSFunctionType') return callableGiving({ node: node.returnType.typeAnnotation, scope });
   if (node.type === 'TSTypeOperator' && node.operator === 'readonly') return builtin('array');
   if (node.type === 'TSLiteralType') {
     const value =
@@ -77,10 +78,16 @@ function readExpanded(expanded: ExpandedType): TypeInfo {
   return types.length === 1 && types[0] ? types[0] : { kind, types };
 }
 
+function callableGiving(returned: ScopedType): TypeInfo {
+  const type = readType(returned);
+  return { ...builtin('callable'), returnsValue: type.kind === 'class' && isValueType(type) };
+}
+
 function readNamedType({ scope, arguments: given }: ExpandedType, symbol: NamedSymbol): TypeInfo {
   const [{ name }, [first]] = [symbol, given];
   const [global = '', library] = [globalName(symbol), libraryName(symbol)];
   const known = GLOBALS.get(global) ?? LIBRARY_TYPES.get(library ?? '');
+  if (library === 'AutowireServiceClosure' && first) return callableGiving(first);
   if (known) return builtin(known);
   if (global === 'Record') return { ...builtin('array'), isKeyed: true };
   if (library === 'ContainerInterface' || name === CONTAINER_TYPE) return { kind: 'class', name: CONTAINER_TYPE };

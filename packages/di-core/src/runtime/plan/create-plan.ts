@@ -3,6 +3,7 @@ import type { Compilation } from '../../compiler/compilation.ts';
 import type { Definition } from '../../model/definition.ts';
 import { isInventedId } from '../../model/invented-id.ts';
 import { reference } from '../../model/value.ts';
+import { checkClosures } from './check-closures.ts';
 import { limitDepth } from './limit-depth.ts';
 import { markAsync } from './mark-async.ts';
 import { markScopes } from './mark-scopes.ts';
@@ -54,6 +55,7 @@ export function createPlan(compilation: Compilation, plain: ReadonlyMap<string, 
   }
   markScopes(plan);
   markAsync(plan);
+  checkClosures(planner, plan);
   splitCycles(planner, plan);
   limitDepth(plan);
   for (const service of usedPlain) plan.services.set(service.id, service);
