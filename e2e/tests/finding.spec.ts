@@ -29,7 +29,7 @@ test('the page says which filter hides the selection, and lifts that one', async
 test('a filter whose only match lies under another tab says so', async ({ page }) => {
   await page.goto('/#project=shop&lens=decoration&text=GiftWrap');
   await page.getByRole('button', { name: 'Show the 1 match under All ids' }).click();
-  await expect(row(page, 'GiftWrap')).toBeVisible();
+  await expect(page.getByRole('option', { name: /GiftWrap/ })).toBeVisible();
 });
 
 test('the arrow keys move through a filter menu', async ({ page }) => {

@@ -18,17 +18,18 @@ export class UnknownRevision extends ProjectError {}
 export function findRevision(name: string, path: string): Revision {
   let folder = resolve(path);
   while (!existsSync(folder) || !statSync(folder).isDirectory()) folder = dirname(folder);
-  const repository = repositoryOf(folder);
+  const repository = repositoryOf(folder, name);
   const verify = ['rev-parse', '--verify', '--quiet', '--end-of-options', `${name}^{commit}`];
   const commit = name.includes('\0') ? undefined : gitLine(folder, verify);
   if (commit) return { name, repository, commit };
   throw new UnknownRevision(`The repository has no branch, tag or commit "${name}". ${hintFor(name, folder)}`.trim());
 }
 
-function repositoryOf(folder: string): string {
+function repositoryOf(folder: string, revision: string): string {
   const { output, complaint } = askGit(folder, ['rev-parse', '--show-toplevel']);
   if (output) return realpathSync.native(output.toString().replace(/\r?\n$/, ''));
-  if (/not a git repository/.test(complaint)) throw new UnknownRevision(`"${folder}" is in no git repository.`);
+  if (/not a git repository/.test(complaint))
+    throw new UnknownRevision(`"${folder}" is in no git repository, so it has no revision "${revision}".`);
   const remedy = /git config --global --add safe\.directory .*/.exec(complaint)?.[0];
   throw new ProjectError(
     remedy

@@ -18,6 +18,10 @@ export function misplacedDecorator(
     const isOutside =
       priority < (decorates.priority ?? 0) ||
       (priority === decorates.priority && (layer.decorates?.order ?? 0) > (decorates.order ?? 0));
+    // Constraints, not priorities, then decide.
+    if ([decorates, layer.decorates].some((it) => it?.within?.length || it?.around?.length)) {
+      return `The decorator "${id}" has that type. Give this one "decoration_around: ${id}".`;
+    }
     if (!isOutside) continue;
     const tie = priority === decorates.priority ? ', since the two tie and it is declared later' : '';
     return `The decorator "${id}" has that type, but stands further out${tie}. Give this one a decoration_priority below ${priority}.`;
