@@ -1,18 +1,26 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { execFileSync } from 'node:child_process';
+import { readFileSync, symlinkSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
 import { compileProject, findProjects } from '../../src/projects/index.ts';
 import { generate, projectsFolder, runProgram, typeErrors } from '../support/containers.ts';
 
-const guide = readFileSync(new URL('../../../../docs/typescript.md', import.meta.url), 'utf8');
+const guide = ['', '-autowiring', '-lifetimes', '-tools']
+  .map((topic) => readFileSync(new URL(`../../../../docs/typescript${topic}.md`, import.meta.url), 'utf8'))
+  .join('');
 /** A sample's first line is a comment that names its file, and each '// → ' says what is printed. */
 const samples = [...guide.matchAll(/^```\w+\n(?:\/\/|#) (\S+)\n(.*?)^```/gms)].map(([, file, code]) => ({
   file,
   code,
   printed: [...code.matchAll(/\/\/ → (.*\n)/g)].map(([, line]) => line).join(''),
 }));
-const folder = projectsFolder().add(Object.fromEntries(samples.map(({ file, code }) => [file, code])));
+const projects = projectsFolder();
+const files = Object.fromEntries(samples.map(({ file, code }) => [file, code]));
+const folder = projects.add(files);
+const vitest = dirname(createRequire(import.meta.url).resolve('vitest/package.json'));
+symlinkSync(vitest, join(projects.root, 'node_modules/vitest'), 'junction');
 
 beforeAll(() => generate(folder, 'prod'), 60_000);
 
@@ -23,6 +31,12 @@ test('every sample of the guide names its file, and type-checks', () => {
 
 test.each(samples.filter(({ printed }) => printed))('$file prints what the guide says', ({ file, printed }) => {
   expect(runProgram(folder, file)).toBe(printed);
+});
+
+test("the guide's test passes under Vitest, with the guide's setting", () => {
+  const args = [join(vitest, 'vitest.mjs'), 'run', '--reporter=json'];
+  const report = execFileSync(process.execPath, args, { cwd: projects.add(files), encoding: 'utf8' });
+  expect(JSON.parse(report)).toMatchObject({ numPassedTests: 1, success: true });
 });
 
 test("the guide's di.config.ts gives the chains of its folder", () => {
