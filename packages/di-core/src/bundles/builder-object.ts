@@ -48,6 +48,15 @@ export class BuilderObject extends BuilderStandIn {
       : undefined;
   }
 
+  /** What has been written for an extension, in order. */
+  configsOf(alias: string): PhpArray {
+    const configs = (this.context.builder.bundleConfig.get(alias) ?? []).map(({ value, condition }) => {
+      const config = this.code.fromModel(value) ?? new PhpArray();
+      return condition ? new Maybe(config, condition) : config;
+    });
+    return PhpArray.list(configs);
+  }
+
   override call(method: string, call: Call): PhpValue {
     for (const transcript of this.code.transcripts) transcript.flush();
     const asStatic = BUILDER_METHODS.has(method)
@@ -277,10 +286,7 @@ const BUILDER_METHODS = defineMethods<BuilderObject>({
     ),
   'loadFromExtension(extension, values)': configure('last'),
   'prependExtensionConfig(name, config)': configure('first'),
-  'getExtensionConfig(name)': ({ context, code }, [name = null]) =>
-    PhpArray.list(
-      (context.builder.bundleConfig.get(toText(name)) ?? []).map((it) => code.fromModel(it) ?? new PhpArray()),
-    ),
+  'getExtensionConfig(name)': (container, [name = null]) => container.configsOf(toText(name)),
 
   'getReflectionClass(class)': ({ context, code, bag }, [given = null]) => {
     const name = toText(bag.resolve(given));

@@ -39,6 +39,8 @@ const ARGUMENTS = [
   'TaggedIterator',
   'TaggedClassMap',
 ];
+/** They only say when to build the container again. */
+const RESOURCES = ['File', 'FileExistence', 'Directory', 'ClassExistence', 'ReflectionClass'];
 const PHASES = {
   TYPE_BEFORE_OPTIMIZATION: 'beforeOptimization',
   TYPE_OPTIMIZE: 'optimization',
@@ -80,7 +82,10 @@ export function containerClasses(code: Following): Record<string, NativeClass> {
           folders: name.startsWith(CONFIG) ? toArray(given.values()[0] ?? null).values() : [],
         }),
     ),
-    ...named([`${CONFIG}\\Loader\\LoaderResolver`], (name, call) => new Instance(name, call)),
+    ...named(
+      [`${CONFIG}\\Loader\\LoaderResolver`, ...RESOURCES.map((kind) => `${CONFIG}\\Resource\\${kind}Resource`)],
+      (name, call) => new Instance(name, call),
+    ),
     ...named([`${CONFIG}\\Loader\\DelegatingLoader`], (_, { arguments: given }) => {
       const [resolver] = given.values();
       return resolver instanceof Instance

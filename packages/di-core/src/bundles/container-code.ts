@@ -26,6 +26,7 @@ import { classScans } from './class-scans.ts';
 import { markConditionalLayers } from './conditional-layers.ts';
 import { configClasses } from './config-tree/config-classes.ts';
 import { containerClasses } from './container-classes.ts';
+import { DATA_FUNCTIONS, yamlClasses } from './data-files.ts';
 import { DefinitionObject } from './definition-object.ts';
 import { extensionClasses } from './extension-classes.ts';
 import { finderClasses } from './finder.ts';
@@ -85,6 +86,7 @@ export class ContainerCode implements Following {
       ...containerClasses(this),
       ...extensionClasses(this),
       ...finderClasses(this),
+      ...yamlClasses(this),
       ...classScans(this),
       'Composer\\InstalledVersions': installedVersions(files),
       ...options.natives?.(this),
@@ -222,8 +224,8 @@ export class ContainerCode implements Following {
   #callFunction(name: string, call: Call): PhpValue | undefined {
     const made = callConfiguratorFunction(name, call, this.transcripts.at(-1));
     if (made !== undefined) return made;
-    const known = CLASS_FUNCTIONS.get(name);
-    if (known) return known(this.program, call);
+    if (CLASS_FUNCTIONS.has(name)) return CLASS_FUNCTIONS.get(name)?.(this.program, call);
+    if (DATA_FUNCTIONS.has(name)) return DATA_FUNCTIONS.get(name)?.(this, call);
     const [first] = call.arguments.values();
     // The model has paths relative to the project, and code gets them back as such.
     const isRelative = typeof first === 'string' && !isAbsolute(first) && /^\.(?:\/|$)/.test(first);

@@ -44,6 +44,11 @@ export function installedVersions(files: ProjectFiles): NativeClass {
         const [release] = /\d+\.\d+\.\d+$/.exec(packageNamed(name)?.version ?? '') ?? [];
         return release ? `${release}.0` : unknown;
       },
+      ...Object.fromEntries(
+        ['getReference', 'getRootPackage', 'getVersionRanges', 'getAllRawData', 'getRawData', 'satisfies'].map(
+          (name) => [`${name}()`, () => new Unknown(`InstalledVersions::${name}() is not evaluated`)],
+        ),
+      ),
       'getInstallPath(packageName)': (_, [name]) => packageNamed(name)?.folder ?? unknown,
     }),
   };

@@ -42,32 +42,27 @@ export function loadExtensions(code: ContainerCode): void {
 /** Calls on a config builder become config once the bundle's options are known. */
 function readConfigBuilders(code: ContainerCode, alias: string, extension: PhpObject): void {
   const configs = code.context.builder.bundleConfig.get(alias) ?? [];
-  for (const [at, config] of configs.entries()) {
-    const builder = isKind(config, 'object') && config.object;
+  for (const config of configs) {
+    const builder = isKind(config.value, 'object') && config.value.object;
     if (!(builder instanceof ConfigBuilder)) continue;
     const read = code.follow(extension.className, () => {
       const root = rootOf(code.program, code.send(extension, 'getConfiguration', new PhpArray(), code.container));
       if (!root) throw new Unknown('the options of the bundle are not known');
       return readBuilderCalls(root.node, builder);
     });
-    configs[at] = code.toModel(read, code.program.source);
+    config.value = code.toModel(read, code.program.source);
   }
 }
 
 function loadExtension(code: ContainerCode, alias: string, extension: PhpObject): Builder {
   const context = isolated(code.context);
   const container = new BuilderObject(context, code, true);
-  const written = code.context.builder.bundleConfig.get(alias) ?? [null];
-  code.follow(
-    extension.className,
-    () => {
-      const configs = PhpArray.list(
-        written.map((config) => container.bag.resolve(code.fromModel(config) ?? new PhpArray())),
-      );
-      code.send(extension, 'load', configs, container);
-    },
-    context,
-  );
+  const load = (): void => {
+    const written = code.container.configsOf(alias);
+    const configs = written.size > 0 ? container.bag.resolve(written) : PhpArray.list([new PhpArray()]);
+    code.send(extension, 'load', configs, container);
+  };
+  code.follow(extension.className, load, context);
   return context.builder;
 }
 

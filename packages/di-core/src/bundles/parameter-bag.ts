@@ -53,7 +53,8 @@ export class ParameterBagObject extends BuilderStandIn {
   /** The graph has the kernel's folders relative to the project, and code needs them as they are. */
   #find(name: string): Parameter | undefined {
     const parameter = this.context.builder.parameters.get(name);
-    const isFolder = /^kernel\.\w+_dir$/.test(name) && /^\.(?:\/|$)/.test(String(parameter?.value));
+    const isFolder =
+      /^kernel\.\w+_dir$/.test(name) && typeof parameter?.value === 'string' && !parameter.value.includes('%');
     if (!parameter || !isFolder) return parameter;
     return { ...parameter, value: resolve(this.context.files.root, String(parameter.value)).replaceAll('%', '%%') };
   }

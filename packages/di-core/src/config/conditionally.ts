@@ -2,8 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { Builder } from '../model/builder.ts';
 import type { Alias, Definition, Parameter } from '../model/definition.ts';
 import type { Alteration, Condition } from '../model/uncertainty.ts';
-import { isCollection, unknownValue, type Value } from '../model/value.ts';
-import { mapValue } from '../model/walk.ts';
+import { unknownValue, type Value } from '../model/value.ts';
 import type { LoadContext } from './context.ts';
 
 const UNDECIDED = unknownValue('It depends on a condition that is not known.');
@@ -53,15 +52,15 @@ export function removeId(declared: Map<string, Definition | Alias>, id: string, 
   else declared.delete(id);
 }
 
-/** Adds to a bundle's config. Under a condition, the keys that it sets have unknown values. */
+/** Adds to a bundle's config. Under a condition, the options that it would change become unknown. */
 export function configureBundle(
   builder: Builder,
   alias: string,
-  written: Value,
+  value: Value,
   position: 'first' | 'last',
   condition?: Condition,
 ): void {
-  const config = condition ? mapValue(written, (value) => (isCollection(value) ? value : UNDECIDED)) : written;
+  const config = { value, condition };
   const others = builder.bundleConfig.get(alias) ?? [];
   builder.bundleConfig.set(alias, position === 'first' ? [config, ...others] : [...others, config]);
 }
@@ -81,7 +80,7 @@ export function mergeBuilder(target: Builder, source: Builder, condition?: Condi
     if (target.parameters.get(name) !== parameter) declareParameter(target, name, parameter, condition);
   }
   for (const [alias, configs] of source.bundleConfig) {
-    for (const config of configs) configureBundle(target, alias, config, 'last', condition);
+    for (const config of configs) configureBundle(target, alias, config.value, 'last', config.condition ?? condition);
   }
   for (const [name, place] of source.excluded) target.excluded.set(name, place);
   target.gaps.push(...source.gaps);

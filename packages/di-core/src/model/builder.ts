@@ -4,7 +4,7 @@ import { type Alias, type Definition, hasTag, type Parameter, type Replaced } fr
 import type { Diagnostic } from './diagnostic.ts';
 import { LIMITS } from './limits.ts';
 import type { Origin, Source } from './origin.ts';
-import type { Gap } from './uncertainty.ts';
+import type { Condition, Gap } from './uncertainty.ts';
 import type { Value } from './value.ts';
 
 const STOPPED = Symbol('stopped at an error');
@@ -19,7 +19,7 @@ export class Builder {
   /** Config under keys other than `services`, `parameters` and `imports`, by key, in the order read. */
   readonly extensionConfig = new Map<string, unknown[]>();
   /** The same as values, with what bundles prepend: what their extensions are given. */
-  readonly bundleConfig = new Map<string, Value[]>();
+  readonly bundleConfig = new Map<string, { value: Value; condition?: Condition }[]>();
   /** The classes of the attributes whose autoconfiguration a bundle's own code gives. */
   readonly followedAttributes = new Set<string>();
   /** The texts in that config that hold a percent sign, each with the extension that it is for. */

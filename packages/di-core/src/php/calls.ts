@@ -188,6 +188,7 @@ function callNamed(names: string[], call: Call, evaluation: Evaluation): PhpValu
         builtin(values, {
           given: evaluation.frame.call?.arguments,
           invoke: (callback, ...passed) => callFunction(callback, callWith(call.source, ...passed), evaluation),
+          takesReference: (callback) => !(callback instanceof Closure) || callback.parts.arguments[0]?.byref === true,
           write: (position, value) => {
             const slot = call.slotAt?.(position);
             if (slot) store(slot, value, run);

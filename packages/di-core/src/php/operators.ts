@@ -1,5 +1,5 @@
 import { compare, isIdentical, toArray, toBoolean, toInteger, toNumber, toText } from './conversions.ts';
-import { AtLeast, known, PhpArray, type PhpValue, Unknown } from './values.ts';
+import { AtLeast, known, PhpArray, type PhpValue, SomeText, Unknown } from './values.ts';
 
 type Operator = (left: PhpValue, right: PhpValue) => PhpValue;
 
@@ -46,7 +46,7 @@ const UNARY = new Map<string, (value: PhpValue) => PhpValue>([
   ['~', (value) => Number(~toBits(value))],
   ['int', toInteger],
   ['float', toNumber],
-  ['string', toText],
+  ['string', (value) => (value instanceof SomeText ? value : toText(value))],
   ['bool', toBoolean],
   ['array', (value) => toArray(known(value))],
 ]);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { bundle, compileApp, parameterOf } from './support.ts';
+import { bundle, compileApp, idsOf, PACKAGE, parameterOf } from './support.ts';
 
 function processed(options: string, files: Record<string, string>) {
   const kit = bundle({ options: `$root->${options}`, load: `$container->setParameter('config', $config);` });
@@ -74,4 +74,29 @@ test('calls on a generated config builder are config', () => {
     s: { enabled: true, size: 2 },
     pools: { a: { size: 3 }, b: { size: 1 } },
   });
+});
+
+test('config that may be prepended makes unknown only what it would change', () => {
+  const files = bundle({
+    options: `$root->children()->scalarNode('a')->defaultValue(1)->end()->scalarNode('b')->defaultValue(1)->end()
+      ->arrayNode('pools')->useAttributeAsKey('name')->scalarPrototype()`,
+    prepend: `if (getenv('X')) $container->prependExtensionConfig('kit', ['a' => 2, 'b' => 1, 'pools' => ['maybe' => 'A']]);`,
+    load: `$container->setParameter('config', [$config['a'], $config['b']]);
+      foreach ($config['pools'] as $id => $class) $container->register($id, $class);`,
+  });
+  const graph = compileApp({ ...files, 'config/packages/kit.yaml': 'kit: {pools: {sure: A}}' });
+  expect([parameterOf(graph, 'config'), idsOf(graph).sort()]).toMatchObject([
+    [{ kind: 'unknown' }, 1],
+    ['maybe?', 'sure'],
+  ]);
+});
+
+test("a bundle may prepend a YAML file, but never sees a file's text", () => {
+  const files = bundle({
+    options: `$root->${SIZE}`,
+    prepend: `$container->prependExtensionConfig('kit', \\Symfony\\Component\\Yaml\\Yaml::parse(file_get_contents(__DIR__.'/kit.yaml')));`,
+    load: `$container->setParameter('config', [$config['size'], file_get_contents(__DIR__.'/kit.yaml')]);`,
+  });
+  const graph = compileApp({ ...files, [`${PACKAGE}/src/DependencyInjection/kit.yaml`]: 'size: 7' });
+  expect(parameterOf(graph, 'config')).toMatchObject([7, { kind: 'unknown' }]);
 });

@@ -1,6 +1,16 @@
 import { describe, expect, test } from 'vitest';
-import { argumentsOf, nodeOf, problemsOf } from '../support/projects.ts';
-import { bundle, bundleWithPass, compileApp, idsOf, kitClass, PACKAGE, parameterOf, plain } from './support.ts';
+import { argumentsOf, compileFiles, nodeOf, problemsOf } from '../support/projects.ts';
+import {
+  appFiles,
+  bundle,
+  bundleWithPass,
+  compileApp,
+  idsOf,
+  kitClass,
+  PACKAGE,
+  parameterOf,
+  plain,
+} from './support.ts';
 
 const add = (id: string, className = 'ArrayObject') => `$container->register('${id}', '${className}');`;
 const kernel = (body: string, heading = '') => ({
@@ -108,6 +118,18 @@ describe('the order of loading', () => {
       ['Kit', 'Tool'],
     );
     expect(parameterOf(graph, 'config')).toEqual({ a: 'tool', b: 'dev' });
+  });
+
+  test("the kernel's folder may lie below Composer's", () => {
+    const { 'config/bundles.php': list, ...others } = appFiles(bundle({ load: add('kit') }));
+    const graph = compileFiles({
+      ...others,
+      'composer.json': JSON.stringify({ autoload: { 'psr-4': { 'App\\': 'modern/src/' } } }),
+      'modern/src/Kernel.php': kernel('function getProjectDir() { return dirname(__DIR__); }')['src/Kernel.php'],
+      'modern/config/bundles.php': list,
+      'modern/config/services.yaml': 'services: {own: {class: A}}',
+    });
+    expect(idsOf(graph)).toEqual(['own', 'kit']);
   });
 
   test("the kernel's configureContainer() may stand in a trait of the app", () => {

@@ -1,6 +1,8 @@
 import { expectArray, toArray, toKey } from '../../php/conversions.ts';
+import { either } from '../../php/suppositions.ts';
 import {
   callWith,
+  Maybe,
   mapPresent,
   PhpArray,
   PhpObject,
@@ -16,11 +18,11 @@ type Result = PhpValue | typeof UNSET;
 
 /** Normalises each config, merges them in order, and fills in the defaults. An unknown part stays that part's alone. */
 export function processConfigs(root: TreeNode, configs: PhpValue): PhpValue {
-  const all = expectArray(configs).values().map(presumed);
-  const merged = all.reduce<PhpValue>(
-    (left, config) => merge(root, left, orNull(normalize(root, config))),
-    new PhpArray(),
-  );
+  let merged: PhpValue = new PhpArray();
+  for (const config of expectArray(configs).values()) {
+    const next = merge(root, merged, orNull(normalize(root, presumed(config))));
+    merged = config instanceof Maybe ? either(merged, next, config.condition) : next;
+  }
   return orNull(finalize(root, merged));
 }
 
@@ -42,6 +44,8 @@ export function normalize(node: TreeNode, given: PhpValue): Result {
 }
 
 function merge(node: TreeNode, left: PhpValue, right: PhpValue): PhpValue {
+  if (left instanceof Maybe) return either(merge(node, left.value, right), right, left.condition);
+  if (right instanceof Maybe) return either(left, merge(node, left, right.value), right.condition);
   if (!node.isArray || !node.mergesDeeply || !(right instanceof PhpArray)) return right;
   if (!(left instanceof PhpArray)) return left instanceof Unknown ? left : right;
   if (node.prototype && !node.key && right.isList) return left.copy().spread(right);
@@ -61,8 +65,10 @@ export function finalize(node: TreeNode, given: PhpValue): Result {
   if (!node.isArray || !(given instanceof PhpArray)) return applyRules(node.finalizers, given);
   const value = mapEntries(given, (key) => node.prototype ?? node.children.get(key), finalize);
   for (const [name, child] of node.children) {
-    const fallback = given.get(name) === undefined ? defaultOf(child) : undefined;
-    if (fallback !== undefined) value.set(name, fallback);
+    const stated = value.get(name);
+    const fallback = given.get(name) === undefined || stated instanceof Maybe ? defaultOf(child) : undefined;
+    if (fallback === undefined) continue;
+    value.set(name, stated instanceof Maybe ? either(stated.value, fallback, stated.condition) : fallback);
   }
   return applyRules(node.finalizers, value);
 }

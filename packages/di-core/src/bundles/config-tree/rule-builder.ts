@@ -2,7 +2,8 @@ import type { Program } from '../../classes/php/running/program.ts';
 import { compare, expectArray, isIdentical, toBoolean, toText } from '../../php/conversions.ts';
 import { defineMethods, type Given } from '../../php/method-table.ts';
 import { NativeObject } from '../../php/native-object.ts';
-import { PhpArray, PhpObject, type PhpValue } from '../../php/values.ts';
+import { either } from '../../php/suppositions.ts';
+import { PhpArray, PhpObject, type PhpValue, tolerating } from '../../php/values.ts';
 import { CONFIG } from '../symfony-names.ts';
 import { type Rule, UNSET } from './tree-node.ts';
 
@@ -20,8 +21,17 @@ interface RuleInProgress {
 /** What `beforeNormalization()` and `validate()` give. Its rule joins `rules` at once, since `end()` may be left out. */
 export function createRuleBuilder(program: Program, node: PhpObject, rules: Rule[]): PhpObject {
   const rule: RuleInProgress = { program, node, test: () => true, change: undefined };
-  rules.push((value) => (rule.change && rule.test(value) ? rule.change(value) : value));
+  rules.push((value) => apply(rule, value));
   return new NativeObject(`${CONFIG}\\Definition\\Builder\\ExprBuilder`, RULE_METHODS, rule);
+}
+
+/** Where it is not known whether a rule applies, only what it would change becomes unknown. */
+function apply({ program, test, change }: RuleInProgress, value: PhpValue): ReturnType<Rule> {
+  const applies = change && tolerating(() => test(value));
+  if (!change || !applies) return value;
+  const changed = change(value);
+  if (applies === true) return changed;
+  return changed === UNSET ? applies : either(value, changed, { source: applies.source ?? program.source });
 }
 
 const when =

@@ -81,7 +81,7 @@ function readExtension(scope: Scope, { key, value, source }: MapEntry): void {
   const configs = builder.extensionConfig.get(key) ?? [];
   configs.push(plainData(value));
   builder.extensionConfig.set(key, configs);
-  builder.bundleConfig.set(key, [...(builder.bundleConfig.get(key) ?? []), readBundleConfig(scope, value)]);
+  builder.bundleConfig.set(key, [...(builder.bundleConfig.get(key) ?? []), { value: readBundleConfig(scope, value) }]);
   for (const found of textsWithPercent(value)) builder.extensionTexts.push({ extension: key, ...found });
 }
 

@@ -126,6 +126,11 @@ export const ARRAY_FUNCTIONS: Record<string, Builtin> = {
     };
     return PhpArray.from(entriesIn(array).filter(keeps));
   },
+  array_walk: ([array, callback = null], { invoke, takesReference }) => {
+    if (takesReference(callback)) unsupported();
+    for (const [key, value] of certain(entriesIn(array))) invoke(callback, value, key);
+    return true;
+  },
   array_reduce: ([array, callback = null, initial = null], { invoke }) =>
     certain(entriesIn(array)).reduce((carry, [, value]) => invoke(callback, carry, value), initial),
   array_any: ([array, callback = null], { invoke }) =>

@@ -7,6 +7,8 @@ export interface Caller {
   /** The arguments of the function in which the call stands. */
   given: PhpArray | undefined;
   invoke(callback: PhpValue, ...values: PhpValue[]): PhpValue;
+  /** Whether a callback may change the first argument that it is given. */
+  takesReference(callback: PhpValue): boolean;
   /** Writes to an argument that is taken by reference. */
   write(position: number, value: PhpValue): void;
 }

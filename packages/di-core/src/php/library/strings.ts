@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { basename, dirname } from 'node:path';
+import { basename, dirname, parse } from 'node:path';
 import { expectArray, toInteger, toText } from '../conversions.ts';
 import { PhpArray, type PhpValue } from '../values.ts';
 import { type Builtin, checkSize, unsupported } from './builtin.ts';
@@ -49,6 +49,21 @@ export const STRING_FUNCTIONS: Record<string, Builtin> = {
       at === 0 || toText(separators).includes(text.charAt(at - 1)) ? upper(letter) : letter,
     ),
   strlen: onText((text) => Buffer.byteLength(text)),
+  mb_strlen: ([text = null]) => [...toText(text)].length,
+  mb_substr: ([text = null, start = 0, length = null]) =>
+    [...toText(text)]
+      .slice(toInteger(start))
+      .slice(0, length === null ? undefined : toInteger(length))
+      .join(''),
+  rawurlencode: onText((text) =>
+    Buffer.from(text)
+      .toString('latin1')
+      .replace(/[^\w.~-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`),
+  ),
+  pathinfo: ([path = null, part = null]) => {
+    const { dir, base, ext, name } = parse(toText(path));
+    return { 1: dir || '.', 2: base, 4: ext.slice(1), 8: name }[toInteger(part)] ?? unsupported();
+  },
   str_contains: onText((text, part) => text.includes(part)),
   str_starts_with: onText((text, part) => text.startsWith(part)),
   str_ends_with: onText((text, part) => text.endsWith(part)),

@@ -24,6 +24,8 @@ const extreme =
       null,
     );
 
+const VALIDATE_BOOL = 258;
+
 /** What it reports does not change a container. */
 const ignored: Builtin = () => true;
 
@@ -46,6 +48,11 @@ export const VALUE_FUNCTIONS: Record<string, Builtin> = {
   get_object_vars: asking((value) =>
     value instanceof PhpObject && value.hasAllProperties ? propertiesOf(value) : unsupported(),
   ),
+  filter_var: ([value = null, filter, flags]) => {
+    if (filter !== VALIDATE_BOOL || flags instanceof PhpArray) unsupported();
+    if (/^(?:1|true|on|yes)$/i.test(toText(value).trim())) return true;
+    return flags && !/^(?:0|false|off|no|)$/i.test(toText(value).trim()) ? null : false;
+  },
   max: extreme(1),
   min: extreme(-1),
   abs: asking((value) => Math.abs(toNumber(value))),

@@ -8,6 +8,7 @@ import { appEnvironments, appPackages } from './app-packages.ts';
 import { bootKernel } from './boot-kernel.ts';
 import { setKernelParameters } from './kernel-parameters.ts';
 import { listBundles } from './list-bundles.ts';
+import { nestedProjectDir } from './project-dir.ts';
 
 /** An application with a kernel. */
 export const symfony: Platform = {
@@ -17,8 +18,11 @@ export const symfony: Platform = {
   isApplication: true,
   writesDump: true,
   recognises: isApp,
-  environments: appEnvironments,
-  prepare: setKernelParameters,
+  environments: (files) => appEnvironments(files.quiet(nestedProjectDir(files))),
+  prepare(context) {
+    context.projectDir ??= nestedProjectDir(context.files);
+    setKernelParameters(context);
+  },
   packages: (context) => [
     ...listBundles(context),
     ...appPackages(applicationFiles(context), context.settings.environment),
@@ -36,6 +40,7 @@ function isApp(files: ProjectFiles): boolean {
   return (
     (has('composer.json') && has('config/bundles.php')) ||
     hasConfig('config', 'services') ||
+    (has('composer.json') && nestedProjectDir(files) !== undefined) ||
     ['config', 'config_dev', 'services'].some((stem) => hasConfig('app/config', stem))
   );
 }

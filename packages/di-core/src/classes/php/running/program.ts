@@ -5,7 +5,17 @@ import { Closure } from '../../../php/closure.ts';
 import { Evaluator } from '../../../php/evaluator.ts';
 import { type Frame, type Host, Run } from '../../../php/frame.ts';
 import { createScope } from '../../../php/names.ts';
-import { type Call, callWith, Instance, PhpObject, type PhpValue, type Slot, Unknown } from '../../../php/values.ts';
+import {
+  type Call,
+  callWith,
+  Instance,
+  known,
+  PhpArray,
+  PhpObject,
+  type PhpValue,
+  type Slot,
+  Unknown,
+} from '../../../php/values.ts';
 import type { ClassIndex } from '../../class-index.ts';
 import { type DeclaredClass, unabridged } from '../class-files.ts';
 import type { PropertyOutline } from '../outline.ts';
@@ -114,7 +124,7 @@ export class Program implements Host {
 
   callStatic(className: string, method: string, call: Call, called: string): PhpValue | undefined {
     const found = this.lineages.method(className, method.toLowerCase());
-    if (!found) return undefined;
+    if (!found) return this.#callOnEnum(className, method.toLowerCase(), call);
     const self = 'outline' in found && found.outline.static ? undefined : call.self;
     return this.#enter(found, { self, called: self?.className ?? called }, call);
   }
@@ -188,6 +198,18 @@ export class Program implements Host {
 
   #enter(found: FoundMethod, receiver: Receiver, call: Call): PhpValue {
     return 'native' in found ? (found.native(receiver, call) ?? null) : this.#closureOf(found, receiver).invoke(call);
+  }
+
+  /** The static methods that PHP gives every enum. */
+  #callOnEnum(className: string, method: string, call: Call): PhpValue | undefined {
+    const declared = this.#reader.classFiles.find(className);
+    if (declared?.outline.kind !== 'enum') return undefined;
+    const names = unabridged(declared).constants.filter(({ isCase }) => isCase);
+    const cases = names.map(({ name }) => this.constant(`${className}::${name}`) ?? null);
+    if (method === 'cases') return PhpArray.list(cases);
+    const wanted = known(call.arguments.get(0) ?? null);
+    const found = cases.find((one) => one instanceof PhpObject && one.property('value') === wanted);
+    return method === 'tryfrom' ? (found ?? null) : method === 'from' ? found : undefined;
   }
 
   /** A class calls its own private method, whatever a child declares under that name. */
