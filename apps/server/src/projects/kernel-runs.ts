@@ -1,12 +1,11 @@
-import { join } from 'node:path';
 import {
   askKernel,
-  isWithin,
   type KernelAccess,
   type KernelAnswer,
   type KernelInput,
   type KernelProgress,
 } from '@di-explorer/core/projects';
+import { KernelInputs } from './kernel-inputs.ts';
 
 export interface KernelListener {
   onProgress(environment: string, progress: KernelProgress): void;
@@ -28,10 +27,12 @@ export class KernelRuns {
   readonly #root: string;
   readonly #access: KernelAccess;
   readonly #listener: KernelListener;
+  readonly #inputs: KernelInputs;
   readonly #environments = new Map<string, Runs>();
 
   constructor(root: string, access: KernelAccess, listener: KernelListener) {
     this.#root = root;
+    this.#inputs = new KernelInputs(root);
     this.#access = access;
     this.#listener = listener;
   }
@@ -45,9 +46,9 @@ export class KernelRuns {
     return { answer: runs.lastGood, isPending: true };
   }
 
-  /** After a change no answer holds, and what is running would give an old one. A running app writes to `var` all day. */
+  /** After an edit no answer holds, and what is running would give an old one. */
   hear(changed: readonly string[]): void {
-    if (changed.some((path) => !isWithin(join(this.#root, 'var'), path))) this.cancel();
+    if (this.#inputs.areAmong(changed)) this.cancel();
   }
 
   cancel(): void {
@@ -67,9 +68,9 @@ export class KernelRuns {
       this.#listener.onProgress(environment, progress);
     };
     const answer = await askKernel(this.#root, environment, this.#access, { signal, onProgress }).catch(
-      () => undefined,
+      (error: Error): KernelAnswer => ({ dotenv: {}, printed: '', stderr: '', trouble: { message: error.message } }),
     );
-    if (!answer || signal.aborted) return;
+    if (signal.aborted) return;
     Object.assign(runs, { current: answer, running: undefined });
     if (answer.isBuilt) runs.lastGood = answer;
     this.#listener.onAnswer(environment);

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { MAIN, runCli, TEST_ENV } from '../run-cli.ts';
 import { tempFolder } from '../temp-folder.ts';
-import { APP_FILES, kernelThat } from './app-files.ts';
+import { APP_FILES, filesIn, kernelThat } from './app-files.ts';
 import { appWith, failureOf, graphOf, hangNoting, isRunning, nodeOf, through } from './ask.ts';
 
 const listing = (folder: string) => readdirSync(folder, { recursive: true }).sort();
@@ -32,6 +32,15 @@ test.each([
   expect(graph.project.kernel.status).toBe('confirmed');
   expect(nodeOf(graph, 'audit.mirrored').kind).toBe('service');
   expect([listing(app), listing(temporary)]).toEqual([before, []]);
+});
+
+test('a kernel with fixed folders and a buildContainer() of its own runs it, and writes no file', async () => {
+  const members = `public function getCacheDir(): string { return $this->getProjectDir().'/tmp'; }
+    protected function buildContainer(): DI\\ContainerBuilder { $built = parent::buildContainer(); $built->register('own', 'stdClass'); return $built; }`;
+  const app = appWith(kernelThat(WRITE, members));
+  const before = filesIn(app);
+  expect(nodeOf(await graphOf(app), 'own').class).toBe('stdClass');
+  expect(filesIn(app)).toEqual(before);
 });
 
 test('nothing from .env reaches the graph, even where a pass copies it', async () => {

@@ -70,6 +70,17 @@ test('an edit that only the kernel understands is followed too', async () => {
   await expect.poll(async () => nodeOf(await server.graph(), 'audit.clock').class).toBe('SplStack');
 });
 
+test('a build that writes into the project does not set off the next one for ever', async () => {
+  const server = await serve(
+    appWith(
+      kernelThat(
+        "file_put_contents('config/made.xml', '<a/>'); file_put_contents('ide.json', uniqid()); usleep(300000);",
+      ),
+    ),
+  );
+  expect((await server.confirmed()).project.kernel.container).toBe('whole');
+});
+
 test('a project that the page opens is not run', async () => {
   const marker = join(tempFolder(), 'ran');
   const other = appWith(kernelThat(`touch('${marker}');`));

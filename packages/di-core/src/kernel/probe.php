@@ -72,7 +72,7 @@ final class Describer
         return self::stated([
             'target' => (string) $entry,
             'public' => $entry->isPublic(),
-            'deprecated' => $entry->isDeprecated() ? $entry->getDeprecation('%alias_id%') : null,
+            'deprecated' => self::deprecationOf($entry, '%alias_id%'),
         ]);
     }
 
@@ -141,7 +141,7 @@ final class Describer
             'synthetic' => $definition->isSynthetic(),
             'autowire' => $definition->isAutowired(),
             'autoconfigure' => $definition->isAutoconfigured(),
-            'deprecated' => $definition->isDeprecated() ? $definition->getDeprecation('%service_id%') : null,
+            'deprecated' => self::deprecationOf($definition, '%service_id%'),
             'decorates' => self::decorationOf($definition),
             'factory' => $this->value($definition->getFactory()),
             'configurator' => $this->value($definition->getConfigurator()),
@@ -221,7 +221,7 @@ final class Describer
             return ['kind' => 'closure', 'of' => $this->value($values[0] ?? null)];
         }
         if ($argument instanceof Argument\EnvClosureArgument) {
-            return ['kind' => 'env-closure', 'text' => (string) $this->value(reset($values))];
+            return ['kind' => 'env-closure', 'text' => (string) $this->value($argument->getValue())];
         }
         $isLocator = $argument instanceof Argument\ServiceLocatorArgument;
         $tagged = $isLocator ? $argument->getTaggedIteratorArgument() : $argument;
@@ -237,6 +237,16 @@ final class Describer
             'indexBy' => $query->getIndexAttribute(),
             'exclude' => method_exists($query, 'getExclude') ? array_values($query->getExclude()) : null,
         ]) + (method_exists($query, 'excludeSelf') && !$query->excludeSelf() ? ['excludeSelf' => false] : []);
+    }
+
+    private static function deprecationOf(object $entry, string $placeholder): ?array
+    {
+        if (!$entry->isDeprecated()) {
+            return null;
+        }
+
+        // Before Symfony 5.1 there is only a message.
+        return method_exists($entry, 'getDeprecation') ? $entry->getDeprecation($placeholder) : ['message' => $entry->getDeprecationMessage($placeholder)];
     }
 
     private static function stated(array $fields): array
@@ -782,11 +792,16 @@ final class SymfonyApp
     /** What the kernel's buildContainer() does, less making its folders, and with the parameters pointing elsewhere. */
     private function buildElsewhere(object $kernel, array $moved): ContainerBuilder
     {
-        $container = inside($kernel, fn () => $this->getContainerBuilder());
+        // A kernel with a buildContainer() of its own must run it, and may then make those folders, empty.
+        $isStock = 0 === strpos((new \ReflectionMethod($kernel, 'buildContainer'))->class, 'Symfony\\');
+        $container = inside($kernel, fn () => $isStock ? $this->getContainerBuilder() : $this->buildContainer());
         foreach ($container->getParameterBag()->all() as $name => $value) {
             if (\is_string($value)) {
                 $container->setParameter($name, strtr($value, $moved));
             }
+        }
+        if (!$isStock) {
+            return $container;
         }
         inside($kernel, fn () => $this->prepareContainer($container));
         $loader = inside($kernel, fn () => $this->getContainerLoader($container));
