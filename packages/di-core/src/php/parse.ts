@@ -1,4 +1,5 @@
 import phpParser from 'php-parser';
+import { parsePlainPhp } from './plain/plain-php.ts';
 import type { Block, FunctionParts } from './syntax-tree.ts';
 
 export class PhpSyntaxError extends Error {
@@ -19,8 +20,13 @@ interface Engine {
 
 let parser: InstanceType<Engine> | undefined;
 
-/** Throws a `PhpSyntaxError`. */
+/** The tree that the evaluator runs. Throws a `PhpSyntaxError`. */
 export function parsePhp(text: string): Block {
+  return parsePlainPhp(text) ?? parseWithLibrary(text);
+}
+
+/** The library's tree, which also has the fields that no evaluation needs. */
+export function parseWithLibrary(text: string): Block {
   parser ??= createParser();
   try {
     const program = parser.parseCode(text, '');

@@ -1,4 +1,4 @@
-import { PhpSyntaxError, parsePhp } from '../../php/parse.ts';
+import { PhpSyntaxError, parseWithLibrary } from '../../php/parse.ts';
 import { type Code, childrenOf, loop, type MethodBody, NOTHING, promoted, shortCircuit, UNKNOWN_TEST } from './body.ts';
 
 /** Any node of php-parser's tree. Unlike the evaluator, this walks all kinds, and most of them alike. */
@@ -27,7 +27,7 @@ const LITERALS = new Set([
 /** The methods of every class and trait in a file; none where it does not parse. */
 export function phpBodies(text: string): MethodBody[] {
   try {
-    return methodsIn(parsePhp(text) as unknown as Node);
+    return methodsIn(parseWithLibrary(text) as unknown as Node);
   } catch (error) {
     if (error instanceof PhpSyntaxError || error instanceof RangeError) return [];
     throw error;
