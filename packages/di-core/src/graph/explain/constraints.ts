@@ -3,6 +3,7 @@ import { constraintsAmong, namesIn } from '../../model/relative-order.ts';
 import { isSince, parseVersion } from '../../model/version.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import type { ExplainedLayer } from './chain.ts';
+import { conventionsOf } from './conventions.ts';
 import { code, listed, type Phrase, say, service } from './phrase.ts';
 
 /** A layer as the compiler's ordering function takes it. A decorator that is only being tried has no layer. */
@@ -18,9 +19,9 @@ export function rankedLayer(layer: ExplainedLayer): RankedLayer {
 }
 
 /** Whether the project is known to read its config with that release of Symfony's loaders, or a later one. */
-export function runsOnSymfony({ graph: { project } }: GraphIndex, major: number, minor = 0): boolean {
-  const version = parseVersion(project.symfonyVersion ?? '');
-  return isSince(version, major, minor) && project.kind !== 'drupal';
+export function runsOnSymfony({ graph }: GraphIndex, major: number, minor = 0): boolean {
+  const version = parseVersion(graph.project.symfonyVersion ?? '');
+  return isSince(version, major, minor) && !conventionsOf(graph).hasOwnLoaders;
 }
 
 export function isRecorded({ priority, node }: ExplainedLayer): boolean {

@@ -1,6 +1,7 @@
 import { leavesFileUnread } from '../../model/diagnostic.ts';
 import { hasDump, hasUnknownWiring } from '../query/unknowns.ts';
 import type { Gap, Graph } from '../types.ts';
+import { conventionsOf } from './conventions.ts';
 import { shortClassName } from './names.ts';
 import { counted, listed, phraseText } from './phrase.ts';
 
@@ -135,9 +136,11 @@ function stepFor(graph: Graph): Coverage['step'] {
     return { text: 'Fix the files that do not parse.' };
   }
   if (project.dump?.status === 'stale') return { text: 'To refresh the dump:', command: project.dump.command };
-  if (project.kind === 'typescript' || hasDump(graph)) return undefined;
+  if (conventionsOf(graph).isScript || hasDump(graph)) return undefined;
   // A part has no kernel of its own to ask.
   if (project.kind === 'folder' || project.kind === 'file') {
+    if (project.sources?.some(({ kind }) => kind === 'vendor-config'))
+      return { text: 'For the exact container, open the application that uses it, with --php.' };
     return {
       text: 'Open the application that uses it, or name what it runs on:',
       command: 'di-explorer . --with PATH',

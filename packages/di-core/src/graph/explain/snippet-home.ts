@@ -1,8 +1,10 @@
 // Where new config and new classes belong in a project, as far as its graph shows.
+
 import { groupBy } from '../../model/group-by.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import { perGraph } from '../per-graph.ts';
 import type { GraphNode } from '../types.ts';
+import { conventionsOf } from './conventions.ts';
 
 /** The indentation of Symfony's own files. */
 const USUAL_INDENT = 4;
@@ -38,8 +40,8 @@ export interface ClassHome {
 export function classHome(index: GraphIndex, file: string | undefined): ClassHome {
   const [, folder = '', module] = /^(.*\/)?(\w+)\.services\.ya?ml$/.exec(file ?? '') ?? [];
   if (module !== undefined) return { namespace: `Drupal\\${module}\\`, folder: `${folder}src/` };
-  if (index.graph.project.kind === 'drupal')
-    return { namespace: 'Drupal\\my_module\\', folder: 'modules/custom/my_module/src/' };
+  const { classHome: usual } = conventionsOf(index.graph);
+  if (usual) return usual;
   const nodes = [...(ownByFile(index).get(file ?? '') ?? []), ...[...ownByFile(index).values()].flat()];
   const homes = (found: readonly GraphNode[]): ClassHome | undefined => found.map(homeOfClass).find(Boolean);
   return (

@@ -2,6 +2,7 @@ import { isBefore, parseVersion } from '../../model/version.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import type { GraphNode, Source } from '../types.ts';
 import { runsOnSymfony } from './constraints.ts';
+import { conventionsOf } from './conventions.ts';
 import { shortClassName } from './names.ts';
 import { code, type Phrase, say } from './phrase.ts';
 import { classHome, discoversClasses, homeFile, indentIn } from './snippet-home.ts';
@@ -71,8 +72,8 @@ export function snippetFormats(index: GraphIndex): SnippetFormat[] {
 }
 
 function availableFormats(index: GraphIndex): SnippetFormat[] {
-  if (isTypeScript(index)) return ['yaml', 'typescript', 'json', 'xml'];
-  if (index.graph.project.kind === 'drupal') return ['yaml'];
+  const { snippetFormats } = conventionsOf(index.graph);
+  if (snippetFormats) return [...snippetFormats];
   // An attribute adds no layer unless a rule finds its class.
   const attribute = discoversClasses(index) && !predates(index, 6, 1) ? (['attribute'] as const) : [];
   return ['yaml', ...attribute, 'php', ...(runsOnSymfony(index, 8) ? [] : (['xml'] as const))];
@@ -89,7 +90,7 @@ function formatOf({ decorates, source }: GraphNode): SnippetFormat | undefined {
 }
 
 function isTypeScript(index: GraphIndex): boolean {
-  return index.graph.project.kind === 'typescript';
+  return conventionsOf(index.graph).isScript ?? false;
 }
 
 export const EXTENSIONS: Partial<Record<SnippetFormat, RegExp>> = {

@@ -1,6 +1,7 @@
 import type { GraphIndex } from '../../graph-index.ts';
 import type { Listener, Source } from '../../types.ts';
 import { runsOnSymfony } from '../constraints.ts';
+import { conventionsOf } from '../conventions.ts';
 import { shortClassName } from '../names.ts';
 import { code, type Phrase, say } from '../phrase.ts';
 import { classHome, discoversClasses, homeFile, indentIn } from '../snippet-home.ts';
@@ -84,7 +85,7 @@ export function listenerFormats(index: GraphIndex, event: ExplainedEvent): Liste
   const { graph, nodes } = index;
   const inConfig: ListenerFormat[] = runsOnSymfony(index, 8) ? ['yaml', 'php'] : ['yaml', 'php', 'xml'];
   if (event.tag) return inConfig;
-  if (graph.project.kind === 'drupal') return ['subscriber', 'yaml'];
+  if (conventionsOf(graph).subscriberTag) return ['subscriber', 'yaml'];
   const own = (graph.events ?? [])
     .flatMap(({ listeners }) => listeners)
     .filter(({ service }) => nodes.get(service)?.provider !== 'vendor')
@@ -104,7 +105,7 @@ function specOf(
     event: name,
     dispatcher,
     tag: tag ?? { name: 'kernel.event_listener', attributes: { event: name, ...(dispatcher && { dispatcher }) } },
-    subscriberTag: graph.project.kind === 'drupal' ? 'event_subscriber' : 'kernel.event_subscriber',
+    subscriberTag: conventionsOf(graph).subscriberTag ?? 'kernel.event_subscriber',
   };
 }
 
