@@ -121,6 +121,17 @@ describeContainers((build) => {
     expect(app.log.sort()).toEqual(['commit augusta', 'commit bo']);
   });
 
+  test('after start, get builds a scoped service that needs an async shared one', async () => {
+    const { container, app } = await build(
+      `${SHOP}\nexport const open = async () => new Db();\nexport class Main extends Cart {}`,
+      shop(`'#Db': { factory: '#open' }`),
+    );
+    const scope = container.createScope({ request: new app.Request('ada') });
+    expect(() => scope.get('main')).toThrow('getAsync');
+    await container.start();
+    expect(scope.get('main').db).toBeInstanceOf(app.Db);
+  });
+
   test('a scope does not dispose of a shared service that its factory hands on', async () => {
     const { container, app } = await build(
       `${SHOP}\nexport const pick = (db: Db): Db => db;\nexport class Main {}`,

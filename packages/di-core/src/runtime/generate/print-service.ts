@@ -1,4 +1,4 @@
-import type { PlannedService, Step } from '../plan/plan.ts';
+import { mayBeBuiltAtOnce, type PlannedService, type Step } from '../plan/plan.ts';
 import type { Term } from '../plan/term.ts';
 import { type Printer, printTerm } from './print-term.ts';
 import { arrow, block, group, lambda, quote } from './syntax.ts';
@@ -21,7 +21,7 @@ export function printDeclaration(
   const recipe = (awaits: boolean): string[] => printRecipe({ ...printer, awaits }, service, create, cycle);
   const parts = recipe(async !== 'no');
   // Only running it shows whether this service is async, so `get()` has a recipe of its own.
-  if (async === 'maybe') {
+  if (async !== 'no' && mayBeBuiltAtOnce(service)) {
     if (service.shared && parts.length < 3) parts.push('undefined');
     parts.push(group(`runtime.${lifetime}(`, recipe(false), ')'));
   }

@@ -1,4 +1,4 @@
-import type { PlannedService, Step } from '../plan/plan.ts';
+import { mayBeBuiltAtOnce, type PlannedService, type Step } from '../plan/plan.ts';
 import { findTerms, type Term } from '../plan/term.ts';
 import { existing, type InScope, type Provider } from '../provider.ts';
 import type { Cycle } from '../runtime.ts';
@@ -10,7 +10,7 @@ export function provide(links: Links, service: PlannedService, cycle: Cycle | un
   const { runtime } = links;
   const { id, create, scoped, async, dispose } = service;
   if (!create) return scoped ? runtime.given(id) : runtime.synthetic(id);
-  const sync = async === 'yes' ? undefined : syncProvider(links, service, create, cycle);
+  const sync = mayBeBuiltAtOnce(service) ? syncProvider(links, service, create, cycle) : undefined;
   const provider = sync && async === 'no' ? sync : asyncProvider(links, service, create, cycle, sync);
   if (dispose !== undefined)
     runtime.disposer(provider, dispose && ((instance) => evaluatorOf(links, dispose)(undefined, instance)));

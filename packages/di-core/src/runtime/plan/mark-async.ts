@@ -1,11 +1,10 @@
-import { looseTermsOf, type Plan, type PlannedService, type Result, stepsOf, termsOf, withUsers } from './plan.ts';
+import { gives, looseTermsOf, type Plan, type PlannedService, type Result, termsOf, withUsers } from './plan.ts';
 import { findTerms, servicesIn, type Term } from './term.ts';
 
 /** A service is async where its factory or a call is, or where it needs an async service at once or through a proxy. */
 export function markAsync(plan: Plan): void {
   const services = [...plan.services.values()];
-  const giving = (result: Result): PlannedService[] =>
-    services.filter((service) => service.gives === result || stepsOf(service).some(({ gives }) => gives === result));
+  const giving = (result: Result): PlannedService[] => services.filter((service) => gives(service, result));
   const [certain, possible] = [giving('promise'), giving('either')];
   if (certain.length + possible.length === 0) return;
   const throughProxies = (terms: Term[]): string[] =>

@@ -73,7 +73,7 @@ export function constructionOf({ create, finish }: PlannedService): Term[] {
   return [...(create ? [create] : []), ...finish.map((step) => step.term)];
 }
 
-export function stepsOf({ finish, setUp, closes }: PlannedService): Step[] {
+function stepsOf({ finish, setUp, closes }: PlannedService): Step[] {
   return [...finish, ...setUp, ...(closes?.steps ?? [])];
 }
 
@@ -132,4 +132,17 @@ export function requiredEnvOf(plan: Plan): string[] {
   };
   for (const term of [...[...plan.services.values()].flatMap(termsOf), ...looseTermsOf(plan)]) visit(term);
   return [...names];
+}
+
+/**
+ * Whether `get()` may succeed in building it. A service that is built again and again need not wait for async
+ * dependencies that exist by then, as they do after `start()`.
+ */
+export function mayBeBuiltAtOnce(service: PlannedService): boolean {
+  return service.async !== 'yes' || ((service.scoped || !service.shared) && !gives(service, 'promise'));
+}
+
+/** Whether its own factory or one of its calls gives this. */
+export function gives(service: PlannedService, result: Result): boolean {
+  return service.gives === result || stepsOf(service).some((step) => step.gives === result);
 }
