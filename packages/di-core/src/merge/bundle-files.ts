@@ -13,12 +13,15 @@ import { followBundles } from './follow-bundles.ts';
 /**
  * What the dump's bundles declare. Their code is followed where it is installed. Of any other, each service file is
  * read into a builder of its own. Many of those files were never loaded, so their problems are not the app's, and they
- * count as read only once they have annotated something. A kernel says which ones it loaded.
+ * count as read only once they have annotated something. A kernel says which ones it loaded, so there no
+ * code need be followed, which would take longer than the kernel's own build.
  */
 export function readBundleFiles(context: LoadContext, { builder: dump, kernel }: ContainerRecord): Builder[] {
   const { files: project, settings, packages } = context;
   const files = project.quiet();
-  const { declared, folders: followed } = followBundles({ ...context, files });
+  const { declared, folders: followed } = kernel
+    ? { declared: new Builder(), folders: [] }
+    : followBundles({ ...context, files });
   const folders = bundlesOf(dump)
     .flatMap(({ folder }) => (folder === undefined ? [] : join(files.root, folder)))
     .filter((folder) => !followed.some((it) => isWithin(folder, it)));
