@@ -13,8 +13,8 @@ import { followBundles } from './follow-bundles.ts';
 /**
  * What the dump's bundles declare. Their code is followed where it is installed. Of any other, each service file is
  * read into a builder of its own. Many of those files were never loaded, so their problems are not the app's, and they
- * count as read only once they have annotated something. A kernel says which ones it loaded, so there no
- * code need be followed, which would take longer than the kernel's own build.
+ * count as read only once they have annotated something. Beside a kernel's report no code is followed,
+ * as that would take longer than the kernel's own build.
  */
 export function readBundleFiles(context: LoadContext, { builder: dump, kernel }: ContainerRecord): Builder[] {
   const { files: project, settings, packages } = context;
@@ -28,7 +28,8 @@ export function readBundleFiles(context: LoadContext, { builder: dump, kernel }:
   const paths = new Set(folders.flatMap((folder) => bundleConfigBelow(files, folder)));
   const classes = new ClassIndex();
   const found = [...paths].flatMap((path) => {
-    if (kernel && !kernel.files.has(files.nameOf(path))) return [];
+    // Symfony keeps no list of the other files that it reads under `vendor/`.
+    if (kernel && path.endsWith('.php') && !kernel.files.has(files.nameOf(path))) return [];
     const builder = new Builder();
     return loadConfigFile({ builder, files, classes, settings, packages }, path, { onlyIfServices: true })
       ? builder
