@@ -15,7 +15,6 @@ import { cacheFile, openParseCache } from '../parse-cache.ts';
 import { UsageError } from './exit.ts';
 import type { ProjectOptions } from './options.ts';
 import { progressLine } from './progress.ts';
-import { kernelInputFor, writeKernelFailure } from './use-kernel.ts';
 
 const LISTED_PROJECTS = 8;
 const COMPILED_BEFORE = 'compiled before';
@@ -41,7 +40,10 @@ export interface LoadOptions extends ProjectOptions {
 export async function loadProject(path: string, given: LoadOptions): Promise<LoadedProject> {
   const { env, strict, with: beside, ignoreDump } = given;
   const project = findOneProject(path);
-  const kernel = ignoreDump ? undefined : await kernelInputFor(project, env, given);
+  // Printing a kernel's problems takes modules that would slow every start.
+  const asksForKernel = !ignoreDump && [given.php, given.kernel, given.phpTimeout].some((it) => it !== undefined);
+  const kernelUse = asksForKernel ? await import('./use-kernel.ts') : undefined;
+  const kernel = await kernelUse?.kernelInputFor(project, env, given);
   const options = { environment: env, strict, with: beside, ignoreDump, kernel };
   // A library resolves TypeScript's modules, so what it has looked at is not known.
   const isSaved = !kernel && project.kind !== 'typescript' && project.kind !== 'snapshot';
@@ -62,7 +64,7 @@ export async function loadProject(path: string, given: LoadOptions): Promise<Loa
   const cache = openParseCache(project);
   const { graph: container, files, readCode } = await compile(project, { ...options, lookedAt: inputs.paths }, cache);
   const graph = given.code && readCode ? { ...container, code: readCode().code } : container;
-  if (kernel && !given.printsProblems) writeKernelFailure(graph, project);
+  if (kernel && !given.printsProblems) kernelUse?.writeKernelFailure(graph, project);
   const serialise = once(() => Buffer.from(JSON.stringify(graph)));
   if (file) saveGraph(file, { json: serialise(), files }, inputs);
   return {

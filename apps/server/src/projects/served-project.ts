@@ -1,35 +1,32 @@
 import { createHash } from 'node:crypto';
 import { type Graph, patchBetween } from '@di-explorer/core/graph';
-import {
-  type CompiledProject,
-  type DiskStore,
-  type Progress,
-  type Project,
-  type WatchList,
-  Workspace,
-} from '@di-explorer/core/projects';
+import { type Progress, type Project, type WatchList, Workspace } from '@di-explorer/core/projects';
 import { isSourceFile } from '../access/file-names.ts';
 import { readRevision } from '../git/read-revision.ts';
 import { findRevision } from '../git/revision.ts';
-import { openParseCache } from '../parse-cache.ts';
 import type { CompileInput, GraphVersion, Json, ProjectInput, Tasks } from './tasks.ts';
 
 /** Tidying waits for a pause in the edits, so that it delays no graph. */
 const TIDY_AFTER_MS = 2000;
 
+/** Not the whole result of a compile, whose memory is needed for the next. */
+interface Latest {
+  input: CompileInput;
+  graph: Graph;
+  files: string[];
+  etag: string;
+}
+
 /** An open project as its worker thread holds it: the workspace, and the last graph of each environment. */
 export class ServedProject {
   readonly #workspace: Workspace;
-  readonly #cache: DiskStore | undefined;
-  readonly #latest = new Map<string | undefined, { compiled: CompiledProject; etag: string }>();
+  readonly #latest = new Map<string | undefined, Latest>();
   /** By environment: the files that its code facts point into. */
   readonly #codeFiles = new Map<string, string[]>();
-  readonly #tidyTimer = setTimeout(() => this.#tidy(), TIDY_AFTER_MS).unref();
+  readonly #tidyTimer = setTimeout(() => this.#workspace.tidy(), TIDY_AFTER_MS).unref();
 
-  constructor({ project, provenance: { uploaded, readableFolders } }: ProjectInput) {
-    // Nothing of an upload stays on the disk.
-    this.#cache = uploaded ? undefined : openParseCache(project);
-    this.#workspace = new Workspace({ cache: this.#cache, readableFolders });
+  constructor({ provenance: { readableFolders } }: ProjectInput) {
+    this.#workspace = new Workspace({ readableFolders });
   }
 
   async compile(input: CompileInput, onProgress: (progress: Progress) => void): Promise<GraphVersion> {
@@ -38,12 +35,11 @@ export class ServedProject {
     // After a failure, clients get the whole graph.
     this.#latest.delete(options.environment);
     this.#workspace.update(changed);
-    const compiled = await this.#workspace.read(project, { ...options, onProgress });
-    if (compiled !== last?.compiled) this.#cache?.sweep();
+    const { graph, files } = await this.#workspace.read(project, { ...options, onProgress });
     this.#tidyTimer.refresh();
-    const version = last ? nextVersion(last.compiled.graph, last.etag, compiled.graph) : wholeVersion(compiled.graph);
-    this.#latest.set(options.environment, { compiled, etag: version.etag });
-    return whole ? { ...version, json: version.json ?? toJson(compiled.graph) } : version;
+    const version = last ? nextVersion(last.graph, last.etag, graph) : wholeVersion(graph);
+    this.#latest.set(options.environment, { input, graph, files, etag: version.etag });
+    return whole ? { ...version, json: version.json ?? toJson(graph) } : version;
   }
 
   async variant(input: Tasks['variant']['input']): Promise<GraphVersion> {
@@ -57,8 +53,9 @@ export class ServedProject {
     );
   }
 
-  code(environment: string): { json: Json } {
-    const read = this.#latest.get(environment)?.compiled.readCode?.();
+  async code(environment: string): Promise<{ json: Json }> {
+    const input = this.#latest.get(environment)?.input;
+    const read = input && (await this.#workspace.readCode(input.project, input.options));
     this.#codeFiles.set(environment, read?.files ?? []);
     return { json: toJson({ code: read?.code }) };
   }
@@ -69,7 +66,7 @@ export class ServedProject {
 
   /** Whether a file is part of the last graph of any environment. */
   hasRead(file: string): boolean {
-    const lists = [...[...this.#latest.values()].map(({ compiled }) => compiled.files), ...this.#codeFiles.values()];
+    const lists = [...[...this.#latest.values()].map(({ files }) => files), ...this.#codeFiles.values()];
     return lists.some((files) => files.includes(file));
   }
 
@@ -77,11 +74,6 @@ export class ServedProject {
   watchList(): WatchList {
     const list = this.#workspace.watchList();
     return { ...list, files: list.files.filter((file) => !isSourceFile(file)) };
-  }
-
-  #tidy(): void {
-    this.#workspace.tidy();
-    this.#cache?.save();
   }
 }
 
@@ -92,7 +84,7 @@ function wholeVersion(graph: Graph): GraphVersion {
 
 /** The ETag follows from the one before and the patch, so that the whole graph need not be written out. */
 function nextVersion(before: Graph, since: string, after: Graph): GraphVersion {
-  const patch = patchBetween(before, after);
+  const patch = before === after ? undefined : patchBetween(before, after);
   if (!patch) return { etag: since };
   const json = toJson(patch);
   return { etag: etagOf(since, json), patch: { since, json } };

@@ -7,6 +7,8 @@ import { type MemberOptions, taggedMembers } from './tagged/members.ts';
 export class TaggedServices {
   readonly #compilation: Compilation;
   readonly #carriers = new Map<string, Map<string, Definition>>();
+  /** By query. Every user that is no member gets the same list. */
+  readonly #shared = new Map<string, Item[]>();
 
   constructor(compilation: Compilation) {
     this.#compilation = compilation;
@@ -22,6 +24,15 @@ export class TaggedServices {
     const among = this.#carriers.get(query.tag);
     const [first] = among ?? [];
     if (!among || !first || !builder.copies.take(among.size, options.user ?? first[0], first[1].source)) return [];
+    if (options.user !== undefined && among.has(options.user)) return this.#collect(query, options, among);
+    const key = JSON.stringify([query, options.keyed]);
+    const items = this.#shared.get(key) ?? this.#collect(query, options, among);
+    this.#shared.set(key, items);
+    return items;
+  }
+
+  #collect(query: TagQuery, options: Pick<MemberOptions, 'keyed' | 'user'>, among: Map<string, Definition>): Item[] {
+    const { builder } = this.#compilation;
     for (const [id, definition] of among) if (definition.abstract?.value) this.#refuseAbstract(id, definition, query);
     const { members, problems } = taggedMembers(this.#compilation, query, { ...options, among });
     for (const problem of problems) builder.report(problem);

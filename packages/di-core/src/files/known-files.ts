@@ -25,6 +25,8 @@ interface Answer {
   value: unknown;
   /** The last revision in which a compile asked for it. */
   askedIn: number;
+  /** The last revision in which it was asked for aside. */
+  asideIn?: number;
 }
 
 /** A text that only a scan has needed. No graph depends on it, but on the scan's facts. */
@@ -50,6 +52,8 @@ export class KnownFiles {
   readonly #ancestors = new Set<string>();
   #revision = 0;
   #readOutsideIn = NOT_ASKED;
+  #isAside = false;
+  #isAsideOutdated = false;
 
   constructor({ fileSystem = new Disk(), readableFolders, cache, lookedAt }: FileOptions = {}) {
     this.#files = readableFolders ? confine(fileSystem, readableFolders) : fileSystem;
@@ -64,8 +68,24 @@ export class KnownFiles {
 
   ask<T>(question: Question<T>, path: string): T {
     const answer = this.#answer(question, path);
-    answer.askedIn = this.#revision;
+    if (this.#isAside) answer.asideIn = this.#revision;
+    else answer.askedIn = this.#revision;
     return answer.value as T;
+  }
+
+  /** Does work that no graph depends on, so that a change in what it reads does not end the revision. */
+  aside<T>(work: () => T): T {
+    this.#isAside = true;
+    try {
+      return work();
+    } finally {
+      this.#isAside = false;
+    }
+  }
+
+  /** Ends the revision if an answer that was given aside has stopped being true. */
+  catchUpAside(): void {
+    if (this.#isAsideOutdated) this.#endRevision();
   }
 
   text(path: string, maxBytes: number): DecodedText | Refusal {
@@ -113,12 +133,18 @@ export class KnownFiles {
         const answer = answers.get(path);
         if (!answer) continue;
         const isAsked = answer.askedIn === this.#revision;
-        if (isAsked && !isOutdated && this.#holds(question, path, answer)) continue;
+        const isAskedAside = answer.asideIn === this.#revision;
+        if ((isAsked || isAskedAside) && !isOutdated && this.#holds(question, path, answer)) continue;
         isOutdated ||= isAsked;
+        this.#isAsideOutdated ||= isAskedAside;
         answers.delete(path);
       }
     }
-    if (!isOutdated) return;
+    if (isOutdated) this.#endRevision();
+  }
+
+  #endRevision(): void {
+    this.#isAsideOutdated = false;
     // Each version of a file has a tree of its own, so only the last two rounds' stay.
     for (const [kind, trees] of this.#trees) {
       for (const [text, { askedIn }] of trees) if (askedIn < this.#revision - 1) trees.delete(text);
@@ -130,8 +156,8 @@ export class KnownFiles {
   /** Drops the answers that nothing has needed for long, so that neither memory nor the watched folders pile up. */
   forgetUnused(): void {
     for (const answers of this.#answers.values()) {
-      for (const [path, { askedIn }] of answers) {
-        if (askedIn === NOT_ASKED || askedIn < this.#revision - KEPT_REVISIONS) answers.delete(path);
+      for (const [path, { askedIn, asideIn = NOT_ASKED }] of answers) {
+        if (Math.max(askedIn, asideIn) < Math.max(0, this.#revision - KEPT_REVISIONS)) answers.delete(path);
       }
     }
   }

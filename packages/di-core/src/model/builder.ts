@@ -30,6 +30,8 @@ export class Builder {
   readonly excluded = new Map<string, Source>();
   /** The definitions among those that carry further tags, for class maps to choose from. */
   readonly resources = new Map<string, Definition>();
+  /** PHP config repeats a binding for each group of services. They share one origin, so that it counts once. */
+  readonly bindingOrigins = new Map<Source, Origin>();
   /** The `bind` lines that have matched an argument. */
   readonly usedBindings = new Set<Origin>();
   readonly scopes = new ConfigScopes();

@@ -20,6 +20,7 @@ export class CopyAllowance {
       severity: 'error',
       code: 'limit-exceeded',
       message: `Parents and tags expand to more than ${LIMITS.copiedValues} values. From "${id}" on, they are not followed.`,
+      hint: 'A tag counts once for each member and each service that receives it. From here on, its collections are shown empty.',
       ids: [id],
       source,
     });

@@ -6,6 +6,8 @@ import { readProject } from '../projects/read-project.ts';
 
 export type ReadOptions = Omit<CompileOptions, keyof FileOptions | 'known'>;
 
+type CodeReading = ReturnType<NonNullable<CompiledProject['readCode']>>;
+
 /** What must be watched, so that a workspace hears of every change that concerns it. */
 export interface WatchList {
   /** Not recursive. */
@@ -53,11 +55,14 @@ export class Workspace {
 
   /** Takes the absolute paths that were written, made, removed or replaced. A folder stands for all below it. */
   update(paths: Iterable<string>): void {
-    const { revision } = this.#known;
-    this.#known.update(paths);
-    if (revision === this.#known.revision) return;
-    this.#found.clear();
-    this.#compiled.clear();
+    this.#forgetIfRevised(() => this.#known.update(paths));
+  }
+
+  /** What the bodies of the project's code say. A save that changes only this compiles nothing until it is asked for. */
+  async readCode(project: Project, options: ReadOptions = {}): Promise<CodeReading | undefined> {
+    this.#forgetIfRevised(() => this.#known.catchUpAside());
+    const { readCode } = await this.read(project, options);
+    return readCode && this.#known.aside(readCode);
   }
 
   /** Frees what recent compiles have not needed. */
@@ -73,5 +78,13 @@ export class Workspace {
       probed: [...this.#known.pathsBeyond(folders)],
       files: [...new Set(this.#known.filesRead())],
     };
+  }
+
+  #forgetIfRevised(change: () => void): void {
+    const { revision } = this.#known;
+    change();
+    if (revision === this.#known.revision) return;
+    this.#found.clear();
+    this.#compiled.clear();
   }
 }

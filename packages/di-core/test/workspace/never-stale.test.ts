@@ -18,11 +18,12 @@ async function openApp() {
   for (const file of Object.entries(START)) applyEdit(root, ['write', file]);
   const workspace = new Workspace();
   const read = (environment = 'dev') => workspace.read(workspace.find(root)[0], { environment });
-  return { root, workspace, read, first: await read() };
+  const readCode = () => workspace.readCode(workspace.find(root)[0], { environment: 'dev' });
+  return { root, workspace, read, readCode, first: await read() };
 }
 
 test.each(SEEDS)('after every edit the graph and its patched copy equal a cold compile (seed %i)', async (seed) => {
-  const { root, workspace, read, first } = await openApp();
+  const { root, workspace, read, readCode, first } = await openApp();
   let [last, copy] = [first, overTheWire(first.graph)];
   const seen = { kept: 0, changed: 0 };
 
@@ -44,6 +45,7 @@ test.each(SEEDS)('after every edit the graph and its patched copy equal a cold c
     expect(JSON.stringify(next.graph), place).toBe(JSON.stringify(cold.graph));
     expect(JSON.stringify(copy), place).toBe(JSON.stringify(cold.graph));
     expect(next.files, place).toEqual(cold.files);
+    if (step % 3 === 0) expect(await readCode(), place).toEqual(cold.readCode());
   }
   // Both ways have been taken.
   expect(seen.kept).toBeGreaterThan(0);
@@ -62,6 +64,21 @@ test('a saved method body compiles nothing, and a saved constructor does', async
   expect(await read()).toBe(before);
   save('public function __construct(Clock $clock) {}');
   expect((await read()).graph.edges).toHaveLength(first.graph.edges.length + 1);
+});
+
+test('a body that fetches a service compiles nothing, and the facts of the code follow it', async () => {
+  const { root, workspace, read, readCode } = await openApp();
+  const save = (id: string) => {
+    const text = `<?php namespace App; class Cart { public function run() { $this->container->get(${id}::class); } }`;
+    workspace.update(applyEdit(root, ['write', ['src/Cart.php', text]]));
+  };
+  const fetched = async () => JSON.stringify((await readCode()).code.uses);
+  save('Base');
+  expect(await fetched()).toContain('Base');
+  const before = await read();
+  save('Clock');
+  expect(await read()).toBe(before);
+  expect(await fetched()).toContain('Clock');
 });
 
 test('a patch holds what changed, and the patched graph shares the rest', async () => {

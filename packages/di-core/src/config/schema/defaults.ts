@@ -1,5 +1,5 @@
 import { type Binding, createDefinition, type Definition } from '../../model/definition.ts';
-import type { Origin, OriginKind, Source } from '../../model/origin.ts';
+import type { OriginKind } from '../../model/origin.ts';
 import type { MapEntry } from '../tree.ts';
 import { checkKeys } from './keys.ts';
 import { Fields, keyOf, reject, type Scope } from './scope.ts';
@@ -31,10 +31,8 @@ export function applyDefaults(definition: Definition, defaults: Definition): voi
   definition.bindings.push(...defaults.bindings.filter((binding) => !bound.has(binding.key)));
 }
 
-/** PHP config repeats a binding for each group of services. They share one origin, so that it counts once. */
-const bindingOrigins = new WeakMap<Source, Origin>();
-
 export function readBindings(scope: Scope, entries: readonly MapEntry[], kind: OriginKind = 'declared'): Binding[] {
+  const { bindingOrigins } = scope.context.builder;
   return entries.flatMap((entry) => {
     const key = keyOf(scope, entry).trim().replace(/\s*\$/, ' $').trimStart();
     if (/^\d*$/.test(key)) return reject(scope, entry.source, 'A binding needs a "$name" or a type as its key.') ?? [];
