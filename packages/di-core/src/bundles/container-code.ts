@@ -36,6 +36,8 @@ import { ModelValues } from './model-values.ts';
 import { treatmentOf } from './passes.ts';
 import { addGap, keepOwnProblems } from './vendor-code.ts';
 
+const PATH_PROBES = /^(?:file_exists|is_file|is_dir|realpath|glob)$/;
+
 export type CodeContext = LoadContext & AddedPasses;
 
 export interface CodeOptions {
@@ -227,8 +229,8 @@ export class ContainerCode implements Following {
     if (CLASS_FUNCTIONS.has(name)) return CLASS_FUNCTIONS.get(name)?.(this.program, call);
     if (DATA_FUNCTIONS.has(name)) return DATA_FUNCTIONS.get(name)?.(this, call);
     const [first] = call.arguments.values();
-    // The model has paths relative to the project, and code gets them back as such.
-    const isRelative = typeof first === 'string' && !isAbsolute(first) && /^\.(?:\/|$)/.test(first);
+    // A relative path is taken from the project's folder, where its commands are run.
+    const isRelative = PATH_PROBES.test(name) && typeof first === 'string' && !isAbsolute(first);
     const given = isRelative ? PhpArray.list([resolve(this.context.files.root, first)]) : call.arguments;
     return PROBES.get(name)?.(this.context, { ...call, arguments: given });
   }

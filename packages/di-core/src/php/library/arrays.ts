@@ -69,6 +69,10 @@ export const ARRAY_FUNCTIONS: Record<string, Builtin> = {
   },
   array_fill_keys: ([keys, value = null]) =>
     PhpArray.from(entriesIn(keys).map(([, key]) => [toKey(presumed(key)), mapPresent(key, () => value)])),
+  array_fill: ([start = 0, count = 0, value = null]) => {
+    checkSize(toInteger(count));
+    return PhpArray.from(Array.from({ length: toInteger(count) }, (_, at) => [toInteger(start) + at, value]));
+  },
   array_pad: ([array = null, size = 0, value = null]) => {
     const padded = new PhpArray().spread(expectArray(array));
     checkSize(toInteger(size) < 0 ? unsupported() : toInteger(size));

@@ -80,6 +80,7 @@ export const STRING_FUNCTIONS: Record<string, Builtin> = {
   strcasecmp: onText((left, right) => order(lower(left), lower(right))),
   strncmp: ([left = null, right = null, length = 0]) =>
     order(toText(left).slice(0, toInteger(length)), toText(right).slice(0, toInteger(length))),
+  ctype_alpha: ([value = null]) => /^[a-z]+$/i.test(toText(value)),
   ctype_digit: ([value = null]) => /^\d+$/.test(toText(value)) && typeof value === 'string',
   trim: trimming(true, true),
   ltrim: trimming(true, false),
