@@ -21,8 +21,9 @@ import {
   presumed,
   Unknown,
 } from '../php/values.ts';
+import { AliasObject } from './alias-object.ts';
 import { BuilderStandIn } from './builder-stand-in.ts';
-import { AliasObject, DefinitionObject, usesOf } from './definition-object.ts';
+import { DefinitionObject, usesOf } from './definition-object.ts';
 import type { Following } from './following.ts';
 import { ENV_PREFIX, mapTexts, ParameterBagObject } from './parameter-bag.ts';
 import { DI } from './symfony-names.ts';

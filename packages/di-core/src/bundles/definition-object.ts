@@ -1,24 +1,21 @@
 import { callableOf } from '../config/schema/callables.ts';
-import { DEFAULT_MESSAGES } from '../config/schema/deprecation.ts';
 import {
-  type Alias,
   type Callable,
   copyDefinition,
   type Definition,
-  type Deprecation,
   type Flag,
   hasTag,
   type MethodCall,
   type Tag,
   type TagAttribute,
 } from '../model/definition.ts';
-import { declaredAt, type Fact, type Source } from '../model/origin.ts';
+import { declaredAt, type Source } from '../model/origin.ts';
 import { type Item, isCollection, reference, type Value } from '../model/value.ts';
-import { isBefore } from '../model/version.ts';
 import { expectArray, toBoolean, toInteger, toKey, toText } from '../php/conversions.ts';
 import { defineMethods, type Given } from '../php/method-table.ts';
 import { type Call, type Key, known, PhpArray, type PhpValue, presumed, Unknown } from '../php/values.ts';
 import { BuilderStandIn, isQuery } from './builder-stand-in.ts';
+import { deprecation, fact, isPublicByDefault } from './facts.ts';
 import type { Following } from './following.ts';
 import { fromPlainData, toPlainData } from './plain-data.ts';
 import { DI } from './symfony-names.ts';
@@ -66,32 +63,8 @@ export class DefinitionObject extends BuilderStandIn {
   }
 }
 
-/** An `Alias`. */
-export class AliasObject extends BuilderStandIn {
-  readonly alias: Alias;
-
-  constructor(alias: Alias, code: Following) {
-    super(`${DI}\\Alias`, code);
-    this.alias = alias;
-  }
-
-  override call(method: string, call: Call): PhpValue {
-    const alter = (): void => this.code.markAltered(this.alias, call.source);
-    const mayChange = !this.condition || this.alias.conditional;
-    if (isQuery(method) || mayChange) return this.dispatch(ALIAS_METHODS, method, call, alter);
-    alter();
-    return this;
-  }
-}
-
 type Method = (target: DefinitionObject, given: Given, source: Source) => PhpValue;
 type Change = (target: DefinitionObject, given: Given, source: Source) => void;
-
-const fact = <T>(value: T, source: Source): Fact<T> => ({ value, origin: declaredAt(source) });
-
-function isPublicByDefault({ context: { settings } }: Following): boolean {
-  return settings.dialect.defaultVisibility?.value ?? isBefore(settings.version, 4);
-}
 
 const setText =
   (field: 'class' | 'parent' | 'file'): Change =>
@@ -176,20 +149,6 @@ export function usesOf(tags: readonly Tag[], name: string): PhpArray {
   const uses = new PhpArray();
   for (const tag of tags) if (tag.name === name) uses.set(undefined, fromPlainData(tag.attributes), tag.origin.source);
   return uses;
-}
-
-/** Before Symfony 5.1 it took a status and a message. */
-function deprecation(
-  [first = true, second, third]: Given,
-  of: 'service' | 'alias',
-  source: Source,
-): Fact<Deprecation> | undefined {
-  if (first === false) return undefined;
-  const message = toText((first === true ? second : third) ?? null) || DEFAULT_MESSAGES[of];
-  return fact(
-    first === true ? { message } : { package: toText(first), version: toText(second ?? null), message },
-    source,
-  );
 }
 
 const DEFINITION_METHODS = defineMethods<DefinitionObject>({
@@ -340,20 +299,4 @@ const DEFINITION_METHODS = defineMethods<DefinitionObject>({
   'addError(error)': () => {},
   'hasErrors()': () => false,
   'getErrors()': () => new PhpArray(),
-});
-
-const ALIAS_METHODS = defineMethods<AliasObject>({
-  '__toString()': ({ alias }) => alias.target,
-  'setPublic(boolean)': ({ alias }, [isPublic = true], source) => {
-    alias.public = fact(toBoolean(isPublic), source);
-  },
-  'setPrivate(boolean)': ({ alias }, [isPrivate = true], source) => {
-    alias.public = fact(!toBoolean(isPrivate), source);
-  },
-  'isPublic()': ({ alias, code }) => alias.public?.value ?? isPublicByDefault(code),
-  'isPrivate()': ({ alias, code }) => !(alias.public?.value ?? isPublicByDefault(code)),
-  'setDeprecated(package, version, message)': ({ alias }, given, source) => {
-    alias.deprecated = deprecation(given, 'alias', source);
-  },
-  'isDeprecated()': ({ alias }) => alias.deprecated !== undefined,
 });

@@ -22,8 +22,8 @@ interface Configurable {
 
 const namespaceOf = (className: string): string => className.slice(0, Math.max(className.lastIndexOf('\\'), 0));
 
-/** Calls a method by its name as written. One that is not found has an unknown result. */
-export function send(
+/** Calls a method that may be missing, which gives an unknown result and is no gap. */
+export function callIfFound(
   { program }: Following,
   object: PhpValue | undefined,
   method: string,
@@ -43,7 +43,7 @@ export function pathOfClass({ context: { classes, files } }: Pick<Following, 'co
 export function extensionClasses(code: Following): Record<string, NativeClass> {
   const asConfigurable = ({ self }: Receiver): Configurable => {
     if (!self) throw new Unknown('an extension is called statically');
-    return { code, subject: self, alias: send(code, self, 'getAlias') };
+    return { code, subject: self, alias: callIfFound(code, self, 'getAlias') };
   };
   const bundleExtension: NativeClass = {
     create: ({ arguments: given }) => {
@@ -76,8 +76,8 @@ export function extensionClasses(code: Following): Record<string, NativeClass> {
         parent: `${HTTP_KERNEL}\\DependencyInjection\\Extension`,
         methods: defineMethods<Receiver>({
           'load(configs, container)': ({ self }, [configs = null, container = null]) => {
-            const configuration = send(code, self, 'getConfiguration', configs, container);
-            return send(
+            const configuration = callIfFound(code, self, 'getConfiguration', configs, container);
+            return callIfFound(
               code,
               self,
               'loadInternal',
@@ -134,11 +134,11 @@ function bundleMethods(code: Following): NativeClass['methods'] {
     'getContainerExtensionClass()': ({ called }) =>
       `${namespaceOf(called)}\\DependencyInjection\\${shortName(called).replace(/Bundle$/, '')}Extension`,
     'createContainerExtension()': ({ self }, _, source) => {
-      const name = toText(send(code, self, 'getContainerExtensionClass'));
+      const name = toText(callIfFound(code, self, 'getContainerExtensionClass'));
       return code.program.classes.find(name) ? code.program.instantiate(name, callWith(source)) : null;
     },
     'getContainerExtension()': ({ self }) => {
-      const extension = self?.property('extension') ?? send(code, self, 'createContainerExtension');
+      const extension = self?.property('extension') ?? callIfFound(code, self, 'createContainerExtension');
       self?.setProperty('extension', extension);
       return extension;
     },
@@ -157,7 +157,7 @@ function prepend({ code, subject }: Configurable, [container]: Given): void {
   if (!(container instanceof BuilderObject)) throw new Unknown('the container is not known');
   const { builder, settings } = container.context;
   const before = new Set([...builder.bundleConfig.values()].flat());
-  send(
+  callIfFound(
     code,
     subject,
     'prependExtension',
@@ -174,7 +174,7 @@ function load(configurable: Configurable, [configs = null, container]: Given): v
   if (!(container instanceof BuilderObject)) throw new Unknown('the container is not known');
   const { code, subject } = configurable;
   const config = processConfiguration(code.program, configurationOf(configurable), configs);
-  send(
+  callIfFound(
     code,
     subject,
     'loadExtension',
@@ -195,7 +195,7 @@ const CONFIGURATION_METHODS = defineMethods<Configurable>({
   'getConfigTreeBuilder()': ({ code, subject, alias }) => {
     const tree = new TreeObject(code.program, alias);
     const definition = { code, tree, folder: dirname(pathOfClass(code, subject.className)) };
-    send(code, subject, 'configure', createDefinitionConfigurator(definition));
+    callIfFound(code, subject, 'configure', createDefinitionConfigurator(definition));
     return tree;
   },
 });

@@ -1,3 +1,4 @@
+import { LIMITS } from '../model/limits.ts';
 import type { Source } from '../model/origin.ts';
 import type { Condition } from '../model/uncertainty.ts';
 import { arrayKey, type Scalar } from '../model/value.ts';
@@ -91,6 +92,8 @@ export class PhpArray {
   /** Why it may have more entries than these. */
   doubt: Unknown | undefined;
   #nextIndex = 0;
+  /** Its entries at all depths. Arrays share their parts, so a few steps could build one too large to walk. */
+  #extent = 0;
 
   static list(values: Iterable<PhpValue>): PhpArray {
     const array = new PhpArray();
@@ -102,6 +105,11 @@ export class PhpArray {
     const array = new PhpArray();
     for (const [key, value] of entries) array.set(key, value);
     return array;
+  }
+
+  static #extentOf(value: PhpValue | undefined): number {
+    if (value instanceof Maybe) return PhpArray.#extentOf(value.value);
+    return value instanceof PhpArray ? value.#extent + 1 : Number(value !== undefined);
   }
 
   get size(): number {
@@ -130,12 +138,15 @@ export class PhpArray {
   set(key: Key | undefined, value: PhpValue, source?: Source): this {
     const at = key === undefined ? this.#nextIndex : arrayKey(key);
     if (typeof at === 'number' && at >= this.#nextIndex) this.#nextIndex = at + 1;
+    this.#extent += PhpArray.#extentOf(value) - PhpArray.#extentOf(this.entries.get(at));
+    if (this.#extent > LIMITS.parameterExpansion) throw new RangeError('The array is too large.');
     this.entries.set(at, value);
     if (source) this.sources.set(at, source);
     return this;
   }
 
   delete(key: Key): void {
+    this.#extent -= PhpArray.#extentOf(this.get(key));
     this.entries.delete(arrayKey(key));
   }
 

@@ -138,6 +138,10 @@ test.each([
   ['a file that is missing', `$loader->load('gone.yaml');`],
   ['a loop that does not end', 'while (true) {}'],
   ['a recursion that does not end', '$this->load($configs, $container);'],
+  [
+    'an array that doubles without end',
+    `$a = [1]; for ($i = 0; $i < 60; $i++) $a = [$a, $a]; $container->setParameter('p', $a);`,
+  ],
   ['a guard that we take to fail', 'throw new \\LogicException();'],
 ])('%s is a gap, and what came before it counts', (_, code) => {
   const graph = load(`${add('a')} ${code}`);

@@ -120,6 +120,20 @@ describe('the order of loading', () => {
     expect(parameterOf(graph, 'config')).toEqual({ a: 'tool', b: 'dev' });
   });
 
+  test('a kernel that reads no file has none read for it, unless it cannot be followed', () => {
+    const idsWith = (body: string) =>
+      idsOf(
+        compileApp(
+          {
+            ...kernel(`function configureContainer($c) { ${body} }`),
+            'config/services.yaml': 'services: {a: {class: A}}',
+          },
+          [],
+        ),
+      );
+    expect([idsWith(''), idsWith('set_up($c);')]).toEqual([[], ['a']]);
+  });
+
   test("the kernel's folder may lie below Composer's", () => {
     const { 'config/bundles.php': list, ...others } = appFiles(bundle({ load: add('kit') }));
     const graph = compileFiles({

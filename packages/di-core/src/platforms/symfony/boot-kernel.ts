@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import type { ContainerCode } from '../../bundles/container-code.ts';
-import { pathOfClass, send } from '../../bundles/extension-classes.ts';
+import { callIfFound, pathOfClass } from '../../bundles/extension-classes.ts';
 import { LoaderObject } from '../../bundles/file-loaders.ts';
 import { loadExtensions } from '../../bundles/load-extensions.ts';
 import { DI } from '../../bundles/symfony-names.ts';
@@ -63,7 +63,7 @@ export function bootKernel(context: ProjectContext, packages: readonly Package[]
     context,
     packages.filter((one) => !one.isRoot && !one.class),
   );
-  if (kernel) code.follow(kernel.className, () => send(code, kernel, 'build', code.container));
+  if (kernel) code.follow(kernel.className, () => callIfFound(code, kernel, 'build', code.container));
   readAppConfig(context, code, kernel, roots);
   loadExtensions(code);
   code.finish();
@@ -73,7 +73,7 @@ function instantiate(code: ContainerCode, bundle: Package & Pick<Bundle, 'regist
   if (!bundle.class) return [];
   const object = code.instantiate(bundle.class);
   if (object) {
-    const path = code.attempt(bundle.class, () => send(code, object, 'getPath'));
+    const path = code.attempt(bundle.class, () => callIfFound(code, object, 'getPath'));
     if (typeof path === 'string') bundle.path = path;
     return [{ bundle, object }];
   }
@@ -117,7 +117,7 @@ function setBundleParameters(code: ContainerCode, kernel: PhpObject | undefined,
       'bundles',
       byName((bundle) => bundle),
     );
-    const stated = send(code, kernel, 'getKernelParameters');
+    const stated = callIfFound(code, kernel, 'getKernelParameters');
     const parameters = new PhpArray()
       .set(
         'kernel.bundles',
@@ -127,8 +127,8 @@ function setBundleParameters(code: ContainerCode, kernel: PhpObject | undefined,
         'kernel.bundles_metadata',
         byName((bundle) =>
           new PhpArray()
-            .set('path', send(code, bundle, 'getPath'))
-            .set('namespace', send(code, bundle, 'getNamespace')),
+            .set('path', callIfFound(code, bundle, 'getPath'))
+            .set('namespace', callIfFound(code, bundle, 'getNamespace')),
         ),
       )
       .spread(stated instanceof PhpArray ? stated : new PhpArray());
@@ -140,7 +140,7 @@ function setBundleParameters(code: ContainerCode, kernel: PhpObject | undefined,
   });
 }
 
-/** Where the kernel's code reads no file that we can tell, the files that kernels usually read are taken. */
+/** Where the kernel's code cannot be followed to any file, the files that kernels usually read are taken. */
 function readAppConfig(
   context: ProjectContext,
   code: ContainerCode,
@@ -153,5 +153,6 @@ function readAppConfig(
     const loader = new LoaderObject(code.container, [dirname(pathOfClass(code, kernel.className))]);
     code.follow(kernel.className, () => code.send(kernel, 'registerContainerConfiguration', loader));
   }
-  if (configFiles() === before) loadPackages(context, roots);
+  const isLost = !kernel || context.builder.gaps.some(({ subject }) => subject === kernel.className);
+  if (isLost && configFiles() === before) loadPackages(context, roots);
 }
