@@ -79,9 +79,7 @@ export function MethodTable({ chain }: { chain: ExplainedChain }): ReactNode {
     return (
       <section className="method-flow" aria-label="Methods">
         <CodeStatus {...state} />
-        {state.code && (
-          <p className="muted">The classes of this chain are not in the input, so its methods are unknown.</p>
-        )}
+        {state.code && <p className="muted">No method of the decorated type was found in the code that was read.</p>}
       </section>
     );
   }

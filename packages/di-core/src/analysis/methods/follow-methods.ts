@@ -4,8 +4,9 @@ import type { Chain, ChainMethods, GraphNode, Handling } from '../../graph/types
 import { Decorator, type Sources } from './layer-handling.ts';
 
 const NOT_READ: Handling = { does: 'unknown', reason: 'not-read' };
+const PASSING = new Set<Handling['does']>(['passes', 'wraps', 'conditional']);
 
-/** For each chain whose type is known: what each layer does with each of its methods. */
+/** For each chain whose methods are known: what each layer does with each of its methods. */
 export function followMethods(sources: Sources, index: GraphIndex): ChainMethods[] {
   return index.graph.chains
     .map((chain) => methodsOf(sources, index, chain))
@@ -27,15 +28,22 @@ function methodsOf(sources: Sources, index: GraphIndex, { id, layers }: Chain): 
 
   const methods = new Map<string, { name: string; type?: string }>();
   const injecting = new Set(original?.calls?.map(({ method }) => method));
-  const add = (className: string, type?: string): void => {
+  const add = (className: string, type?: string, counts: (name: string) => boolean = () => true): void => {
     for (const { name, visibility, static: isStatic } of classes.methods(className)) {
       const isCalled = visibility === 'public' && !isStatic && (!name.startsWith('__') || name === '__invoke');
-      if (isCalled && !injecting.has(name) && !methods.has(name.toLowerCase()))
+      if (isCalled && !injecting.has(name) && !methods.has(name.toLowerCase()) && counts(name))
         methods.set(name.toLowerCase(), { name, type });
     }
   };
   for (const type of types) add(type, type);
   if (original?.class) add(original.class, types.length === 0 ? original.class : undefined);
+  if (methods.size === 0) {
+    // The type was not read, but what a layer passes on to it must be one of its methods.
+    for (const [at, decorator] of decorators.entries()) {
+      const className = index.nodes.get(layers[at]?.service ?? '')?.class;
+      if (decorator && className) add(className, asked[0], (name) => PASSING.has(decorator.handlingOf(name).does));
+    }
+  }
 
   return {
     chain: id,

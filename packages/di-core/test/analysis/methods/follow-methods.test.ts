@@ -134,6 +134,14 @@ describe('a TypeScript layer', () => {
   });
 });
 
+it('takes the methods of a type that was not read from what a layer passes on to it', () => {
+  const layer = `class Layer implements Repo { ${HOLDS} function find($id) { return $this->inner->find($id); } function own() {} }`;
+  const { graph } = codeApp([layer], SERVICES);
+  expect(graph.code.methods[0].methods).toMatchObject([
+    { name: 'find', type: 'App\\Repo', layers: [{ does: 'passes' }, { does: 'unknown' }] },
+  ]);
+});
+
 it('stays in a snapshot, without the text of the code', () => {
   const layer = `class Layer implements Repo { ${HOLDS} function find($id, $depth = 1) { return 'hunter2'; } }`;
   const text = snapshotJson(createSnapshot(codeApp([TYPE, ORIGINAL, layer], SERVICES).graph));
