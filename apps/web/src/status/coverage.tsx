@@ -90,7 +90,7 @@ export function CoverageBanner(): ReactNode {
     >
       <span className="coverage-line">
         <strong>Not the whole container.</strong> <span className="truncate">{unread[0]}</span>{' '}
-        <button type="button" className="text-link" onClick={() => setView({ extra: { panel: 'problems' } })}>
+        <button type="button" className="text-link" onClick={() => setView({ extra: { panel: 'unread' } })}>
           What was not read
         </button>
       </span>

@@ -37,7 +37,7 @@ function useDiagnostics(): readonly Diagnostic[] {
 }
 
 export function useProblemsShown(): boolean {
-  return useView((view) => view.extra.get('panel') === 'problems');
+  return useView((view) => ['problems', 'unread'].includes(view.extra.get('panel') ?? ''));
 }
 
 function showProblems(shown: boolean): void {
@@ -99,6 +99,8 @@ function Problem({ severity, code, message, hint, ids = [], source }: Diagnostic
 export function ProblemsPanel(): ReactNode {
   const diagnostics = useDiagnostics();
   const { isWhole } = useCoverage();
+  // Whoever asks what was not read must not have to scroll past the problems.
+  const isUnreadFirst = useView((view) => view.extra.get('panel') === 'unread');
   const [chosen, setChosen] = useState<string>('all');
   const groups = WORST_FIRST.map((severity) => ({
     severity,
@@ -113,6 +115,12 @@ export function ProblemsPanel(): ReactNode {
       </>
     ),
   }));
+  const unread = !isWhole && (
+    <div className="problems-coverage">
+      <CoverageNote />
+      <GapList />
+    </div>
+  );
   return (
     <section className="problems" aria-label="Problems">
       <header>
@@ -128,6 +136,7 @@ export function ProblemsPanel(): ReactNode {
         <IconButton size="small" icon={X} label="Close the problems" shortcut="P" onClick={() => showProblems(false)} />
       </header>
       <div className="problems-list">
+        {isUnreadFirst && unread}
         {groups.length === 0 && isWhole && <EmptyState icon={CircleCheck} title="No problems found" />}
         {groups.length > 0 && (
           <PagedList
@@ -138,12 +147,7 @@ export function ProblemsPanel(): ReactNode {
             {(problem, position) => <Problem key={position} {...problem} />}
           </PagedList>
         )}
-        {!isWhole && (
-          <div className="problems-coverage">
-            <CoverageNote />
-            <GapList />
-          </div>
-        )}
+        {!isUnreadFirst && unread}
       </div>
     </section>
   );

@@ -72,7 +72,7 @@ export function SourcesButton(): ReactNode {
   const { graph } = useIndex();
   const live = useSession(({ backend, disconnected }) => backend?.watch !== undefined && !disconnected);
   const { kind, sources = [], dump, kernel, symfonyVersion, strict } = graph.project;
-  const [{ step }, kernelCommand] = [useCoverage(), useKernelCommand()];
+  const [{ isWhole, step }, kernelCommand] = [useCoverage(), useKernelCommand()];
   const totals = useMemo(() => totalsOf(graph), [graph]);
   const trigger = (
     <button type="button" className="sources-button" title="What this graph was made from">
@@ -97,7 +97,7 @@ export function SourcesButton(): ReactNode {
         </Callout>
       )}
       <Facts
-        title="In the container"
+        title={isWhole ? 'In the container' : 'In what was read'}
         facts={Object.entries(totals).flatMap(([name, count]) => (count > 0 ? [[name, formatCount(count)]] : []))}
       />
       <p className="muted">

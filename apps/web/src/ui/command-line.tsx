@@ -5,7 +5,13 @@ import { CopyButton } from './copy-button.tsx';
 export function CommandLine({ command }: { command: string }): ReactNode {
   return (
     <span className="command-line">
-      <code>{command}</code>
+      <code>
+        {command.split(/(?<= )(--?[\w-]+)/).map((part, at) => (
+          <span key={String(at)} className={at % 2 === 1 ? 'command-flag' : undefined}>
+            {part}
+          </span>
+        ))}
+      </code>
       <CopyButton text={command} label="Copy the command" />
     </span>
   );

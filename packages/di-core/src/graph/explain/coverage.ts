@@ -94,6 +94,11 @@ function gapsOfSources(graph: Graph): string[] {
       'ids exist only under conditions that the files do not decide',
     ),
     ...sentence(
+      idsWhere((node) => node.alteredBy?.length),
+      'service may be changed by code that could not be followed',
+      'services may be changed by code that could not be followed',
+    ),
+    ...sentence(
       idsWhere((node) => node.kind === 'external' && !node.synthetic),
       'id is used, and declared in nothing that was read',
       'ids are used, and declared in nothing that was read',
@@ -130,7 +135,7 @@ function stepFor(graph: Graph): Coverage['step'] {
   if (uninstalled && !hasDump(graph)) {
     return uninstalled.remedy
       ? { text: uninstalled.remedy }
-      : { text: 'To read them, install them:', command: 'composer install' };
+      : { text: 'Install the missing packages, and they are read too:', command: 'composer install' };
   }
   if (unreadFiles(graph).length > 0 && graph.diagnostics.some(({ code }) => code === 'syntax-error')) {
     return { text: 'Fix the files that do not parse.' };
@@ -146,5 +151,8 @@ function stepFor(graph: Graph): Coverage['step'] {
       command: 'di-explorer . --with PATH',
     };
   }
-  return { text: 'For the exact container, let its own kernel build it:', command: ASK_KERNEL };
+  return {
+    text: 'For the exact container, let its own kernel build it. This runs the app’s code:',
+    command: ASK_KERNEL,
+  };
 }

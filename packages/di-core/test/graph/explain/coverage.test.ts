@@ -39,6 +39,16 @@ describe('a container is not whole', () => {
     expect(coverageOf(app(services))).toMatchObject({ isWhole: false, unread: [expect.stringContaining(word)] });
   });
 
+  test('where code that was not followed may change a service', () => {
+    const graph = app('  a: { class: A }');
+    const alteredBy = [{ by: 'App\\Pass', source: { file: 'src/Pass.php', line: 9 } }];
+    const nodes = graph.nodes.map((node) => (node.id === 'a' ? { ...node, alteredBy } : node));
+    expect(coverageOf({ ...graph, nodes })).toMatchObject({
+      isWhole: false,
+      unread: ['1 service may be changed by code that could not be followed: a.'],
+    });
+  });
+
   test('where a package is not installed, which is then the step to take', () => {
     const graph: Graph = { ...app('  a: { class: A }'), gaps: [{ kind: 'not-installed', subject: 'Acme\\KitBundle' }] };
     expect(coverageOf(graph)).toMatchObject({
