@@ -1,5 +1,5 @@
 import './source.css';
-import type { ComponentProps, ReactNode } from 'react';
+import type { ComponentProps, CSSProperties, ReactNode } from 'react';
 import type { Token } from './highlight.ts';
 
 interface CodeLinesProps extends ComponentProps<'section'> {
@@ -18,6 +18,12 @@ function tokenOf({ text, type }: Token, at: number): ReactNode {
   );
 }
 
+/** Where lines wrap, the rest of one hangs under its own indentation. */
+function indentOf(tokens: readonly Token[]): CSSProperties {
+  const line = tokens.map(({ text }) => text).join('');
+  return { '--indent': `${line.length - line.trimStart().length}ch` } as CSSProperties;
+}
+
 export function CodeLines({ label, lines, firstLine, markedLine, ...rest }: CodeLinesProps): ReactNode {
   const numbered = lines.map((tokens, at) => ({ tokens, number: (firstLine ?? 1) + at }));
   return (
@@ -27,6 +33,7 @@ export function CodeLines({ label, lines, firstLine, markedLine, ...rest }: Code
         {numbered.map(({ tokens, number }) => (
           <span
             key={number}
+            style={indentOf(tokens)}
             data-line={firstLine && number}
             aria-current={number === markedLine ? 'location' : undefined}
           >

@@ -2,8 +2,9 @@ import './chain-view.css';
 import { type ExplainedChain, hasComeTrue, predictOrder, splitName } from '@di-explorer/core/graph';
 import { chainScene, foldScene, type LensInput, layerLabel, plural, trialOf } from '@di-explorer/core/views';
 import { type ReactNode, useCallback, useMemo } from 'react';
-import { MentionTarget, ShortName } from '../../explanations/words.tsx';
+import { MentionTarget, ShortName, Words } from '../../explanations/words.tsx';
 import { Canvas } from '../../stage/canvas.tsx';
+import { Callout } from '../../ui/callout.tsx';
 import { AppliedNote, useIsApplied } from '../order/applied.tsx';
 import { MethodTable } from './method-table.tsx';
 import { Reasons } from './reasons.tsx';
@@ -54,6 +55,11 @@ export function ChainView({ chain, ...input }: LensInput & { chain: ExplainedCha
                   {faded > 0 && ` Faded: ${plural(faded, 'layer')} that the filters would hide.`}
                 </span>
               </p>
+              {chain.doubt && (
+                <Callout tone="warning" role="note" aria-label="Layers may be missing">
+                  <Words phrase={chain.doubt} />
+                </Callout>
+              )}
               {isApplied && <AppliedNote subject="chain" />}
               <Stack {...input} chain={chain} trial={trial} prediction={prediction} />
               <Reasons chain={chain} />

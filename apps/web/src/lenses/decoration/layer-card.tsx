@@ -1,5 +1,5 @@
 import './layer-card.css';
-import { deprecationOf, type ExplainedLayer, recordName, shortClassName } from '@di-explorer/core/graph';
+import { deprecationOf, recordName, shortClassName } from '@di-explorer/core/graph';
 import { nameParts, plural, priorityText } from '@di-explorer/core/views';
 import { LockOpen, TriangleAlert } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
@@ -20,7 +20,7 @@ function FullName({ name, chainId }: { name: string; chainId: string }): ReactNo
   ));
 }
 
-function Marks({ layer, isMixed }: { layer: ExplainedLayer; isMixed: boolean }): ReactNode {
+function Marks({ chain, layer, isMixed }: Pick<LayerCardProps, 'chain' | 'layer' | 'isMixed'>): ReactNode {
   const { id, node, position, inner, cutOff } = layer;
   const index = useIndex();
   const problems = index.problemsOf(id).filter(({ severity }) => severity !== 'info').length;
@@ -34,7 +34,7 @@ function Marks({ layer, isMixed }: { layer: ExplainedLayer; isMixed: boolean }):
   ].filter((text) => typeof text === 'string');
   return (
     <>
-      {position === 1 && <Badge tone="success">runs first</Badge>}
+      {position === 1 && (chain.doubt ? <Badge>first of those known</Badge> : <Badge tone="success">runs first</Badge>)}
       {cutOff && <Badge>never reached</Badge>}
       {isMixed && node?.provider === 'app' && <Badge tone="accent">my code</Badge>}
       {node?.public && <Badge icon={LockOpen}>public</Badge>}
@@ -67,7 +67,7 @@ export function LayerCard({ isMovable, isMixed, style, onPointerDown, ...props }
           <ViewLink className="layer-name" aria-label={name} to={{ select: id, focus: chain.id }} draggable={false}>
             <FullName name={name} chainId={chain.id} />
           </ViewLink>{' '}
-          <Marks layer={layer} isMixed={isMixed} />
+          <Marks chain={chain} layer={layer} isMixed={isMixed} />
           <Swallowed chain={chain} layer={layer} />
         </p>
         <p className="layer-line layer-facts">

@@ -80,11 +80,6 @@ export function Reasons({ chain }: { chain: ExplainedChain }): ReactNode {
         </code>
         <CopyButton text={nested} label="Copy the nested form" />
       </figure>
-      {chain.doubt && (
-        <Callout tone="warning" role="note" aria-label="Layers may be missing">
-          <Words phrase={chain.doubt} />
-        </Callout>
-      )}
       <Warnings chain={chain} />
       {ties.map(({ priority, layers, reason }) => (
         <Callout key={layers[0]?.id} tone="info" icon={Equal} role="note" aria-label={`Tie at priority ${priority}`}>

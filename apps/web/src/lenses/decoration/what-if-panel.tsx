@@ -35,6 +35,7 @@ export function WhatIfPanel({ chain, trial, prediction }: WhatIfPanelProps): Rea
       above="further out"
       below="further in"
       verdict={prediction.verdict}
+      isInDoubt={chain.doubt !== undefined}
       summary={
         <>
           <Words phrase={prediction.summary} />

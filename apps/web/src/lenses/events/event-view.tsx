@@ -48,6 +48,7 @@ function Preview({ event, trial, prediction }: PreviewProps): ReactNode {
       above="earlier"
       below="later"
       verdict={prediction.verdict}
+      isInDoubt={event.doubts.length > 0}
       summary={<Words phrase={prediction.summary} />}
       before={event.listeners.map((listener) => rowOf({ listener, priority: listener.priority }))}
       after={prediction.order.map(rowOf)}

@@ -80,6 +80,8 @@ function closeOnEscape(): () => void {
 
 interface OrderPreviewProps extends Wording {
   verdict: Prediction['verdict'];
+  /** The real order may hold rows that are not known, so a fit is no promise. */
+  isInDoubt: boolean;
   summary: ReactNode;
   before: readonly PreviewRow[];
   after: readonly PreviewRow[];
@@ -90,7 +92,8 @@ interface OrderPreviewProps extends Wording {
 }
 
 /** A what-if: the new order beside the old, and what brings it about. */
-export function OrderPreview({ verdict, summary, before, after, children, ...shared }: OrderPreviewProps): ReactNode {
+export function OrderPreview(props: OrderPreviewProps): ReactNode {
+  const { verdict, isInDoubt, summary, before, after, children, ...shared } = props;
   useEffect(closeOnEscape, []);
   const added = after.length - before.length;
   const differs = (a: PreviewRow, b: PreviewRow | undefined): boolean =>
@@ -107,7 +110,7 @@ export function OrderPreview({ verdict, summary, before, after, children, ...sha
         <p className="muted truncate">A preview: no file is changed</p>
         <IconButton size="small" icon={X} label="Close the preview" shortcut="Esc" onClick={close} />
       </header>
-      <Callout tone={TONES[verdict]} role="status">
+      <Callout tone={verdict === 'fits' && isInDoubt ? 'warning' : TONES[verdict]} role="status">
         {summary}
       </Callout>
       <div className="what-if-orders">
