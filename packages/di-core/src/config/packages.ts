@@ -34,6 +34,8 @@ export interface Package {
 /** A project's packages, in the order that they load. */
 export class Packages {
   readonly all: Package[] = [];
+  /** The folders of those that are there but not enabled, so that their code never runs. */
+  readonly switchedOff = new Set<string>();
   readonly #files: ProjectFiles;
   readonly #beside: readonly string[];
   #unlisted: Map<string, string> | undefined;

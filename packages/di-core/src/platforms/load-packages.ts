@@ -6,7 +6,9 @@ import type { ProjectContext } from './platform.ts';
 /** The platform's packages that the project does not exclude. Their classes can be found from here on. */
 export function listPackages(context: ProjectContext): Package[] {
   const { platform, classes, isExcluded } = context;
-  const packages = platform.packages(context).filter(({ folder, isRoot }) => isRoot || !isExcluded?.(folder));
+  const listed = platform.packages(context);
+  const packages = listed.filter(({ folder, isRoot }) => isRoot || !isExcluded?.(folder));
+  for (const it of listed) if (!packages.includes(it)) context.packages.switchedOff.add(it.folder);
   for (const { namespaces = [] } of packages)
     for (const [prefix, folder] of namespaces) classes.reader?.addNamespace?.(prefix, folder);
   return packages;

@@ -34,6 +34,27 @@ const shop = (root = '') => ({
   [`${root}composer.json`]: '{"type": "project", "require": {"shopware/core": "*"}}',
   [`${root}config/bundles.php`]: "<?php return [Shopware\\Core\\Checkout\\Checkout::class => ['all' => true]];",
 });
+const metadata = (name: string, path: string, namespace: string) => `<parameter key="${name}" type="collection">
+  <parameter key="path">/srv/${path}</parameter><parameter key="namespace">${namespace}</parameter></parameter>`;
+const DUMP_WITH_A = `<?xml version="1.0"?><container xmlns="http://symfony.com/schema/dic/services"><parameters>
+  <parameter key="kernel.project_dir">/srv</parameter>
+  <parameter key="kernel.environment">dev</parameter>
+  <parameter key="kernel.container_class">Shopware_Core_KernelDevDebugContainer</parameter>
+  <parameter key="kernel.bundles" type="collection">
+    <parameter key="Checkout">Shopware\\Core\\Checkout\\Checkout</parameter><parameter key="A">A\\A</parameter>
+    <parameter key="DbalKernelPluginLoader">Shopware\\Core\\DbalKernelPluginLoader</parameter>
+  </parameter>
+  <parameter key="kernel.bundles_metadata" type="collection">
+    ${metadata('Checkout', 'vendor/shopware/core/Checkout', 'Shopware\\Core\\Checkout')}
+    ${metadata('A', 'custom/static-plugins/A/src', 'A')}
+  </parameter></parameters><services>
+  <service id="service_container" public="true" synthetic="true"/>
+  <service id="cached" class="ArrayObject"><tag name="container.decorator" id="totals" inner="A.inner"/></service>
+  <service id="A" class="ArrayObject"/>
+  <service id="A.inner" class="ArrayObject"/>
+  <service id="cached.inner" alias="A"/>
+  <service id="totals" alias="cached"/>
+</services></container>`;
 const layersOf = (graph) => graph.chains[0].layers.map((it) => it.service).slice(0, -1);
 const isTieAssumed = (graph, ...ids) =>
   isOrderAssumed(
@@ -71,6 +92,25 @@ describe('the plugins of a shop', () => {
       ...plugin('custom/plugins/B', { body: 'function build($container): void {}' }),
     });
     expect(layersOf(graph)).toEqual(['cached', 'A']);
+  });
+
+  test('are those that a dump lists, where there is one', () => {
+    const graph = compileFiles({
+      ...plugins,
+      'var/cache/dev_h1/Shopware_Core_KernelDevDebugContainer.xml': DUMP_WITH_A,
+    });
+    expect([layersOf(graph), graph.gaps, graph.diagnostics]).toEqual([['cached', 'A'], undefined, []]);
+    expect(graph.chains[0].layers.map(({ priority }) => priority)).toEqual([-1000, 0, null]);
+    expect(graph.project.dump.status).toBe('fresh');
+  });
+
+  test('make that dump stale when one changes its priority', () => {
+    const graph = compileFiles({
+      ...plugins,
+      ...plugin('custom/static-plugins/A', { services: layer('A', -1500) }),
+      'var/cache/dev_h1/Shopware_Core_KernelDevDebugContainer.xml': DUMP_WITH_A,
+    });
+    expect([graph.project.dump.status, layersOf(graph)]).toEqual(['stale', ['A', 'cached']]);
   });
 
   test('may bring further bundles', () => {

@@ -11,8 +11,9 @@ export interface OwnFile {
 }
 
 /** The files under the project's own PSR-4 namespaces, tests aside. */
-export function ownPhpFiles({ files, isOwn }: FinishedContainer): OwnFile[] {
+export function ownPhpFiles({ files, packages, isOwn }: FinishedContainer): OwnFile[] {
   return readComposer(files).autoload.psr4.flatMap(([prefix, folder]) => {
+    if (packages?.switchedOff.has(folder)) return [];
     const name = files.nameOf(folder);
     if (name.split('/').some((part) => NOT_SHIPPED.test(part)) || !isOwn({ file: `${name}/`, line: 1 })) return [];
     const found = walkFiles(files, folder, {

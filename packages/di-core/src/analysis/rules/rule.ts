@@ -1,4 +1,5 @@
 import type { Compilation } from '../../compiler/compilation.ts';
+import type { Packages } from '../../config/packages.ts';
 import type { ProjectFiles } from '../../files/project-files.ts';
 import type { GraphIndex } from '../../graph/graph-index.ts';
 import type { GraphNode } from '../../graph/types.ts';
@@ -10,6 +11,7 @@ import type { Source } from '../../model/origin.ts';
 export interface FinishedContainer extends Compilation {
   index: GraphIndex;
   files: ProjectFiles;
+  packages?: Packages;
   /** What the sources alone gave. It is `builder`, unless a dump or the kernel supplied the wiring. */
   sources: Builder;
   /** The services that the user's own files declare, and that exist for certain. */

@@ -40,7 +40,7 @@ export function listCodeFiles({ files, packages, settings }: CodeRoots, { nodes 
     const found = walkFiles(files, folder, {
       skip: ({ name, path, isFolder }) =>
         isFolder
-          ? SKIPPED.test(name) || enabled.has(path) || isDisabledModule(files, path, name)
+          ? SKIPPED.test(name) || enabled.has(path) || packages.switchedOff.has(path)
           : !pattern.test(name) && !TEXT.test(name),
     });
     for (const { path } of found) paths.add(path);
@@ -53,11 +53,6 @@ export function listCodeFiles({ files, packages, settings }: CodeRoots, { nodes 
     if (pattern.test(path)) return { path, file, language, provider };
     return provider === 'app' && TEXT.test(path) ? { path, file, language: 'text', provider } : [];
   });
-}
-
-/** Those that are enabled are walked by themselves. One that is merely there never runs. */
-function isDisabledModule(files: ProjectFiles, folder: string, name: string): boolean {
-  return files.list(folder).some((entry) => entry.name === `${name}.info.yml`);
 }
 
 /** Tells the files whose every use of an id or a parameter is in the graph. A bundle's config may stand beside services. */

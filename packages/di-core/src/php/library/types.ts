@@ -41,7 +41,10 @@ export const VALUE_FUNCTIONS: Record<string, Builtin> = {
   is_float: asking((value) => typeof value === 'number' && !Number.isInteger(value)),
   is_null: asking((value) => value === null),
   is_numeric: asking(isNumeric),
-  intval: ([value = null, base]) => (base === undefined ? toInteger(value) : unsupported()),
+  intval: ([value = null, base]) =>
+    base === undefined || typeof value !== 'string'
+      ? toInteger(value)
+      : Number.parseInt(value, toInteger(base) || unsupported()) || 0,
   strval: asking(toText),
   boolval: asking(toBoolean),
   get_class: asking((value) => (value instanceof PhpObject ? value.className : unsupported())),

@@ -39,7 +39,10 @@ export function readSite(context: ProjectContext): Site {
   const modules = [...found.values()]
     .filter(({ name, type }) => names.has(name) && (type === 'module' || type === 'profile'))
     .sort((a, b) => weightOf(a) - weightOf(b) || (a.name < b.name ? -1 : 1));
-  return { core, docroot, modules, themes: enabled?.themes.flatMap((name) => found.get(name) ?? []) ?? [], enabled };
+  const themes = enabled?.themes.flatMap((name) => found.get(name) ?? []) ?? [];
+  for (const it of found.values())
+    if (it.info && !modules.includes(it) && !themes.includes(it)) packages.switchedOff.add(it.folder);
+  return { core, docroot, modules, themes, enabled };
 }
 
 export function isModule(files: ProjectFiles): boolean {

@@ -3,6 +3,7 @@ import type { ContainerCode } from '../../bundles/container-code.ts';
 import { LoaderObject } from '../../bundles/file-loaders.ts';
 import type { NativeClass, Receiver } from '../../classes/php/running/native-class.ts';
 import { argumentName } from '../../classes/type-names.ts';
+import type { LoadContext } from '../../config/context.ts';
 import { toText } from '../../php/conversions.ts';
 import { defineMethods } from '../../php/method-table.ts';
 import { NativeObject } from '../../php/native-object.ts';
@@ -31,15 +32,19 @@ export function prepareShop(context: ProjectContext): void {
   setKernelParameters(context);
 }
 
+/** The files that Shopware's `Bundle::build()` loads for the bundle in this folder. */
+export function serviceFilesOf({ files, settings }: LoadContext, folder: string): string[] {
+  const stems = settings.environment === 'test' ? ['services', 'services_test'] : ['services'];
+  return stems.flatMap((stem) => filesNamed(files, join(folder, 'Resources', 'config'), stem));
+}
+
 function shopwareClasses(code: ContainerCode): Record<string, NativeClass> {
-  const { classes, files, settings, projectDir = files.root } = code.context;
+  const { classes, files, projectDir = files.root } = code.context;
   const byConvention = defineMethods<Receiver>({
     'build()': ({ self }) => {
       if (!self) return;
-      const folder = join(toText(code.send(self, 'getPath')), 'Resources', 'config');
-      const stems = settings.environment === 'test' ? ['services', 'services_test'] : ['services'];
-      for (const path of stems.flatMap((stem) => filesNamed(files, folder, stem)))
-        code.send(new LoaderObject(code.container, [folder]), 'load', path);
+      for (const path of serviceFilesOf(code.context, toText(code.send(self, 'getPath'))))
+        code.send(new LoaderObject(code.container), 'load', path);
     },
   });
   const hasOwnBuild = classes.method(BUNDLE, 'build')?.owner === BUNDLE;

@@ -1,13 +1,16 @@
+import { resolve } from 'node:path';
 import type { Pass } from '../../compiler/compilation.ts';
+import { loadConfigFile } from '../../config/load.ts';
 import type { Package } from '../../config/packages.ts';
 import type { Origin } from '../../model/origin.ts';
 import { reference } from '../../model/value.ts';
 import { addPasses } from '../add-passes.ts';
 import { define } from '../define.ts';
+import { placeOf } from '../place-of.ts';
 import type { ProjectContext } from '../platform.ts';
 import { bootKernel } from '../symfony/boot-kernel.ts';
 import { addAttributeEntities, addRepositories, addSalesChannelRepositories } from './entity-repositories.ts';
-import { KERNEL_OPTIONS } from './kernel.ts';
+import { KERNEL_OPTIONS, serviceFilesOf } from './kernel.ts';
 
 const PLUGIN_LOADER = 'Shopware\\Core\\Framework\\Plugin\\KernelPluginLoader\\KernelPluginLoader';
 const PASSES = 'DependencyInjection\\CompilerPass\\';
@@ -21,7 +24,7 @@ const ENTITY_PASSES = new Map([
 
 export function loadShop(context: ProjectContext, packages: readonly Package[]): void {
   const { builder, classes } = context;
-  const plugins = packages.filter(({ order }) => order === 'assumed' || order === 'stated');
+  const plugins = packages.filter((it) => 'isPlugin' in it);
   if (plugins.some(({ order, folder }) => order === 'assumed' && !isOpenedAlone(context, folder))) {
     const remedy = 'List those that are active under "order" in di-explorer.yaml, and the others under "exclude".';
     builder.gaps.push({
@@ -30,6 +33,7 @@ export function loadShop(context: ProjectContext, packages: readonly Package[]):
       remedy,
     });
   }
+  if (packages.every(({ isRoot }) => isRoot)) loadOwnPlugins(context);
   const substitutes = new Map<string, Pass>();
   bootKernel(context, packages, {
     ...KERNEL_OPTIONS,
@@ -43,6 +47,17 @@ export function loadShop(context: ProjectContext, packages: readonly Package[]):
       for (const plugin of plugins) registerPluginClass(context, plugin);
     },
   });
+}
+
+/** Beside a dump no bundle is built. The user's plugins are still their config, which may be newer than the dump. */
+function loadOwnPlugins(context: ProjectContext): void {
+  const { packages, classes, files } = context;
+  for (const { class: name = '', folder } of packages.all.filter((it) => 'isPlugin' in it && it.provider === 'app')) {
+    const build = classes.method(name, 'build');
+    const overridesIt =
+      build?.owner === name && !placeOf(files, resolve(files.root, build.source.file), 'parent::build(');
+    for (const path of overridesIt ? [] : serviceFilesOf(context, folder)) loadConfigFile(context, path);
+  }
 }
 
 function isOpenedAlone({ files, platform }: ProjectContext, folder: string): boolean {

@@ -1,4 +1,5 @@
 import type { Package } from '../../config/packages.ts';
+import { isCollection } from '../../model/value.ts';
 import { PhpArray, PhpObject, presumed, Unknown } from '../../php/values.ts';
 import { applicationFiles } from '../config-files.ts';
 import { reportMissingPlatform } from '../gaps.ts';
@@ -21,7 +22,7 @@ const USUAL_BUNDLES = [
 /** The platform's bundles, then the plugins, then the shop's own config. */
 export function shopPackages(context: ProjectContext): Package[] {
   const { settings, classes, builder } = context;
-  const plugins = findPlugins(context);
+  const plugins = activeAmong(context, findPlugins(context));
   for (const [prefix, folder] of plugins.flatMap(({ namespaces = [] }) => namespaces))
     classes.reader?.addNamespace?.(prefix, folder);
   const listed = listBundles(context, KERNEL_OPTIONS);
@@ -29,9 +30,35 @@ export function shopPackages(context: ProjectContext): Package[] {
   if (bundles.length === 0) reportMissingPlatform(context, 'shopware/core');
   else if (listed.length === 0)
     builder.gaps.push({ kind: 'assumed', subject: "With no config/bundles.php, Shopware's usual bundles are taken." });
-  const all = [...bundles, ...plugins.flatMap((plugin) => withAdditionalBundles(context, plugin))];
+  const all = [
+    ...bundles,
+    ...plugins.flatMap((plugin) => withAdditionalBundles(context, plugin)),
+    ...addedByKernel(context),
+  ];
   const distinct = all.filter(({ name }, position) => all.findIndex((it) => it.name === name) === position);
   return [...distinct, ...appPackages(applicationFiles(context), settings.environment)];
+}
+
+/** The bundles' classes, where a dump or a kernel has set them already. */
+function recordedBundles({ builder }: ProjectContext): string[] | undefined {
+  const recorded = builder.parameters.get('kernel.bundles')?.value ?? null;
+  return isCollection(recorded) ? recorded.items.map(({ value }) => String(value)) : undefined;
+}
+
+/** The kernel counts its plugin loader as a bundle, and in 6.6 adds 'Service' where the shop does not list it. */
+function addedByKernel(context: ProjectContext): Package[] {
+  const names = recordedBundles(context)?.filter((name) => /KernelPluginLoader$|^Shopware\\Core\\Service\\/.test(name));
+  return names?.map((name) => ({ ...locateBundle(context, name), class: name })) ?? [];
+}
+
+/** A record tells what otherwise only the database would. */
+function activeAmong(context: ProjectContext, plugins: Package[]): Package[] {
+  const { packages } = context;
+  const recorded = recordedBundles(context);
+  if (!recorded) return plugins;
+  const active = recorded.flatMap((name) => plugins.find((plugin) => plugin.class === name) ?? []);
+  for (const plugin of plugins) if (!active.includes(plugin)) packages.switchedOff.add(plugin.folder);
+  return active.map((plugin) => ({ ...plugin, order: 'known' }));
 }
 
 /** A plugin may bring further bundles. Those under a negative key load before it. */

@@ -39,7 +39,7 @@ function classOf(composerPackage: ComposerPackage | undefined): string | undefin
     : undefined;
 }
 
-function describe({ files }: ProjectContext, plugin: ComposerPackage): Package {
+function describe({ files }: ProjectContext, plugin: ComposerPackage): Package & { isPlugin: true } {
   const name = classOf(plugin) ?? '';
   const { psr4 } = plugin.autoload;
   const file = psr4
@@ -54,5 +54,6 @@ function describe({ files }: ProjectContext, plugin: ComposerPackage): Package {
     namespaces: psr4,
     provider: /(?:^|\/)vendor\//.test(files.nameOf(plugin.folder)) ? 'vendor' : 'app',
     order: 'assumed',
+    isPlugin: true,
   };
 }
