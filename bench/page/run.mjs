@@ -1,4 +1,5 @@
 // Times the built page in Chromium. Arguments choose parts: dump, large, save.
+// `app-save` needs PHP and Debian's Symfony, so it runs only when it is named.
 // With WORK=Board, say, only the rows whose name holds that word run.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -9,9 +10,20 @@ import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
 import { ensureChromium } from '../../e2e/support/chromium.mjs';
+import { generateApp } from '../compile/generate-app.mjs';
+import { compete, runSymfony } from '../compile/processes.mjs';
 import { generateContainer } from './generate-container.mjs';
 import { installProbe } from './probe.mjs';
-import { editingBoard, filtering, firstView, openingEvents, saving, searchKeystroke, selecting } from './scenarios.mjs';
+import {
+  editingBoard,
+  filtering,
+  firstView,
+  openingEvents,
+  saving,
+  savingPriority,
+  searchKeystroke,
+  selecting,
+} from './scenarios.mjs';
 
 const inRepository = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const wanted = (part) => process.argv.length === 2 || process.argv.includes(part);
@@ -65,6 +77,13 @@ try {
   if (wanted('save')) {
     cpSync(inRepository('examples/shop'), join(folder, 'shop'), { recursive: true });
     await measure('examples/shop', join(folder, 'shop'), [['Saving a file, to the repainted page', saving, 300]]);
+  }
+  if (process.argv.includes('app-save')) {
+    const app = join(folder, 'app');
+    generateApp(app, 2000);
+    const { symfony } = compete(5, { symfony: () => runSymfony('compile', app, 2000) });
+    const work = `Saving a priority, to the repainted page (0.3 × Symfony's ${Math.round(symfony.seconds * 1000)} ms)`;
+    await measure('2,000 classes', app, [[work, savingPriority, Math.round(symfony.seconds * 300)]]);
   }
   if (wanted('dump') && !existsSync(DUMP)) console.log(`\nShopware’s dump was left out: ${DUMP} does not exist.`);
 } finally {

@@ -1,6 +1,8 @@
 // Each scenario drives the page as a user would, and returns its samples in milliseconds.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { className } from '../compile/generate-app.mjs';
+import { EDITS } from '../compile/saves.mjs';
 
 /** A quick typist's pause between two keys. */
 const PAUSE_MS = 120;
@@ -102,6 +104,20 @@ export async function openingEvents(page, url) {
   await page.waitForTimeout(5 * PAUSE_MS);
   const samples = [];
   for (let row = 0; row < 10; row++) samples.push(await click(page, page.getByRole('option').nth(row), '.stage-main'));
+  return samples;
+}
+
+/** In the generated app of the compile benchmark. */
+export async function savingPriority(page, url, app) {
+  await openView(page, url, `lens=decoration&select=${encodeURIComponent(className(25))}`);
+  const samples = [];
+  for (let count = 0; count < 15; count++) {
+    await page.waitForTimeout(3 * PAUSE_MS);
+    await page.evaluate(() => window.probe.awaitChange('[aria-label="Decoration order"]'));
+    const start = Date.now();
+    EDITS.priority(app, undefined, count);
+    samples.push((await page.evaluate(() => window.probe.result)) - start);
+  }
   return samples;
 }
 

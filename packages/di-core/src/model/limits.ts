@@ -1,4 +1,4 @@
-/** Bounds on input, far above real use. `docs/limits.md` lists them. */
+/** Bounds on input. `docs/limits.md` lists them. */
 export const LIMITS = {
   fileBytes: 64 * 2 ** 20,
   /** YAML and PHP syntax trees take about a hundred times the size of their text. */
