@@ -105,6 +105,20 @@ describeContainers((build) => {
     expect(any).toBe(users);
   });
 
+  test('a decorator wraps one instance of a generic class, and leaves the others', async () => {
+    const { container, app } = await build(
+      `import { AsDecorator } from 'di-explorer';
+      export interface Queue<T> { push(item: T): void }
+      export class MemoryQueue<T> implements Queue<T> { push(_: T) {} }
+      @AsDecorator<Queue<string>>() export class Trimming implements Queue<string> { constructor(readonly inner: Queue<string>) {} push() {} }
+      export class Main { constructor(readonly texts: Queue<string>, readonly numbers: Queue<number>) {} }`,
+      autowired(),
+    );
+    const { texts, numbers } = container.get('main');
+    expect([texts, numbers]).toStrictEqual([new app.Trimming(new app.MemoryQueue()), new app.MemoryQueue()]);
+    expect(texts.inner).not.toBe(numbers);
+  });
+
   test('a generic class has one instance for each type argument, wired by that', async () => {
     const { container, app } = await build(
       `${REPOS}

@@ -14,13 +14,16 @@ import { fitEnvVariables } from './fit-env-variables.ts';
 import { injectArrays } from './inject-arrays.ts';
 import { instantiateGenerics } from './instantiate-generics.ts';
 import { readScopedDecorator } from './read-scoped-decorator.ts';
-import { resolveGenericReferences, uniteGenericIds } from './unite-generic-ids.ts';
+import { resolveGenericDecorations, resolveGenericReferences, uniteGenericIds } from './unite-generic-ids.ts';
 
 /** What TypeScript's classes and our own runtime need beyond Symfony's passes. */
 export const TYPESCRIPT_PASSES: readonly PlacedPass[] = [
   { after: resolveClassFromId, passes: [correctClassFromId] },
   { after: applyConditionals, passes: [checkDecorators] },
-  { after: resolveParameters, passes: [readScopedDecorator, uniteGenericIds, instantiateGenerics] },
+  {
+    after: resolveParameters,
+    passes: [readScopedDecorator, uniteGenericIds, instantiateGenerics, resolveGenericDecorations],
+  },
   { after: resolveBindings, passes: [claimPropertyBindings] },
   { after: resolveClassMaps, passes: [resolveGenericReferences, injectArrays, fitEnvVariables] },
   { after: checkClasses, passes: [checkMarkers, checkConstructors, checkLifetimes] },

@@ -15,10 +15,8 @@ export function instantiateGenerics(compilation: Compilation): void {
   const copies = new Map<string, Set<string>>();
   // The loop also meets the copies, which may ask for further ones.
   for (const definition of builder.definitions.values()) {
-    if (!definition.autowire?.value || definition.abstract?.value) continue;
-    for (const parameter of openSlotsOf(compilation, definition)) {
-      const { instance, exact = [] } = needOf(compilation, parameter);
-      if (instance === undefined || hasAnyType(instance) || exact.some((id) => builder.has(id))) continue;
+    for (const instance of instancesAskedBy(compilation, definition)) {
+      if (hasAnyType(instance) || builder.has(instance)) continue;
       const made = instantiate(compilation, instance);
       if (made) copies.set(made.template, (copies.get(made.template) ?? new Set<string>()).add(made.id));
     }
@@ -31,6 +29,17 @@ export function instantiateGenerics(compilation: Compilation): void {
     builder.definitions.delete(id);
     builder.aliases.set(id, { target: template, origin: copy.class.origin });
   }
+}
+
+/** The generic types that a service decorates or is autowired with. A type alias that has a service comes first. */
+function instancesAskedBy(compilation: Compilation, definition: Definition): string[] {
+  const { decorates, autowire, abstract } = definition;
+  const slots = autowire?.value && !abstract?.value ? openSlotsOf(compilation, definition) : [];
+  const needed = slots.flatMap((slot) => {
+    const { instance, exact = [] } = needOf(compilation, slot);
+    return instance === undefined || exact.some((id) => compilation.builder.has(id)) ? [] : instance;
+  });
+  return decorates && decorates.id !== baseName(decorates.id) ? [decorates.id, ...needed] : needed;
 }
 
 function openSlotsOf(compilation: Compilation, definition: Definition): ParameterInfo[] {

@@ -19,13 +19,18 @@ export function uniteGenericIds(compilation: Compilation): void {
       instances.filter((id) => baseName(id) === base),
     );
   }
+}
+
+/** A decorator may name `Repo<User>` where the service is registered as `Repo`. */
+export function resolveGenericDecorations(compilation: Compilation): void {
+  const { builder } = compilation;
   for (const { decorates } of builder.definitions.values()) {
     if (decorates && fallsBack(compilation, decorates.id))
       redirectDecorators(builder, decorates.id, baseName(decorates.id));
   }
 }
 
-/** A marker may name `Repo<User>` where the service is registered as `Repo`. */
+/** So may a marker. */
 export function resolveGenericReferences(compilation: Compilation): void {
   for (const definition of compilation.builder.definitions.values()) {
     if (!definition.autowire?.value) continue;
