@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { EXAMPLES, MAIN, runCli, TEST_ENV } from '../run-cli.ts';
@@ -32,6 +32,22 @@ test('with an error it exits with 1, and the earlier module stays', async () => 
 test('a PHP project is a wrong call', async () => {
   const result = await runCli(['compile', '.', '-o', 'container.ts'], { cwd: tempFolder(chainApp()) });
   expect(result).toMatchObject({ code: 2, stderr: expect.stringContaining('not a TypeScript project') });
+});
+
+test('runs a di.config.ts', async () => {
+  const cwd = tempFolder({
+    'package.json': '{"type": "module"}',
+    'a.ts': 'export class A {}',
+    'di.config.ts': `import { ContainerBuilder } from 'di-explorer';
+      import { A } from './a.js';
+      const builder = new ContainerBuilder();
+      builder.register(A).setPublic();
+      export default builder;`,
+  });
+  mkdirSync(join(cwd, 'node_modules'));
+  symlinkSync(join(EXAMPLES, '..'), join(cwd, 'node_modules/di-explorer'), 'junction');
+  expect(await runCli(['compile', 'di.config.ts', '-o', 'container.ts'], { cwd })).toMatchObject({ code: 0 });
+  expect(readFileSync(join(cwd, 'container.ts'), 'utf8')).toContain('new A()');
 });
 
 const APP = {

@@ -12,8 +12,13 @@ export function recordName({ project }: Graph): string {
 }
 
 /** An autowired service whose class is not in the input. Neither what it needs nor whom it calls is known. */
-export function hasUnknownWiring(graph: Graph, { autowire, abstract, classSource }: GraphNode): boolean {
-  return autowire === true && !abstract && !classSource && !hasDump(graph);
+export function hasUnknownWiring(
+  graph: Graph,
+  { autowire, abstract, synthetic, factory, classSource }: GraphNode,
+): boolean {
+  // Nothing is injected into a synthetic service, and a TypeScript factory function is wired by its own parameters.
+  const isWiredByClass = !abstract && !synthetic && !factory?.method?.includes('#');
+  return autowire === true && isWiredByClass && !classSource && !hasDump(graph);
 }
 
 /** An app's files load in a known order. Those of a loose folder, and the packages of some platforms, are our guess. */

@@ -3,7 +3,6 @@ import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { register as registerRequire } from 'tsx/cjs/api';
-import { register as registerImport } from 'tsx/esm/api';
 import { INSPECTED, type Inspected } from '../../builder/inspection.ts';
 import type { ChildRequest, ChildResult } from './run-code-config.ts';
 
@@ -12,11 +11,15 @@ const builders: Inspected[] = [];
 const imported: string[] = [];
 Object.assign(globalThis, { [INSPECTED]: builders });
 registerRequire();
-const unregister = registerImport({ onImport: (url) => url.startsWith('file:') && imported.push(fileURLToPath(url)) });
 
 void run();
 
 async function run(): Promise<void> {
+  // The command ships as CommonJS, and a `require` of this entry cannot find tsx's own hooks.
+  const { register: registerImport } = await import('tsx/esm/api');
+  const unregister = registerImport({
+    onImport: (url) => url.startsWith('file:') && imported.push(fileURLToPath(url)),
+  });
   const result: ChildResult = { modules: [] };
   try {
     result.inspection = await (await findBuilder()).inspect(request);
