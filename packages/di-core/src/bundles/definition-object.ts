@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { callableOf } from '../config/schema/callables.ts';
 import {
   type Callable,
@@ -29,6 +30,8 @@ const ON_INVALID = new Map<PhpValue, 'null' | 'ignore'>([
 /** A `Definition` or a `ChildDefinition`, which reads and writes the model's own. */
 export class DefinitionObject extends BuilderStandIn {
   readonly definition: Definition;
+  /** What `clearTag()` took off. A pass that puts a tag back as it was has not declared it. */
+  readonly clearedTags: Tag[] = [];
 
   constructor(definition: Definition, code: Following) {
     super(`${DI}\\${definition.parent && !code.isResolved ? 'ChildDefinition' : 'Definition'}`, code);
@@ -136,12 +139,19 @@ function toCall(code: Following, [method = null, values, returnsClone = false]: 
   };
 }
 
-function addTag({ definition, code }: DefinitionObject, [name = null, given]: Given, source: Source): void {
+function addTag(
+  { definition, code, clearedTags }: DefinitionObject,
+  [name = null, given]: Given,
+  source: Source,
+): void {
   const attributes: Record<string, TagAttribute> = {};
-  definition.tags = [...definition.tags, { name: toText(name), attributes, origin: declaredAt(source) }];
+  const tag: Tag = { name: toText(name), attributes, origin: declaredAt(source) };
+  definition.tags = [...definition.tags, tag];
   for (const [key, value] of expectArray(given ?? new PhpArray()).entries) {
     attributes[key] = toPlainData(value, () => code.markAltered(definition, source));
   }
+  const cleared = clearedTags.find((old) => old.name === tag.name && isDeepStrictEqual(old.attributes, attributes));
+  if (cleared) tag.origin = cleared.origin;
 }
 
 /** The attributes of each use of a tag. */
@@ -259,7 +269,8 @@ const DEFINITION_METHODS = defineMethods<DefinitionObject>({
       for (const [key, attributes] of entries) addTag(target, [name, presumed(attributes)], sources.get(key) ?? source);
     }
   },
-  'clearTag(name)': ({ definition }, [name = null]) => {
+  'clearTag(name)': ({ definition, clearedTags }, [name = null]) => {
+    clearedTags.push(...definition.tags.filter((tag) => tag.name === toText(name)));
     definition.tags = definition.tags.filter((tag) => tag.name !== toText(name));
   },
   'clearTags()': ({ definition }) => {

@@ -155,3 +155,10 @@ test.each([
 test('a regular expression that backtracks without end is unknown', () => {
   expect(idsOf(load(`if (preg_match('/^(a+)+$/', str_repeat('a', 60).'!')) ${add('a')}`))).toEqual(['a?']);
 });
+
+test('a tag that is taken off and put back as it was keeps its place', () => {
+  const graph = load(`$a = $container->register('a', 'ArrayObject')->addTag('same')->addTag('other');
+    $a->clearTag('same')->clearTag('other')->addTag('same')->addTag('other', ['priority' => 1]);`);
+  const [same, other] = nodeOf(graph, 'a').tags.map(({ origin }) => origin.source.line);
+  expect(other).toBe(same + 1);
+});
