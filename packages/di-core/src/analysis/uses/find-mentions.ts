@@ -44,10 +44,13 @@ export function mentionsOf(
 ): CodeFacts['mentions'] {
   const byName = groupBy(mentions, ({ name }) => name);
   return services.flatMap(({ node, names }) => {
+    // A kernel or an extension declares some things, and is still code that may use others.
+    const isConfig = (file: string): boolean =>
+      declaresServices(file) && (!file.endsWith('.php') || file === node.source?.file);
     const sources = [...new Set(names)]
       .flatMap((name) => byName.get(name) ?? [])
       .map(({ source }) => source)
-      .filter((source) => source.file !== node.classSource?.file && !declaresServices(source.file));
+      .filter((source) => source.file !== node.classSource?.file && !isConfig(source.file));
     return sources.length > 0 ? { id: node.id, sources: sources.slice(0, KEPT_PLACES) } : [];
   });
 }

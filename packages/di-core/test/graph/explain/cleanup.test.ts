@@ -41,6 +41,14 @@ it("lists the project's services that no user, tag, code or config leads to", ()
   ]);
 });
 
+it('counts a class as named by PHP that declares something else', () => {
+  const index = codeApp(['class Factory {}'], ['App\\Factory: ~'], {
+    'config/services.yaml': 'imports: [{ resource: more.php }]\nservices:\n  App\\Factory: ~',
+    'config/more.php': "<?php $container->setParameter('factory', App\\Factory::class);",
+  });
+  expect(cleanup(index).unused).toMatchObject([{ id: 'App\\Factory', namedAt: [{ file: 'config/more.php' }] }]);
+});
+
 it('says why a service may be used all the same', () => {
   const index = codeApp(['class A { function a($container, $id) { $container->get($id); } }'], ['a: { class: A }']);
   expect(cleanup(index).doubts.map(phraseText).join()).toContain('computed name in 1 place (src/A.php:2)');
