@@ -63,6 +63,7 @@ function sideOf(graph: Graph, name: string = graph.project.name): DiffSide {
     environment: project.environment,
     errors,
     hasDump: hasDump(graph) || undefined,
+    hasGaps: (!hasDump(graph) && graph.gaps?.some(({ kind }) => kind !== 'assumed')) || undefined,
     otherLock: project.otherLock,
   };
 }

@@ -66,6 +66,8 @@ export interface DiffSide {
   /** A container with errors may be incomplete, and then its diff misleads. */
   errors: number;
   hasDump?: true;
+  /** A package is not installed, or code that builds the container could not be followed. */
+  hasGaps?: true;
   /** A revision's lock file that asks for other packages than those which it was read with. */
   otherLock?: string;
 }

@@ -72,6 +72,9 @@ export function diffCaveats(diff: GraphDiff): string[] {
           'Only one side has a debug dump or the kernel’s build, so all that bundles and compiler passes do shows as a change.',
         ]
       : []),
+    ...(diff.before.hasGaps || diff.after.hasGaps
+      ? ['A part of the container was not read, so there may be more changes.']
+      : []),
     ...(diff.scope === 'view' ? ['A snapshot holds only part of its container, so only that part is compared.'] : []),
   ];
 }

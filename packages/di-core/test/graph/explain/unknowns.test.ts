@@ -81,3 +81,10 @@ test('a diff says when only one side has a dump', () => {
   expect(diffCaveats(diffGraphs(bare, dumped))).toEqual([expect.stringContaining('Only one side has a debug dump')]);
   expect(diffCaveats(diffGraphs(dumped, dumped))).toEqual([]);
 });
+
+test('a diff says when a part of either side was not read', () => {
+  const whole = compileFiles({ 'config/services.yaml': 'services:' });
+  const partial = { ...whole, gaps: [{ kind: 'not-installed', subject: 'Acme\\KitBundle' }] };
+  expect(diffCaveats(diffGraphs(whole, partial))).toEqual([expect.stringContaining('there may be more changes')]);
+  expect(diffCaveats(diffGraphs(whole, whole))).toEqual([]);
+});
