@@ -89,6 +89,12 @@ function publicAccess(index: GraphIndex, node: GraphNode): Access {
       reason: say`${why} But ${subject} ${isCertain ? 'cannot be built' : 'has a problem'}${at(fault.problem.source)}.`,
     };
   }
+  const conditional = node.conditional ?? end.conditional;
+  if (conditional) {
+    const subject = node.conditional ? say`it` : [mention(index, endId)];
+    const reason = say`${why} But ${subject} exists only under a condition${at(conditional.source)}.`;
+    return { works: 'unknown', status: 'in doubt', reason };
+  }
   if (end === node) return { works: 'yes', status: 'public', reason: why };
   const privateEnd = end.kind === 'service' && !end.public ? ', though that id itself is private' : '';
   return { works: 'yes', status: 'public', reason: say`${why} It returns ${mention(index, endId)}${privateEnd}.` };

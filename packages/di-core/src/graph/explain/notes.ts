@@ -1,3 +1,4 @@
+import { groupBy } from '../../model/group-by.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import { hasUnknownWiring, recordName } from '../query/unknowns.ts';
 import type { GraphNode } from '../types.ts';
@@ -47,16 +48,17 @@ function uncertain({ conditional, alteredBy = [] }: GraphNode): Note[] {
   const advice = say`Add ${code('--php php')} to ask the real kernel.`;
   const notes: Note[] = [];
   if (conditional) {
+    // The quoted line may be an `if` whose `else` registers it, so nothing is said of which way it must go.
     const condition = conditional.text === undefined ? say`a condition` : say`${code(conditional.text)}`;
-    const text = say`It is registered only if ${condition} holds${at(conditional.source)}, which the files do not decide.`;
+    const text = say`Whether it is registered depends on ${condition}${at(conditional.source)}, which the files do not decide.`;
     notes.push({ topic: 'conditional', tone: 'warning', title: 'It may not exist', text, advice });
   }
   if (alteredBy.length > 0) {
-    const places = alteredBy.map(
-      ({ by, source }) => say`${by === undefined ? 'code' : code(shortClassName(by))}${at(source)}`,
+    const places = [...groupBy(alteredBy, ({ by }) => by)].map(
+      ([by, [first]]) => say`${by === undefined ? 'code' : code(shortClassName(by))}${at(first?.source)}`,
     );
-    const text = say`What ${listed(places)} may do to it could not be followed, so this shows it without that change.`;
-    notes.push({ topic: 'altered', tone: 'info', title: 'Code changes it', text, advice });
+    const text = say`It is shown without what ${listed(places)} may do to it, which could not be followed.`;
+    notes.push({ topic: 'altered', tone: 'info', title: 'Code may change it', text, advice });
   }
   return notes;
 }

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { explainAccess } from '../../../src/graph/explain/access.ts';
 import { aliasesOf, explainAliasPath, usesOf } from '../../../src/graph/explain/aliases.ts';
 import { phraseText } from '../../../src/graph/explain/phrase.ts';
+import { GraphIndex } from '../../../src/graph/graph-index.ts';
 import { indexOf } from '../../support/index-of.ts';
 
 const config = `
@@ -72,4 +73,16 @@ describe('an alias', () => {
     expect(usesOf(index, 'mailer').map((edge) => edge.from)).toEqual(['news']);
     expect(usesOf(index, 'smtp').map((edge) => edge.from)).toEqual(['shop', 'news']);
   });
+});
+
+it.each([
+  ['shop', 'shop'],
+  ['mailer', 'smtp'],
+])('get(%s) is not promised where %s may not exist', (id, doubted) => {
+  const { graph } = indexOf(config);
+  const conditional = { source: { file: 'Extension.php', line: 3 } };
+  const nodes = graph.nodes.map((node) => (node.id === doubted ? { ...node, conditional } : node));
+  const { works, reason } = explainAccess(new GraphIndex({ ...graph, nodes }), id);
+  expect(works).toBe('unknown');
+  expect(phraseText(reason)).toContain('only under a condition (Extension.php:3)');
 });

@@ -81,5 +81,12 @@ it('an id says where the condition stands that it depends on', () => {
   const { graph } = indexOf('services: { a: { class: A } }');
   const conditional = { source: { file: 'Extension.php', line: 3 }, text: '$debug' };
   const index = new GraphIndex({ ...graph, nodes: graph.nodes.map((node) => ({ ...node, conditional })) });
-  expect(phraseText(explainService(index, 'a')[0].text)).toContain('only if $debug holds (Extension.php:3)');
+  expect(phraseText(explainService(index, 'a')[0].text)).toContain('depends on $debug (Extension.php:3)');
+});
+
+it('a pass that may change a service in several places is named once', () => {
+  const { graph } = indexOf('services: { a: { class: A } }');
+  const alteredBy = [3, 4].map((line) => ({ by: 'App\\Pass', source: { file: 'Pass.php', line } }));
+  const index = new GraphIndex({ ...graph, nodes: graph.nodes.map((node) => ({ ...node, alteredBy })) });
+  expect(noteOn(index, 'a', 'altered')).toContain('what Pass (Pass.php:3) may do to it');
 });
