@@ -97,8 +97,8 @@ function handlingIn(trace: Trace, source: Source): Handling {
   const others = trace.paths.filter(({ calls }) => !calls);
   const some = (fact: 'before' | 'after' | 'changesArguments'): true | undefined =>
     calling.some((path) => path[fact]) || undefined;
+  const more = { before: some('before'), after: some('after'), changesArguments: some('changesArguments') };
   if (calling.length > 0 && others.length === 0) {
-    const more = { before: some('before'), after: some('after'), changesArguments: some('changesArguments') };
     return { does: Object.values(more).some(Boolean) ? 'wraps' : 'passes', ...more, source };
   }
   if (calling.length > 0) {
@@ -107,7 +107,7 @@ function handlingIn(trace: Trace, source: Source): Handling {
       : others.every(({ throws }) => throws)
         ? 'throws'
         : undefined;
-    return { does: 'conditional', condition, source: trace.decidedAt ?? source };
+    return { does: 'conditional', condition, after: condition === 'throws' ? more.after : undefined, source: trace.decidedAt ?? source };
   }
   if (trace.returnsInner) return { does: 'exposes', source };
   if (trace.handsOver) return { does: 'unknown', reason: 'handed-elsewhere', source };

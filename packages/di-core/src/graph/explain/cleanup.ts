@@ -1,3 +1,4 @@
+import { groupBy } from '../../model/group-by.ts';
 import { isInventedId } from '../../model/invented-id.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import { codeUsesOf, codeUsesOfParameters } from '../query/code-uses.ts';
@@ -38,14 +39,20 @@ export interface Cleanup {
 
 export function cleanupOf(index: GraphIndex, code: CodeFacts | undefined): Cleanup {
   const mentions = new Map(code?.mentions.map(({ id, sources }) => [id, sources]));
-  const unused = unreachedServices(index, code).map((node): UnusedService => {
+  const unreached = new Set(unreachedServices(index, code));
+  // A `resource` rule also registers a class that is declared by name, and that class must stay.
+  const twins = groupBy(index.graph.nodes, (node) =>
+    node.classSource && !unreached.has(node) ? node.class : undefined,
+  );
+  const unused = [...unreached].map((node): UnusedService => {
     const users = usesOf(index, node.id).map(({ from }) => namedOwner(index, from));
+    const twin = twins.get(node.class ?? '')?.[0]?.source;
     return {
       id: node.id,
       source: (node.discovered && node.classSource) || node.source,
       public: [node, ...aliasesOf(index, node.id)].some((name) => name.public) || undefined,
       usedBy: [...new Set(users)].filter((user) => user !== node.id && !isInventedId(user)),
-      namedAt: mentions.get(node.id) ?? [],
+      namedAt: [...(twin ? [twin] : []), ...(mentions.get(node.id) ?? [])],
     };
   });
   const classes = (code?.deprecatedClasses ?? []).map(

@@ -46,7 +46,7 @@ export function describeHandling(handling: Handling): DescribedHandling {
     case 'wraps':
       return describeWrapping(handling);
     case 'conditional':
-      return { effect: 'may-stop', ...CONDITIONS[handling.condition ?? 'branch'] };
+      return describeCondition(handling);
     case 'never': {
       const others = handling.instead?.map((method) => `${method}()`).join(', ');
       if (others === undefined)
@@ -70,7 +70,6 @@ export function describeHandling(handling: Handling): DescribedHandling {
 
 const CONDITIONS = {
   branch: { label: 'only if…', text: 'passes it on only under a condition' },
-  throws: { label: 'or throws', text: 'passes it on unless it throws first' },
   closure: { label: 'in a callback', text: 'passes it on in a callback, which other code may or may not call' },
 };
 
@@ -78,6 +77,13 @@ const UNKNOWNS = {
   'handed-elsewhere': 'hands the inner service elsewhere, so what becomes of the call is unknown',
   'not-read': 'has code that could not be read, so what it does is unknown',
 };
+
+/** A check that throws is work done before the call, not a way around it. */
+function describeCondition({ condition, after }: Handling): DescribedHandling {
+  if (condition !== 'throws') return { effect: 'may-stop', ...CONDITIONS[condition ?? 'branch'] };
+  const { label, text } = describeWrapping({ does: 'wraps', before: true, after });
+  return { label: `${label}; may throw`, text: `${text}; it may throw first`, effect: 'acts' };
+}
 
 function describeWrapping({ before, after, changesArguments }: Handling): DescribedHandling {
   const when = [before && 'before', after && 'after'].filter(Boolean).join(' and ');

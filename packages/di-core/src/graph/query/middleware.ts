@@ -1,6 +1,6 @@
 import type { GraphIndex } from '../graph-index.ts';
 import { perGraph } from '../per-graph.ts';
-import type { GraphNode, Item, Value } from '../types.ts';
+import type { GraphNode, Item, Tag, Value } from '../types.ts';
 
 /** Services that each handle a request or a message, and hand it to the next. */
 export interface MiddlewareStack {
@@ -17,18 +17,19 @@ export interface MiddlewareStack {
   isExact: boolean;
 }
 
+type Carrier = GraphNode & { tag: Tag };
+
 const HTTP_TAG = 'http_middleware';
 const BUS_TAG = 'messenger.bus';
 
 export const middlewareStacks = perGraph((index: GraphIndex): MiddlewareStack[] => {
-  const carrying = (tag: string): GraphNode[] =>
-    index.graph.nodes.filter(
-      (node) =>
-        !node.abstract &&
-        [...(node.tags ?? []), ...(node.movedTags ?? [])].some(
-          ({ name, origin }) => name === tag && origin?.kind !== 'decoration',
-        ),
-    );
+  // Decoration moves a tag outward, but the middleware was wired to the definition that had it.
+  const carrying = (name: string): Carrier[] =>
+    index.graph.nodes.flatMap((node) => {
+      const tag = node.abstract ? undefined : node.tags?.find((it) => it.name === name);
+      const original = node.decorates && index.chainsThrough(node.id)[0]?.layers.at(-1)?.service;
+      return tag ? { ...(index.nodes.get(original ?? '') ?? node), tag } : [];
+    });
   const stacks = [httpStack(index, carrying(HTTP_TAG)), ...carrying(BUS_TAG).map((bus) => busStack(index, bus))];
   return stacks.filter(({ layers }) => layers.length > 0);
 });
@@ -42,7 +43,7 @@ export function stacksOf(index: GraphIndex, id: string): MiddlewareStack[] {
 }
 
 /** Each middleware is given the next as its first argument, so a higher priority is further out. */
-function httpStack(index: GraphIndex, members: readonly GraphNode[]): MiddlewareStack {
+function httpStack(index: GraphIndex, members: readonly Carrier[]): MiddlewareStack {
   const nameOf = (node: GraphNode): string => node.declaredId ?? node.id;
   const byEnd = new Map(members.map((node) => [index.resolve(nameOf(node)), node]));
   const nextOf = (node: GraphNode): string => index.resolve(referenceIn(firstArgument(node)) ?? '');
@@ -52,8 +53,7 @@ function httpStack(index: GraphIndex, members: readonly GraphNode[]): Middleware
 
   const isExact = wired.size === members.length;
   const layers = (isExact ? [...wired] : members).map((node) => {
-    const tag = [...(node.tags ?? []), ...(node.movedTags ?? [])].find(({ name }) => name === HTTP_TAG);
-    return { id: nameOf(node), priority: Number(tag?.attributes?.priority ?? 0) || 0 };
+    return { id: nameOf(node), priority: Number(node.tag.attributes?.priority ?? 0) || 0 };
   });
   if (!isExact) layers.sort((a, b) => b.priority - a.priority);
   return { kind: 'http', tag: HTTP_TAG, id: 'http_kernel', layers, core: 'http_kernel.basic', isExact };

@@ -3,7 +3,7 @@ import { findTaggedListeners } from '../../analysis/events/listener-tags.ts';
 import type { EventConventions } from '../../analysis/events/registration.ts';
 import { findSubscribers } from '../../analysis/events/subscribers.ts';
 import { servicesTagged } from '../../analysis/events/tag-values.ts';
-import { findHooks } from './hooks.ts';
+import { findHooks, markIfHook } from './hooks.ts';
 
 /** Drupal runs Symfony's pass under its own name for the subscriber tag, once the unused services are gone. */
 export const DRUPAL_EVENTS: EventConventions = {
@@ -14,10 +14,8 @@ export const DRUPAL_EVENTS: EventConventions = {
       .filter(({ definition }) => !definition.unused)
       // It carries over only the first of a service's tags.
       .map((service) => ({ ...service, tags: service.tags.slice(0, 1) }));
-    return [
-      ...findTaggedListeners(compilation, aliases),
-      ...findSubscribers(compilation, aliases, subscribers),
-      ...findHooks(compilation),
-    ];
+    // In a container that the kernel has built, each hook is a tag too.
+    const tagged = findTaggedListeners(compilation, aliases).map(markIfHook);
+    return [...findHooks(compilation), ...tagged, ...findSubscribers(compilation, aliases, subscribers)];
   },
 };

@@ -57,6 +57,10 @@ export function findHooks(context: EventContext): Finding[] {
   });
 }
 
+export function markIfHook(finding: Finding): Finding {
+  return finding.event?.startsWith(HOOK_PREFIX) ? { ...finding, kind: { orderedBy: 'modules' } } : finding;
+}
+
 /** -1 for `Order::First`, 1 for `Order::Last`, and else 0. */
 function endOf(order: StaticValue | undefined): number {
   return isStatic(order, 'enum') ? (order.name.endsWith('::First') ? -1 : 1) : 0;

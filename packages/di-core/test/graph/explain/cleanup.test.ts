@@ -49,6 +49,11 @@ it('counts a class as named by PHP that declares something else', () => {
   expect(cleanup(index).unused).toMatchObject([{ id: 'App\\Factory', namedAt: [{ file: 'config/more.php' }] }]);
 });
 
+it('does not offer the class of an unused service that another service has too', () => {
+  const index = codeApp(['class A {}'], ['App\\A: ~', 'named: { class: App\\A, tags: [console.command] }']);
+  expect(cleanup(index).unused).toMatchObject([{ id: 'App\\A', namedAt: [{ file: 'config/services.yaml', line: 3 }] }]);
+});
+
 it('says why a service may be used all the same', () => {
   const index = codeApp(['class A { function a($container, $id) { $container->get($id); } }'], ['a: { class: A }']);
   expect(cleanup(index).doubts.map(phraseText).join()).toContain('computed name in 1 place (src/A.php:2)');

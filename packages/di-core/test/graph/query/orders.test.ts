@@ -61,6 +61,7 @@ describe('middleware', () => {
         messenger.middleware.validation: { class: V }
         mine: { class: M }
         now: { class: Bus, arguments: [!iterator ['@mine']], tags: [messenger.bus] }
+        traced: { class: Bus, decorates: now, arguments: ['@.inner'] }
         later: { class: Bus, arguments: [[]], tags: [messenger.bus] }`);
     expect(layersOf(index)).toEqual([
       [['mine'], true],
