@@ -12,7 +12,7 @@ import {
 } from '@di-explorer/core/graph';
 import { formatCount, parseView, pictureOfView, unfolded, type View, viewWith } from '@di-explorer/core/views';
 import { EXIT, type ExitCode, UsageError } from './exit.ts';
-import { selectedId } from './find-id.ts';
+import { selection, withEvent } from './find-id.ts';
 import { loadProject } from './load.ts';
 import type { ProjectOptions } from './options.ts';
 import { writeNotice, writeOutput } from './output.ts';
@@ -49,10 +49,14 @@ export async function exportPicture(path: string, options: ExportOptions): Promi
   const given = parseViewOption(options.view);
   const { graph } = await loadProject(path, { ...options, env: options.env ?? environmentOf(given) });
   const index = new GraphIndex(redactGraph(graph));
-  const select = selectedId(index, options.select);
+  const { select, event } = selection(index, options.select);
   const fallback = depth === undefined ? defaultLens(index, select) : 'dependencies';
   const lens = options.lens ?? (given ? drawnLens(index, given, '--view') : fallback);
-  const picture = usablePicture(index, viewWith(given ?? parseView(''), { lens, select, depth }), MAX_SIZE[format]);
+  const picture = usablePicture(
+    index,
+    withEvent(viewWith(given ?? parseView(''), { lens, select, depth }), event),
+    MAX_SIZE[format],
+  );
   const text = WRITERS[format](picture);
   await (output === '-' ? writeOutput(text) : writeFileAtomically(output, text));
 

@@ -1,4 +1,5 @@
 import { type GraphIndex, nameAsPasted, similarIds } from '@di-explorer/core/graph';
+import { eventKey, findEvent, patchView, type View } from '@di-explorer/core/views';
 import { UsageError } from './exit.ts';
 
 /** The id that was typed, where the graph has it. It may be spelled as in code. */
@@ -12,10 +13,15 @@ export function noSuchId(index: GraphIndex, typed: string): string {
   return `No service or alias has the id "${typed}".${list && ` Did you mean ${list}?`}`;
 }
 
-/** For `--select`. */
-export function selectedId(index: GraphIndex, typed: string | undefined): string | undefined {
-  if (typed === undefined) return undefined;
-  const id = findId(index, typed);
-  if (id === undefined) throw new UsageError(noSuchId(index, typed));
-  return id;
+/** What `--select` names: a service, or else an event, which only the Events lens shows. */
+export function selection(index: GraphIndex, typed: string | undefined): { select?: string; event?: string } {
+  if (typed === undefined) return {};
+  const select = findId(index, typed);
+  const event = select === undefined ? findEvent(index, typed) : undefined;
+  if (select === undefined && !event) throw new UsageError(noSuchId(index, typed));
+  return { select, event: event && eventKey(event) };
+}
+
+export function withEvent(view: View, event: string | undefined): View {
+  return event === undefined ? view : patchView(view, { lens: 'events', extra: { name: event } });
 }

@@ -12,7 +12,7 @@ import { formatView, idsInView, lensInput, parseView, subjectOf, type View, view
 import { PAGE_FOLDER } from '../package-paths.ts';
 import { counted } from '../terminal/style.ts';
 import { EXIT, type ExitCode, UsageError } from './exit.ts';
-import { selectedId } from './find-id.ts';
+import { selection, withEvent } from './find-id.ts';
 import { loadProject } from './load.ts';
 import type { ProjectOptions } from './options.ts';
 import { writeNotice, writeOutput } from './output.ts';
@@ -39,10 +39,8 @@ export async function snapshot(path: string, options: SnapshotCommandOptions): P
   const given = parseViewOption(options.view);
   const { graph } = await loadProject(path, { ...options, code: true, env: options.env ?? environmentOf(given) });
   const index = new GraphIndex(graph);
-  const asked = viewWith(given ?? parseView(graph.snapshot?.view ?? ''), {
-    lens,
-    select: selectedId(index, options.select),
-  });
+  const { select, event } = selection(index, options.select);
+  const asked = withEvent(viewWith(given ?? parseView(graph.snapshot?.view ?? ''), { lens, select }), event);
   const view = options.onlyView ? withLens(index, asked) : asked;
 
   const taken = createSnapshot(graph, {

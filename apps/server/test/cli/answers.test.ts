@@ -33,3 +33,13 @@ test('cleanup lists what is unused and what is deprecated', async () => {
   expect(unused.map(({ id }) => id)).not.toContain('App\\EventListener\\CountRequests');
   expect(deprecated).toMatchObject([{ name: 'price_calculator', usedAt: [{ service: 'report.legacy' }] }]);
 });
+
+test('an event can be drawn, and shared by itself', async () => {
+  const { stdout } = await runCli(['export', SHOP, '--select', 'order.placed', '--format', 'mermaid']);
+  expect(stdout).toMatch(/order\.placed.*Inventory.*priority 20.*SearchIndex.*reorderFor\(\)/s);
+  const shared = await runCli(['snapshot', SHOP, '--select', 'order.placed', '--only-view', '-o', '-']);
+  const { view, graph } = JSON.parse(shared.stdout);
+  expect(view).toBe('lens=events&name=order.placed');
+  expect(graph.events.find(({ name }) => name === 'order.placed').listeners).toHaveLength(5);
+  expect(graph.code.dispatches).toMatchObject([{ event: 'order.placed' }]);
+});

@@ -107,7 +107,12 @@ function handlingIn(trace: Trace, source: Source): Handling {
       : others.every(({ throws }) => throws)
         ? 'throws'
         : undefined;
-    return { does: 'conditional', condition, after: condition === 'throws' ? more.after : undefined, source: trace.decidedAt ?? source };
+    return {
+      does: 'conditional',
+      condition,
+      after: condition === 'throws' ? more.after : undefined,
+      source: trace.decidedAt ?? source,
+    };
   }
   if (trace.returnsInner) return { does: 'exposes', source };
   if (trace.handsOver) return { does: 'unknown', reason: 'handed-elsewhere', source };
