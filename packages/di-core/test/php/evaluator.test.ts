@@ -45,6 +45,7 @@ describe('agrees with PHP', () => {
     ['$n = 1; $f = function () use (&$n) { $n++; }; $f(); return $n;', 2],
     [`return [isset($no), empty([]), $no['k'] ?? 'd'];`, [false, true, 'd']],
     ['return [self::TEN, static::class, Other::class, __NAMESPACE__];', [10, 'App\\Code', 'App\\Other', 'App']],
+    [`return [intval('0x1f', 16), intval('017', 8), intval('m', 8), intval(17, 8)];`, [31, 15, 0, 17]],
     [`return sprintf('%s-%03d-%1$s%%', 'a', 7);`, 'a-007-a%'],
     [`return implode(',', array_map(ucfirst(...), explode('.', 'a.b')));`, 'A,B'],
     [`return [str_replace(['a', 'b'], '', 'abc'), substr('abcdef', -3, 2), trim('/a/', '/')];`, ['c', 'de', 'a']],

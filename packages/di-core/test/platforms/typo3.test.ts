@@ -64,3 +64,8 @@ test("a provider's factories and extensions are services, and Services.php may a
   ]);
   expect(nodeOf(graph, 'Acme\\Cart').tags).toMatchObject([{ name: 'cart' }]);
 });
+
+test('a classic site says that all its extensions are taken as active', () => {
+  const graph = compileFiles({ ...site, ...extension('a'), 'typo3conf/PackageStates.php': '<?php return [];' });
+  expect(graph.gaps.map(({ kind }) => kind)).toEqual(['not-installed', 'assumed']);
+});

@@ -27,6 +27,11 @@ export function sitePackages(context: ProjectContext): Package[] {
   const { files, beside } = context;
   const byName = new Map([...beside, files].flatMap(extensionsOf).map((it) => [it.name, it]));
   if (!byName.has(CORE)) reportMissingPlatform(context, CORE);
+  // Only a classic site can switch an extension off.
+  if (['.', 'public'].some((web) => files.isFile(join(files.root, web, 'typo3conf', 'PackageStates.php')))) {
+    const remedy = 'List the folders of the others under "exclude" in di-explorer.yaml.';
+    context.builder.gaps.push({ kind: 'assumed', subject: 'Every extension is taken as active.', remedy });
+  }
   const isSystem = ({ type }: ComposerPackage): number => Number(type === 'typo3-cms-framework');
   const sorted = [...byName.values()].sort((a, b) => isSystem(b) - isSystem(a) || (keyOf(a) < keyOf(b) ? -1 : 1));
   const ordered = afterNeeds(sorted, (it) =>
