@@ -64,7 +64,8 @@ export function fail(site: Site, slot: Slot, { reason, hint }: Failure): Value {
     hint,
     cause: reason.startsWith('needs') ? reason : `$${slot.name} ${reason}`,
     ids: [site.id],
-    source: slot.source,
+    // A constructor that is built into PHP stands in no file.
+    source: slot.source?.file ? slot.source : site.definition.source,
   });
   return unknownValue('Autowiring found no value.');
 }

@@ -140,6 +140,11 @@ describe('autowiring by attribute', () => {
     expect(argumentsOf(graph, '.anonymous.App\\User.1')).toEqual([5, ref('App\\Clock')]);
   });
 
+  it('reports a built-in constructor that it cannot fill at the service', () => {
+    const graph = compileApp({ classes: ['class User extends \\SplFileInfo {}'], services: isPublic });
+    expect(graph.diagnostics).toMatchObject([{ code: 'autowire-failed', source: nodeOf(graph, 'App\\User').source }]);
+  });
+
   it('ends where a class inlines itself', () => {
     const graph = compileApp({ classes: [user('#[AutowireInline(User::class)] $self')] });
     expect(argumentsOf(graph, serviceIds(graph).at(-1) ?? '')).toMatchObject([{ kind: 'unknown' }]);
