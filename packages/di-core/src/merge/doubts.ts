@@ -13,7 +13,7 @@ export type Doubt = Pick<Diagnostic, 'message' | 'ids' | 'source'>;
 /** Copying a project gives its files different times too. */
 const COPYING_MS = 250;
 /** Nothing that these say can be compared with a dump: only the bundles' code knows what it leads to. */
-const UNCOMPARED = /^(?:app\/)?config\/(?:packages\/|bundles\.php$|config(?:_\w+)?\.\w+$)/;
+const UNCOMPARED = /^(?:app\/)?config\/(?:packages\/|config(?:_\w+)?\.\w+$)/;
 
 /** A deleted line contradicts nothing. It leaves a fact in the dump that no file accounts for, as a pass would. */
 export function unexplainedFacts(merge: Merge): Doubt[] {
