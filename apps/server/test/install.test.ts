@@ -151,6 +151,11 @@ async function expectWorkingProduct(folder: string) {
   run(folder, 'npx', '--no', 'di-explorer', 'snapshot', 'php', '-o', 'snapshot.html');
   expect(readFileSync(join(folder, 'snapshot.html'), 'utf8')).toContain('<div id="root">');
   expect(run(folder, 'npx', '--no', 'di-explorer', 'graph', 'snapshot.html')).toContain('"id":"from_php"');
+  // The command is piped the probe, which is a file beside the bundle.
+  writeFiles(folder, { 'echo.cjs': "console.log(require('fs').readFileSync(0, 'utf8').match(/namespace \\w+/)[0]);" });
+  expect(run(folder, 'npx', '--no', 'di-explorer', 'graph', 'php', '--php', 'node echo.cjs')).toContain(
+    'namespace DiExplorer',
+  );
   expectTypedContainer(folder, 'di-explorer');
 }
 
