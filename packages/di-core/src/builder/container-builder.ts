@@ -89,7 +89,7 @@ export class ContainerBuilder {
     return this;
   }
 
-  /** Hands over classes that config names, by module and export or by their key here, so that none has to be imported. */
+  /** Hands over classes, so that compiling need not import them. Config names each by its export, or by its key here. */
   addClasses(classes: Readonly<Record<string, ClassOf>>): this {
     for (const [key, type] of Object.entries(classes)) this.#compilation.reader.add(key, nameOf(type));
     return this;
@@ -374,7 +374,7 @@ export class ContainerBuilder {
     return this.#compilation.builder;
   }
 
-  /** The id under which the model knows a class, or another spelling of its module. */
+  /** The model's id for a class, a symbol or an import path, which may be spelled in several ways. */
   protected nameOf(id: Id): string {
     const name = idOf(id);
     return this.#compilation.builder.has(name) ? name : this.#compilation.reader.canonicalName(name);

@@ -60,7 +60,7 @@ function isMap(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 }
 
-/** Loads each extension with its config. What the application itself has declared wins over what they declare. */
+/** Loads each extension with its config. The application's own declarations win over theirs. */
 export function loadExtensions<B>(
   model: Builder,
   extensions: ReadonlyMap<string, ExtensionOf<B>>,

@@ -10,7 +10,7 @@ interface Inline {
   wrapper: unknown;
 }
 
-/** A definition that stands as an argument has no id until the container is compiled, so its reference carries it. */
+/** A `Definition` that is passed as an argument gets its id when compiling. Until then, the reference holds it. */
 export function inlineReference(inline: Inline): ReferenceValue {
   return { kind: 'reference', id: '', [INLINE]: inline } as ReferenceValue;
 }
@@ -19,7 +19,7 @@ export function inlineOf(reference: ReferenceValue): Inline | undefined {
   return (reference as { [INLINE]?: Inline })[INLINE];
 }
 
-/** Gives each inline definition an id. One that is registered too, or stands in several places, is one service. */
+/** Gives each inline definition an id. The same definition is one service, however often it is used or registered. */
 export function registerInlineDefinitions(builder: Builder, copy: (definition: Definition) => Definition): void {
   const ids = new Map([...builder.definitions].map(([id, definition]) => [definition, id]));
   for (const [owner, definition] of builder.definitions) {

@@ -120,7 +120,7 @@ function findExports({ reader }: CodeCompilation, plan: Plan): Linked & { wanted
   return found;
 }
 
-/** The source may hide an export that the module has, as CommonJS does. */
+/** The source of CommonJS does not show its exports, so the name is taken on trust. */
 function asWritten(name: string): { module: string; exported: string } | undefined {
   const parsed = parseExportName(name);
   return parsed?.module ? { module: parsed.module, exported: parsed.name } : undefined;

@@ -1,9 +1,9 @@
-/** The key under which a `Definition` or an `Alias` holds the part of the model that it edits. It is not exported. */
+/** A `Definition` or an `Alias` keeps the model that it edits under this key, which the package does not export. */
 export const MODEL: unique symbol = Symbol('model');
 
 const wrappers = new WeakMap<object, object>();
 
-/** The one API object of a part of the model, whether code or a config file made that part. */
+/** The `Definition` or `Alias` that edits a model. Each call gives the same one, and creates it if config made the model. */
 export function wrapperOf<M extends object, W extends { [MODEL]: M }>(model: M, create: () => W): W {
   const wrapper = (wrappers.get(model) as W | undefined) ?? Object.assign(create(), { [MODEL]: model });
   wrappers.set(model, wrapper);

@@ -3,8 +3,11 @@ import type { PassGroup } from '../compiler/pipeline.ts';
 
 /** A synthetic service cannot be decorated, so an object that `builder.set()` gave is handed out by a factory then. */
 export function allowDecoration(objects: () => ReadonlyMap<string, unknown>): PassGroup {
-  const pass: Pass = ({ builder: { definitions } }) => {
-    const decorated = new Set([...definitions.values()].map(({ decorates }) => decorates?.id));
+  const pass: Pass = ({ builder }) => {
+    const { definitions } = builder;
+    const decorated = new Set(
+      [...definitions.values()].map(({ decorates }) => decorates && builder.resolveAlias(decorates.id)),
+    );
     for (const [id, object] of objects()) {
       const definition = definitions.get(id);
       if (!definition?.synthetic?.value || !decorated.has(id)) continue;

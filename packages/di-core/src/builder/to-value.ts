@@ -2,13 +2,13 @@ import { LIMITS } from '../model/limits.ts';
 import type { Origin } from '../model/origin.ts';
 import { arrayKey, type Item, isList, type Value } from '../model/value.ts';
 
-/** The key under which the API's objects give their form in the model. */
+/** The method by which a `Reference`, a `Definition` or an argument turns itself into a value of the model. */
 export const TO_VALUE: unique symbol = Symbol('toValue');
 
 /** Arguments by position, or by '$name', type or position. */
 export type Arguments = readonly unknown[] | Readonly<Record<string, unknown>>;
 
-/** Arrays and plain objects are opened, since references and placeholders may stand in them. The rest is passed as is. */
+/** Arrays and plain objects may hold references and placeholders, so they are converted. Other objects are kept. */
 export function toValue(given: unknown, outer: readonly unknown[] = []): Value {
   if (given === null || typeof given === 'string' || typeof given === 'number' || typeof given === 'boolean')
     return given;

@@ -175,8 +175,11 @@ test('an object that is set keeps the decorators and the tags of its id', () => 
   builder.register('mailer', Box).addTag('sender');
   builder.register('retry', Box).setDecoratedService('mailer').addArgument(new Reference('.inner'));
   builder.register('all', Box).addArgument(new TaggedIteratorArgument('sender')).setPublic();
+  builder.setAlias('clock', 'system').setPublic();
+  builder.register('frozen', Box).setDecoratedService('clock').addArgument(new Reference('.inner'));
   builder.set('mailer', 'mock');
-  expect([...builder.compile().get('all').inner]).toEqual([new Box('mock')]);
+  builder.set('system', 'noon');
+  expect([...builder.compile().get('all').inner, builder.get('clock')]).toEqual([new Box('mock'), new Box('noon')]);
 });
 
 test('a class is an id, and two classes of one name stay apart', () => {

@@ -1,5 +1,6 @@
 import type { Container } from '../container.ts';
 import type { Action, Key, Wiring } from '../contents.ts';
+import { mock } from '../override.ts';
 import { type Plan, type PlannedParameter, requiredEnvOf } from '../plan/plan.ts';
 import { wiringOf } from '../plan/plan-overrides.ts';
 import type { Term } from '../plan/term.ts';
@@ -8,7 +9,7 @@ import type { Runtime } from '../runtime.ts';
 import { evaluatorOf, type Links } from './evaluate.ts';
 import { evaluateAsync, provide } from './recipes.ts';
 
-/** `exports` are the plan's classes and functions, by name. `built` are shared services that exist already, by id. */
+/** `exports` are the plan's classes and functions, by name. `built` are the services that exist already, by id. */
 export function createLiveContainer(
   plan: Plan,
   runtime: Runtime,
@@ -35,8 +36,10 @@ export function createLiveContainer(
   for (const { id, shared, scoped } of plan.services.values()) if (shared && !scoped) links.providerOf(id);
   for (const { id, scoped } of plan.services.values()) if (scoped) links.providerOf(id);
   for (const [id, service] of built) {
-    const slot = providers.get(plan.originals.get(id) ?? id)?.slot;
+    const target = plan.originals.get(id) ?? id;
+    const slot = providers.get(target)?.slot;
     if (slot) fill(slot, service);
+    else if (plan.services.has(target)) mock(runtime, target, service);
   }
   const actionOf = (parameters: PlannedParameter[]): Action =>
     parameters.map(({ name, value }) => [name, value && argumentProvider(links, value)]);
