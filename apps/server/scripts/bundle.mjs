@@ -7,9 +7,9 @@ const bundler = await createBundler();
 await bundler.rebuild();
 await bundler.dispose();
 
-const [script, parseCache] = [join(DIST, 'save-bytecode.js'), join(DIST, 'parse-cache')];
+const [script, cache] = [join(DIST, 'save-bytecode.js'), join(DIST, 'cache')];
 execFileSync(process.execPath, [script], {
-  env: { ...process.env, XDG_CACHE_HOME: parseCache },
+  env: { ...process.env, XDG_CACHE_HOME: cache },
   stdio: ['ignore', 'ignore', 'inherit'],
 });
-for (const path of [script, parseCache]) rmSync(path, { recursive: true, force: true });
+for (const path of [script, cache]) rmSync(path, { recursive: true, force: true });

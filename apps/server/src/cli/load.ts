@@ -3,7 +3,6 @@ import type { Graph } from '@di-explorer/core/graph';
 import {
   type CompiledProject,
   type CompileOptions,
-  type DiskStore,
   findProjects,
   loadSavedGraph,
   once,
@@ -11,13 +10,12 @@ import {
   readProject,
   saveGraph,
 } from '@di-explorer/core/projects';
-import { cacheFile, openParseCache } from '../parse-cache.ts';
+import { cacheFile } from './cache-file.ts';
 import { UsageError } from './exit.ts';
 import type { ProjectOptions } from './options.ts';
 import { progressLine } from './progress.ts';
 
 const LISTED_PROJECTS = 8;
-const COMPILED_BEFORE = 'compiled before';
 
 export interface LoadedProject {
   project: Project;
@@ -61,8 +59,7 @@ export async function loadProject(path: string, given: LoadOptions): Promise<Loa
   }
 
   const inputs = { startedAt: Date.now(), paths: new Set<string>() };
-  const cache = openParseCache(project);
-  const { graph: container, files, readCode } = await compile(project, { ...options, lookedAt: inputs.paths }, cache);
+  const { graph: container, files, readCode } = await compile(project, { ...options, lookedAt: inputs.paths });
   const graph = given.code && readCode ? { ...container, code: readCode().code } : container;
   if (kernel && !given.printsProblems) kernelUse?.writeKernelFailure(graph, project);
   const serialise = once(() => Buffer.from(JSON.stringify(graph)));
@@ -77,20 +74,9 @@ export async function loadProject(path: string, given: LoadOptions): Promise<Loa
   };
 }
 
-/** A project that is compiled only once, as in CI, should not pay for filling its cache. That starts the second time. */
-async function compile(
-  project: Project,
-  options: CompileOptions,
-  cache: DiskStore | undefined,
-): Promise<CompiledProject> {
-  const isFirst = !cache?.get(COMPILED_BEFORE, false);
+function compile(project: Project, options: CompileOptions): Promise<CompiledProject> {
   const progress = progressLine();
-  const watched = { ...options, cache: isFirst ? undefined : cache, onProgress: progress?.show };
-  const compiled = await readProject(project, watched).finally(progress?.clear);
-  if (isFirst) cache?.set(COMPILED_BEFORE, true);
-  else cache?.sweep();
-  cache?.save();
-  return compiled;
+  return readProject(project, { ...options, onProgress: progress?.show }).finally(progress?.clear);
 }
 
 export function findOneProject(path: string): Project {

@@ -36,7 +36,7 @@ test('an unchanged project gives its saved graph, which is for one set of option
   const written = () => cacheFiles().map((path) => statSync(path).ino);
   const before = written();
   expect(await graph()).toEqual(first);
-  // A second compile would have filled the parse cache.
+  // A second compile would have saved its graph in a new file.
   expect(written()).toEqual(before);
   expect(JSON.parse((await graph(home, '--env', 'prod')).stdout).project.environment).toBe('prod');
 });
