@@ -8,7 +8,9 @@ const core = JSON.parse(read('packages/di-core/package.json'));
 test("the root package, which ships the core's files, has the core's version, dependencies and exports", () => {
   expect(root.version).toBe(core.version);
   expect(root.dependencies).toEqual(core.dependencies);
-  expect(JSON.parse(JSON.stringify(root.exports).replaceAll('./packages/di-core/', './'))).toEqual(core.exports);
+  // The lenses are shared by the page and the commands, and are no part of the published interface.
+  const { './views': _, ...published } = core.exports;
+  expect(JSON.parse(JSON.stringify(root.exports).replaceAll('./packages/di-core/', './'))).toEqual(published);
 });
 
 test('the lock file names no registry, so that it installs from any', () => {

@@ -8,7 +8,15 @@ const APP = { 'config/services.yaml': servicesYaml('mailer') };
 test('lists the open projects with their environments', async () => {
   const { send, folder } = await serveFiles(APP);
   expect((await send('/api/projects')).json()).toEqual([
-    { id: 'app', name: 'app', kind: 'symfony', environments: ['dev', 'prod'], path: folder, root: folder },
+    {
+      id: 'app',
+      name: 'app',
+      kind: 'symfony',
+      environments: ['dev', 'prod'],
+      path: folder,
+      root: folder,
+      phpCommand: 'php',
+    },
   ]);
 });
 

@@ -1,4 +1,4 @@
-import type { Scene, SceneEdge, SceneNode } from '@di-explorer/core/views';
+import type { Scene, SceneEdge, SceneNode } from '../scene.ts';
 
 export interface Point {
   x: number;

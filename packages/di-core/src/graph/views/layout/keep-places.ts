@@ -1,4 +1,4 @@
-import type { Direction } from '@di-explorer/core/views';
+import type { Direction } from '../scene.ts';
 import { type Box, overlap } from './drawing.ts';
 import { isHorizontal, type LayoutInput, type Placement } from './placement.ts';
 

@@ -1,5 +1,5 @@
 import { graphlib, layout } from '@dagrejs/dagre';
-import type { Direction } from '@di-explorer/core/views';
+import type { Direction } from '../scene.ts';
 import { isHorizontal, type LayoutInput, type Placement } from './placement.ts';
 
 const RANK_DIRECTIONS = { right: 'LR', left: 'RL', down: 'TB', up: 'BT' } as const;

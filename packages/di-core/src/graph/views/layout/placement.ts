@@ -1,4 +1,4 @@
-import type { Direction } from '@di-explorer/core/views';
+import type { Direction } from '../scene.ts';
 import type { Box, Point, Route, Size, SizedEdge, SizedNode } from './drawing.ts';
 
 export interface LayoutInput {

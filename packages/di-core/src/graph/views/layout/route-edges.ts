@@ -1,4 +1,4 @@
-import type { SceneLayout } from '@di-explorer/core/views';
+import type { SceneLayout } from '../scene.ts';
 import {
   type Box,
   centreOf,

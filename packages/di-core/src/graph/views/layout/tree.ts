@@ -1,4 +1,4 @@
-import type { Direction } from '@di-explorer/core/views';
+import type { Direction } from '../scene.ts';
 import { type Box, boundsOf, type SizedNode } from './drawing.ts';
 import { isHorizontal, type LayoutInput, type Placement, rankGap, shelveGroups } from './placement.ts';
 

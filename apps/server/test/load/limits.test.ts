@@ -1,8 +1,8 @@
 import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { runCli } from './run-cli.ts';
-import { tempFolder } from './temp-folder.ts';
+import { runCli } from '../run-cli.ts';
+import { tempFolder } from '../temp-folder.ts';
 
 const ROW = 10_000;
 const lines = (count, line) => Array.from({ length: count }, (_, n) => `${line(n)}\n`).join('');
