@@ -14,6 +14,7 @@ import { PROBES } from '../config/php/probes.ts';
 import type { Transcript } from '../config/php/transcript.ts';
 import { callConfiguratorFunction } from '../config/php/value-makers.ts';
 import type { Alias, Definition } from '../model/definition.ts';
+import { LIMITS } from '../model/limits.ts';
 import type { Source } from '../model/origin.ts';
 import type { Condition } from '../model/uncertainty.ts';
 import type { Value } from '../model/value.ts';
@@ -66,6 +67,8 @@ export class ContainerCode implements Following {
   readonly #values: ModelValues;
   /** The class whose code is being followed. */
   #subject = '';
+  /** The steps that earlier code has taken. */
+  #spent = 0;
 
   constructor(context: CodeContext, options: CodeOptions = {}) {
     const { classes, files, builder } = context;
@@ -156,7 +159,8 @@ export class ContainerCode implements Following {
     const { run } = this.program;
     const [outer, { depth }] = [this.#subject, run.suppositions];
     this.#subject = subject;
-    run.restart();
+    this.#spent += run.steps;
+    run.restart(Math.min(LIMITS.bundleSteps, LIMITS.totalBundleSteps - this.#spent));
     try {
       return (work() as PhpValue | undefined) ?? null;
     } catch (error) {

@@ -21,10 +21,11 @@ import { CONFIG, DI } from './symfony-names.ts';
 import { isVendorFile } from './vendor-code.ts';
 
 /** The surroundings of code in a class file, as if that were a config file. */
-function fileContextOf(container: BuilderObject, path: string): FileContext {
+function fileContextOf(container: BuilderObject, path: string, searchFolders?: string[]): FileContext {
   const outer = container.context;
   const context: FileContext = {
     ...outer,
+    searchFolders,
     path,
     file: outer.files.nameOf(path),
     import: (request) =>
@@ -71,7 +72,8 @@ export class LoaderObject extends BuilderStandIn {
   /** The context in which to find a path, which is then spelt as that context's file would. */
   locate(written: string, source: Source): { context: FileContext; resource: string } {
     const { files } = this.container.context;
-    const context = fileContextOf(this.container, resolve(files.root, source.file));
+    const searched = this.folders.flatMap((folder) => (typeof folder === 'string' ? resolve(files.root, folder) : []));
+    const context = fileContextOf(this.container, resolve(files.root, source.file), searched);
     if (/^[@%]/.test(written)) return { context, resource: written };
     const folders = isAbsolute(written) ? [] : this.folders.map((folder) => resolve(files.root, toText(folder)));
     const paths = folders.length > 0 ? folders.map((folder) => join(folder, written)) : [resolve(files.root, written)];

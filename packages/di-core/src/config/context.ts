@@ -18,6 +18,8 @@ export interface LoadContext {
   packages?: Packages;
   /** Whether the project's settings keep a file or folder from being read as config. */
   isExcluded?: (path: string) => boolean;
+  /** The folders of a bundle's loader, where an import is looked for if it is not beside its file. */
+  searchFolders?: readonly string[];
   /** Default: 'config'. */
   role?: FileRole;
 }

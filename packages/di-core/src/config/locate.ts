@@ -15,9 +15,15 @@ export function locate(context: FileContext, written: string): string | undefine
   if (typeof resolved !== 'string') return undefined;
   const path = written.includes('%') ? unescapePercent(resolved) : resolved;
   const [, bundle, rest = ''] = /^@(\w+)\/?(.*)$/.exec(path) ?? [];
-  if (bundle === undefined) return isAbsolute(path) ? resolve(path) : join(dirname(context.path), path);
+  if (bundle === undefined) return isAbsolute(path) ? resolve(path) : search(context, path);
   const folder = context.packages?.folderOf(bundle);
   return folder && join(folder, rest);
+}
+
+function search({ files, path: importer, searchFolders = [] }: FileContext, path: string): string {
+  const beside = join(dirname(importer), path);
+  if (searchFolders.length === 0 || files.isFile(beside)) return beside;
+  return searchFolders.map((folder) => join(folder, path)).find((one) => files.isFile(one)) ?? beside;
 }
 
 /** The graph has these relative to the project, so that it is the same on every machine. */

@@ -20,6 +20,9 @@ export const LIMITS = {
   /** The earlier declarations that one id or parameter remembers. */
   history: 100,
   phpSteps: 1_000_000,
+  /** For one bundle's `build()`, one extension or one compiler pass, and for all of them together. */
+  bundleSteps: 4_000_000,
+  totalBundleSteps: 40_000_000,
   /** The undecided conditions under which a call is still entered. */
   phpConditions: 24,
   codeConfigSeconds: 30,

@@ -55,6 +55,7 @@ export class Run {
   /** The place reached, for the message about a limit. */
   source: Source | undefined;
   readonly #allowance: number;
+  #limit: number = LIMITS.phpSteps;
   #steps = 0;
   #depth = 0;
 
@@ -66,14 +67,19 @@ export class Run {
   }
 
   /** Starts counting steps anew. */
-  restart(): void {
+  restart(limit = this.#limit): void {
     this.#steps = 0;
+    this.#limit = limit;
+  }
+
+  get steps(): number {
+    return this.#steps;
   }
 
   spend(steps: number): void {
     this.#steps += steps;
-    if (this.#steps > LIMITS.phpSteps + this.#allowance) {
-      throw new LimitExceeded(`it takes more than ${LIMITS.phpSteps.toLocaleString('en')} steps`);
+    if (this.#steps > this.#limit + this.#allowance) {
+      throw new LimitExceeded(`it takes more than ${this.#limit.toLocaleString('en')} steps`);
     }
   }
 

@@ -161,6 +161,15 @@ describe('the order of loading', () => {
   });
 });
 
+test("an import that is not beside its file is looked for in the loader's folder", () => {
+  const graph = compileApp({
+    ...bundle({ load: `$loader->load('store/main.yaml');` }),
+    [`${PACKAGE}/config/store/main.yaml`]: 'imports: [{resource: store/more.yaml}]',
+    [`${PACKAGE}/config/store/more.yaml`]: 'services: {a: {class: A}}',
+  });
+  expect(idsOf(graph)).toEqual(['a']);
+});
+
 test('an AbstractBundle configures and loads itself', () => {
   const graph = compileApp({
     ...kitClass(
