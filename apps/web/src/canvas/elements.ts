@@ -17,15 +17,7 @@ function edgeElement(edge: RoutedEdge, from: Point, to: Point, emphasis: string)
   const bent = inner.length > 0 && (edge.curved ? 'curved' : 'cornered');
   return {
     group: 'edges',
-    classes: [
-      edge.kind,
-      bent,
-      edge.tone,
-      edge.dashed && 'dashed',
-      edge.faint && 'faint',
-      edge.weight && 'weighted',
-      emphasis,
-    ]
+    classes: [edge.kind, bent, edge.tone, edge.dashed && 'dashed', edge.weight && 'weighted', emphasis]
       .filter(Boolean)
       .join(' '),
     data: {
@@ -41,7 +33,7 @@ function edgeElement(edge: RoutedEdge, from: Point, to: Point, emphasis: string)
   };
 }
 
-/** `lit` is the node whose edges stand out. */
+/** `lit` is the node whose edges stand out. Other faint edges are left to the overlay, which draws them as one path. */
 export function elementsOf({ nodes, edges }: Drawing, lit?: string): Element[] {
   const centres = new Map(nodes.map((node) => [node.id, centreOf(node)]));
   return [
@@ -56,7 +48,7 @@ export function elementsOf({ nodes, edges }: Drawing, lit?: string): Element[] {
     ...edges.flatMap((edge) => {
       const [from, to] = [centres.get(edge.from), centres.get(edge.to)];
       const isLit = edge.from === lit || edge.to === lit;
-      if (!from || !to || (edge.onDemand && !isLit)) return [];
+      if (!from || !to || (edge.faint && !isLit)) return [];
       return [edgeElement(edge, from, to, isLit ? 'lit' : lit !== undefined && edge.weight ? 'dimmed' : '')];
     }),
   ];

@@ -80,10 +80,9 @@ export function stylesheet(): StylesheetJson {
     { selector: 'edge.decorates', style: coloured('accent') },
     { selector: 'edge.dashed', style: { 'line-style': 'dashed', 'line-dash-pattern': [6, 4] } },
     { selector: 'edge.weighted', style: { 'arrow-scale': 0.95 } },
-    { selector: 'edge.faint', style: { 'line-opacity': 0.28 } },
-    { selector: 'edge.weighted.faint, edge.dimmed', style: { 'line-opacity': 0.11 } },
+
+    { selector: 'edge.dimmed', style: { 'line-opacity': 0.11 } },
     { selector: 'edge.accent, edge.lit', style: { ...coloured('accent'), 'z-index': 1 } },
-    { selector: 'edge.lit', style: { 'line-opacity': 1 } },
     { selector: 'edge.danger', style: coloured('danger') },
   ] as StylesheetJson;
 }

@@ -6,6 +6,7 @@ import { type Session, useSession } from '../state/session.ts';
 import { setView, useView } from '../state/view-store.ts';
 import { useShortcut } from '../ui/use-shortcut.ts';
 import type { CanvasEditing } from './canvas-editing.ts';
+import { FaintEdges } from './faint-edges.tsx';
 import { NodeCard } from './node-card.tsx';
 import { focusCanvas, focusCard, useCardFocus } from './use-card-focus.ts';
 import { useDoubleClick } from './use-double-click.ts';
@@ -87,6 +88,7 @@ export function CanvasOverlay({ drawing, controller, editing }: OverlayProps): R
 
   return (
     <>
+      <FaintEdges drawing={drawing} />
       <ul aria-label="Graph">
         {nodes.map((node) => (
           <li key={node.id}>

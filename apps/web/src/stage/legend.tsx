@@ -16,7 +16,7 @@ const NODES: (Partial<SceneNode> & { label: string })[] = [
   { label: 'Conditional', detail: 'may not exist', conditional: true },
   { label: 'Visibility unknown', detail: 'decided outside this input', shape: 'alias', visibility: undefined },
   { label: 'Has problems', detail: 'with their count', problems: 2 },
-  { label: 'Decorator', detail: 'with its priority', badge: '10', service: '' },
+  { label: 'Decorator', detail: 'with its priority', badge: '10' },
   { label: 'Group', detail: 'opens on a click', shape: 'group', visibility: undefined, badge: '24' },
 ];
 

@@ -14,7 +14,7 @@ import {
   type LucideIcon,
   TriangleAlert,
 } from 'lucide-react';
-import type { ComponentProps, CSSProperties, ReactNode } from 'react';
+import { type ComponentProps, type CSSProperties, memo, type ReactNode } from 'react';
 import { Badge } from '../ui/badge.tsx';
 import { Tail } from '../ui/tail.tsx';
 
@@ -68,9 +68,49 @@ export function describeNode(node: SceneNode): string {
     .join(', ');
 }
 
+const FACE_FIELDS = [
+  'shape',
+  'label',
+  'detail',
+  'badge',
+  'visibility',
+  'expanded',
+  'conditional',
+  'deprecated',
+  'problems',
+  'contents',
+  'share',
+] as const;
+
+/** Every scene brings new nodes, of which most look as they did. */
+const CardFace = memo(
+  ({ node, mark }: { node: Pick<SceneNode, (typeof FACE_FIELDS)[number]>; mark?: string }): ReactNode => {
+    const Icon = iconOf(node);
+    return (
+      <>
+        {node.shape !== 'heading' && <Icon aria-hidden />}
+        <span className="node-card-text">
+          <Tail className="node-card-label">{node.label}</Tail>
+          {node.detail && <Tail className="node-card-detail">{node.detail}</Tail>}
+        </span>
+        {node.conditional && <ConditionalMark />}
+        {node.deprecated && <TriangleAlert aria-hidden className="node-card-warning" />}
+        {node.badge && <Badge tone={node.shape === 'group' ? 'neutral' : 'accent'}>{node.badge}</Badge>}
+        {node.problems ? <Badge tone="danger">{node.problems}</Badge> : null}
+        {node.contents && <span className="node-card-contents truncate">{node.contents}</span>}
+        {node.share !== undefined && (
+          <span className="node-card-share" style={{ '--share': node.share } as CSSProperties} />
+        )}
+        {mark && <span className="node-card-change">{mark}</span>}
+      </>
+    );
+  },
+  (before, after) =>
+    before.mark === after.mark && FACE_FIELDS.every((field) => before.node[field] === after.node[field]),
+);
+
 /** A node in the visual language. It works on the canvas and in plain DOM alike. */
 export function NodeCard({ node, ...rest }: ComponentProps<'button'> & { node: SceneNode }): ReactNode {
-  const Icon = iconOf(node);
   const mark = node.change ?? (node.stale ? 'stale' : undefined);
   const description = describeNode(node);
   return (
@@ -89,20 +129,7 @@ export function NodeCard({ node, ...rest }: ComponentProps<'button'> & { node: S
       title={description}
       {...rest}
     >
-      {node.shape !== 'heading' && <Icon aria-hidden />}
-      <span className="node-card-text">
-        <Tail className="node-card-label">{node.label}</Tail>
-        {node.detail && <Tail className="node-card-detail">{node.detail}</Tail>}
-      </span>
-      {node.conditional && <ConditionalMark />}
-      {node.deprecated && <TriangleAlert aria-hidden className="node-card-warning" />}
-      {node.badge && <Badge tone={node.service === undefined ? 'neutral' : 'accent'}>{node.badge}</Badge>}
-      {node.problems ? <Badge tone="danger">{node.problems}</Badge> : null}
-      {node.contents && <span className="node-card-contents truncate">{node.contents}</span>}
-      {node.share !== undefined && (
-        <span className="node-card-share" style={{ '--share': node.share } as CSSProperties} />
-      )}
-      {mark && <span className="node-card-change">{mark}</span>}
+      <CardFace node={node} mark={mark} />
     </button>
   );
 }

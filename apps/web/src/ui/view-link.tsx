@@ -5,7 +5,7 @@ import { setView, useView } from '../state/view-store.ts';
 
 /** A real link to another view, so that it can be copied or opened in a new tab. */
 export function ViewLink({ to, onClick, ...rest }: ComponentProps<'a'> & { to: ViewPatch }): ReactNode {
-  const href = useView((view) => formatView(patchView(view, to)));
+  const href = formatView(patchView(useView(), to));
 
   function follow(event: MouseEvent<HTMLAnchorElement>): void {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;

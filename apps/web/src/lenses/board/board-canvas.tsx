@@ -1,4 +1,13 @@
-import { boardScene, type LensInput, movedPins, shownPins, steppedBy, withPins } from '@di-explorer/core/views';
+import {
+  boardScene,
+  type LensInput,
+  movedPins,
+  parseView,
+  shownPins,
+  steppedBy,
+  suggestedId,
+  withPins,
+} from '@di-explorer/core/views';
 import { Pin } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useMemo } from 'react';
 import { ARROWS } from '../../canvas/nearest-node.ts';
@@ -24,12 +33,17 @@ function NothingDrawn({ index, view }: LensInput): ReactNode {
   );
 }
 
-export function BoardCanvas({ index, view, visible }: LensInput): ReactNode {
-  const input = useMemo(() => ({ index, view, visible }), [index, view, visible]);
+export function BoardCanvas(input: LensInput): ReactNode {
+  const { index, visible } = input;
   const pins = shownPins(input);
   const selection = useSelection(input, pins);
   const { drag, startDrag } = useCardDrag(pins, ({ ids, by }) => setPins(index, movedPins(pins, ids, by)));
-  const scene = useMemo(() => boardScene(input, drag ? movedPins(pins, drag.ids, drag.by) : pins), [input, pins, drag]);
+  const [{ pin, edge }, focus] = [input.view, suggestedId(input)];
+  // Only these parts of the view decide the scene, so a mere selection draws nothing anew.
+  const scene = useMemo(() => {
+    const view = { ...parseView(''), pin, edge, focus };
+    return boardScene({ index, view, visible }, drag ? movedPins(pins, drag.ids, drag.by) : pins);
+  }, [index, pin, edge, focus, visible, pins, drag]);
   if (!scene) return <NothingDrawn {...input} />;
 
   const withCard = (id: string): ReadonlySet<string> => (selection.has(id) ? selection : new Set([id]));

@@ -46,7 +46,7 @@ function colourOf({ tone, kind }: PlacedEdge, palette: Palette): string | undefi
 }
 
 /** Rounds each inner point: a corner a little, a curve's all the way to the next. */
-function pathThrough(points: Point[], curved: boolean): string {
+export function pathThrough(points: Point[], curved: boolean): string {
   return points
     .map((point, place) => {
       const [previous, next] = [points[place - 1], points[place + 1]];

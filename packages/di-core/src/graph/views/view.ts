@@ -37,13 +37,27 @@ export function parseView(hash: string): View {
   };
 }
 
+/** Every link of the page formats a view, and the Board's list is long. */
+const encodedLists = new WeakMap<readonly string[], string[]>();
+
+function encode(text: string): string {
+  return String(new URLSearchParams([['', text]])).slice(1);
+}
+
+function encodeList(values: readonly string[]): string[] {
+  const encoded = encodedLists.get(values) ?? values.map(encode);
+  encodedLists.set(values, encoded);
+  return encoded;
+}
+
 /** The hash of a view, with its '#'. */
 export function formatView(view: View): string {
-  const query = new URLSearchParams();
-  for (const key of SINGLE_KEYS) if (view[key]) query.set(key, view[key]);
-  for (const key of LIST_KEYS) for (const value of view[key]) query.append(key, value);
-  for (const [key, value] of view.extra) query.set(key, value);
-  return `#${query}`;
+  const pairs = [
+    ...SINGLE_KEYS.flatMap((key) => (view[key] ? `${key}=${encode(view[key])}` : [])),
+    ...LIST_KEYS.flatMap((key) => (view[key].length > 0 ? `${key}=${encodeList(view[key]).join(`&${key}=`)}` : [])),
+    ...[...view.extra].map(([key, value]) => `${encode(key)}=${encode(value)}`),
+  ];
+  return `#${pairs.join('&')}`;
 }
 
 export function patchView(view: View, { extra: extraPatch = {}, ...patch }: ViewPatch): View {
