@@ -37,6 +37,10 @@ async function takePicture(browser, url, { view, width = 1320, height, whole, on
   const page = await browser.newPage({ viewport: { width, height }, colorScheme: 'light', reducedMotion: 'reduce' });
   await page.goto(`${url}#${view}`);
   await page.getByRole('main').getByRole('heading').first().waitFor();
+  // The banner's command holds a path of this machine.
+  const dismiss = page.getByRole('button', { name: 'Dismiss' });
+  if (await dismiss.isVisible()) await dismiss.click();
+  await page.mouse.move(0, 0);
   await page.waitForFunction(() => !document.querySelector('[aria-busy="true"]'));
   // The canvas paints in the frame after its layout.
   await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));

@@ -1,7 +1,7 @@
 import './inspector.css';
 import { explainService, type GraphNode } from '@di-explorer/core/graph';
 import { SearchX } from 'lucide-react';
-import { type ReactNode, useCallback } from 'react';
+import { type ReactNode, useCallback, useDeferredValue } from 'react';
 import { AccessVerdict } from '../explanations/access-verdict.tsx';
 import { DeprecationNote } from '../explanations/deprecation-note.tsx';
 import { NoteList } from '../explanations/note-list.tsx';
@@ -40,6 +40,8 @@ function SourceSection({ node: { source } }: { node: GraphNode }): ReactNode {
 export function Inspector({ id }: { id: string }): ReactNode {
   const index = useIndex();
   const target = useCallback((other: string) => servicePatch(useView.getState(), index, other), [index]);
+  // The long lists follow in the next frame, so that they do not hold up the answer to a click.
+  const isSettled = useDeferredValue(id, '') === id;
   const node = index.nodes.get(id);
   if (!node) {
     return (
@@ -62,15 +64,19 @@ export function Inspector({ id }: { id: string }): ReactNode {
           <AccessVerdict id={id} />
         </div>
         {(node.kind === 'service' || node.kind === 'alias') && <Definition node={node} />}
-        <Injections node={node} />
-        <Orders id={id} />
-        <Tags node={node} />
-        <Life id={id} />
-        <History id={id} />
-        <Users id={id} />
-        <UsesInCode id={id} />
-        <Impact id={id} />
-        <SourceSection node={declared} />
+        {isSettled && (
+          <>
+            <Injections node={node} />
+            <Orders id={id} />
+            <Tags node={node} />
+            <Life id={id} />
+            <History id={id} />
+            <Users id={id} />
+            <UsesInCode id={id} />
+            <Impact id={id} />
+            <SourceSection node={declared} />
+          </>
+        )}
       </div>
     </MentionTarget>
   );

@@ -2,6 +2,7 @@ import { applyFilters, type GraphIndex } from '@di-explorer/core/graph';
 import { parseView } from '@di-explorer/core/views';
 import { useEffect } from 'react';
 import { rehearseCanvas } from '../canvas/rehearse.ts';
+import { rehearseInspector } from '../inspector/rehearse.tsx';
 import { search } from '../search/search-index.ts';
 import { useIndex } from '../state/session.ts';
 
@@ -11,6 +12,7 @@ const STEPS: ((index: GraphIndex) => unknown)[] = [
   (index) => index.edgesTo(''),
   (index) => index.edgesFrom(''),
   rehearseCanvas,
+  rehearseInspector,
   (index) => search(index, 'service'),
   (index) => applyFilters(index, parseView('text=service')),
 ];

@@ -39,6 +39,8 @@ it('shows ties, nested layers and bypassers', () => {
 it('shows the order of a what-if, and says so', () => {
   const hash = 'lens=decoration&select=prices&move=log&priority=9';
   expect(cards(hash).slice(0, 3)).toEqual(['timed | 0 | decorates tax', 'tax | 0 | Tax', 'log | 9 | Log | what if']);
+  // It is given the inner service of `tax`, which is now `log`.
+  expect(cards(hash)).toContain('report | skips 2 layers');
   expect(pictureAt(hash).caption).toContain('what if: At priority 9, log moves from position 1 to 3');
   expect(cards('lens=decoration&select=prices&insert=prices&gap=0')[0]).toMatch(/^New decorator .* added$/);
 });

@@ -12,7 +12,7 @@ import { follows } from './relations.ts';
 import { suggestionFor, tellingId } from './suggestion.ts';
 
 /** With more dependencies than this, all but those that hold the cards together are faint. */
-const CLEAR_LINKS = 24;
+const CLEAR_LINKS = 14;
 
 /** The service that the Board starts from while nothing is pinned. */
 export function suggestedId(input: LensInput): string | undefined {

@@ -1,7 +1,8 @@
 import { isDependency } from '../../edge-kinds.ts';
 import { type ExplainedChain, explainChain } from '../../explain/chain.ts';
 import { phraseText } from '../../explain/phrase.ts';
-import { predictOrder } from '../../explain/what-if.ts';
+import { type Prediction, predictOrder } from '../../explain/what-if.ts';
+import { innerIdOwner } from '../../query/inner-ids.ts';
 import type { Chain } from '../../types.ts';
 import { hiddenByFilters } from '../filtered.ts';
 import { foldPage, moreNode, NODE_LIMIT } from '../fold.ts';
@@ -17,6 +18,27 @@ import { trialOf } from './trial.ts';
 const FIRST_PAGE = 3;
 const LATER_PAGE = 12;
 const LAYER_COLUMN = 1;
+
+/**
+ * Who enters the chain at each layer. After a what-if, a caller of the decorated id enters at the new top, one of an
+ * inner id just inside its decorator, and any other at the layer that it names.
+ */
+function callersByPlace(index: GraphIndex, { layers }: ExplainedChain, prediction: Prediction | undefined): string[][] {
+  if (!prediction) return layers.map(({ callers }) => callers.map(({ id }) => id));
+  const order = prediction.order.map(({ layer }) => layer?.id ?? '');
+  const entering = order.map((): string[] => []);
+  for (const layer of layers) {
+    for (const { id, edge, skips } of layer.callers) {
+      const owner = index
+        .aliasPath(edge.to)
+        .map((hop) => innerIdOwner(index, hop))
+        .find(Boolean);
+      const place = owner !== undefined && order.includes(owner) ? order.indexOf(owner) + 1 : order.indexOf(layer.id);
+      entering[skips === 0 ? 0 : place]?.push(id);
+    }
+  }
+  return entering;
+}
 
 /** One chain from top to bottom, with its callers at the left and, if asked, what each layer needs at the right. */
 export function chainScene(input: LensInput, chain: ExplainedChain, { withNeeds }: { withNeeds: boolean }): Scene {
@@ -39,13 +61,12 @@ export function chainScene(input: LensInput, chain: ExplainedChain, { withNeeds 
     return shown.length < passing.length ? [...cards, moreNode(fold, passing.length - shown.length, next)] : cards;
   }
 
+  const entering = callersByPlace(index, chain, prediction);
   let row = 0;
   for (const { card, layer, place } of rows) {
     const inner = layer && chain.layers[layer.position]?.id;
     const needed = withNeeds ? index.edgesFrom(layer?.id ?? '').filter(isDependency) : [];
-    // After a what-if, callers of the decorated id enter at the new top. Where the others would enter is not predicted.
-    const entering = prediction ? (place === 0 ? chain.layers[0] : undefined) : layer;
-    const callers = beside(`callers:${card.id}`, entering?.callers.map(({ id }) => id) ?? []);
+    const callers = beside(`callers:${card.id}`, entering[place] ?? []);
     const needs = beside(
       `needs:${card.id}`,
       needed.map(({ to }) => index.resolve(to)).filter((id) => id !== inner),
