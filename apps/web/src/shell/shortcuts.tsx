@@ -56,7 +56,8 @@ export function ShortcutsButton(): ReactNode {
       <IconButton icon={Keyboard} label="Keyboard shortcuts" shortcut="?" onClick={() => setOpen(true)} />
       {open && (
         <Dialog title="Keyboard shortcuts" width={620} onClose={() => setOpen(false)}>
-          <div className="shortcuts">
+          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: in a low window the sheet scrolls, also by keyboard. */}
+          <div className="shortcuts" tabIndex={0}>
             {Object.entries(sections()).map(([title, shortcuts]) => (
               <section key={title}>
                 <h3 className="section-title">{title}</h3>

@@ -11,7 +11,7 @@ import { MAX_PINS, pinsOf, pinsPatch } from './pins.ts';
 import { follows } from './relations.ts';
 import { suggestionFor, tellingId } from './suggestion.ts';
 
-/** With more dependencies than this, all but those that hold the cards together are faint. */
+/** With more dependencies than this, all but those that hold the cards together are faint, and not only lazy ones. */
 const CLEAR_LINKS = 14;
 
 /** The service that the Board starts from while nothing is pinned. */
@@ -34,7 +34,7 @@ function cardOf(index: GraphIndex, id: string): SceneNode {
 /** Keeps in full the shortest dependencies that join the cards into trees, and any bypass. */
 function withFaintLinks(edges: SceneEdge[], pins: Pins): SceneEdge[] {
   const isPlain = ({ kind, tone }: SceneEdge): boolean => kind === 'dependency' && !tone;
-  if (edges.filter(isPlain).length <= CLEAR_LINKS) return edges;
+  const isCrowded = edges.filter(isPlain).length > CLEAR_LINKS;
   function length({ from, to }: SceneEdge): number {
     const [a, b] = [pins.get(from), pins.get(to)];
     return a && b ? 8 * Math.abs(b.column - a.column - 1) + Math.abs(b.row - a.row) : 0;
@@ -52,7 +52,7 @@ function withFaintLinks(edges: SceneEdge[], pins: Pins): SceneEdge[] {
   return ordered.map((edge) => {
     const [from, to] = [treeOf(edge.from), treeOf(edge.to)];
     if (from !== to) joinedTo.set(from, to);
-    return from === to && isPlain(edge) ? { ...edge, faint: true } : edge;
+    return from === to && isPlain(edge) && (isCrowded || edge.dashed) ? { ...edge, faint: true } : edge;
   });
 }
 

@@ -2,6 +2,7 @@ import { isDependency } from '../../edge-kinds.ts';
 import { type ExplainedChain, explainChain } from '../../explain/chain.ts';
 import { phraseText } from '../../explain/phrase.ts';
 import { type Prediction, predictOrder } from '../../explain/what-if.ts';
+import type { GraphIndex } from '../../graph-index.ts';
 import { innerIdOwner } from '../../query/inner-ids.ts';
 import type { Chain } from '../../types.ts';
 import { hiddenByFilters } from '../filtered.ts';

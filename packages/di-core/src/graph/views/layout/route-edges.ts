@@ -15,6 +15,8 @@ import { streetRouter } from './route-streets.ts';
 
 const TRUNK = 22;
 const LABEL_HEIGHT = 16;
+/** Two counts that stand closer than this read as one number. */
+const LABEL_GAP = 14;
 
 function between(a: Point, b: Point): Point {
   return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 };
@@ -110,15 +112,20 @@ export function routeEdges(
     return elbow(from, to, isHorizontal(layout.direction), fansIn) ?? arc(from, to);
   }
 
-  const covered: Box[] = [...obstacles];
+  const labels: Box[] = [];
   return edges.flatMap((edge) => {
     const [from, to] = [boxes.get(edge.from), boxes.get(edge.to)];
     if (!from || !to) return [];
     const routed = route(edge, from, to);
     const { x, y } = routed.labelAt;
     const label = { x: x - edge.labelWidth / 2, y: y - LABEL_HEIGHT / 2, width: edge.labelWidth, height: LABEL_HEIGHT };
-    const crowded = !edge.label || edge.faint || routed.crowded || covered.some((box) => overlap(label, box));
-    if (!crowded) covered.push(label);
+    const crowded =
+      !edge.label ||
+      edge.faint ||
+      routed.crowded ||
+      obstacles.some((box) => overlap(label, box)) ||
+      labels.some((box) => overlap(label, box, LABEL_GAP));
+    if (!crowded) labels.push(label);
     return [{ ...edge, ...routed, crowded }];
   });
 }

@@ -1,3 +1,4 @@
+import { isInventedId } from '../../../model/invented-id.ts';
 import type { GraphIndex } from '../../graph-index.ts';
 import { perGraph } from '../../per-graph.ts';
 import type { Group } from '../../query/groups.ts';
@@ -29,7 +30,7 @@ export function groupCard(index: GraphIndex, group: Group, ids: string[]): Omit<
     ...splitLabel(group.label),
     name: group.key.trim() || group.label,
     badge: formatCount(group.size),
-    contents: [...new Set(contents)].join(', '),
+    contents: ids.every(isInventedId) ? 'named by the compiler' : [...new Set(contents)].join(', '),
     members: ids,
     problems: troubled.size && ids.filter((id) => troubled.has(id)).length,
   };
