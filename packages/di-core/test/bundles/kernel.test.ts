@@ -58,6 +58,11 @@ describe('which bundles there are', () => {
     expect(idsOf(graph)).toEqual(['null_mailer?']);
   });
 
+  test('config for an extension that is not found is a gap', () => {
+    const graph = compileApp({ ...two, 'config/packages/all.yaml': 'kit: ~\nmailer: ~' });
+    expect(graph.gaps).toEqual([{ kind: 'not-followed', subject: 'the extension "mailer"' }]);
+  });
+
   test('a bundles.php that does not parse is a gap', () => {
     const graph = compileApp({
       'config/bundles.php': '<?php return [',

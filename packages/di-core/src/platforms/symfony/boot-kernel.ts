@@ -65,6 +65,7 @@ export function bootKernel(context: ProjectContext, packages: readonly Package[]
   );
   if (kernel) code.follow(kernel.className, () => callIfFound(code, kernel, 'build', code.container));
   readAppConfig(context, code, kernel, roots);
+  if (booted.length > 0 && !code.isPartial) noteUnreadConfig(code);
   loadExtensions(code);
   code.finish();
 }
@@ -95,6 +96,13 @@ function instantiate(code: ContainerCode, bundle: Package & Pick<Bundle, 'regist
     source,
   });
   return [];
+}
+
+/** Symfony refuses config that no extension reads, so the extension is there and was not found. */
+function noteUnreadConfig({ context: { builder }, extensions }: ContainerCode): void {
+  for (const alias of builder.extensionConfig.keys()) {
+    if (!extensions.has(alias)) addGap(builder, { kind: 'not-followed', subject: `the extension "${alias}"` });
+  }
 }
 
 function isA({ program }: ContainerCode, object: PhpObject, type: string): boolean {
