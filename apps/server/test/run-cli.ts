@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 export const MAIN = fileURLToPath(new URL('../dist/main.js', import.meta.url));
 export const EXAMPLES = fileURLToPath(new URL('../../../examples', import.meta.url));
 
-/** Keeps the tests' parse cache apart from the user's. */
+/** Keeps the tests' cache apart from the user's. */
 export const TEST_ENV = {
   ...process.env,
   XDG_CACHE_HOME: fileURLToPath(new URL('../../../node_modules/.cache', import.meta.url)),

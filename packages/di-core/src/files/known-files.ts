@@ -122,14 +122,16 @@ export class KnownFiles {
 
   /** Takes note of files and folders that were written, made, removed or replaced, with all that lies below them. */
   update(paths: Iterable<string>): void {
-    const changed = new Set(paths);
-    const folders = [...changed].filter((path) => this.#ancestors.has(path)).map(asPrefix);
-    const parents = [...changed].map((path) => dirname(path));
-    let isOutdated = changed.size > 0 && this.#readOutsideIn === this.#revision;
+    const changed = [...paths];
+    if (changed.length === 0) return;
+    const isTouched = touchedBy(changed, this.#ancestors);
+    const parents = changed.map((path) => dirname(path));
+    let isOutdated = this.#readOutsideIn === this.#revision;
     for (const [question, answers] of this.#answers) {
-      const below =
-        folders.length > 0 ? [...answers.keys()].filter((it) => folders.some((at) => it.startsWith(at))) : [];
-      for (const path of new Set([...changed, ...below, ...(question === entriesOf ? parents : [])])) {
+      for (const path of new Set([
+        ...[...answers.keys()].filter(isTouched),
+        ...(question === entriesOf ? parents : []),
+      ])) {
         const answer = answers.get(path);
         if (!answer) continue;
         const isAsked = answer.askedIn === this.#revision;
@@ -229,6 +231,11 @@ export class KnownFiles {
   }
 }
 
-function asPrefix(folder: string): string {
-  return folder.endsWith(sep) ? folder : folder + sep;
+/** Case is ignored, since on some systems config may spell a name otherwise than the disk does. */
+function touchedBy(changed: string[], folders: ReadonlySet<string>): (path: string) => boolean {
+  const lengths = new Set(changed.map(({ length }) => length));
+  const folded = new Set(changed.map((path) => path.toLowerCase()));
+  const prefixes = changed.filter((path) => folders.has(path)).map((path) => (path.endsWith(sep) ? path : path + sep));
+  return (path) =>
+    (lengths.has(path.length) && folded.has(path.toLowerCase())) || prefixes.some((prefix) => path.startsWith(prefix));
 }

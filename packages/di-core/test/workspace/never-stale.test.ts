@@ -81,6 +81,13 @@ test('a body that fetches a service compiles nothing, and the facts of the code 
   expect(await fetched()).toContain('Clock');
 });
 
+test('a change counts though it is reported in another case than the project uses', async () => {
+  const { root, workspace, read } = await openApp();
+  applyEdit(root, ['write', ['config/services.yaml', 'services: { only: { class: A } }']]);
+  workspace.update([join(root, 'config/Services.YAML')]);
+  expect((await read()).graph.nodes.map(({ id }) => id)).toContain('only');
+});
+
 test('a patch holds what changed, and the patched graph shares the rest', async () => {
   const { root, workspace, read, first } = await openApp();
   workspace.update(applyEdit(root, ['write', ['src/Basket.php', '<?php namespace App; class Basket {}']]));
