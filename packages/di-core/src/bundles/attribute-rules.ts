@@ -5,10 +5,10 @@ import { autoconfiguredClassOf } from '../compiler/wiring/service-class.ts';
 import { addTagOnce, type Definition } from '../model/definition.ts';
 import { Closure } from '../php/closure.ts';
 import type { PhpValue } from '../php/values.ts';
-import type { ContainerCode } from './container-code.ts';
+import type { Following } from './following.ts';
 
 /** Runs what bundles gave to `registerAttributeForAutoconfiguration()` on each autoconfigured service. */
-export function applyAttributeRules(code: ContainerCode): void {
+export function applyAttributeRules(code: Following): void {
   const { context, program, attributeRules } = code;
   if (attributeRules.size === 0) return;
   for (const definition of context.builder.definitions.values()) {
@@ -26,7 +26,7 @@ export function applyAttributeRules(code: ContainerCode): void {
 }
 
 function apply(
-  code: ContainerCode,
+  code: Following,
   definition: Definition,
   attribute: Instantiation,
   reflector: string,

@@ -12,7 +12,7 @@ import { addAlteration } from '../config/conditionally.ts';
 import type { LoadContext } from '../config/context.ts';
 import { PROBES } from '../config/php/probes.ts';
 import type { Transcript } from '../config/php/transcript.ts';
-import { callConfiguratorFunction } from '../config/php/value-makers.ts';
+import { callConfiguratorFunction, functionExists } from '../config/php/value-makers.ts';
 import type { Alias, Definition } from '../model/definition.ts';
 import { LIMITS } from '../model/limits.ts';
 import type { Source } from '../model/origin.ts';
@@ -233,6 +233,7 @@ export class ContainerCode implements Following {
     if (CLASS_FUNCTIONS.has(name)) return CLASS_FUNCTIONS.get(name)?.(this.program, call);
     if (DATA_FUNCTIONS.has(name)) return DATA_FUNCTIONS.get(name)?.(this, call);
     const [first] = call.arguments.values();
+    if (name === 'function_exists' && typeof first === 'string') return functionExists(first, this.context.settings);
     // A relative path is taken from the project's folder, where its commands are run.
     const isRelative = PATH_PROBES.test(name) && typeof first === 'string' && !isAbsolute(first);
     const given = isRelative ? PhpArray.list([resolve(this.context.files.root, first)]) : call.arguments;

@@ -37,6 +37,8 @@ export interface Following {
   objectOf(definition: Definition): PhpObject;
   /** The id by which a definition is referred to while it is an argument of another. */
   inlineIdOf(definition: Definition): string;
+  /** Runs the code of a class with a budget of steps of its own. */
+  attempt(subject: string, work: () => unknown): PhpValue;
   addPass(pass: PhpValue, phase: Phase, priority: number): void;
   /** Notes that code which could not be followed changes a service or an alias. */
   markAltered(target: Definition | Alias, source: Source): void;

@@ -1,5 +1,4 @@
 import { toBoolean, toText } from '../../../php/conversions.ts';
-import { LIBRARY } from '../../../php/library/index.ts';
 import { defineMethods } from '../../../php/method-table.ts';
 import { withoutRoot } from '../../../php/names.ts';
 import { known, PhpArray, PhpObject, type PhpValue, Unknown } from '../../../php/values.ts';
@@ -20,7 +19,7 @@ function isDefined(program: Program, name: string): PhpValue {
   return isAbsent ? false : new Unknown(`whether ${name} is defined is not known`);
 }
 
-/** PHP's functions that ask about classes, functions and constants. */
+/** PHP's functions that ask about classes and constants. */
 export const CLASS_FUNCTIONS = defineMethods<Program>({
   'is_a(object_or_class, class, allow_string)': (program, [value = null, type = null, allowsName = false]) =>
     isKindOf(program, value, type, allowsName),
@@ -40,8 +39,6 @@ export const CLASS_FUNCTIONS = defineMethods<Program>({
     const [owner, name] = value instanceof PhpArray ? value.values() : toText(value).split('::');
     return name ? hasMethod(program, classNameIn(owner), toText(name)) : new Unknown('a function is not looked for');
   },
-  'function_exists(function)': (_, [name = null]) =>
-    LIBRARY.has(toText(name)) || new Unknown(`whether ${toText(name)}() exists is not known`),
   'defined(constant_name)': (program, [name = null]) => isDefined(program, withoutRoot(toText(name))),
   'constant(name)': (program, [name = null]) => {
     const value = program.constant(withoutRoot(toText(name)));
