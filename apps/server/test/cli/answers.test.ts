@@ -36,7 +36,7 @@ test('cleanup lists what is unused and what is deprecated', async () => {
 
 test('an event can be drawn, and shared by itself', async () => {
   const { stdout } = await runCli(['export', SHOP, '--select', 'order.placed', '--format', 'mermaid']);
-  expect(stdout).toMatch(/order\.placed.*Inventory.*priority 20.*SearchIndex.*reorderFor\(\)/s);
+  expect(stdout).toMatch(/order\.placed.*Inventory.*priority 20.*SearchIndex.*reorderFor#40;#41;/s);
   const shared = await runCli(['snapshot', SHOP, '--select', 'order.placed', '--only-view', '-o', '-']);
   const { view, graph } = JSON.parse(shared.stdout);
   expect(view).toBe('lens=events&name=order.placed');
