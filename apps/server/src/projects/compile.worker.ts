@@ -1,5 +1,6 @@
 import { parentPort } from 'node:worker_threads';
 import { findProjects, type Progress, ProjectError } from '@di-explorer/core/projects';
+import { restrainHeapFor } from './restrain-heap.ts';
 import { ServedProject } from './served-project.ts';
 import type { TaskMessage, TaskResult, WorkerMessage } from './tasks.ts';
 
@@ -44,6 +45,7 @@ function throttledProgress(): (progress: Progress) => void {
   return (progress) => {
     if (performance.now() - last < PROGRESS_INTERVAL_MS) return;
     last = performance.now();
+    restrainHeapFor(progress.files);
     post({ type: 'progress', progress });
   };
 }

@@ -29,7 +29,6 @@ interface Answer {
   asideIn?: number;
 }
 
-/** A text that only a scan has needed. No graph depends on it, but on the scan's facts. */
 const NOT_ASKED = -1;
 /** An answer outlasts this many revisions unasked, so that a passing syntax error loses nothing. */
 const KEPT_REVISIONS = 8;
@@ -42,7 +41,6 @@ export class KnownFiles {
   readonly cache: Store | undefined;
   readonly #files: FileSystem;
   readonly #lookedAt: Set<string> | undefined;
-  /** A scan's question comes after that for the text which it scans. */
   readonly #answers = new Map<Question<unknown>, Map<string, Answer>>();
   readonly #texts = new Map<number, Question<DecodedText | Refusal>>();
   readonly #scans = new Map<Scan<unknown>, Question<{ facts: unknown } | Refusal>>();
@@ -89,16 +87,19 @@ export class KnownFiles {
   }
 
   text(path: string, maxBytes: number): DecodedText | Refusal {
-    return this.ask(this.#textQuestion(maxBytes), path);
+    const question = this.#texts.get(maxBytes) ?? textUpTo(maxBytes);
+    this.#texts.set(maxBytes, question);
+    return this.ask(question, path);
   }
 
   /** One scan always comes with the same limit. */
   facts<T>(path: string, scan: Scan<T>, maxBytes: number): { facts: T } | Refusal {
     let question = this.#scans.get(scan);
     if (!question) {
-      const textQuestion = this.#textQuestion(maxBytes);
-      question = (at) => {
-        const content = this.#answer(textQuestion, at).value as DecodedText | Refusal;
+      const readText = textUpTo(maxBytes);
+      // The text is not kept: thousands of them would take more memory than the container.
+      question = (at, files) => {
+        const content = readText(at, files);
         return 'refused' in content ? content : { facts: scan(content.text, this.cache) };
       };
       this.#scans.set(scan, question);
@@ -222,12 +223,6 @@ export class KnownFiles {
       // The compile that follows meets the same error, and reports it.
       return false;
     }
-  }
-
-  #textQuestion(maxBytes: number): Question<DecodedText | Refusal> {
-    const question = this.#texts.get(maxBytes) ?? textUpTo(maxBytes);
-    this.#texts.set(maxBytes, question);
-    return question;
   }
 }
 
