@@ -22,7 +22,7 @@ export interface CodeRoots {
   settings: Settings;
 }
 
-const PHP = /\.(?:php|module|inc|install|theme|profile|engine)$/i;
+const PHP = /\.(?:php|module|inc|install|theme|profile|engine)$|[\\/]bin[\\/]console$/i;
 const SCRIPT = /(?<!\.d|\.test|\.spec)\.[cm]?[jt]sx?$/i;
 const TEXT = /\.(?:ya?ml|xml|twig)$/i;
 /** Tests do not make a service used, `sites` holds passwords, and the rest is installed, generated or no code. */
@@ -45,6 +45,8 @@ export function listCodeFiles({ files, packages, settings }: CodeRoots, { nodes 
     });
     for (const { path } of found) paths.add(path);
   }
+  const script = resolve(files.root, 'bin/console');
+  if (files.isFile(script)) paths.add(script);
   for (const { classSource } of nodes) if (classSource) paths.add(resolve(files.root, classSource.file));
 
   return [...paths].flatMap((path): CodeFile | [] => {

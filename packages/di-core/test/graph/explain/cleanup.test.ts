@@ -54,6 +54,13 @@ it('does not offer the class of an unused service that another service has too',
   expect(cleanup(index).unused).toMatchObject([{ id: 'App\\A', namedAt: [{ file: 'config/services.yaml', line: 3 }] }]);
 });
 
+it('counts a class as named by bin/console', () => {
+  const index = codeApp(['class Cli {}'], ['App\\Cli: ~'], {
+    'bin/console': '#!/usr/bin/env php\n<?php new App\\Cli();',
+  });
+  expect(cleanup(index).unused).toMatchObject([{ namedAt: [{ file: 'bin/console', line: 2 }] }]);
+});
+
 it('says why a service may be used all the same', () => {
   const index = codeApp(['class A { function a($container, $id) { $container->get($id); } }'], ['a: { class: A }']);
   expect(cleanup(index).doubts.map(phraseText).join()).toContain('computed name in 1 place (src/A.php:2)');
