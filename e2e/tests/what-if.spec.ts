@@ -95,6 +95,9 @@ services:
   await expect(layers(page)).toHaveText([/log/, /App\\MyDecorator.*priority 5/, /tax/, /prices/]);
   await expect(page.getByRole('status', { name: 'Applied' })).toBeVisible();
   await expect(page.getByRole('region', { name: 'Snippet' })).toHaveCount(0);
+  const graph = page.locator('[data-shows="graph"]');
+  await expect(graph).toContainText('MyDecorator');
+  await expect(graph).not.toContainText('New decorator');
 });
 
 test('Back takes a typed priority out of its field, and a fraction previews nothing', async ({ page }) => {

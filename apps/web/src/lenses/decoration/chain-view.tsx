@@ -1,6 +1,14 @@
 import './chain-view.css';
 import { type ExplainedChain, hasComeTrue, predictOrder, splitName } from '@di-explorer/core/graph';
-import { chainScene, foldScene, type LensInput, layerLabel, plural, trialOf } from '@di-explorer/core/views';
+import {
+  chainScene,
+  foldScene,
+  type LensInput,
+  layerLabel,
+  plural,
+  TRIAL_KEYS,
+  trialOf,
+} from '@di-explorer/core/views';
 import { type ReactNode, useCallback, useMemo } from 'react';
 import { MentionTarget, ShortName, Words } from '../../explanations/words.tsx';
 import { Canvas } from '../../stage/canvas.tsx';
@@ -12,10 +20,11 @@ import { Stack } from './stack.tsx';
 import { WhatIfPanel } from './what-if-panel.tsx';
 
 function SideGraph({ index, view, visible, chain }: LensInput & { chain: ExplainedChain }): ReactNode {
-  const scene = useMemo(
-    () => foldScene(chainScene({ index, view, visible }, chain, { withNeeds: false }), view.open),
-    [index, view, visible, chain],
-  );
+  const scene = useMemo(() => {
+    // A what-if that was applied is still in the URL, and must not be drawn a second time.
+    const extra = new Map([...view.extra].filter(([key]) => !TRIAL_KEYS.includes(key)));
+    return foldScene(chainScene({ index, view: { ...view, extra }, visible }, chain, { withNeeds: false }), view.open);
+  }, [index, view, visible, chain]);
   return (
     scene.nodes.length > 0 && (
       <div className="chain-side" data-shows="graph">

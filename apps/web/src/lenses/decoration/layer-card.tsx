@@ -30,7 +30,7 @@ function Marks({ chain, layer, isMixed }: Pick<LayerCardProps, 'chain' | 'layer'
     node?.conditional && 'conditional',
     deprecationOf(node) && 'deprecated',
     node?.stale && `${node.stale.change} since ${recordName(index.graph)}`,
-    change,
+    change !== node?.stale?.change && change,
   ].filter((text) => typeof text === 'string');
   return (
     <>
