@@ -81,6 +81,9 @@ export function placeBoard({ nodes, edges }: LayoutInput): Placement {
   );
   const lanes = lanesOf(spokes);
   const straight = new Set(spokes.filter(({ hub, tip }) => hub.row === tip.row).map(({ bundle }) => bundle));
+  const bent = new Set(
+    spokes.filter(({ hub, tip }) => hub.row !== tip.row && hub.column !== tip.column).map(({ bundle }) => bundle),
+  );
   const kindsAt = new Map<string, string[]>();
 
   function isClear(a: Cell, b: Cell, axis: keyof Cell): boolean {
@@ -132,7 +135,8 @@ export function placeBoard({ nodes, edges }: LayoutInput): Placement {
       y: (corner.y + end.y) / 2,
     };
     // On a line that others share or cross, a label could be taken for theirs.
-    const crowded = points.length > 2 || /^#\d/.test(spoke.edge.label ?? '');
+    const crowded =
+      points.length > 2 || (bent.has(spoke.bundle) && !spoke.edge.tone) || /^#\d/.test(spoke.edge.label ?? '');
     routes.set(spoke.edge.id, {
       points: cells.get(spoke.edge.from) === spoke.hub ? points : points.reverse(),
       labelAt,
