@@ -85,7 +85,7 @@ export async function editingBoard(page, url) {
     samples.push(await timed(page, 'keydown', changing, () => page.keyboard.press(key)));
   for (let next = 0; (await cards.count()) < 100; next++) {
     await cards.nth(next).focus();
-    await press('Enter', '.stage-panel');
+    await press('Enter', '[aria-label="Inspector"]');
     const grow = page.locator('.grow-bar button:enabled', { hasText: /Used by|Needs/ });
     if (await grow.count()) samples.push(await click(page, grow.first(), CARDS));
   }
