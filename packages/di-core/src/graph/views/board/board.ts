@@ -49,11 +49,13 @@ function withFaintLinks(edges: SceneEdge[], pins: Pins): SceneEdge[] {
     ...edges.filter((edge) => !isPlain(edge)),
     ...edges.filter(isPlain).sort((a, b) => length(a) - length(b)),
   ];
-  return ordered.map((edge) => {
+  const spare = new Set<SceneEdge>();
+  for (const edge of ordered) {
     const [from, to] = [treeOf(edge.from), treeOf(edge.to)];
     if (from !== to) joinedTo.set(from, to);
-    return from === to && isPlain(edge) && (isCrowded || edge.dashed) ? { ...edge, faint: true } : edge;
-  });
+    else if (isPlain(edge) && (isCrowded || edge.dashed)) spare.add(edge);
+  }
+  return edges.map((edge) => (spare.has(edge) ? { ...edge, faint: true } : edge));
 }
 
 /** `pins` is given while cards are being dragged. */
