@@ -125,7 +125,7 @@ export class Container<Services = Untyped, Parameters = Untyped, Classes = Untyp
   ): Container<Services, Parameters, Classes> {
     if (this.#isClosed()) throw new ContainerException("A scope is asked for after the container's disposal.");
     const store = new ScopeStore();
-    const scope = new Container<Untyped, Untyped>(this.#directory, store);
+    const scope = scopeOver(this.#directory, store);
     store.container = scope;
     if (Symbol.iterator in values) for (const [id, value] of values) scope.set(id, value);
     else for (const id in values) scope.set(id, values[id]);
@@ -204,9 +204,10 @@ export class Container<Services = Untyped, Parameters = Untyped, Classes = Untyp
       throw new ContainerException(`"${labelOf(id)}" is asked for after the ${owner}'s disposal.`);
     }
     const provider = this.#directory.find(id);
-    if (provider && onInvalid === Container.IGNORE_ON_UNINITIALIZED_REFERENCE)
+    if (provider && onInvalid === INVALID_BEHAVIORS.IGNORE_ON_UNINITIALIZED_REFERENCE)
       return (scope) => existing(provider, scope);
-    if (onInvalid > Container.EXCEPTION_ON_INVALID_REFERENCE) return provider && this.has(id) ? provider : () => null;
+    if (onInvalid > INVALID_BEHAVIORS.EXCEPTION_ON_INVALID_REFERENCE)
+      return provider && this.has(id) ? provider : () => null;
     if (!provider) throw this.#directory.notFound(id);
     return provider;
   }
@@ -219,5 +220,10 @@ export class Container<Services = Untyped, Parameters = Untyped, Classes = Untyp
 }
 
 /** As a type, the container. As a value, the constants for the second argument of `get` and of a `Reference`. */
+/** Outside the class, since the bundler renames a class that names itself, and the name shows in stack traces. */
+function scopeOver(directory: Directory, store: ScopeStore): Container {
+  return new Container(directory, store);
+}
+
 export type ContainerInterface = Container;
 export const ContainerInterface = INVALID_BEHAVIORS;
