@@ -5,6 +5,7 @@ import { confine } from './confine.ts';
 import type { DecodedText } from './decode.ts';
 import { Disk } from './disk.ts';
 import type { FileSystem } from './file-system.ts';
+import { KeptTrees } from './kept-trees.ts';
 import { entriesOf, type FolderEntry, kindAt, type Question, type Refusal, textUpTo } from './questions.ts';
 
 export interface FileOptions {
@@ -39,13 +40,12 @@ const KEPT_REVISIONS = 8;
  */
 export class KnownFiles {
   readonly cache: Store | undefined;
+  readonly trees = new KeptTrees();
   readonly #files: FileSystem;
   readonly #lookedAt: Set<string> | undefined;
   readonly #answers = new Map<Question<unknown>, Map<string, Answer>>();
   readonly #texts = new Map<number, Question<DecodedText | Refusal>>();
   readonly #scans = new Map<Scan<unknown>, Question<{ facts: unknown } | Refusal>>();
-  /** By kind of parser, then by text. */
-  readonly #trees = new Map<string, Map<string, Answer>>();
   /** Every folder above a known path. */
   readonly #ancestors = new Set<string>();
   #revision = 0;
@@ -107,15 +107,6 @@ export class KnownFiles {
     return this.ask(question, path) as { facts: T } | Refusal;
   }
 
-  /** What `parse` throws is not kept. */
-  parsed<T>(kind: string, text: string, parse: (text: string) => T): T {
-    const trees = this.#trees.get(kind) ?? new Map<string, Answer>();
-    const tree = trees.get(text) ?? { value: parse(text), askedIn: NOT_ASKED };
-    tree.askedIn = this.#revision;
-    this.#trees.set(kind, trees.set(text, tree));
-    return tree.value as T;
-  }
-
   /** Says that a library or a program has read files by itself, so that any change at all may matter. */
   noteOutsideRead(): void {
     this.#readOutsideIn = this.#revision;
@@ -129,10 +120,8 @@ export class KnownFiles {
     const parents = changed.map((path) => dirname(path));
     let isOutdated = this.#readOutsideIn === this.#revision;
     for (const [question, answers] of this.#answers) {
-      for (const path of new Set([
-        ...[...answers.keys()].filter(isTouched),
-        ...(question === entriesOf ? parents : []),
-      ])) {
+      const touched = [...answers.keys()].filter(isTouched);
+      for (const path of question === entriesOf ? new Set([...touched, ...parents]) : touched) {
         const answer = answers.get(path);
         if (!answer) continue;
         const isAsked = answer.askedIn === this.#revision;
@@ -148,11 +137,7 @@ export class KnownFiles {
 
   #endRevision(): void {
     this.#isAsideOutdated = false;
-    // Each version of a file has a tree of its own, so only the last two rounds' stay.
-    for (const [kind, trees] of this.#trees) {
-      for (const [text, { askedIn }] of trees) if (askedIn < this.#revision - 1) trees.delete(text);
-      if (trees.size === 0) this.#trees.delete(kind);
-    }
+    this.trees.endRound();
     this.#revision++;
   }
 
