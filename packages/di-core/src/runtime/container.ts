@@ -219,11 +219,11 @@ export class Container<Services = Untyped, Parameters = Untyped, Classes = Untyp
   }
 }
 
-/** As a type, the container. As a value, the constants for the second argument of `get` and of a `Reference`. */
 /** Outside the class, since the bundler renames a class that names itself, and the name shows in stack traces. */
 function scopeOver(directory: Directory, store: ScopeStore): Container {
   return new Container(directory, store);
 }
 
+/** As a type, the container. As a value, the constants for the second argument of `get` and of a `Reference`. */
 export type ContainerInterface = Container;
 export const ContainerInterface = INVALID_BEHAVIORS;
