@@ -3,8 +3,16 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
-const DEBIAN_PACKAGE = 'apt-get update && apt-get install --yes --no-install-recommends chromium';
+/** The headless shell comes first: it opens a page without also loading a browser's own interface. */
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome.exe',
+];
+const DEBIAN_PACKAGE = 'apt-get update && apt-get install --yes --no-install-recommends chromium-headless-shell';
 const PLAYWRIGHT_DOWNLOAD = 'npx playwright install chromium';
 
 /**

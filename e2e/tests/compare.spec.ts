@@ -60,7 +60,7 @@ test('a comparison follows its other side, counts a changed value, and survives 
   const cache = (size: number) => `services: { cache: { class: Cache, arguments: [${size}] } }`;
   const { url, write } = await serveFiles({ 'config/services.yaml': cache(1), 'config/services_prod.yaml': '' });
   await page.goto(`${url}#lens=compare&base-env=prod`);
-  await expect(page.getByRole('main').getByRole('status')).toBeVisible();
+  await expect(page.getByText(/parameters differ/)).toBeVisible();
   const changed = changes(page).filter({ hasText: /^cache/ });
   await expect(changed).toHaveCount(0);
   write({ 'config/services_prod.yaml': cache(2) });
