@@ -46,7 +46,7 @@ test('an app without a dump says what is missing, and the command', async ({ pag
   await page.goto('/#project=shop');
   await page.getByRole('button', { name: /services no dump/ }).click();
   const sources = page.getByRole('dialog', { name: 'Sources' });
-  await expect(sources).toContainText('what bundles and compiler passes add or change is missing');
+  await expect(sources).toContainText('This is not the whole container. Read from the sources alone');
   await expect(sources).toContainText('bin/console');
 });
 

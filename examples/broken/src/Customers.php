@@ -2,7 +2,7 @@
 
 namespace App;
 
-final class Customers
+class Customers
 {
     public function __construct(private readonly Orders $orders)
     {

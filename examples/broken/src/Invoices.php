@@ -2,7 +2,7 @@
 
 namespace App;
 
-final class Invoices
+class Invoices
 {
     public function __construct(private readonly Customers $customers)
     {

@@ -2,7 +2,7 @@
 
 namespace App;
 
-final class Orders
+class Orders
 {
     public function __construct(private readonly Invoices $invoices)
     {

@@ -30,8 +30,9 @@ export const bandsOf = perGraph((index: GraphIndex, by: Grouping): Band[] => {
   const { nodes } = index.graph;
   const own = nodes.filter(({ provider }) => provider === 'app');
   if (own.length === 0 || !nodes.some(({ provider }) => provider === 'vendor')) return [{ root: rootOf(nodes) }];
+  const isLostAmongOthers = own.length <= FEW_OWN && own.length < nodes.length / 2;
   return [
-    { name: 'app', root: own.length > FEW_OWN ? rootOf(own) : ungrouped(own.map(({ id }) => id)) },
+    { name: 'app', root: isLostAmongOthers ? ungrouped(own.map(({ id }) => id)) : rootOf(own) },
     { name: 'vendor', root: rootOf(nodes.filter(({ provider }) => provider !== 'app')) },
   ];
 });
