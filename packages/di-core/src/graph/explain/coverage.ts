@@ -74,7 +74,11 @@ function staleDump({ project }: Graph): string[] {
 }
 
 function gapsOfSources(graph: Graph): string[] {
-  const { nodes, project } = graph;
+  const { nodes, edges, project } = graph;
+  // An app on an installed Symfony has a kernel, whatever its files show of it.
+  const hasKernel = project.dump !== undefined && project.symfonyVersion !== undefined && !project.strict;
+  // Its bundles ask for many a service that they can do without, and that no package provides.
+  const needed = new Set(edges.flatMap(({ to, optional }) => (optional && hasKernel ? [] : to)));
   const idsWhere = (holds: (node: Graph['nodes'][number]) => unknown): string[] =>
     nodes.filter(holds).map(({ id }) => id);
   const found = [
@@ -99,7 +103,7 @@ function gapsOfSources(graph: Graph): string[] {
       'services may be changed by code that could not be followed',
     ),
     ...sentence(
-      idsWhere((node) => node.kind === 'external' && !node.synthetic),
+      idsWhere((node) => node.kind === 'external' && !node.synthetic && needed.has(node.id)),
       'id is used, and declared in nothing that was read',
       'ids are used, and declared in nothing that was read',
     ),
@@ -110,8 +114,6 @@ function gapsOfSources(graph: Graph): string[] {
     ),
     ...subjectsOf(graph, 'assumed'),
   ];
-  // An app on an installed Symfony has a kernel, whatever its files show of it.
-  const hasKernel = project.dump !== undefined && project.symfonyVersion !== undefined && !project.strict;
   return found.length === 0 && hasKernel ? ['Its kernel was not run, and may add or change services.'] : found;
 }
 

@@ -49,6 +49,14 @@ describe('a container is not whole', () => {
     });
   });
 
+  test('where its kernel was not run, which says more than an optional id that is absent', () => {
+    const lock = '{"packages": [{"name": "symfony/dependency-injection", "version": "v7.2.0"}]}';
+    expect(coverageOf(app("  a: { class: A, arguments: ['@?esi'] }", { 'composer.lock': lock }))).toMatchObject({
+      isWhole: false,
+      unread: ['Its kernel was not run, and may add or change services.'],
+    });
+  });
+
   test('where a package is not installed, which is then the step to take', () => {
     const graph: Graph = { ...app('  a: { class: A }'), gaps: [{ kind: 'not-installed', subject: 'Acme\\KitBundle' }] };
     expect(coverageOf(graph)).toMatchObject({
