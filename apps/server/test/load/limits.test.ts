@@ -80,7 +80,7 @@ describe('past a limit, the refusal names it', { timeout: 180_000 }, () => {
       'a.php',
       () =>
         php('$a = [1]; for ($i = 0; $i < 60; ++$i) $a = [$a, $a]; $container->register("a", "A")->addArgument($a);'),
-      '1,000,000 steps',
+      '4,000,000 entries',
     ],
     [
       'a PHP definition that holds itself',

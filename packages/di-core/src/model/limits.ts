@@ -12,6 +12,8 @@ export const LIMITS = {
   imports: 20_000,
   stackLayers: 20_000,
   yamlAliasNodes: 500_000,
+  /** At all depths. */
+  phpArrayEntries: 4_000_000,
   /** Characters in one value, and in all values together. */
   parameterExpansion: 4_000_000,
   totalParameterExpansion: 16_000_000,

@@ -1,5 +1,6 @@
 import { LIMITS } from '../model/limits.ts';
 import type { Source } from '../model/origin.ts';
+import { ArrayTooLarge } from './array-too-large.ts';
 import type { NameScope } from './names.ts';
 import { Suppositions } from './suppositions.ts';
 import type { Expression, Located, Statement } from './syntax-tree.ts';
@@ -127,6 +128,6 @@ export function sourceOf({ loc }: Located, { start }: Frame): Source {
 
 /** The cause, where an error means that the code is too large or too deep to evaluate. */
 export function limitBehind(error: unknown): string | undefined {
-  if (error instanceof LimitExceeded) return error.message;
+  if (error instanceof LimitExceeded || error instanceof ArrayTooLarge) return error.message;
   return error instanceof RangeError ? 'it is too large or nested too deeply' : undefined;
 }

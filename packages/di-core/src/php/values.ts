@@ -2,6 +2,7 @@ import { LIMITS } from '../model/limits.ts';
 import type { Source } from '../model/origin.ts';
 import type { Condition } from '../model/uncertainty.ts';
 import { arrayKey, type Scalar } from '../model/value.ts';
+import { ArrayTooLarge } from './array-too-large.ts';
 
 export type PhpValue = Scalar | PhpArray | PhpObject | Unknown;
 export type Key = string | number;
@@ -139,7 +140,7 @@ export class PhpArray {
     const at = key === undefined ? this.#nextIndex : arrayKey(key);
     if (typeof at === 'number' && at >= this.#nextIndex) this.#nextIndex = at + 1;
     this.#extent += PhpArray.#extentOf(value) - PhpArray.#extentOf(this.entries.get(at));
-    if (this.#extent > LIMITS.parameterExpansion) throw new RangeError('The array is too large.');
+    if (this.#extent > LIMITS.phpArrayEntries) throw new ArrayTooLarge();
     this.entries.set(at, value);
     if (source) this.sources.set(at, source);
     return this;
