@@ -42,7 +42,7 @@ async function takePicture(browser, url, { view, width = 1320, height, whole, on
   if (await dismiss.isVisible()) await dismiss.click();
   await page.mouse.move(0, 0);
   await page.waitForFunction(() => !document.querySelector('[aria-busy="true"]'));
-  // The canvas paints in the frame after its layout.
+  // Long lists follow a frame after the answer.
   await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
   const pane = only ? page.getByRole('complementary', { name: only }) : page.getByRole('main');
   const { x, y } = whole ? { x: 0, y: 0 } : await pane.boundingBox();

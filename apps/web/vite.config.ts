@@ -13,7 +13,8 @@ export default defineConfig({
     assetsInlineLimit: Number.POSITIVE_INFINITY,
     chunkSizeWarningLimit: 1600,
     reportCompressedSize: false,
-    rolldownOptions: { output: { codeSplitting: false } },
+    // The banner has V8 compile every function while the script loads, off the main thread, and not at its first call.
+    rolldownOptions: { output: { codeSplitting: false, postBanner: '//# allFunctionsCalledOnLoad' } },
   },
   test: { include: ['test/**/*.test.ts'], testTimeout: 60_000 },
 });

@@ -1,4 +1,4 @@
-import { type Box, centreOf, type Point, type Size } from '@di-explorer/core/views';
+import { type Box, boundsOf, centreOf, type Point, type Size } from '@di-explorer/core/views';
 
 export interface Viewport {
   zoom: number;
@@ -7,6 +7,7 @@ export interface Viewport {
 
 export const MARGIN = 20;
 export const MIN_ZOOM = 0.15;
+const MAX_ZOOM = 2;
 /** Below this, the small line of a label is no longer legible. */
 export const LEGIBLE_ZOOM = 0.8;
 /** Below the first, a card shows its name alone and larger, which is legible down to the second. */
@@ -26,6 +27,18 @@ export function frame(bounds: Box, screen: Size, minZoom: number, anchor?: Box):
     return anchor ? Math.min(atStart, Math.max(atEnd, screen[length] / 2 - centreOf(anchor)[axis] * zoom)) : atStart;
   }
   return { zoom, pan: { x: Math.round(pan('x', 'width')), y: Math.round(pan('y', 'height')) } };
+}
+
+/** The point `around`, which is on the screen, stays where it is. */
+export function zoomed({ zoom, pan }: Viewport, factor: number, around: Point): Viewport {
+  const next = Math.max(MIN_ZOOM, Math.min(MAX_ZOOM, zoom * factor));
+  const shift = (axis: 'x' | 'y'): number => around[axis] - ((around[axis] - pan[axis]) * next) / zoom;
+  return { zoom: next, pan: { x: shift('x'), y: shift('y') } };
+}
+
+/** The part of the drawing that lies between two points of the screen. */
+export function boxBetween(a: Point, b: Point, { zoom, pan }: Viewport): Box {
+  return boundsOf([a, b].map(({ x, y }) => ({ x: (x - pan.x) / zoom, y: (y - pan.y) / zoom, width: 0, height: 0 })));
 }
 
 /** The zoom at which a box just fills the screen. */

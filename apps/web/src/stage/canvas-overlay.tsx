@@ -1,13 +1,22 @@
 import type { Change, Drawing, PlacedNode } from '@di-explorer/core/views';
-import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useMemo, useState } from 'react';
+import {
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import type { CanvasController } from '../canvas/controller.ts';
 import { nearestNode } from '../canvas/nearest-node.ts';
 import { type Session, useSession } from '../state/session.ts';
 import { setView, useView } from '../state/view-store.ts';
 import { useShortcut } from '../ui/use-shortcut.ts';
 import type { CanvasEditing } from './canvas-editing.ts';
-import { FaintEdges } from './faint-edges.tsx';
-import { NodeCard } from './node-card.tsx';
+import { Edges } from './edges.tsx';
+import { type CardHandlers, PlacedCard } from './placed-card.tsx';
 import { focusCanvas, focusCard, useCardFocus } from './use-card-focus.ts';
 import { useDoubleClick } from './use-double-click.ts';
 
@@ -58,7 +67,6 @@ export function CanvasOverlay({ drawing, controller, editing }: OverlayProps): R
   const noteClick = useDoubleClick(makeSubject);
   useShortcut('g', focusCanvas);
   useCardFocus(controller, drawing, visited);
-  useEffect(() => controller.highlight(lit), [controller, lit]);
   useEffect(() => controller.reveal(selected), [controller, selected]);
 
   function activate(event: MouseEvent, node: PlacedNode): void {
@@ -66,7 +74,7 @@ export function CanvasOverlay({ drawing, controller, editing }: OverlayProps): R
     editing?.onClick(event, id);
     if (event.defaultPrevented) return;
     noteClick(node);
-    controller.pinned = id;
+    controller.pin(id);
     if (action) setView(action);
     else if (service !== undefined)
       setView({ select: service, focus: service === scene.focus ? undefined : scene.focus });
@@ -76,7 +84,7 @@ export function CanvasOverlay({ drawing, controller, editing }: OverlayProps): R
     if (service !== undefined) setView({ select: service, focus: undefined, open: [], ...scene.closerLook });
   }
 
-  function onKeyDown(event: KeyboardEvent<HTMLElement>, node: PlacedNode): void {
+  function onKeyDown(event: KeyboardEvent, node: PlacedNode): void {
     editing?.onKeyDown(event, node.id);
     if (event.defaultPrevented) return;
     const next = event.altKey ? undefined : nearestNode(nodes, node, event.key);
@@ -86,41 +94,40 @@ export function CanvasOverlay({ drawing, controller, editing }: OverlayProps): R
     event.preventDefault();
   }
 
+  const latest: CardHandlers = {
+    onClick: activate,
+    onKeyDown,
+    onPointerDown: (event, { id }) => editing?.onPointerDown(event, id),
+    onPoint: setPointed,
+    onFocus({ currentTarget }, { id }) {
+      setVisited(id);
+      if (currentTarget.matches(':focus-visible')) setPointed(id);
+      controller.reveal(id);
+    },
+  };
+  const handlers = useRef(latest);
+  useLayoutEffect(() => {
+    handlers.current = latest;
+  });
+
   return (
     <>
-      <FaintEdges drawing={drawing} />
+      <Edges drawing={drawing} lit={lit} />
       <ul aria-label="Graph">
         {nodes.map((node) => (
-          <li key={node.id}>
-            <NodeCard
-              node={{ ...node, change: node.change ?? changeOf(node, changes) }}
-              style={{
-                left: node.x,
-                top: node.y,
-                width: node.width,
-                height: node.shape === 'frame' ? 38 : node.height,
-              }}
-              tabIndex={node === tabStop ? 0 : -1}
-              aria-current={node.service !== undefined && node.service === selected}
-              data-subject={(node.service !== undefined && node.service === scene.focus) || undefined}
-              data-linked={node.shape === 'frame' || node.shape === 'heading' ? undefined : linked?.has(node.id)}
-              aria-pressed={editing?.marked.has(node.id)}
-              data-dragged={editing?.dragged?.has(node.id) || undefined}
-              data-rule={(isMap && node.shape === 'heading') || undefined}
-              onClick={(event) => activate(event, node)}
-              onPointerDown={(event) => editing?.onPointerDown(event, node.id)}
-              onKeyDown={(event) => onKeyDown(event, node)}
-              onPointerEnter={() => setPointed(node.id)}
-              onPointerLeave={() => setPointed(undefined)}
-              onBlur={() => setPointed(undefined)}
-              onFocus={({ currentTarget }) => {
-                setVisited(node.id);
-                if (currentTarget.matches(':focus-visible')) setPointed(node.id);
-                controller.reveal(node.id);
-              }}
-            />
-            {relations.has(node.id) && <span className="visually-hidden">{relations.get(node.id)}</span>}
-          </li>
+          <PlacedCard
+            key={node.id}
+            node={{ ...node, change: node.change ?? changeOf(node, changes) }}
+            relations={relations.get(node.id)}
+            handlers={handlers}
+            tabIndex={node === tabStop ? 0 : -1}
+            aria-current={node.service !== undefined && node.service === selected}
+            data-subject={(node.service !== undefined && node.service === scene.focus) || undefined}
+            data-linked={node.shape === 'frame' || node.shape === 'heading' ? undefined : linked?.has(node.id)}
+            aria-pressed={editing?.marked.has(node.id)}
+            data-dragged={editing?.dragged?.has(node.id) || undefined}
+            data-rule={(isMap && node.shape === 'heading') || undefined}
+          />
         ))}
       </ul>
       {edges.map(({ id, from, to, label, labelAt, labelNearEnd, labelWidth, crowded, tone }) => {

@@ -4,12 +4,14 @@ import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 're
 import { createPortal } from 'react-dom';
 import { CanvasController } from '../canvas/controller.ts';
 import { useDrawing } from '../state/drawing-store.ts';
-import { useTheme } from '../state/theme.ts';
+import { useSameData } from '../ui/use-same-data.ts';
 import { CanvasBar } from './canvas-bar.tsx';
 import type { CanvasEditing } from './canvas-editing.ts';
 import { CanvasOverlay } from './canvas-overlay.tsx';
 
-export function Canvas({ scene, editing }: { scene: Scene; editing?: CanvasEditing }): ReactNode {
+export function Canvas({ editing, ...given }: { scene: Scene; editing?: CanvasEditing }): ReactNode {
+  // Many a click, filter and save leaves the scene as it was, and so its layout.
+  const scene = useSameData(given.scene);
   const container = useRef<HTMLDivElement>(null);
   const [controller, setController] = useState<CanvasController>();
   const drawing = useDrawing((state) => state.drawing);
@@ -24,8 +26,9 @@ export function Canvas({ scene, editing }: { scene: Scene; editing?: CanvasEditi
     };
   }, []);
   useLayoutEffect(() => controller?.show(scene), [controller, scene]);
-  useEffect(() => controller?.letEnclose(editing?.onEnclose));
-  useEffect(() => useTheme.subscribe(() => controller?.restyle()), [controller]);
+  useEffect(() => {
+    if (controller) controller.onEnclose = editing?.onEnclose;
+  });
 
   return (
     <>

@@ -33,7 +33,9 @@ export function VirtualList<T>(props: VirtualListProps<T>): ReactNode {
   useEffect(() => {
     setMoved(Math.max(0, chosen));
     const { startIndex = 0, endIndex = 0 } = rows.range ?? {};
-    if (chosen >= 0)
+    // Scrolling, even by nothing, makes the browser lay the page out at once.
+    const isInView = (chosen > startIndex && chosen < endIndex) || (chosen === 0 && !rows.scrollOffset);
+    if (chosen >= 0 && !isInView)
       rows.scrollToIndex(chosen, { align: chosen < startIndex || chosen > endIndex ? 'center' : 'auto' });
   }, [chosen, rows]);
 

@@ -1,4 +1,5 @@
 // What the page and the commands share. Unlike `../index.ts`, it is no part of the published interface.
+export { isSameData } from '../../model/same-data.ts';
 export { type Cleanup, cleanupOf, type DeprecatedUse, type UnusedService } from '../explain/cleanup.ts';
 export {
   type ExplainedEvent,
@@ -19,7 +20,6 @@ export type { ListenerFormat } from '../explain/events/listener-writers.ts';
 export { describeHandling, type MethodRow, methodsOfChain, reachOf, swallowedBy } from '../explain/handling.ts';
 export { captionOf, pictureOfScene, pictureOfView, viewWith, withSubject } from '../export/picture-of.ts';
 export { restingEdges } from '../export/place-picture.ts';
-export { pathThrough } from '../export/svg-edge.ts';
 export { perGraph } from '../per-graph.ts';
 export { codeUserName, codeUsesOf, codeUsesOfParameters } from '../query/code-uses.ts';
 export { dispatchesOf, eventKey, findEvent, type Listening, listeningOf } from '../query/events.ts';
@@ -65,6 +65,7 @@ export {
   type SizedEdge,
   type SizedNode,
 } from './layout/drawing.ts';
+export { type EdgePaths, edgePaths, pathThrough } from './layout/edge-paths.ts';
 export { keepPlaces } from './layout/keep-places.ts';
 export { measure, type Ruler, type TextStyle } from './layout/measure.ts';
 export { place } from './layout/place.ts';
