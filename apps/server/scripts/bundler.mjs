@@ -1,7 +1,8 @@
-import { copyFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { context } from 'esbuild';
+import { lazyPackages } from '../../../packages/di-core/scripts/lazy-packages.mjs';
 import { licenceNotices } from '../../../scripts/licence-notices.mjs';
 
 const server = fileURLToPath(new URL('..', import.meta.url));
@@ -16,6 +17,8 @@ const workers = [join(server, 'src'), join(server, '../../packages/di-core/src')
 
 /** Large libraries that few commands need. Each gets a file of its own, which the others never read. */
 const LARGE_LIBRARIES = ['fastify', '@fastify/compress', 'zod', '@dagrejs/dagre'];
+/** The same, but imported by code that every command loads. Few projects have a file that needs them. */
+const LAZY_LIBRARIES = ['php-parser', 'yaml', 'saxes', '@humanwhocodes/momoa', 'fflate'];
 const libraryFile = (name) => `library-${name.replace('@', '').replace('/', '-')}`;
 
 const ENTRIES = [
@@ -24,13 +27,19 @@ const ENTRIES = [
     in: file,
     out: basename(file, '.ts'),
   })),
-  ...LARGE_LIBRARIES.map((name) => ({ in: name, out: libraryFile(name) })),
+  ...[...LARGE_LIBRARIES, ...LAZY_LIBRARIES].map((name) => ({ in: name, out: libraryFile(name) })),
 ];
 
 function splitOffLibraries(build) {
   build.onResolve({ filter: new RegExp(`^(${LARGE_LIBRARIES.join('|')})$`) }, ({ path, kind }) =>
     kind === 'entry-point' ? undefined : { path: `./${libraryFile(path)}.js`, external: true },
   );
+}
+
+/** ASCII is loaded without decoding. esbuild escapes all but comments, regular expressions and tagged templates. */
+function escapeToAscii(path) {
+  const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/[\x80-\uffff]/g, escaped));
 }
 
 /**
@@ -46,6 +55,7 @@ export function createBundler(onBuilt) {
     writeFileSync(join(DIST, 'THIRD-PARTY-LICENSES.txt'), licenceNotices(inputs));
     writeFileSync(join(DIST, 'package.json'), '{ "type": "commonjs" }\n');
     copyFileSync(join(server, '../../packages/di-core/src/kernel/probe.php'), join(DIST, 'probe.php'));
+    escapeToAscii(join(DIST, 'cli.js'));
     onBuilt?.();
   };
   return context({
@@ -67,6 +77,8 @@ export function createBundler(onBuilt) {
     logLevel: 'warning',
     plugins: [
       { name: 'split-off-libraries', setup: splitOffLibraries },
+      lazyPackages(LAZY_LIBRARIES, (name) => `./${libraryFile(name)}.js`),
+      lazyPackages(['node:child_process', 'node:readline']),
       { name: 'finish', setup: (build) => build.onEnd(finish) },
     ],
   });

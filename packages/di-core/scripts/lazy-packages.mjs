@@ -3,28 +3,32 @@ import { createRequire } from 'node:module';
 const require = createRequire(import.meta.url);
 
 /**
- * An esbuild plugin that loads these CommonJS packages at their first use rather than with the core. A container that is
- * wired in code never parses a config file, and the parsers would take longer to load than all the rest.
+ * An esbuild plugin that loads these CommonJS packages at their first use rather than with the bundle. Most runs need few
+ * of the parsers, which would take longer to load than all the rest.
+ * @param {string[]} names
+ * @param {(name: string) => string} [locate] What to `require` for a package, from the bundle's folder.
  */
-export function lazyPackages(names) {
+export function lazyPackages(names, locate = (name) => name) {
   return {
     name: 'lazy-packages',
     setup(build) {
-      build.onResolve({ filter: new RegExp(`^(?:${names.join('|')})$`) }, ({ path }) => ({ path, namespace: 'lazy' }));
-      build.onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({ contents: standInFor(path) }));
+      build.onResolve({ filter: new RegExp(`^(?:${names.join('|')})$`) }, ({ path, kind }) =>
+        kind === 'entry-point' ? undefined : { path, namespace: 'lazy' },
+      );
+      build.onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({ contents: standInFor(path, locate(path)) }));
     },
   };
 }
 
 /** Only functions and classes can be stood in for, so importing any other export fails the build. */
-function standInFor(name) {
+function standInFor(name, location) {
   const exported = Object.entries(require(name)).filter(
     ([key, value]) => typeof value === 'function' && key !== 'default',
   );
   return `
     import { createRequire } from 'node:module';
     let loaded;
-    const load = () => (loaded ??= createRequire(import.meta.url)('${name}'));
+    const load = () => (loaded ??= createRequire(import.meta.url)('${location}'));
     const standIn = (real) =>
       new Proxy(function () {}, {
         apply: (_, self, values) => Reflect.apply(real(), self, values),
