@@ -29,9 +29,11 @@ return static function (ContainerConfigurator $container, ?string $env = null, i
   `<?php return $a && !$b || $c ?? $d ?: (int) $e + 2 * -$f . 'x' << 1 <=> ($g & 1 | ~$h ^ 3) === @clone $i;`,
   `<?php f(match (true) { isset($a, $b[0]), empty($c) => fn ($x) => $x ? $y = 1 : null, default => (new $name)->run() ?? throw $e });`,
   `<?php function f(A $a) { return !$b = static::make($a)::class >= 1 && $c !== $d; }`,
+  String.raw`<?php function f() { yield 'a' => g(...); yield from $b; if (isset($c) xor isset($d)) yield "\0"; };`,
+  `<?php f(new class (1) implements A, B { public function process($a) { return function () { yield $a->b(...); }; } });`,
 ];
 const TOKENS =
-  String.raw`( ) [ ] { } ; , ' " $ \ ? : = ! - . & | -> :: => ... // /* # $a 1 new static fn function and list`.split(
+  String.raw`( ) [ ] { } ; , ' " $ \ ? : = ! - . & | -> :: => ... // /* # $a 1 new static fn function and list yield from xor class 0`.split(
     ' ',
   );
 
@@ -48,10 +50,10 @@ test.each(PLAIN)('plain code gives the tree that the library gives (%#)', (code)
 test.each([
   'return <<<A\nA;',
   'if ($a): endif;',
-  'yield 1;',
+  '$a = yield 1;',
   '$a = $b or $c;',
   'return "\\x41";',
-  'return new class {};',
+  'return new class { private $a; };',
   'return #[When] function () {};',
   'echo 1; ?> text',
   'return [1 2];',

@@ -9,8 +9,8 @@ import { plainScalar } from './scalars.ts';
 /** Tabs, control characters, the end of a document and a spelling that `leniency.ts` rewrites. */
 const UNUSUAL = /[^\n -~\u00a1-\u167f]|^\.\.\.|!php\/const:/m;
 const QUOTED = /'((?:[^']|'')*)'|"([^"\\]*)"/y;
-const BLOCK_PLAIN = /(?:[\w$\\/.~]|-\d)(?:[^ :]|:(?=[^ ])| +(?=[^ #:]))*/y;
-const FLOW_PLAIN = /(?:[\w$\\/.~]|-\d)(?:[\w$\\/.-]|::(?=\w)| (?=[\w$]))*/y;
+const BLOCK_PLAIN = /(?:[\w$\\/.~^]|-\d)(?:[^ :]|:(?=[^ ])| +(?=[^ #:]))*/y;
+const FLOW_PLAIN = /(?:[\w$\\/.~^]|-\d)(?:[\w$\\/.^()|*+-]|::(?=\w)| (?=[\w$]))*/y;
 const FLOW_KEY = /[\w$\\/.][\w$\\/.-]*/y;
 const TAG = /!([a-z_/]+) +/y;
 const MAX_DEPTH = 30;

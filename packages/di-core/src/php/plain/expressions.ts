@@ -1,10 +1,10 @@
-import type { Block, Entry, Expression, Match } from '../syntax-tree.ts';
-import { readClassName, readIdentifier, readMemberName, readVariable } from './names.ts';
+import type { ClassDeclaration, Entry, Expression, FunctionParts, Match, Name } from '../syntax-tree.ts';
+import { readClassName, readIdentifier, readMemberName, readName, readVariable } from './names.ts';
 import { readParameters, skipReturnType } from './signatures.ts';
 import { readInterpolation, readString } from './strings.ts';
 import { type Loc, need, type Tokens } from './tokens.ts';
 
-/** From the loosest to the tightest. `and`, `or`, `xor`, `**` and the pipe are left to the library. */
+/** From the loosest to the tightest. `and`, `or`, `**` and the pipe are left to the library. */
 const RANKS = new Map(
   [
     '?',
@@ -24,19 +24,26 @@ const RANKS = new Map(
   ].flatMap((operators, at) => operators.split(' ').map((operator) => [operator, at + 1] as const)),
 );
 const TIGHTEST = RANKS.get('instanceof') as number;
-const ASSIGNMENT = /^(?:[-+*/.%&|^]|\?\?)?=$/;
+const ASSIGNMENTS = new Set('= += -= *= /= .= %= &= |= ^= ??='.split(' '));
 const MAGIC = /^__(?:dir|file|line|class|method|function|namespace|trait)__$/;
 const ARGUMENT_NAME = /[ \t]*:(?!:)/y;
+const CLOSING = /\)/y;
 const FUNCTION = /\s+(?:function|fn)\b/iy;
 const ASSIGNABLE = new Set(['variable', 'propertylookup', 'offsetlookup', 'staticlookup', 'list']);
 
+/** Reads the statements inside an expression, each from its opening brace. */
+export interface Bodies {
+  functionBody(): Pick<FunctionParts, 'body' | 'isGenerator'>;
+  classBody(): ClassDeclaration['body'];
+}
+
 export class Expressions {
   readonly #tokens: Tokens;
-  readonly #readBlock: () => Block;
+  readonly #bodies: Bodies;
 
-  constructor(tokens: Tokens, readBlock: () => Block) {
+  constructor(tokens: Tokens, bodies: Bodies) {
     this.#tokens = tokens;
-    this.#readBlock = readBlock;
+    this.#bodies = bodies;
   }
 
   readonly read = (): Expression => this.#binary(1);
@@ -51,7 +58,7 @@ export class Expressions {
   #binary(lowest: number): Expression {
     const tokens = this.#tokens;
     const loc = tokens.loc();
-    let left = this.#unary(loc);
+    let left = tokens.key === '' ? this.#operand(loc) : this.#unary(loc);
     for (let rank = RANKS.get(tokens.key) ?? 0; rank >= lowest; rank = RANKS.get(tokens.key) ?? 0) {
       const type = tokens.key;
       tokens.next();
@@ -99,7 +106,8 @@ export class Expressions {
         return { kind: 'include', loc, once: key.endsWith('_once'), target: this.read() };
       case 'new':
         tokens.next();
-        return { kind: 'new', loc, what: this.#className(), arguments: tokens.at('(') ? this.#arguments() : [] };
+        if (tokens.at('class')) return this.#anonymousClass(loc);
+        return { kind: 'new', loc, what: this.#className(), arguments: this.#constructorArguments() };
       case 'isset':
         tokens.next();
         tokens.expect('(');
@@ -124,10 +132,27 @@ export class Expressions {
   }
 
   parenthesised(): Expression {
-    this.#tokens.expect('(');
-    const inner = this.read();
-    this.#tokens.expect(')');
+    const tokens = this.#tokens;
+    tokens.expect('(');
+    let inner = this.read();
+    // Between any other operands, the library's ranks differ from PHP's.
+    if (inner.kind === 'isset' && tokens.accept('xor')) {
+      inner = { kind: 'bin', loc: inner.loc, type: 'xor', left: inner, right: this.read() };
+      need(inner.right.kind === 'isset');
+    }
+    tokens.expect(')');
     return inner;
+  }
+
+  #anonymousClass(loc: Loc): Expression {
+    const tokens = this.#tokens;
+    const start = tokens.loc();
+    tokens.next();
+    const given = this.#constructorArguments();
+    const interfaces: Name[] = [];
+    while (tokens.accept(interfaces.length > 0 ? ',' : 'implements')) interfaces.push(readName(tokens));
+    const what = { kind: 'class', loc: start, implements: interfaces, body: this.#bodies.classBody() } as const;
+    return { kind: 'new', loc, what, arguments: given };
   }
 
   /** An assignment takes all that follows it, whatever stands before its target. */
@@ -139,7 +164,7 @@ export class Expressions {
       tokens.next();
       return { kind: 'post', loc, type: key === '++' ? '+' : '-', what: asTarget(operand) };
     }
-    if (!key.endsWith('=') || !ASSIGNMENT.test(key)) return operand;
+    if (!ASSIGNMENTS.has(key)) return operand;
     tokens.next();
     const left = asTarget(operand);
     need(key === '=' || left.kind !== 'list');
@@ -218,13 +243,22 @@ export class Expressions {
     return { kind: 'entry', loc, key: hasKey ? first : null, value: hasKey ? this.read() : first, unpack };
   };
 
+  #constructorArguments(): Expression[] {
+    const given = this.#tokens.at('(') ? this.#arguments() : [];
+    need(given[0]?.kind !== 'variadicplaceholder');
+    return given;
+  }
+
   #arguments(): Expression[] {
     const tokens = this.#tokens;
     tokens.expect('(');
+    if (tokens.at('...') && tokens.isFollowedBy(CLOSING)) {
+      const loc = tokens.loc();
+      tokens.continueAt(CLOSING.lastIndex);
+      return [{ kind: 'variadicplaceholder', loc }];
+    }
     const all = tokens.list(')', this.#argument);
-    // Once an argument is named or spread, no plain one may follow.
-    const isPlain = ({ kind }: Expression): boolean => kind !== 'namedargument' && kind !== 'variadic';
-    need(all.length < 2 || all.every((one, at) => at === 0 || !isPlain(one) || isPlain(all[at - 1] as Expression)));
+    need(all.length < 2 || all.every(followsInOrder));
     return all;
   }
 
@@ -268,10 +302,19 @@ export class Expressions {
     const uses = hasUses ? tokens.list(')', () => readVariable(tokens, tokens.accept('&'))) : [];
     need(!hasUses || uses.length > 0);
     skipReturnType(tokens);
-    if (!isArrow) return { kind: 'closure', loc, arguments: parameters, uses, body: this.#readBlock() };
+    if (!isArrow) return { kind: 'closure', loc, arguments: parameters, uses, ...this.#bodies.functionBody() };
     tokens.expect('=>');
     return { kind: 'arrowfunc', loc, arguments: parameters, body: this.read() };
   }
+}
+
+/** Once an argument is named or spread, no plain one may follow. */
+function followsInOrder(argument: Expression, at: number, all: Expression[]): boolean {
+  return at === 0 || isPlainArgument(all[at - 1] as Expression) || !isPlainArgument(argument);
+}
+
+function isPlainArgument({ kind }: Expression): boolean {
+  return kind !== 'namedargument' && kind !== 'variadic';
 }
 
 function mayOwnStatic(owner: Expression, member: string): boolean {

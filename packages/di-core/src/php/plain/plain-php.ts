@@ -1,5 +1,6 @@
 import type {
   Block,
+  ClassDeclaration,
   Expression,
   FunctionParts,
   Identifier,
@@ -9,13 +10,14 @@ import type {
   Try,
   UseGroup,
 } from '../syntax-tree.ts';
-import { Expressions } from './expressions.ts';
+import { type Bodies, Expressions } from './expressions.ts';
 import { readIdentifier, readName, readVariable } from './names.ts';
 import { readParameters, skipReturnType } from './signatures.ts';
 import { type Loc, NOT_PLAIN, need, Tokens } from './tokens.ts';
 
 const OPENING = /^<\?php[ \n]/;
 const STRICT_TYPES = /\(strict_types ?= ?1\);/y;
+const FROM = / from /y;
 const STATIC_VARIABLE = /\s+\$/y;
 
 /**
@@ -32,13 +34,15 @@ export function parsePlainPhp(code: string): Block | undefined {
   }
 }
 
-class Statements {
+class Statements implements Bodies {
   readonly #tokens: Tokens;
   readonly #expressions: Expressions;
+  /** Whether the function that is being read has a `yield` so far. */
+  #yields = false;
 
   constructor(code: string) {
     this.#tokens = new Tokens(code, '<?php'.length);
-    this.#expressions = new Expressions(this.#tokens, () => this.#block());
+    this.#expressions = new Expressions(this.#tokens, this);
   }
 
   program(): Block {
@@ -56,6 +60,26 @@ class Statements {
     return program;
   }
 
+  functionBody(): Pick<FunctionParts, 'body' | 'isGenerator'> {
+    const outer = this.#yields;
+    this.#yields = false;
+    const parts = { body: this.#block(), isGenerator: this.#yields };
+    this.#yields = outer;
+    return parts;
+  }
+
+  classBody(): ClassDeclaration['body'] {
+    const tokens = this.#tokens;
+    const methods: ClassDeclaration['body'] = [];
+    tokens.expect('{');
+    while (!tokens.accept('}')) {
+      const loc = tokens.loc();
+      tokens.accept('public');
+      methods.push(this.#function('method', loc));
+    }
+    return methods;
+  }
+
   /** What may stand at the top level only. */
   #declaration(loc: Loc): Statement | undefined {
     const tokens = this.#tokens;
@@ -64,14 +88,15 @@ class Statements {
       return { kind: 'declare', loc, children: [] };
     }
     if (tokens.accept('use')) return this.#import(loc);
-    if (tokens.at('function')) return { kind: 'function', ...this.#function(false) };
+    if (tokens.at('function')) {
+      const declared = this.#function('function', loc);
+      tokens.accept(';');
+      return declared;
+    }
     if (!tokens.accept('class')) return undefined;
     // This is how a method is parsed by itself.
     need(readName(tokens).resolution === 'uqn');
-    tokens.expect('{');
-    const method = { kind: 'method', ...this.#function(true) };
-    tokens.expect('}');
-    return { kind: 'class', loc, body: [method] };
+    return { kind: 'class', loc, body: this.classBody() };
   }
 
   #import(loc: Loc): UseGroup {
@@ -95,14 +120,18 @@ class Statements {
     return { kind: 'identifier', loc, name };
   }
 
-  #function(isMethod: boolean): FunctionParts & { name: Identifier } {
+  #function<Kind extends 'function' | 'method'>(
+    kind: Kind,
+    loc: Loc,
+  ): FunctionParts & { kind: Kind; name: Identifier } {
     const tokens = this.#tokens;
-    const loc = tokens.loc();
+    const isMethod = kind === 'method';
     tokens.expect('function');
     const name = isMethod ? readIdentifier(tokens) : this.#ownName();
     const parameters = readParameters(tokens, this.#expressions.read, isMethod && name.name === '__construct');
     skipReturnType(tokens);
-    return { loc, name, arguments: parameters, body: this.#block() };
+    const { body, isGenerator } = this.functionBody();
+    return { kind, loc, name, arguments: parameters, body, isGenerator };
   }
 
   #block(): Block {
@@ -117,6 +146,7 @@ class Statements {
     const tokens = this.#tokens;
     const { key } = tokens;
     const loc = tokens.loc();
+    if (tokens.kind === 'variable') return this.#ended(this.#expressionStatement(loc));
     if (key === '{') return this.#block();
     if (key === 'if') return this.#if();
     if (key === 'foreach') return this.#foreach(loc);
@@ -130,9 +160,16 @@ class Statements {
       const [init, test, increment] = [this.#upTo(';'), this.#upTo(';'), this.#upTo(')')];
       return { kind: 'for', loc, init, test, increment, body: this.#statement() };
     }
-    const statement = this.#simpleStatement(loc);
-    tokens.expect(';');
+    return this.#ended(this.#simpleStatement(loc));
+  }
+
+  #ended(statement: Statement): Statement {
+    this.#tokens.expect(';');
     return statement;
+  }
+
+  #expressionStatement(loc: Loc, expression = this.#expressions.read()): Statement {
+    return { kind: 'expressionstatement', loc, expression };
   }
 
   /** One that ends in a semicolon. */
@@ -142,6 +179,7 @@ class Statements {
     const { key } = tokens;
     if (tokens.accept('return')) return { kind: 'return', loc, expr: tokens.at(';') ? null : read() };
     if (tokens.accept('throw')) return { kind: 'throw', loc, what: read() };
+    if (key === 'yield') return this.#expressionStatement(loc, this.#yield(loc));
     if (key === 'break' || key === 'continue') {
       tokens.next();
       return { kind: key, loc, level: tokens.at(';') ? null : read() };
@@ -164,7 +202,23 @@ class Statements {
     }
     // The library takes none of these for the start of an expression.
     need(key !== 'function' && key !== 'fn' && (key !== 'static' || tokens.code.startsWith('::', tokens.end)));
-    return { kind: 'expressionstatement', loc, expression: read() };
+    return this.#expressionStatement(loc);
+  }
+
+  #yield(loc: Loc): Expression {
+    const tokens = this.#tokens;
+    const { read } = this.#expressions;
+    this.#yields = true;
+    if (tokens.isFollowedBy(FROM)) {
+      tokens.continueAt(FROM.lastIndex);
+      return { kind: 'yieldfrom', loc, value: read() };
+    }
+    tokens.next();
+    need(!tokens.key.startsWith('from'));
+    const first = read();
+    return tokens.accept('=>')
+      ? { kind: 'yield', loc, key: first, value: read() }
+      : { kind: 'yield', loc, value: first };
   }
 
   #upTo(closer: string): Expression[] {

@@ -51,7 +51,8 @@ export function readInterpolation(tokens: Tokens, readExpression: () => Expressi
 }
 
 function unescaped(text: string): string {
-  return text.replace(/\\(.)/gs, (written, letter: string) => {
+  return text.replace(/\\(?:0(?!\d)|(.))/gs, (written, letter?: string) => {
+    if (letter === undefined) return '\0';
     need(!/[\dxXu{]/.test(letter));
     return ESCAPES[letter] ?? ('\\$"'.includes(letter) ? letter : written);
   });

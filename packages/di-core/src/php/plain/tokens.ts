@@ -5,19 +5,45 @@ export const NOT_PLAIN = Symbol('not plain PHP');
 
 export type Loc = NonNullable<Located['loc']>;
 
-const TRIVIA = String.raw`(?:[ \t\n]+|\/\/[^\n]*|#(?!\[)[^\n]*|\/\*[^]*?\*\/)*`;
-const NAME = String.raw`[A-Za-z_]\w*`;
+type Kind = 'variable' | 'word' | 'string' | 'number' | 'symbol';
+
+const COMMENT = /\/\/[^\n]*|#(?!\[)[^\n]*|\/\*.*?\*\//sy;
 /** The text of a string in double quotes, up to a variable. */
 export const QUOTED_TEXT = String.raw`(?:[^"\\{$]|\\[^]|\{(?!\$)|\$(?![\w{\x80-\uffff]))*`;
-const KINDS = [
-  String.raw`\$${NAME}`,
-  String.raw`\\?${NAME}(?:\\${NAME})*`,
-  String.raw`'(?:[^'\\]|\\[^])*'|"${QUOTED_TEXT}"`,
-  String.raw`\d+(?:\.\d+)?(?![\w.])`,
-  String.raw`\((?:int|bool|float|string|array|object)\)|\?->|\.\.\.|\.\d|<=>|[=!]==|\?\?=?|\*\*|<<|>>|->|=>|::|&&|\|[|>]|\+\+|--|<>|[-+*/.%&|^=!<>]=|[^\w\s]|$`,
-];
-// The lookahead makes the run of trivia atomic, so that a failed match never tries its parts again.
-const TOKEN = new RegExp(String.raw`(?=(${TRIVIA}))\1(?:${KINDS.map((kind) => `(${kind})`).join('|')})`, 'y');
+const PATTERNS: Record<Kind, RegExp> = {
+  variable: /\$[A-Za-z_]\w*/y,
+  word: /\\?[A-Za-z_]\w*(?:\\[A-Za-z_]\w*)*/y,
+  string: new RegExp(String.raw`'[^'\\]*(?:\\[^][^'\\]*)*'|"${QUOTED_TEXT}"`, 'y'),
+  number: /\d+(?:\.\d+)?(?![\w.])/y,
+  symbol:
+    /\((?:int|bool|float|string|array|object)\)|\?->|\.\.\.|\.\d|<=>|[=!]==|\?\?=?|\*\*|<<|>>|->|=>|::|&&|\|[|>]|\+\+|--|<>|[-+*/.%&|^=!<>]=|[^\w\s]|$/y,
+};
+
+/** What a token is, going by its first character. */
+function likelyKind(first: number): Kind {
+  if (first === 36) return 'variable';
+  if (first === 39 || first === 34) return 'string';
+  if (first >= 48 && first <= 57) return 'number';
+  const lowered = first | 32;
+  return (lowered >= 97 && lowered <= 122) || first === 95 || first === 92 ? 'word' : 'symbol';
+}
+
+function skipTrivia(code: string, from: number): number {
+  for (let at = from; at < code.length; ) {
+    const char = code.charCodeAt(at);
+    const end =
+      char === 32 || char === 10 || char === 9 ? at + 1 : char === 47 || char === 35 ? endOf(COMMENT, code, at) : -1;
+    if (end < 0) return at;
+    at = end;
+  }
+  return code.length;
+}
+
+/** Where a sticky pattern's match ends; -1 where there is none. */
+function endOf(pattern: RegExp, code: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(code) ? pattern.lastIndex : -1;
+}
 
 export function need(condition: unknown): asserts condition {
   if (!condition) throw NOT_PLAIN;
@@ -26,7 +52,7 @@ export function need(condition: unknown): asserts condition {
 /** A cursor on PHP code. */
 export class Tokens {
   readonly code: string;
-  kind: 'variable' | 'word' | 'string' | 'number' | 'symbol' = 'symbol';
+  kind: Kind = 'symbol';
   /** Empty at the end of the code. */
   text = '';
   /** A symbol, or a word in lower case. Empty for any other token. */
@@ -35,6 +61,9 @@ export class Tokens {
   #line = 1;
   #lineStart = 0;
   #lineEnd: number;
+  /** The last place asked for, which all the nodes that start there share. */
+  #located = 0;
+  #loc: Loc = { start: { line: 1, column: 0 } };
 
   constructor(code: string, start: number) {
     this.code = code;
@@ -50,25 +79,34 @@ export class Tokens {
   }
 
   continueAt(offset: number): void {
-    TOKEN.lastIndex = offset;
-    const match = TOKEN.exec(this.code);
-    need(match);
-    this.end = TOKEN.lastIndex;
-    const { 2: variable, 3: word, 4: string, 5: number, 6: symbol } = match;
-    this.text = symbol ?? variable ?? word ?? string ?? number ?? '';
-    this.key = symbol ?? word?.toLowerCase() ?? '';
-    if (symbol !== undefined) this.kind = 'symbol';
-    else this.kind = variable ? 'variable' : word ? 'word' : string ? 'string' : 'number';
+    const { code } = this;
+    const start = skipTrivia(code, offset);
+    let kind = start < code.length ? likelyKind(code.charCodeAt(start)) : 'symbol';
+    let end = endOf(PATTERNS[kind], code, start);
+    if (end < 0) {
+      // Such as the quote of a string with variables in it.
+      kind = 'symbol';
+      end = endOf(PATTERNS.symbol, code, start);
+      need(end >= 0);
+    }
+    this.kind = kind;
+    this.end = end;
+    this.text = code.slice(start, end);
+    this.key = kind === 'symbol' ? this.text : kind === 'word' ? this.text.toLowerCase() : '';
   }
 
   /** The place of the current token, or of an offset that lies no earlier than the last one asked for. */
   loc(offset = this.end - this.text.length): Loc {
+    if (offset === this.#located) return this.#loc;
     while (this.#lineEnd >= 0 && this.#lineEnd < offset) {
       this.#line++;
       this.#lineStart = this.#lineEnd + 1;
       this.#lineEnd = this.code.indexOf('\n', this.#lineStart);
     }
-    return { start: { line: this.#line, column: offset - this.#lineStart } };
+    const start = { line: this.#line, column: offset - this.#lineStart };
+    this.#located = offset;
+    this.#loc = { start };
+    return this.#loc;
   }
 
   at(key: string): boolean {

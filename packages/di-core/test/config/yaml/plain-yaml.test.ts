@@ -11,6 +11,8 @@ parameters:
   empty:   # nothing
   'it''s': "said"
   numbers: [1, -2, 0x1F, 1.5, .inf, ~, null, []]
+  paths: [^/(a|b)+$, ^/c.*]
+  path: ^/(_(d|e))/
   url: https://example.org/a#b c
 services:
     Log $audit: '@log'
