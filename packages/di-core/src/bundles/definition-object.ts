@@ -121,7 +121,8 @@ function setArgument({ definition, code }: DefinitionObject, key: Key, value: Ph
 
 function getArgument(target: DefinitionObject, index: Key): PhpValue {
   const { definition, code } = target;
-  const item = [`index_${index}`, index].flatMap((key) => definition.arguments.filter((it) => it.key === key))[0];
+  const itemAt = (key: Key): Item | undefined => definition.arguments.find((it) => it.key === key);
+  const item = itemAt(`index_${index}`) ?? itemAt(index);
   if (!item) return new Unknown(`the argument ${index} is not set`);
   return code.fromModel(item.value, (value) => {
     if (target.mayChange) definition.arguments = withItem(definition.arguments, { ...item, value });
@@ -229,9 +230,9 @@ const DEFINITION_METHODS = defineMethods<DefinitionObject>({
     definition.calls = [...definition.calls, toCall(code, given, source)];
   },
   'setMethodCalls(calls)': ({ definition, code }, [given = new PhpArray()], source) => {
-    const { entries, sources } = expectArray(given);
-    definition.calls = [...entries].map(([key, call]) =>
-      toCall(code, expectArray(presumed(call)).values(), sources.get(key) ?? source),
+    const calls = expectArray(given);
+    definition.calls = [...calls.entries].map(([key, call]) =>
+      toCall(code, expectArray(presumed(call)).values(), calls.sourceAt(key) ?? source),
     );
   },
   'removeMethodCall(method)': ({ definition }, [name = null]) => {
@@ -265,8 +266,9 @@ const DEFINITION_METHODS = defineMethods<DefinitionObject>({
     const all = expectArray(tags);
     target.definition.tags = [];
     for (const [name, uses] of all.entries) {
-      const { entries, sources } = expectArray(presumed(uses));
-      for (const [key, attributes] of entries) addTag(target, [name, presumed(attributes)], sources.get(key) ?? source);
+      const list = expectArray(presumed(uses));
+      for (const [key, attributes] of list.entries)
+        addTag(target, [name, presumed(attributes)], list.sourceAt(key) ?? source);
     }
   },
   'clearTag(name)': ({ definition, clearedTags }, [name = null]) => {

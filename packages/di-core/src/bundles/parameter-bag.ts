@@ -67,7 +67,7 @@ export function mapTexts(value: PhpValue, change: (text: string) => PhpValue): P
   const result = new PhpArray();
   for (const [key, entry] of value.entries) {
     const changed = mapPresent(entry, (one) => mapTexts(one, change));
-    result.set(typeof key === 'string' ? toKey(change(key)) : key, changed, value.sources.get(key));
+    result.set(typeof key === 'string' ? toKey(change(key)) : key, changed, value.sourceAt(key));
   }
   return result;
 }

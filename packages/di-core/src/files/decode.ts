@@ -17,17 +17,22 @@ const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘
 /** The one place where bytes become text. Line ends come out as '\n'. */
 export function decodeText(bytes: Uint8Array): DecodedText {
   const decoded = decodeBytes(bytes);
-  return decoded.text.includes('\r') ? { ...decoded, text: decoded.text.replace(/\r\n?/g, '\n') } : decoded;
+  // A pattern with no choice in it is replaced in half the time.
+  if (decoded.text.includes('\r')) decoded.text = decoded.text.replace(/\r\n/g, '\n').replaceAll('\r', '\n');
+  return decoded;
 }
 
 function decodeBytes(bytes: Uint8Array): DecodedText {
   const utf16 = utf16Order(bytes);
   if (utf16) return { text: new TextDecoder(utf16).decode(bytes), encoding: 'UTF-16' };
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (isUtf8(buffer)) {
-    const text = buffer.toString();
-    return text.startsWith('\ufeff') ? { text: text.slice(1), encoding: 'UTF-8 with a byte-order mark' } : { text };
-  }
+  const buffer = bytes instanceof Buffer ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const text = buffer.toString();
+  // The decoder puts U+FFFD for what is not UTF-8.
+  if (text.includes('\ufffd') && !isUtf8(buffer)) return decodeLegacy(buffer);
+  return text.startsWith('\ufeff') ? { text: text.slice(1), encoding: 'UTF-8 with a byte-order mark' } : { text };
+}
+
+function decodeLegacy(buffer: Buffer): DecodedText {
   const declared = declaredDecoder(buffer);
   if (declared && declared.encoding !== 'utf-8' && declared.encoding !== 'windows-1252') {
     return { text: declared.decode(buffer) };

@@ -14,28 +14,33 @@ import { join } from 'node:path';
 import { FileRefusal, type FileStatus, type FileSystem, type ListedEntry } from './file-system.ts';
 import { stat } from './stamp.ts';
 
-const scratch = Buffer.allocUnsafeSlow(2 ** 16);
+const scratch = Buffer.allocUnsafeSlow(2 ** 19);
+/** A file system that hands a file over in parts does so in multiples of this. */
+const BLOCK_BYTES = 512;
 
 export class Disk implements FileSystem {
-  /** Seen to be regular files and not read since. Opening anything else might block. */
+  /** Seen to be regular files. Opening anything else might block. */
   readonly #regular = new Set<string>();
 
   status(path: string): FileStatus | undefined {
     const stats = stat(path);
-    if (stats?.isFile()) this.#regular.add(path);
-    return stats && { kind: kindOf(stats), size: stats.size, modifiedAt: stats.mtimeMs };
+    const kind = stats && kindOf(stats);
+    if (kind === 'file') this.#regular.add(path);
+    else this.#regular.delete(path);
+    return stats && kind && { kind, size: stats.size, modifiedAt: stats.mtimeMs };
   }
 
   list(folder: string): ListedEntry[] {
     const prefix = join(folder, '_').slice(0, -1);
     return readdirSync(folder, { withFileTypes: true }).map((entry) => {
-      if (entry.isFile()) this.#regular.add(prefix + entry.name);
-      return { name: entry.name, kind: entry.isSymbolicLink() ? 'link' : kindOf(entry) };
+      const kind = kindOf(entry);
+      if (kind === 'file') this.#regular.add(prefix + entry.name);
+      return { name: entry.name, kind: kind === 'other' && entry.isSymbolicLink() ? 'link' : kind };
     });
   }
 
   read(path: string, maxBytes: number): Uint8Array {
-    const small = this.#regular.delete(path) ? readSmallFile(path) : undefined;
+    const small = this.#regular.has(path) ? readSmallFile(path) : undefined;
     if (small && small.length <= maxBytes) return small;
     const stats = statSync(path);
     if (!stats.isFile()) throw new FileRefusal('unreadable-file', 'is not a regular file');
@@ -62,8 +67,8 @@ function readSmallFile(path: string): Buffer | undefined {
   try {
     for (let length = 0; length < scratch.length; ) {
       const count = readSync(descriptor, scratch, length, scratch.length - length, null);
-      if (count === 0) return length > 0 ? scratch.subarray(0, length) : undefined;
       length += count;
+      if (count === 0 || count % BLOCK_BYTES !== 0) return length > 0 ? scratch.subarray(0, length) : undefined;
     }
     return undefined;
   } catch {

@@ -13,5 +13,6 @@ const SHORTEST_SLICE = 13;
 
 /** A part of a file's text that does not keep the rest in memory. */
 export function detach(part: string): string {
-  return part.length < SHORTEST_SLICE ? part : intern(part);
+  // Slicing a joined text makes the engine write it out anew.
+  return part.length < SHORTEST_SLICE ? part : ` ${part}`.slice(1);
 }

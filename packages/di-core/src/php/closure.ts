@@ -3,7 +3,7 @@ import type { Evaluation } from './evaluation.ts';
 import { share } from './slots.ts';
 import { either } from './suppositions.ts';
 import type { ClosureExpression, FunctionParts } from './syntax-tree.ts';
-import { type Call, PhpArray, PhpObject, type PhpValue, type Slot, Unknown, Yielded } from './values.ts';
+import { type Call, type Key, PhpArray, PhpObject, type PhpValue, type Slot, Unknown, Yielded } from './values.ts';
 
 /** A closure, a declared function or a method, with the place where it was written. */
 export class Closure extends PhpObject {
@@ -46,9 +46,9 @@ export class Closure extends PhpObject {
     }
     const { clock: born, depth } = run.suppositions;
     const variables = new Map<string, Slot>();
-    for (const [name, slot] of this.scope.frame.variables) {
+    this.scope.frame.variables.forEach((slot, name) => {
       variables.set(name, this.#byReference?.has(name) ? slot : { value: slot.value, exclusive: false, born });
-    }
+    });
     const yielded = this.parts.isGenerator ? new Yielded() : undefined;
     const inner = this.scope.fork({ variables, call, born, yielded });
     let result: PhpValue = null;
@@ -73,16 +73,21 @@ export class Closure extends PhpObject {
 
   #bindParameters({ arguments: given, slotAt }: Call, inner: Evaluation): void {
     const { variables, born } = inner.frame;
-    const rest = new Map(given.entries);
+    const taken: Key[] = [];
     this.parts.arguments.forEach(({ name: { name }, value: fallback, variadic, byref, flags }, position) => {
-      const key = rest.has(position) ? position : name;
-      let value = variadic ? new PhpArray().spread(PhpArray.from(rest)) : rest.get(key);
-      rest.delete(key);
+      const key = given.get(position) === undefined ? name : position;
+      let value = variadic ? restOf(given, taken) : given.get(key);
+      taken.push(key);
       if (value === undefined) value = fallback ? inner.attempt(fallback) : new Unknown(`$${name} is not passed`);
       const referred = byref ? slotAt?.(key) : undefined;
       variables.set(name, referred ?? { value, exclusive: false, born });
-      const self = variables.get('this')?.value;
-      if (flags && self instanceof PhpObject) self.setProperty(name, value);
+      const self = flags ? variables.get('this')?.value : undefined;
+      if (self instanceof PhpObject) self.setProperty(name, value);
     });
   }
+}
+
+/** What a variadic parameter receives. */
+function restOf(given: PhpArray, taken: Key[]): PhpArray {
+  return new PhpArray().spread(PhpArray.from([...given.entries].filter(([key]) => !taken.includes(key))));
 }

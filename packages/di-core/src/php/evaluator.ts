@@ -52,8 +52,26 @@ export class Evaluator implements Evaluation {
 
   #evaluate(node: Expression): PhpValue {
     const { frame } = this;
+    // The most frequent kinds come first, since the cases are tried in turn.
     switch (node.kind) {
       case 'string':
+        return node.value;
+      case 'variable':
+        return read(node, this);
+      case 'call':
+        return evaluateCall(node, this);
+      case 'assign':
+        return evaluateAssignment(node, this);
+      case 'bin':
+        return this.#binary(node);
+      case 'array':
+        return this.#array(node);
+      case 'offsetlookup':
+      case 'propertylookup':
+      case 'nullsafepropertylookup':
+        return read(node, this);
+      case 'staticlookup':
+        return node.offset.kind === 'variable' ? read(node, this) : readClassConstant(node, this);
       case 'nowdoc':
       case 'boolean':
         return node.value;
@@ -71,25 +89,14 @@ export class Evaluator implements Evaluation {
       case 'encapsed':
         if (node.type === 'shell') throw new Unknown('a shell command is never run');
         return frame.run.charge(node.value.reduce((text, part) => text + toText(this.evaluate(part.expression)), ''));
-      case 'array':
-        return this.#array(node);
       case 'magic':
         return readMagicConstant(node, frame);
       case 'name':
         return readConstant(node, frame);
-      case 'staticlookup':
-        return node.offset.kind === 'variable' ? read(node, this) : readClassConstant(node, this);
-      case 'variable':
-      case 'offsetlookup':
-      case 'propertylookup':
-      case 'nullsafepropertylookup':
-        return read(node, this);
       case 'isset':
         return node.variables.every((variable) => !isIdentical(lookUp(variable, this) ?? null, null));
       case 'empty':
         return !toBoolean(lookUp(node.expression, this) ?? null);
-      case 'assign':
-        return evaluateAssignment(node, this);
       case 'assignref':
         return bindReference(node.left, node.right, this);
       case 'throw':
@@ -108,8 +115,6 @@ export class Evaluator implements Evaluation {
         assign(node.what, after, this);
         return node.kind === 'pre' ? after : before;
       }
-      case 'bin':
-        return this.#binary(node);
       case 'unary':
         return applyUnary(node.type, this.evaluate(node.what));
       case 'cast':
@@ -120,8 +125,6 @@ export class Evaluator implements Evaluation {
         return this.#ternary(node);
       case 'match':
         return this.#match(node);
-      case 'call':
-        return evaluateCall(node, this);
       case 'new':
         return evaluateNew(node, this);
       case 'closure':

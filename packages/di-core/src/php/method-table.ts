@@ -18,9 +18,8 @@ export function defineMethods<Target>(
     const [name = '', ...parameters] = signature.match(/[\w\\]+/g) ?? [];
     table.set(name.toLowerCase(), (target, call) => {
       const { arguments: passed, source } = call;
-      const given = parameters.map((parameter, at) =>
-        passed.entries.has(at) ? passed.get(at) : passed.get(parameter),
-      );
+      const { isList } = passed;
+      const given = parameters.map((parameter, at) => passed.get(isList || passed.entries.has(at) ? at : parameter));
       return body(target, given, source, call) as PhpValue | undefined;
     });
   }

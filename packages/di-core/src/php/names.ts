@@ -3,14 +3,16 @@ import { detach, intern } from '../model/intern.ts';
 /** What a name means at one place in a file. Plain data, so that it can be cached. */
 export interface NameScope {
   namespace: string;
-  /** By turns a key such as 'class mailer' and the name that it stands for. An object is many times slower to build. */
+  /** Lines such as 'use App\Mailer;', as they were written. Few of a file's imports are ever looked up. */
+  plainImports: string;
+  /** The others: by turns a key such as 'class mailer' and the name that it stands for. An object is many times slower to build. */
   imports: string[];
 }
 
 export type ImportKind = 'class' | 'function' | 'const';
 
 export function createScope(namespace = ''): NameScope {
-  return { namespace: detach(namespace), imports: [] };
+  return { namespace: detach(namespace), plainImports: '', imports: [] };
 }
 
 export function addImport(scope: NameScope, kind: ImportKind, name: string, alias = shortName(name)): void {
@@ -44,11 +46,13 @@ export function candidateNames(scope: NameScope, kind: 'function' | 'const', nam
   if (name.includes('\\')) return [resolveClassName(scope, name)];
   const imported = importOf(scope, kind, name);
   if (imported) return [imported];
-  return scope.namespace ? [qualify(scope, name), name] : [name];
+  return scope.namespace ? [`${scope.namespace}\\${name}`, name] : [name];
 }
 
-function importOf({ imports }: NameScope, kind: ImportKind, alias: string): string | undefined {
-  const at = imports.indexOf(importKey(kind, alias));
+function importOf({ plainImports, imports }: NameScope, kind: ImportKind, alias: string): string | undefined {
+  const cut = kind === 'class' ? plainImports.toLowerCase().indexOf(`\\${alias.toLowerCase()};`) : -1;
+  if (cut >= 0) return intern(plainImports.slice(plainImports.lastIndexOf(' ', cut) + 1, cut + 1 + alias.length));
+  const at = imports.length > 0 ? imports.indexOf(importKey(kind, alias)) : -1;
   return at < 0 ? undefined : imports[at + 1];
 }
 

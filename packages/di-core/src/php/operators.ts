@@ -77,7 +77,7 @@ function reaches(bounded: PhpValue, other: PhpValue): boolean {
 function union(left: PhpArray, right: PhpArray): PhpArray {
   const result = left.copy();
   for (const [key, value] of right.entries) {
-    if (!left.entries.has(key)) result.set(key, value, right.sources.get(key));
+    if (!left.entries.has(key)) result.set(key, value, right.sourceAt(key));
   }
   return result;
 }

@@ -93,7 +93,7 @@ export function either(
   const joined = new PhpArray();
   for (const key of new Set([...first.entries.keys(), ...second.entries.keys()])) {
     const value = either(first.get(key), second.get(key), condition) ?? null;
-    joined.set(key, value, first.sources.get(key) ?? second.sources.get(key));
+    joined.set(key, value, first.sourceAt(key) ?? second.sourceAt(key));
   }
   return joined;
 }

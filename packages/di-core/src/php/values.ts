@@ -83,15 +83,20 @@ export interface Slot {
   born?: number;
 }
 
+interface MapOfEntries {
+  values: Map<Key, PhpValue>;
+  sources: Map<Key, Source>;
+}
+
 /** An ordered map. Once it can be reached from two places it is never changed again. */
 export class PhpArray {
-  readonly entries = new Map<Key, PhpValue>();
-  /** Where each entry was written, for those that stand in a literal. */
-  readonly sources = new Map<Key, Source>();
   /** The position that `current()` reads. */
   cursor = 0;
   /** Why it may have more entries than these. */
   doubt: Unknown | undefined;
+  /** Most arrays are the arguments of a call. They stay in lists, which cost far less than maps, until one is needed. */
+  #list: { values: PhpValue[]; sources: (Source | undefined)[] } | undefined = { values: [], sources: [] };
+  #map: MapOfEntries | undefined;
   #nextIndex = 0;
   /** Its entries at all depths. Arrays share their parts, so a few steps could build one too large to walk. */
   #extent = 0;
@@ -109,15 +114,21 @@ export class PhpArray {
   }
 
   static #extentOf(value: PhpValue | undefined): number {
-    if (value instanceof Maybe) return PhpArray.#extentOf(value.value);
-    return value instanceof PhpArray ? value.#extent + 1 : Number(value !== undefined);
+    if (typeof value !== 'object') return value === undefined ? 0 : 1;
+    if (value instanceof PhpArray) return value.#extent + 1;
+    return value instanceof Maybe ? PhpArray.#extentOf(value.value) : 1;
+  }
+
+  get entries(): ReadonlyMap<Key, PhpValue> {
+    return this.#asMap().values;
   }
 
   get size(): number {
-    return this.entries.size;
+    return this.#list?.values.length ?? this.entries.size;
   }
 
   get isList(): boolean {
+    if (this.#list) return true;
     let position = 0;
     for (const key of this.entries.keys()) if (key !== position++) return false;
     return true;
@@ -128,43 +139,79 @@ export class PhpArray {
   }
 
   get(key: Key): PhpValue | undefined {
-    return this.entries.get(arrayKey(key));
+    const at = typeof key === 'number' ? key : arrayKey(key);
+    if (!this.#list) return this.entries.get(at);
+    return typeof at === 'number' ? this.#list.values[at] : undefined;
+  }
+
+  /** Where an entry was written, if it stands in a literal. */
+  sourceAt(key: Key): Source | undefined {
+    if (!this.#list) return this.#asMap().sources.get(key);
+    return typeof key === 'number' ? this.#list.sources[key] : undefined;
   }
 
   values(): PhpValue[] {
-    return [...this.entries.values()];
+    return this.#list?.values.slice() ?? [...this.entries.values()];
+  }
+
+  forEach(visit: (value: PhpValue, key: Key) => void): void {
+    (this.#list?.values ?? this.entries).forEach(visit);
   }
 
   /** With no key, appends. */
   set(key: Key | undefined, value: PhpValue, source?: Source): this {
     const at = key === undefined ? this.#nextIndex : arrayKey(key);
+    const isNext = at === this.#nextIndex;
     if (typeof at === 'number' && at >= this.#nextIndex) this.#nextIndex = at + 1;
-    this.#extent += PhpArray.#extentOf(value) - PhpArray.#extentOf(this.entries.get(at));
+    this.#extent += PhpArray.#extentOf(value) - (isNext ? 0 : PhpArray.#extentOf(this.get(at)));
     if (this.#extent > LIMITS.phpArrayEntries) throw new ArrayTooLarge();
-    this.entries.set(at, value);
-    if (source) this.sources.set(at, source);
+    if (isNext && this.#list) {
+      this.#list.values.push(value);
+      this.#list.sources.push(source);
+    } else {
+      const { values, sources } = this.#asMap();
+      values.set(at, value);
+      if (source) sources.set(at, source);
+    }
     return this;
   }
 
   delete(key: Key): void {
     this.#extent -= PhpArray.#extentOf(this.get(key));
-    this.entries.delete(arrayKey(key));
+    this.#asMap().values.delete(arrayKey(key));
   }
 
   /** Adds entries as `...` and `array_merge()` do: integer keys are renumbered. */
   spread(other: PhpArray): this {
-    for (const [key, value] of other.entries) {
-      this.set(typeof key === 'number' ? undefined : key, value, other.sources.get(key));
-    }
+    other.forEach((value, key) => {
+      this.set(typeof key === 'number' ? undefined : key, value, other.sourceAt(key));
+    });
     return this;
   }
 
   copy(): PhpArray {
     const copy = new PhpArray();
-    for (const [key, value] of this.entries) copy.set(key, value, this.sources.get(key));
+    this.forEach((value, key) => {
+      copy.set(key, value, this.sourceAt(key));
+    });
+    // A list's next index is its length.
+    if (copy.#nextIndex !== this.#nextIndex) copy.#asMap();
     copy.#nextIndex = this.#nextIndex;
     copy.doubt = this.doubt;
     return copy;
+  }
+
+  #asMap(): MapOfEntries {
+    if (this.#map) return this.#map;
+    const map: MapOfEntries = { values: new Map(), sources: new Map() };
+    this.forEach((value, key) => {
+      const source = this.sourceAt(key);
+      map.values.set(key, value);
+      if (source) map.sources.set(key, source);
+    });
+    this.#list = undefined;
+    this.#map = map;
+    return map;
   }
 }
 

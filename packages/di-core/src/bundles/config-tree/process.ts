@@ -52,7 +52,7 @@ function merge(node: TreeNode, left: PhpValue, right: PhpValue): PhpValue {
   const merged = left.copy();
   for (const [key, value] of right.entries) {
     const [earlier, child] = [left.get(key), node.prototype ?? node.children.get(String(key))];
-    merged.set(key, earlier === undefined || !child ? value : merge(child, earlier, value), right.sources.get(key));
+    merged.set(key, earlier === undefined || !child ? value : merge(child, earlier, value), right.sourceAt(key));
   }
   return merged;
 }
@@ -125,7 +125,7 @@ function mapEntries(
     changed.set(
       key,
       mapPresent(entry, () => result),
-      array.sources.get(key),
+      array.sourceAt(key),
     );
   }
   return changed;
@@ -137,7 +137,7 @@ function withUnderscores(value: PhpValue): PhpValue {
   const renamed = new PhpArray();
   for (const [key, entry] of value.entries) {
     const plain = typeof key === 'string' && !key.includes('_') ? key.replaceAll('-', '_') : key;
-    renamed.set(value.entries.has(plain) ? key : plain, entry, value.sources.get(key));
+    renamed.set(value.entries.has(plain) ? key : plain, entry, value.sourceAt(key));
   }
   return renamed;
 }
@@ -161,7 +161,7 @@ function keyed({ key }: TreeNode, array: PhpArray): PhpArray {
   for (const [at, entry] of array.entries) {
     const stated = entry instanceof PhpArray ? (entry.get(key.name) ?? null) : null;
     if (stated === null || !(entry instanceof PhpArray)) {
-      result.set(at, entry, array.sources.get(at));
+      result.set(at, entry, array.sourceAt(at));
       continue;
     }
     const rest = entry.copy();

@@ -22,15 +22,14 @@ const MEMBER = [
   `const ${IDENTIFIER} = ${VALUE};`,
   `(?:static |readonly )?${VARIABLE};`,
 ].join('|');
-const COMMENT = String.raw`\/\*[^*]*\*+(?:[^*/][^*]*\*+)*\/`;
-const ORDINARY_MEMBERS = new RegExp(String.raw`(?:\s*(?:${COMMENT}\s*)?${VISIBILITY} (?:${MEMBER})){1,200}`, 'ys');
-
 /** A `@required` comment makes an ordinary method matter. */
-export function maySkipMembers(text: string): boolean {
-  return text.length < MAX_MATCHED_LENGTH && !/@required/i.test(text);
-}
+const REQUIRED = /@[Rr][Ee][Qq][Uu][Ii][Rr][Ee][Dd]/;
+const COMMENT = String.raw`\/\*[^*@]*(?:(?:\*(?!\/)|(?!${REQUIRED.source})@)[^*@]*)*\*\/`;
+const ORDINARY_MEMBERS = new RegExp(String.raw`(?:\s*(?:${COMMENT}\s*)?${VISIBILITY} (?:${MEMBER})){1,200}`, 'ys');
 
 /** Passes a row of ordinary methods, constants and properties in one match. Says whether there was any. */
 export function skipOrdinaryMembers(tokens: Tokens): boolean {
+  const { text, docComment } = tokens;
+  if (text.length >= MAX_MATCHED_LENGTH || (docComment !== '' && REQUIRED.test(docComment))) return false;
   return tokens.skipMatch(ORDINARY_MEMBERS);
 }

@@ -1,13 +1,13 @@
+import { detach } from '../../model/intern.ts';
 import { addImport, createScope, type ImportKind, type NameScope, qualify } from '../../php/names.ts';
 import { PhpSyntaxError } from '../../php/parse.ts';
-import { maySkipMembers } from './ordinary-members.ts';
 import type { FileOutline } from './outline.ts';
 import { scanClass, scanConstants } from './scan-class.ts';
 import { scanAttributes, scanModifiers } from './scan-signature.ts';
 import { Tokens } from './tokens.ts';
 
 const STRICT_TYPES = /declare\(strict_types=1\);/y;
-const PLAIN_IMPORT = /\n?use ([A-Z][\w\\]*\w);/y;
+const PLAIN_IMPORTS = /(?:\n?use [A-Z]\w*(?:\\\w+)+;){1,500}/y;
 
 /**
  * Reads a file's declarations and skips the bodies, which is many times faster than a full parse.
@@ -15,7 +15,7 @@ const PLAIN_IMPORT = /\n?use ([A-Z][\w\\]*\w);/y;
  */
 export function scanFile(text: string, { abridge = false } = {}): FileOutline {
   try {
-    return new FileScanner(text, abridge && maySkipMembers(text)).scan();
+    return new FileScanner(text, abridge).scan();
   } catch (error) {
     throw error instanceof RangeError ? new PhpSyntaxError('the code is nested too deeply', 1, 1) : error;
   }
@@ -108,13 +108,10 @@ class FileScanner {
 
 /** Takes a row of imports of one class each, without going token by token. Says whether there was any. */
 function scanPlainImports(tokens: Tokens, names: NameScope): boolean {
-  let end = 0;
-  for (let found = tokens.match(PLAIN_IMPORT); found; found = PLAIN_IMPORT.exec(tokens.text)) {
-    addImport(names, 'class', found[1] as string);
-    end = PLAIN_IMPORT.lastIndex;
-  }
-  if (end > 0) tokens.skipTo(end);
-  return end > 0;
+  const { start } = tokens;
+  if (!tokens.skipMatch(PLAIN_IMPORTS)) return false;
+  names.plainImports += detach(tokens.text.slice(start, tokens.previousEnd));
+  return true;
 }
 
 export function scanImports(tokens: Tokens, names: NameScope): void {

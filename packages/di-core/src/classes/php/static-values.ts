@@ -16,7 +16,7 @@ export function toStaticValue(value: PhpValue, run: Run, detailed = false, depth
   const itemsOf = (array: PhpArray): StaticItem[] =>
     [...array.entries].map(([key, entry]) => {
       const item = { key, value: toStaticValue(entry, run, detailed, depth + 1) };
-      return detailed ? { ...item, source: array.sources.get(key) } : item;
+      return detailed ? { ...item, source: array.sourceAt(key) } : item;
     });
   if (value instanceof Unknown) {
     const { reason, partial } = value;

@@ -33,7 +33,7 @@ export function applyArrayConfig(transcript: Transcript, config: PhpValue, sourc
   const all = readable(config);
   const own = new PhpArray();
   for (const [key, value] of all.entries) {
-    const at = all.sources.get(key) ?? source;
+    const at = all.sourceAt(key) ?? source;
     if (key === 'parameters') own.set(key, readable(value), at);
     else if (key === 'services')
       own.set(

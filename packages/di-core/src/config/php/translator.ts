@@ -4,7 +4,7 @@ import type { Source } from '../../model/origin.ts';
 import { unknownValue } from '../../model/value.ts';
 import { LimitExceeded, type Run } from '../../php/frame.ts';
 import { EnumCase, Maybe, PhpArray, type PhpObject, type PhpValue, Unknown } from '../../php/values.ts';
-import type { ConfigNode } from '../tree.ts';
+import type { ConfigNode, MapEntry } from '../tree.ts';
 import { modelValueOf, Tagged } from './config-values.ts';
 import { draftOf } from './draft.ts';
 
@@ -41,13 +41,18 @@ export class Translator {
       return { kind: 'value', value: unknownValue(value.reason), source };
     }
     if (!(value instanceof PhpArray)) return this.#object(value, source, manner, depth + 1);
-    const entries = [...value.entries].map(([key, item]) => {
-      const at = value.sources.get(key) ?? source;
-      return { key: String(key), value: this.translate(item, at, manner, depth + 1), source: at };
+    if (value.size > 0 && value.isList) {
+      const items = value
+        .values()
+        .map((item, at) => this.translate(item, value.sourceAt(at) ?? source, manner, depth + 1));
+      return { kind: 'list', items, source };
+    }
+    const entries: MapEntry[] = [];
+    value.forEach((item, key) => {
+      const at = value.sourceAt(key) ?? source;
+      entries.push({ key: String(key), value: this.translate(item, at, manner, depth + 1), source: at });
     });
-    return value.size > 0 && value.isList
-      ? { kind: 'list', items: entries.map((entry) => entry.value), source }
-      : { kind: 'map', entries, source };
+    return { kind: 'map', entries, source };
   }
 
   #object(object: PhpObject, source: Source, manner: Manner, depth: number): ConfigNode {

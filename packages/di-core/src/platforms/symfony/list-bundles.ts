@@ -81,7 +81,7 @@ function readBundlesFile(code: ContainerCode): Registration[] {
   code.attempt(files.nameOf(path), () => {
     const all = expectArray(code.program.include(path, false) ?? null);
     for (const [name, entry] of all.entries) {
-      const registeredAt = all.sources.get(name);
+      const registeredAt = all.sourceAt(name);
       const environments = presumed(entry);
       const flag =
         environments instanceof PhpArray

@@ -50,7 +50,7 @@ function entriesOf(code: ContainerCode, packages: readonly Package[], list: stri
     if (!provider || !(entries instanceof PhpArray)) return [];
     return [...entries.entries].map(([id, callable]) => {
       const method = code.context.classes.method(provider, methodNameOf(callable) ?? '');
-      return { id: String(id), provider, method, source: entries.sources.get(id) ?? method?.source };
+      return { id: String(id), provider, method, source: entries.sourceAt(id) ?? method?.source };
     });
   });
 }
