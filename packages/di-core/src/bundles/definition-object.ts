@@ -107,9 +107,10 @@ function toItems(code: Following, values: PhpValue, source: Source): Item[] {
   return isCollection(array) ? array.items : [];
 }
 
-const fromItems = (code: Following, items: Item[]): PhpValue => code.fromModel({ kind: 'array', items });
+const fromItems = (code: Following, items: readonly Item[]): PhpValue =>
+  code.fromModel({ kind: 'array', items: [...items] });
 
-function withItem(items: Item[], item: Item): Item[] {
+function withItem(items: readonly Item[], item: Item): Item[] {
   const at = items.findIndex(({ key }) => key === item.key);
   return at < 0 ? [...items, item] : items.with(at, item);
 }

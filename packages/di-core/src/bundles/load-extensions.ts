@@ -14,13 +14,16 @@ import type { ContainerCode } from './container-code.ts';
  * What the app has declared keeps its place and wins over them all.
  */
 export function loadExtensions(code: ContainerCode): void {
+  if (code.extensions.size === 0) return;
   const { builder } = code.context;
   const [definitions, aliases, parameters] = [
     new Map(builder.definitions),
     new Map(builder.aliases),
     new Map(builder.parameters),
   ];
-  const histories = new Map([...definitions, ...aliases].map(([id, { replaced }]) => [id, replaced]));
+  const histories = new Map<string, Replaced[]>();
+  for (const declared of [definitions, aliases])
+    for (const [id, { replaced }] of declared) if (replaced) histories.set(id, replaced);
 
   for (const [alias, { object }] of code.extensions) readConfigBuilders(code, alias, object);
   for (const { object, condition } of code.extensions.values()) {

@@ -14,6 +14,12 @@ export function typeKey(name: string): string {
   return (name.startsWith('\\') ? name.slice(1) : name).toLowerCase();
 }
 
+/** What a class names as its parent, its traits and its interfaces. */
+export function supertypesOf({ parent, traits, interfaces }: ClassInfo): readonly string[] {
+  if (!parent && traits.length === 0) return interfaces;
+  return [...(parent ? [parent] : []), ...traits, ...interfaces];
+}
+
 /** Ends even where classes extend each other in a circle. */
 export function readAncestry(name: string, find: (name: string) => ClassInfo | undefined): Ancestry {
   const types = new Map<string, string>();

@@ -1,43 +1,45 @@
-import { type Ancestry, readAncestry, typeKey } from './ancestry.ts';
+import { LIMITS } from '../model/limits.ts';
+import { type Ancestry, readAncestry, supertypesOf, typeKey } from './ancestry.ts';
 import type { ClassInfo, ClassReader } from './class-info.ts';
 import { MemberTables, type Property } from './members.ts';
 import type { Method } from './method.ts';
+import { findMethod, type Lookup } from './signature.ts';
 
 /** 'unknown' where the answer lies in a class that cannot be read. */
 export type Answer = 'yes' | 'no' | 'unknown';
+
+/** What has been worked out about one name. */
+interface Entry {
+  readonly name: string;
+  info: ClassInfo | undefined;
+  isOrdinary: boolean | undefined;
+  ancestry: Ancestry | undefined;
+  constructorLookup: Lookup | undefined;
+  /** The entry that was asked for after this one, the last time. */
+  next: Entry | undefined;
+}
 
 /** Answers questions about classes, inherited members included, in any language that has a reader. */
 export class ClassIndex {
   /** Absent where the input has no source code. */
   readonly reader: ClassReader | undefined;
-  readonly #classes = new Map<string, ClassInfo | undefined>();
-  readonly #ancestries = new Map<string, Ancestry>();
+  readonly #entries = new Map<string, Entry>();
   readonly #members = new MemberTables((name) => this.find(name));
   readonly #notable = new MemberTables((name) => this.find(name), this.#members);
-  readonly #tables = new Map<() => unknown, unknown>();
+  #last: Entry | undefined;
 
   constructor(reader?: ClassReader) {
     this.reader = reader;
   }
 
-  /** What `create` gives, made at the first call: a place for a caller's own conclusions about these classes. */
-  table<T>(create: () => T): T {
-    if (!this.#tables.has(create)) this.#tables.set(create, create());
-    return this.#tables.get(create) as T;
-  }
-
   find(name: string): ClassInfo | undefined {
-    const known = this.#classes.get(name);
-    if (known || this.#classes.has(name)) return known;
-    const info = this.reader?.find(name.startsWith('\\') ? name.slice(1) : name);
-    this.#classes.set(name, info);
-    return info;
+    return this.#entry(name).info;
   }
 
   /** The classes that a `resource` rule finds. They stay known even where no autoload map leads to them. */
   discover(namespace: string, folder: string, files: readonly string[]): ClassInfo[] {
     const found = this.reader?.discover(namespace, folder, files) ?? [];
-    for (const info of found) this.#classes.set(info.name, info);
+    for (const info of found) this.#add(info.name, info);
     return found;
   }
 
@@ -48,12 +50,27 @@ export class ClassIndex {
 
   /** Every type that an instance of the class has, itself included. */
   ancestry(name: string): Ancestry {
-    let ancestry = this.#ancestries.get(name);
-    if (!ancestry) {
-      ancestry = readAncestry(name, (type) => this.find(type));
-      this.#ancestries.set(name, ancestry);
-    }
-    return ancestry;
+    const entry = this.#entry(name);
+    entry.ancestry ??= readAncestry(name, (type) => this.find(type));
+    return entry.ancestry;
+  }
+
+  constructorOf(name: string): Lookup {
+    const entry = this.#entry(name);
+    entry.constructorLookup ??= findMethod(this, name, '__construct');
+    return entry.constructorLookup;
+  }
+
+  /** Whether the class and all that it inherits from are `ordinary`, which rules out a search of its members. */
+  isOrdinary(name: string, depth = 0): boolean {
+    const entry = this.#entry(name);
+    if (entry.isOrdinary !== undefined) return entry.isOrdinary;
+    const { info } = entry;
+    // A class that turns out to be its own ancestor meets this.
+    entry.isOrdinary = false;
+    if (info && (!info.ordinary || depth > LIMITS.nesting)) return false;
+    entry.isOrdinary = !info || supertypesOf(info).every((type) => this.isOrdinary(type, depth + 1));
+    return entry.isOrdinary;
   }
 
   /** Whether `name` is, extends or implements `type`. */
@@ -85,6 +102,7 @@ export class ClassIndex {
 
   /** A quick way to rule out a search: whether any method but the constructor has an attribute or `@required`. */
   hasMarkedMethods(name: string): boolean {
+    if (this.isOrdinary(name)) return false;
     for (const start of this.#notable.of(name).methods.values()) {
       if (start.name === '__construct') continue;
       for (let method: Method | undefined = start; method; method = method.overrides) {
@@ -95,6 +113,7 @@ export class ClassIndex {
   }
 
   hasMarkedProperties(name: string): boolean {
+    if (this.isOrdinary(name)) return false;
     for (const { attributes } of this.#notable.of(name).properties.values()) if (attributes.length > 0) return true;
     return false;
   }
@@ -102,6 +121,36 @@ export class ClassIndex {
   /** Whether `new` works on it from outside. */
   isInstantiable(info: ClassInfo): boolean {
     if (info.kind !== 'class' || info.abstract) return false;
-    return (this.method(info.name, '__construct')?.visibility ?? 'public') === 'public';
+    return this.isOrdinary(info.name) || (this.method(info.name, '__construct')?.visibility ?? 'public') === 'public';
+  }
+
+  /** Pass after pass asks for the same classes in the same order, and following that order is faster than the map. */
+  #entry(name: string): Entry {
+    const last = this.#last;
+    if (last?.name === name) return last;
+    const entry =
+      (last?.next?.name === name ? last.next : this.#entries.get(name)) ??
+      this.#add(name, this.reader?.find(name.startsWith('\\') ? name.slice(1) : name));
+    if (last) last.next = entry;
+    this.#last = entry;
+    return entry;
+  }
+
+  #add(name: string, info: ClassInfo | undefined): Entry {
+    const earlier = this.#last;
+    const entry = {
+      name,
+      info,
+      isOrdinary: undefined,
+      ancestry: undefined,
+      constructorLookup: undefined,
+      next: undefined,
+    };
+    const known = this.#entries.get(name);
+    if (known) return known.info === info ? known : Object.assign(known, entry);
+    this.#entries.set(name, entry);
+    if (earlier) earlier.next = entry;
+    this.#last = entry;
+    return entry;
   }
 }

@@ -120,7 +120,9 @@ export interface ClassInfo extends ClassMembers {
    * The constructor, and the members with an attribute or `@required`. Most classes are asked for no more, so a reader
    * that gives these can leave the others until they are read.
    */
-  notable?: ClassMembers;
+  readonly notable?: ClassMembers;
+  /** No notable member but a public constructor, whose parameters have no attribute. A reader need not say so. */
+  ordinary?: boolean;
   /** Absent for a class that is built into the language. */
   source?: Source;
 }

@@ -8,6 +8,7 @@ export function aliasEndsOf({ aliases }: Pick<Builder, 'aliases'>): AliasEnds {
   const ends = new Map<string, string | undefined>();
   return (id) => {
     if (!aliases.has(id)) return id;
+    if (ends.has(id)) return ends.get(id);
     const path = new Set([id]);
     let end: string | undefined;
     for (const hop of path) {

@@ -1,5 +1,5 @@
 import { DECORATION_WORDS, type Decorator, innermostFirst, orderDecorators } from '../model/decoration-order.ts';
-import type { Decoration, Definition } from '../model/definition.ts';
+import { type Decoration, type Definition, hasTag } from '../model/definition.ts';
 import { describeConflict, namesIn } from '../model/relative-order.ts';
 import { isBefore, isSince } from '../model/version.ts';
 import type { Compilation } from './compilation.ts';
@@ -16,13 +16,16 @@ export interface QueuedDecorator extends Decorator {
 export function queueDecorators(compilation: Compilation): QueuedDecorator[] {
   const { builder, settings } = compilation;
   const readsTag = !isBefore(settings.version, 8, 2);
-  const queue = [...builder.definitions].flatMap(([id, definition], order): QueuedDecorator | [] => {
-    if (readsTag) readOrderTags(definition);
+  const queue: QueuedDecorator[] = [];
+  let order = -1;
+  builder.definitions.forEach((definition, id) => {
+    order++;
+    if (readsTag && hasTag(definition, ORDER_TAG)) readOrderTags(definition);
     const decoration = definition.decorates;
-    if (!decoration) return [];
+    if (!decoration) return;
     const { within, around, floating, priority } = decoration;
     const knownAs = [...(decoration.knownAs ?? []), ...namesIn(classNameOf(compilation, definition))];
-    return { id, definition, decoration, order, priority: priority ?? 0, within, around, floating, knownAs };
+    queue.push({ id, definition, decoration, order, priority: priority ?? 0, within, around, floating, knownAs });
   });
   const ordered = withConstraints(compilation, queue.sort(innermostFirst));
   return isSince(settings.version, 8, 2) ? wrappersLast(compilation, ordered) : ordered;
@@ -31,7 +34,6 @@ export function queueDecorators(compilation: Compilation): QueuedDecorator[] {
 /** PHP config states the constraints with a tag, which Symfony consumes. */
 function readOrderTags(definition: Definition): void {
   const tags = definition.tags.filter(({ name }) => name === ORDER_TAG).map(({ attributes }) => attributes);
-  if (tags.length === 0) return;
   definition.tags = definition.tags.filter(({ name }) => name !== ORDER_TAG);
   const { decorates } = definition;
   if (!decorates) return;

@@ -12,7 +12,7 @@ export class TaggedServices {
 
   constructor(compilation: Compilation) {
     this.#compilation = compilation;
-    for (const [id, definition] of compilation.builder.definitions) {
+    for (const [id, definition] of compilation.builder.where(({ tags }) => tags.length > 0)) {
       for (const { name } of definition.tags) {
         this.#carriers.set(name, (this.#carriers.get(name) ?? new Map<string, Definition>()).set(id, definition));
       }

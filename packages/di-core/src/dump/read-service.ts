@@ -7,6 +7,7 @@ import {
   type Definition,
   type Deprecation,
   FLAGS,
+  type MethodCall,
   type Tag,
   type TagAttribute,
 } from '../model/definition.ts';
@@ -41,10 +42,12 @@ export function readService(scope: DumpScope, element: XmlElement): Definition {
   if (method) definition.factory = fromDump({ kind: 'static', method });
   definition.arguments = readItems(scope, element, 'argument');
   definition.properties = readItems(scope, element, 'property');
+  const tags: Tag[] = [];
+  const calls: MethodCall[] = [];
   for (const child of element.children) {
-    if (child.name === 'tag') definition.tags.push(readTag(scope, child));
+    if (child.name === 'tag') tags.push(readTag(scope, child));
     else if (child.name === 'call') {
-      definition.calls.push({
+      calls.push({
         method: child.attributes.get('method') ?? '',
         arguments: readItems(scope, child, 'argument'),
         returnsClone: child.attributes.get('returns-clone') === 'true' || undefined,
@@ -55,6 +58,8 @@ export function readService(scope: DumpScope, element: XmlElement): Definition {
     } else if (child.name === 'deprecated') definition.deprecated = readDeprecation(child);
     else if (child.name === 'file') definition.file = fromDump(scope.text(child.text));
   }
+  definition.tags = tags;
+  definition.calls = calls;
   return definition;
 }
 

@@ -104,8 +104,7 @@ export class ProjectFiles {
   }
 
   /** Records that a file has turned out to be part of the container. The server shows the text of these files only. */
-  contribute(path: string, role: FileRole): void {
-    const name = this.nameOf(path);
+  contribute(path: string, role: FileRole, name = this.nameOf(path)): void {
     if (this.contributing.has(name)) return;
     this.contributing.set(name, role);
     this.onFile?.(role);

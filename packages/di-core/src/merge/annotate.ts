@@ -109,7 +109,7 @@ function annotatedCallable(merge: Merge, dumped: Fact<Callable>, stated: Fact<Ca
   return hasHops ? stated : { value: dumped.value, origin: stated.origin };
 }
 
-function annotatedItems(merge: Merge, dumped: Item[], stated: readonly Item[]): Item[] {
+function annotatedItems(merge: Merge, dumped: readonly Item[], stated: readonly Item[]): readonly Item[] {
   const annotated = new Map<Item, Item>();
   for (const item of stated) {
     const counterpart = counterpartOf(item, dumped);

@@ -102,7 +102,7 @@ function updateCalls(pair: Pair): boolean {
     const updated = counterpart ? updatedItems(pair, call.arguments, counterpart.arguments) : call.arguments;
     if (!updated) continue;
     if (counterpart) counterpart.arguments = updated;
-    else dumped.calls.push(call);
+    else dumped.calls = [...dumped.calls, call];
     changed = true;
   }
   return changed;

@@ -50,16 +50,26 @@ export class Builder {
     return [...this.definitions.keys(), ...this.aliases.keys()];
   }
 
+  /** The definitions that pass a test, as they are now. */
+  where(isWanted: (definition: Definition) => unknown): [id: string, definition: Definition][] {
+    const found: [string, Definition][] = [];
+    this.definitions.forEach((definition, id) => {
+      if (isWanted(definition)) found.push([id, definition]);
+    });
+    return found;
+  }
+
   /** Declares a service, remembering what it replaces. A redefined id keeps its first position. */
   setDefinition(id: string, definition: Definition): void {
-    if (this.definitions.get(id) !== definition) definition.replaced = this.#historyOf(id);
+    const earlier = this.definitions.get(id);
+    if (earlier !== definition) definition.replaced = this.#historyOf(id, earlier);
     this.aliases.delete(id);
     this.definitions.set(id, definition);
   }
 
   /** Declares an alias, remembering what it replaces. */
   setAlias(id: string, alias: Alias): void {
-    if (this.aliases.get(id) !== alias) alias.replaced = this.#historyOf(id);
+    if (this.aliases.get(id) !== alias) alias.replaced = this.#historyOf(id, this.definitions.get(id));
     this.definitions.delete(id);
     this.aliases.set(id, alias);
   }
@@ -116,8 +126,7 @@ export class Builder {
     }
   }
 
-  #historyOf(id: string): Replaced[] | undefined {
-    const definition = this.definitions.get(id);
+  #historyOf(id: string, definition: Definition | undefined): Replaced[] | undefined {
     if (definition && hasTag(definition, 'container.excluded')) return definition.replaced;
     if (definition) return remember(definition.replaced, { kind: 'service', definition });
     const alias = this.aliases.get(id);

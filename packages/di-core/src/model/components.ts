@@ -53,7 +53,8 @@ function componentsOf(ids: Iterable<string>, next: Successors, isWanted: (member
       const caller = path.at(-1);
       if (caller) caller.low = Math.min(caller.low, visit.low);
       if (visit.low < visit.index) continue;
-      const members = unplaced.splice(unplaced.lastIndexOf(visit));
+      const members =
+        unplaced.at(-1) === visit ? [unplaced.pop() as Visit] : unplaced.splice(unplaced.lastIndexOf(visit));
       for (const member of members) member.isPlaced = true;
       if (isWanted(members)) components.push(members.map(({ id }) => id));
     }

@@ -22,7 +22,7 @@ export interface Tag {
 
 export interface MethodCall {
   method: string;
-  arguments: Item[];
+  arguments: readonly Item[];
   returnsClone?: boolean;
   origin: Origin;
 }
@@ -87,12 +87,12 @@ export interface Definition extends Partial<Record<Flag, Fact<boolean>>> {
   disposer?: Fact<Disposer>;
   /** A file to load before the service is built. */
   file?: Fact<string>;
-  arguments: Item[];
-  properties: Item[];
-  getters: Item[];
-  calls: MethodCall[];
-  tags: Tag[];
-  bindings: Binding[];
+  arguments: readonly Item[];
+  properties: readonly Item[];
+  getters: readonly Item[];
+  calls: readonly MethodCall[];
+  tags: readonly Tag[];
+  bindings: readonly Binding[];
   decorates?: Decoration;
   /** The `_instanceof` rules of the declaring file, by type. */
   conditionals?: ReadonlyMap<string, Definition>;
@@ -118,7 +118,7 @@ export interface Definition extends Partial<Record<Flag, Fact<boolean>>> {
   /** An ancestor is outside the input, so inherited fields are unknown. */
   incomplete?: boolean;
   /** Problems that count only if the service is used. */
-  deferred?: Diagnostic[];
+  deferred?: readonly Diagnostic[];
   /** Symfony would remove it. */
   unused?: boolean;
   /** The services that Symfony builds it inside of. */
@@ -157,6 +157,9 @@ export interface Parameter {
   replaced?: Source[];
 }
 
+/** A definition's lists are replaced and never changed, so definitions share them. */
+const NONE: readonly never[] = [];
+
 /**
  * Every field is present from the start. V8 gives a spread copy that gains a field a hidden class of its own, and
  * thousands of those make every pass several times slower.
@@ -164,12 +167,12 @@ export interface Parameter {
 export function createDefinition(source?: Source): Definition {
   return {
     source,
-    arguments: [],
-    properties: [],
-    getters: [],
-    calls: [],
-    tags: [],
-    bindings: [],
+    arguments: NONE,
+    properties: NONE,
+    getters: NONE,
+    calls: NONE,
+    tags: NONE,
+    bindings: NONE,
     class: undefined,
     public: undefined,
     abstract: undefined,
@@ -205,22 +208,12 @@ export function createDefinition(source?: Source): Definition {
   } satisfies Record<keyof Definition, unknown>;
 }
 
-/** A copy whose lists can grow or shrink without touching the original. */
 export function copyDefinition(definition: Definition): Definition {
-  return {
-    ...definition,
-    arguments: [...definition.arguments],
-    properties: [...definition.properties],
-    getters: [...definition.getters],
-    calls: [...definition.calls],
-    tags: [...definition.tags],
-    bindings: [...definition.bindings],
-    deferred: definition.deferred && [...definition.deferred],
-  };
+  return { ...definition };
 }
 
 export function hasTag(definition: Definition, name: string): boolean {
-  return definition.tags.some((tag) => tag.name === name);
+  return definition.tags.length > 0 && definition.tags.some((tag) => tag.name === name);
 }
 
 /** Autoconfiguration gives a tag only once, however many rules ask for it. */
@@ -233,6 +226,5 @@ export function addTagOnce(definition: Definition, tag: Tag, counts: (other: Tag
 }
 
 export function defer(definition: Definition, problem: Diagnostic): void {
-  definition.deferred ??= [];
-  definition.deferred.push(problem);
+  definition.deferred = [...(definition.deferred ?? []), problem];
 }

@@ -23,37 +23,43 @@ type Place = Omit<Dependency, 'id' | 'onInvalid'>;
 
 export function dependenciesOf(definition: Definition): Dependency[] {
   const found: Dependency[] = [];
-  const add = (item: Item, kind: Place['kind'], via: string, constructs: boolean, lazy = false): void => {
-    if (!isScalar(item.value))
-      collect(item.value, { kind, via, tag: undefined, constructs, lazy, source: item.origin?.source }, found);
-  };
-  const addCallable = (callable: Fact<Callable> | undefined, kind: 'factory' | 'configurator'): void => {
-    if (!callable) return;
-    const { value, origin } = callable;
-    const constructs = kind === 'factory';
-    if (value.kind === 'service') add({ key: 0, value: value.service, origin }, kind, `${value.method}()`, constructs);
-    if (value.kind === 'expression') add({ key: 0, value, origin }, kind, kind, constructs);
-  };
-
+  const { factory, properties, getters, calls, configurator, collected } = definition;
   const isLocator = hasTag(definition, 'container.service_locator');
-  addCallable(definition.factory, 'factory');
+  if (factory) addCallable(found, factory, 'factory');
   for (const item of definition.arguments) {
     const locates = isLocator && item.key === 0;
-    add(item, locates ? 'locator' : 'argument', argumentLabel(item), true, locates);
+    addItem(found, item, locates ? 'locator' : 'argument', argumentLabel(item), true, locates);
   }
-  const { properties, getters, calls, configurator, collected } = definition;
   // Most services have nothing more, and several passes ask this of every one.
   if (properties.length + getters.length + calls.length === 0 && !configurator && !collected) return found;
   // A method that returns a clone makes the object, so all that comes before it is part of construction.
   const lastWither = calls.findLastIndex((call) => call.returnsClone);
-  for (const item of properties) add(item, 'property', `$${item.key}`, lastWither >= 0);
-  for (const item of getters) add(item, 'getter', `${item.key}()`, false, true);
+  for (const item of properties) addItem(found, item, 'property', `$${item.key}`, lastWither >= 0);
+  for (const item of getters) addItem(found, item, 'getter', `${item.key}()`, false, true);
   for (const [position, { method, arguments: items }] of calls.entries()) {
-    for (const item of items) add(item, 'call', `${method}(${argumentLabel(item)})`, position <= lastWither);
+    for (const item of items) addItem(found, item, 'call', `${method}(${argumentLabel(item)})`, position <= lastWither);
   }
-  addCallable(configurator, 'configurator');
-  for (const item of collected ?? []) add(item, 'call', String(item.key), false);
+  if (configurator) addCallable(found, configurator, 'configurator');
+  for (const item of collected ?? []) addItem(found, item, 'call', String(item.key), false);
   return found;
+}
+
+function addItem(
+  found: Dependency[],
+  { value, origin }: Item,
+  kind: Place['kind'],
+  via: string,
+  constructs: boolean,
+  lazy = false,
+): void {
+  if (!isScalar(value)) collect(value, { kind, via, tag: undefined, constructs, lazy, source: origin?.source }, found);
+}
+
+function addCallable(found: Dependency[], { value, origin }: Fact<Callable>, kind: 'factory' | 'configurator'): void {
+  const constructs = kind === 'factory';
+  if (value.kind === 'service')
+    addItem(found, { key: 0, value: value.service, origin }, kind, `${value.method}()`, constructs);
+  if (value.kind === 'expression') addItem(found, { key: 0, value, origin }, kind, kind, constructs);
 }
 
 /** What the locators among a definition's values hold, at any depth. */

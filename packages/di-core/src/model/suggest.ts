@@ -7,12 +7,19 @@ const MAX_COMPARISONS = 2_000_000;
 
 /** Finds the known name that an unknown one was probably meant to be. */
 export class Suggester {
-  readonly #names: readonly string[];
+  readonly #given: readonly string[];
+  #named?: readonly string[];
   #comparisons = 0;
   #index?: { near: NearNames; positions: Map<string, number> };
 
   constructor(names: Iterable<string>) {
-    this.#names = [...names].filter((name) => !isInventedId(name));
+    this.#given = [...names];
+  }
+
+  /** Most suggesters are never asked. */
+  get #names(): readonly string[] {
+    this.#named ??= this.#given.filter((name) => !isInventedId(name));
+    return this.#named;
   }
 
   /** The best guess, for a name that is certainly wrong. */

@@ -25,6 +25,21 @@ export function itemsOf(definition: Definition): Item[] {
   return [...definition.arguments, ...properties, ...getters, ...calls.flatMap((call) => call.arguments)];
 }
 
+export function hasItems({ arguments: items, properties, getters, calls }: Definition): boolean {
+  return items.length + properties.length + getters.length + calls.length > 0;
+}
+
+/** A quick way past the many services whose values are all scalars and references. */
+export function mayHoldCollection({ arguments: items, properties, getters, calls, collected }: Definition): boolean {
+  return (
+    collected !== undefined || properties.length + getters.length + calls.length > 0 || items.some(holdsCollection)
+  );
+}
+
+function holdsCollection({ value }: Item): boolean {
+  return isCollection(value);
+}
+
 /** Replaces each of `itemsOf(definition)`. */
 export function replaceItems(definition: Definition, replace: (item: Item) => Item): void {
   definition.arguments = mapList(definition.arguments, replace);
@@ -53,14 +68,17 @@ function replaceService(callable: Fact<Callable>, replace: (value: Value) => Val
 }
 
 /** Like `map`, but gives the same list back where nothing changed. */
-export function mapList<T>(list: T[], replace: (element: T) => T): T[] {
-  let result = list;
+export function mapList<List extends readonly unknown[]>(
+  list: List,
+  replace: (element: List[number]) => List[number],
+): List | List[number][] {
+  let result: List[number][] | undefined;
   for (let position = 0; position < list.length; position++) {
-    const element = list[position] as T;
+    const element = list[position];
     const replaced = replace(element);
     if (replaced === element) continue;
-    if (result === list) result = [...list];
+    result ??= [...list];
     result[position] = replaced;
   }
-  return result;
+  return result ?? list;
 }

@@ -16,8 +16,8 @@ export interface DispatcherCalls {
 export function readDispatcherCalls(compilation: Compilation): DispatcherCalls {
   const { builder } = compilation;
   const isRegistering = ({ method }: MethodCall): boolean => method === 'addListener' || method === 'addSubscriber';
-  const dispatchers = [...builder.definitions]
-    .filter(([, { calls, abstract }]) => !abstract?.value && calls.some(isRegistering))
+  const dispatchers = builder
+    .where(({ calls, abstract }) => !abstract?.value && calls.some(isRegistering))
     .sort(([a], [b]) => depthOf(builder, a) - depthOf(builder, b));
   const result: DispatcherCalls = { findings: [], isRecorded: false };
   for (const [id, { calls }] of dispatchers) {

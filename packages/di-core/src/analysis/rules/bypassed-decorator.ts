@@ -1,5 +1,7 @@
+import { isDependency } from '../../graph/edge-kinds.ts';
 import { bypassAdvice, callersOf } from '../../graph/explain/chain-callers.ts';
 import { phraseText } from '../../graph/explain/phrase.ts';
+import type { GraphIndex } from '../../graph/graph-index.ts';
 import { neededBy } from '../../graph/query/needed.ts';
 import { isOrderAssumed } from '../../graph/query/unknowns.ts';
 import type { Chain } from '../../graph/types.ts';
@@ -9,9 +11,24 @@ import type { FinishedContainer } from './rule.ts';
 
 /** A consumer that skips a layer. It may be meant, so it is a note. */
 export function* bypassedDecorator(container: FinishedContainer): Iterable<Diagnostic> {
+  if (!hasSideEntrance(container.index)) return;
   const found = container.index.graph.chains.flatMap((chain) => [...bypassesOf(container, chain)]);
   // A layer may stand in several chains.
   yield* new Map(found.map(({ key, finding }) => [key, finding])).values();
+}
+
+/** Whether anything but the layer around it uses an inner layer. To know who does takes an index of all edges. */
+function hasSideEntrance(index: GraphIndex): boolean {
+  const around = new Map<string, Set<string>>();
+  for (const { layers } of index.graph.chains) {
+    for (const [place, { service }] of layers.slice(1).entries()) {
+      around.set(service, (around.get(service) ?? new Set<string>()).add(layers[place]?.service ?? ''));
+    }
+  }
+  return index.graph.edges.some((edge) => {
+    const outer = isDependency(edge) ? around.get(index.resolve(edge.to)) : undefined;
+    return outer !== undefined && (outer.size > 1 || !outer.has(edge.from));
+  });
 }
 
 function* bypassesOf(

@@ -1,5 +1,5 @@
 import type { Compilation } from '../../compiler/compilation.ts';
-import { providerOf } from '../../compiler/output/providers.ts';
+import { providersByFile } from '../../compiler/output/providers.ts';
 import type { ProjectFiles } from '../../files/project-files.ts';
 import { GraphIndex } from '../../graph/graph-index.ts';
 import type { Graph } from '../../graph/types.ts';
@@ -15,10 +15,11 @@ import { lostTag } from './lost-tag.ts';
 import { missingOwnService } from './missing-own-service.ts';
 import { mistypedPlaceholder } from './mistyped-placeholder.ts';
 import { percentInLiteral } from './percent-in-literal.ts';
-import type { FinishedContainer, Rule } from './rule.ts';
+import { type FinishedContainer, isOwnService, type Rule } from './rule.ts';
 import { runsTwice } from './runs-twice.ts';
 import { shadowedKey } from './shadowed-key.ts';
 import { silentFallback } from './silent-fallback.ts';
+import { taggedCollectionsOf } from './tagged-collections.ts';
 import { unregisteredClass } from './unregistered-class.ts';
 import { unsafeCycle } from './unsafe-cycle.ts';
 
@@ -45,16 +46,12 @@ export function applyRules(
   graph: Graph,
   sources: Builder,
 ): Diagnostic[] {
-  const ownFiles = new Map<string, boolean>();
-  const isOwn = (source: Source | undefined): boolean => {
-    if (!source) return false;
-    const isOwnFile = ownFiles.get(source.file) ?? providerOf(source.file, compilation.settings).provider === 'app';
-    ownFiles.set(source.file, isOwnFile);
-    return isOwnFile;
-  };
-  const ownServices = graph.nodes.filter(
-    ({ kind, abstract, conditional, source }) => kind === 'service' && !abstract && !conditional && isOwn(source),
-  );
-  const container: FinishedContainer = { ...compilation, index: new GraphIndex(graph), sources, ownServices, isOwn };
+  const providerOf = providersByFile(compilation.settings);
+  const isOwn = (source: Source | undefined): boolean =>
+    source !== undefined && providerOf(source.file).provider === 'app';
+  const index = new GraphIndex(graph);
+  const ownServices = graph.nodes.filter((node) => isOwnService({ isOwn }, node));
+  const taggedCollections = taggedCollectionsOf(index);
+  const container: FinishedContainer = { ...compilation, index, sources, ownServices, taggedCollections, isOwn };
   return RULES.flatMap((rule) => [...rule(container)]).filter(({ source }) => isOwn(source));
 }

@@ -1,5 +1,5 @@
 import { ClassDefaults } from '../../compiler/tagged/class-defaults.ts';
-import { taggedMembers } from '../../compiler/tagged/members.ts';
+import { locatorIndexOf, taggedMembers } from '../../compiler/tagged/members.ts';
 import { describeDrop, droppedTags } from '../../graph/explain/dropped-tags.ts';
 import { phraseText } from '../../graph/explain/phrase.ts';
 import type { GraphNode } from '../../graph/types.ts';
@@ -11,7 +11,7 @@ import { distinctQueries, isKeyed, type TaggedCollection } from './tagged-collec
 /** A tag, a priority or a key that decoration dropped. */
 export function* lostTag(container: FinishedContainer): Iterable<Diagnostic> {
   const { index, isOwn } = container;
-  const collections = once(() => distinctQueries(container));
+  const collections = once(() => distinctQueries(container.taggedCollections));
   for (const inner of index.graph.nodes) {
     if (!inner.movedTags) continue;
     for (const drop of droppedTags(index, inner)) {
@@ -45,7 +45,7 @@ function* lostFromClass(
   if (!tag || !original || !decorator) return;
   const among = [[outer.id, decorator]] as const;
   const [member] = taggedMembers(container, query, { keyed: isLocator, among: new Map(among) }).members;
-  const indexBy = query.indexBy ?? (isLocator ? query.tag.split('.').at(-1) : undefined);
+  const indexBy = isLocator ? locatorIndexOf(query) : query.indexBy;
   const [was, is] = [original, decorator].map((it) => new ClassDefaults(container, it, { ...query, indexBy }, []));
   if (!member || !was || !is) return;
 

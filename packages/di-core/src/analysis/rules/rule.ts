@@ -6,6 +6,7 @@ import type { GraphNode } from '../../graph/types.ts';
 import type { Builder } from '../../model/builder.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import type { Source } from '../../model/origin.ts';
+import type { TaggedCollection } from './tagged-collections.ts';
 
 /** A compiled container with its graph. Rules read it, and change nothing. */
 export interface FinishedContainer extends Compilation {
@@ -16,11 +17,16 @@ export interface FinishedContainer extends Compilation {
   sources: Builder;
   /** The services that the user's own files declare, and that exist for certain. */
   ownServices: readonly GraphNode[];
+  taggedCollections: readonly TaggedCollection[];
   isOwn(source: Source | undefined): boolean;
 }
 
 /** Finds one kind of problem. Each stands where the user would fix it; one that stands in vendor code is dropped. */
 export type Rule = (container: FinishedContainer) => Iterable<Diagnostic>;
+
+export function isOwnService({ isOwn }: Pick<FinishedContainer, 'isOwn'>, node: GraphNode | undefined): boolean {
+  return node?.kind === 'service' && !node.abstract && !node.conditional && isOwn(node.source);
+}
 
 export function nameOf({ declaredId, id }: GraphNode): string {
   return declaredId ?? id;

@@ -11,7 +11,7 @@ import { distinctQueries, isKeyed } from './tagged-collections.ts';
 /** Two members with one key, of which a locator or a keyed iterator keeps the last. */
 export function* shadowedKey(container: FinishedContainer): Iterable<Diagnostic> {
   const { index, isOwn } = container;
-  for (const { user, query, isLocator } of distinctQueries(container).filter(isKeyed)) {
+  for (const { user, query, isLocator } of distinctQueries(container.taggedCollections).filter(isKeyed)) {
     const { members } = taggedMembers(container, query, { keyed: isLocator, user: user.id });
     const certain = members.filter(({ definition }) => !definition.conditional);
     for (const [key, rivals] of groupBy(certain, (member) => member.key)) {

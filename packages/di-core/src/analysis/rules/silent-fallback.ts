@@ -33,6 +33,9 @@ export function* silentFallback(container: FinishedContainer): Iterable<Diagnost
         if (parameter.variadic || (item && item.origin?.kind !== 'autowire')) continue;
         // A default such as `new NullLogger()` is a choice.
         if (!item && (parameter.default?.value ?? null) !== null) continue;
+        // Most arguments get the service of their type, which has no other.
+        const given = item && isKind(item.value, 'reference') ? item.value.id : undefined;
+        if (given !== undefined && parameter.attributes.length === 0 && !providers().hasNames(given)) continue;
         const need = needOf(container, parameter);
         const fallback = need.type ? fallbackOf(container, providers(), node, need, item) : undefined;
         if (!fallback || !isIntended(container, node)) continue;
@@ -61,8 +64,6 @@ function fallbackOf(
   const value = item?.value ?? null;
   const getsDefaultOfType = isKind(value, 'reference') && value.id === need.type;
   if (!getsDefaultOfType && value !== null) return undefined;
-  // Most arguments get the service of their type, which has no other.
-  if (getsDefaultOfType && !need.targeted && providers.namesOf(need.type).length === 0) return undefined;
   // A dump or the kernel may know an alias that the sources lack.
   const provider = providers.find(need);
   if (provider !== undefined && (value === null || provider !== need.type)) return undefined;

@@ -1,8 +1,8 @@
+import type { GraphIndex } from '../../graph/graph-index.ts';
 import { itemsOf } from '../../graph/query/node-items.ts';
 import type { GraphNode, Item } from '../../graph/types.ts';
 import type { Source } from '../../model/origin.ts';
 import type { TagQuery } from '../../model/value.ts';
-import type { FinishedContainer } from './rule.ts';
 
 /** An iterator or a locator that a tag fills, as one service is given it. */
 export interface TaggedCollection {
@@ -13,7 +13,7 @@ export interface TaggedCollection {
   source: Source | undefined;
 }
 
-export function taggedCollections({ index }: FinishedContainer): TaggedCollection[] {
+export function taggedCollectionsOf(index: GraphIndex): TaggedCollection[] {
   const users = new Set(index.graph.edges.filter(({ kind }) => kind === 'tagged').map(({ from }) => from));
   return [...users].flatMap((id) => {
     const user = index.nodes.get(id);
@@ -31,8 +31,8 @@ function collectionsOf(user: GraphNode): TaggedCollection[] {
 }
 
 /** One collection for each way in which a tag is asked for. */
-export function distinctQueries(container: FinishedContainer): TaggedCollection[] {
-  const byQuery = taggedCollections(container).map((it) => [JSON.stringify([it.query, it.isLocator]), it] as const);
+export function distinctQueries(collections: readonly TaggedCollection[]): TaggedCollection[] {
+  const byQuery = collections.map((it) => [JSON.stringify([it.query, it.isLocator]), it] as const);
   return [...new Map(byQuery.reverse()).values()].reverse();
 }
 

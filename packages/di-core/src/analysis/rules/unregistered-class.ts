@@ -2,7 +2,8 @@ import { ATTRIBUTE_SIGNATURES, type AttributeName } from '../../classes/attribut
 import { type Attribute, findAttributes } from '../../classes/attributes.ts';
 import type { ClassInfo } from '../../classes/class-info.ts';
 import { exclusionOf } from '../../compiler/wiring/missing-types.ts';
-import type { Diagnostic } from '../../model/diagnostic.ts';
+import { type Diagnostic, leavesFileUnread } from '../../model/diagnostic.ts';
+import { once } from '../../model/once.ts';
 import { placeText } from '../../model/origin.ts';
 import { ownPhpFiles } from './own-php-files.ts';
 import type { FinishedContainer } from './rule.ts';
@@ -15,24 +16,24 @@ const ON_SERVICES = (Object.keys(ATTRIBUTE_SIGNATURES) as AttributeName[]).filte
 /** A class with a container attribute that nothing registers. Only an application's config is all in the input. */
 export function* unregisteredClass(container: FinishedContainer): Iterable<Diagnostic> {
   const { builder, sources, classes, files, settings, isOwn } = container;
-  const hasUnreadConfig = sources.diagnostics.some(({ code }) =>
-    /^(?:syntax-error|not-evaluated|missing-import)$/.test(code),
-  );
+  const hasUnreadConfig = sources.diagnostics.some(({ code }) => leavesFileUnread(code));
   if (
     !settings.application ||
     hasUnreadConfig ||
     builder.gaps.some(({ kind, source }) => kind === 'not-followed' && isOwn(source))
   )
     return;
-  const registered = new Set(
-    [...builder.definitions.values()].flatMap((it) => it.class?.value.replace(/^\\/, '') ?? []),
+  const classNames = once(
+    () => new Set([...builder.definitions.values()].map((it) => it.class?.value.replace(/^\\/, ''))),
   );
+  const isRegistered = (name: string): boolean =>
+    builder.definitions.get(name)?.class?.value === name || classNames().has(name);
   const isExtended = (name: string): boolean =>
     container.ownServices.some((node) => node.class && classes.isSubtype(node.class, name) === 'yes');
 
   for (const { path, className } of ownPhpFiles(container)) {
     // A class that is excluded by its own name is left out on purpose.
-    if (registered.has(className) || sources.excluded.has(className) || !files.facts(path, mayHaveAttribute)) continue;
+    if (isRegistered(className) || sources.excluded.has(className) || !files.facts(path, mayHaveAttribute)) continue;
     const info = classes.find(className);
     const attribute = info && classes.isInstantiable(info) ? serviceAttributeOf(container, info) : undefined;
     if (!attribute || isExtended(className)) continue;

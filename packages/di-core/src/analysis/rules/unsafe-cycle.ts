@@ -5,8 +5,8 @@ import { declaredName } from '../../graph/explain/names.ts';
 import type { Edge, GraphNode } from '../../graph/types.ts';
 import { stronglyConnected } from '../../model/components.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
-import type { FinishedContainer } from './rule.ts';
-import { memberIdOf, taggedCollections } from './tagged-collections.ts';
+import { type FinishedContainer, isOwnService } from './rule.ts';
+import { memberIdOf } from './tagged-collections.ts';
 
 type Finding = Pick<Diagnostic, 'message' | 'hint' | 'ids' | 'source'>;
 
@@ -19,7 +19,7 @@ export function* unsafeCycle(container: FinishedContainer): Iterable<Diagnostic>
 
 function* selfCollectors(container: FinishedContainer): Iterable<Finding> {
   const { index } = container;
-  for (const { user, query, isLocator, items, source } of taggedCollections(container)) {
+  for (const { user, query, isLocator, items, source } of container.taggedCollections) {
     const members = items.flatMap((item) => memberIdOf(item) ?? []).map((id) => index.resolve(id));
     const layers = index.chainsThrough(user.id).map((chain) => chain.layers[0]?.service);
     const itself = members.find((id) => id === user.id || layers.includes(id));
@@ -38,25 +38,21 @@ function* selfCollectors(container: FinishedContainer): Iterable<Finding> {
 
 /** A setter or a lazy collection breaks a cycle only while nobody uses the other side during construction. */
 function* usedTooEarly(container: FinishedContainer): Iterable<Finding> {
-  const { index, ownServices } = container;
+  const { index } = container;
   const isEager = (edge: Edge): boolean => !edge.lazy && !index.nodes.get(index.resolve(edge.to))?.lazy;
-  const breakers = new Set(index.graph.edges.filter((edge) => isSetter(edge) || edge.lazy).map(({ from }) => from));
-  const own = new Set(ownServices);
-  const needs = (id: string): Edge[] =>
-    index.edgesFrom(id).filter((edge) => isDependency(edge) && (isEager(edge) || isOpenedAtOnce(container, own, edge)));
-  const targets = (id: string): string[] => needs(id).map(({ to }) => index.resolve(to));
-  const starts = ownServices.filter(
-    ({ id }) => breakers.has(id) || index.edgesFrom(id).some(({ kind }) => kind === 'factory'),
+  const breakers = new Set(
+    index.graph.edges.filter((edge) => isSetter(edge) || edge.lazy || edge.kind === 'factory').map(({ from }) => from),
   );
+  const needs = (id: string): Edge[] =>
+    index.edgesFrom(id).filter((edge) => isDependency(edge) && (isEager(edge) || isOpenedAtOnce(container, edge)));
+  const targets = (id: string): string[] => needs(id).map(({ to }) => index.resolve(to));
+  const starts = [...breakers].filter((id) => isOwnService(container, index.nodes.get(id)));
 
-  for (const members of stronglyConnected(
-    starts.map(({ id }) => id),
-    targets,
-  )) {
+  for (const members of stronglyConnected(starts, targets)) {
     if (members.length < 2) continue;
     const group = new Set(members);
     const inside = (id: string): Edge[] => needs(id).filter(({ to }) => group.has(index.resolve(to)));
-    for (const node of members.flatMap((id) => index.nodes.get(id) ?? []).filter((it) => own.has(it))) {
+    for (const node of members.flatMap((id) => index.nodes.get(id) ?? []).filter((it) => isOwnService(container, it))) {
       for (const edge of inside(node.id)) {
         const end = index.resolve(edge.to);
         const finding = edge.lazy
@@ -74,11 +70,9 @@ function isSetter({ kind }: Edge): boolean {
 }
 
 /** Whether the constructor loops over this iterator, and so builds every member. */
-function isOpenedAtOnce(container: FinishedContainer, own: ReadonlySet<GraphNode>, edge: Edge): boolean {
-  const node = container.index.nodes.get(edge.from);
-  return (
-    edge.kind === 'tagged' && node !== undefined && own.has(node) && useInConstructor(container, node, edge) === 'loop'
-  );
+function isOpenedAtOnce(container: FinishedContainer, edge: Edge): boolean {
+  const node = edge.kind === 'tagged' ? container.index.nodes.get(edge.from) : undefined;
+  return node !== undefined && isOwnService(container, node) && useInConstructor(container, node, edge) === 'loop';
 }
 
 function useInConstructor({ files, classes }: FinishedContainer, node: GraphNode, { via }: Edge): string | undefined {

@@ -4,6 +4,7 @@ import type { ProjectFiles } from '../../files/project-files.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import { withoutRoot } from '../../php/names.ts';
 import { PhpSyntaxError } from '../../php/parse.ts';
+import type { ClassInfo } from '../class-info.ts';
 import { Autoloader } from './autoloader.ts';
 import { builtinClass } from './builtin-classes.ts';
 import type { ClassOutline, FileOutline, Place } from './outline.ts';
@@ -23,10 +24,13 @@ export interface DeclaredClass extends FilePlace {
   readonly text: string;
   /** Absent where `outline` is never abridged. */
   scanWhole?(): FileOutline | undefined;
+  /** Its description, once that has been asked for. */
+  info?: ClassInfo;
 }
 
 class ClassInFile implements DeclaredClass {
   outline: ClassOutline;
+  info: ClassInfo | undefined;
   readonly path: string;
   readonly file: string;
   readonly #files: ProjectFiles;
@@ -95,6 +99,8 @@ export class ClassFiles {
   /** By name in lower case, as PHP compares them. */
   readonly #classes = new Map<string, DeclaredClass>();
   readonly #missing = new Set<string>();
+  /** A class is usually asked for right after its file was opened. */
+  #newest: DeclaredClass | undefined;
 
   constructor(files: ProjectFiles, report: (diagnostic: Diagnostic) => void) {
     this.files = files;
@@ -103,6 +109,7 @@ export class ClassFiles {
   }
 
   find(written: string): DeclaredClass | undefined {
+    if (this.#newest?.outline.name === written) return this.#newest;
     const name = withoutRoot(written);
     const key = name.toLowerCase();
     const loaded = this.#classes.get(key);
@@ -132,7 +139,9 @@ export class ClassFiles {
     this.#outlines.set(path, outline);
     for (const declared of outline?.classes ?? []) {
       const key = declared.name.toLowerCase();
-      if (!this.#classes.has(key)) this.#classes.set(key, new ClassInFile(declared, path, file, this.files));
+      if (this.#classes.has(key)) continue;
+      this.#newest = new ClassInFile(declared, path, file, this.files);
+      this.#classes.set(key, this.#newest);
     }
     return outline;
   }
@@ -145,7 +154,7 @@ export class ClassFiles {
   #scan(path: string, file: string): FileOutline | undefined {
     const scanned = this.files.facts(path, scanOutline);
     if (!scanned) return undefined;
-    if ('mistake' in scanned || scanned.classes.length > 0) this.files.contribute(path, 'classes');
+    if ('mistake' in scanned || scanned.classes.length > 0) this.files.contribute(path, 'classes', file);
     if (!('mistake' in scanned)) return scanned;
     this.#report({
       severity: 'warning',

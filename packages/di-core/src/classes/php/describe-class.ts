@@ -36,9 +36,10 @@ class DescribedClass implements ClassInfo {
   readonly traitChoices: ClassInfo['traitChoices'];
   readonly attributes: Instantiation[];
   readonly source: Source | undefined;
-  readonly notable: ClassMembers;
+  readonly ordinary: boolean;
   readonly #owner: DeclaredClass;
   readonly #code: ClassCode;
+  #notable: ClassMembers | undefined;
   #members: ClassMembers | undefined;
 
   constructor(owner: DeclaredClass, code: ClassCode) {
@@ -56,9 +57,14 @@ class DescribedClass implements ClassInfo {
     this.traitChoices = outline.traitChoices;
     this.attributes = attributesOf(outline, owner, code);
     this.source = owner.path ? sourceOf(outline, owner) : undefined;
-    this.notable = describeMembers(outline, owner, code, isNotable);
+    this.ordinary = !outline.traitAliases && outline.methods.every(isOrdinary) && !outline.properties.some(isNotable);
     this.#owner = owner;
     this.#code = code;
+  }
+
+  get notable(): ClassMembers {
+    this.#notable ??= describeMembers(this.#owner.outline, this.#owner, this.#code, isNotable);
+    return this.#notable;
   }
 
   get methods(): MethodInfo[] {
@@ -77,6 +83,12 @@ class DescribedClass implements ClassInfo {
 
 function isNotable({ name, attributes, requiredByComment }: Declaration & { requiredByComment?: boolean }): boolean {
   return name === '__construct' || attributes !== undefined || requiredByComment === true;
+}
+
+function isOrdinary({ name, visibility, attributes, requiredByComment, signature }: MethodOutline): boolean {
+  if (attributes || requiredByComment) return false;
+  if (name !== '__construct') return true;
+  return visibility === 'public' && signature?.parameters.every((parameter) => !parameter.attributes) === true;
 }
 
 function describeMembers(

@@ -4,7 +4,7 @@ import type { Diagnostic } from '../../model/diagnostic.ts';
 import { withoutRoot } from '../../php/names.ts';
 import type { ClassInfo, ClassReader } from '../class-info.ts';
 import { ClassCode } from './class-code.ts';
-import { ClassFiles, type DeclaredClass, isClassName } from './class-files.ts';
+import { ClassFiles, isClassName } from './class-files.ts';
 import { describeClass } from './describe-class.ts';
 
 /** A reader of PHP, whose classes can also be run. */
@@ -21,18 +21,13 @@ export function isPhpReader(reader: ClassReader | undefined): reader is PhpReade
 export function createPhpReader(files: ProjectFiles, report: (diagnostic: Diagnostic) => void): PhpReader {
   const classes = new ClassFiles(files, report);
   const code = new ClassCode(classes);
-  const described = new Map<DeclaredClass, ClassInfo>();
   const misplaced = new Set<string>();
 
   function find(name: string): ClassInfo | undefined {
     const declared = classes.find(name);
     if (!declared) return undefined;
-    let info = described.get(declared);
-    if (!info) {
-      info = describeClass(declared, code);
-      described.set(declared, info);
-    }
-    return info;
+    declared.info ??= describeClass(declared, code);
+    return declared.info;
   }
 
   /** As in Symfony, the path says which class a file must declare. */
@@ -62,9 +57,10 @@ export function createPhpReader(files: ProjectFiles, report: (diagnostic: Diagno
     discover(namespace, folder, paths) {
       classes.addNamespace(namespace, folder);
       const found: ClassInfo[] = [];
+      const prefix = folder + sep;
       for (const path of paths) {
         if (!path.endsWith('.php')) continue;
-        const below = path.startsWith(folder + sep) ? path.slice(folder.length + 1) : relative(folder, path);
+        const below = path.startsWith(prefix) ? path.slice(prefix.length) : relative(folder, path);
         const name = namespace + below.slice(0, -'.php'.length).replaceAll(sep, '\\');
         const info = isClassName(name) ? discoverIn(path, name) : undefined;
         if (info) found.push(info);

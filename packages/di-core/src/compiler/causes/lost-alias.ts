@@ -1,3 +1,4 @@
+import type { Definition } from '../../model/definition.ts';
 import { quotedList } from '../../model/quoted-list.ts';
 import type { Compilation } from '../compilation.ts';
 
@@ -8,14 +9,15 @@ export function secondImplementation(
   instances: readonly string[],
 ): string | undefined {
   if (instances.length < 2 || classes.find(type)?.kind !== 'interface') return undefined;
-  const declared = new Map([...builder.definitions].map(([id, it]) => [it.declaredId ?? id, it]));
+  const renamed = new Map(builder.where(({ declaredId }) => declaredId).map(([, it]) => [it.declaredId, it]));
+  const declared = (id: string): Definition | undefined => renamed.get(id) ?? builder.definitions.get(id);
   const isFound = (id: string): boolean => {
-    const { discovered, replaced } = declared.get(id) ?? {};
+    const { discovered, replaced } = declared(id) ?? {};
     return discovered ?? replaced?.some((it) => it.kind === 'service' && it.definition.discovered) ?? false;
   };
   if (!instances.every(isFound)) return undefined;
   const rule = 'A resource rule aliases an interface only while it has one implementation';
-  const decorators = instances.filter((id) => declared.get(id)?.decorates);
+  const decorators = instances.filter((id) => declared(id)?.decorates);
   const [original, ...others] = instances.filter((id) => !decorators.includes(id));
   if (original === undefined || others.length > 0)
     return `${rule}. Alias "${type}" to one of ${quotedList(instances, 8)}.`;

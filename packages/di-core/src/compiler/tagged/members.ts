@@ -43,7 +43,7 @@ export function taggedMembers(
 ): { members: TaggedMember[]; problems: Diagnostic[] } {
   const { builder, settings } = compilation;
   // A locator's keys default to the attribute that is named like the tag's last part.
-  const query = options.keyed ? { ...written, indexBy: written.indexBy ?? written.tag.split('.').at(-1) } : written;
+  const query = options.keyed ? { ...written, indexBy: locatorIndexOf(written) } : written;
   const excludesSelf = query.excludeSelf ?? !isBefore(settings.version, 6, 3);
   const left = new Set([...(query.exclude ?? []), ...(excludesSelf ? [options.user] : [])]);
   const problems: Diagnostic[] = [];
@@ -126,4 +126,9 @@ function keyOf(
   const stated = typeof resolved === 'object' ? written : resolved;
   const decorated = definition.tags.find(({ name }) => name === 'container.decorator')?.attributes.id;
   return arrayKey(String(stated ?? defaults.valueOf('index') ?? defaultKey?.(definition) ?? decorated ?? id));
+}
+
+/** The tag attribute that gives a locator its keys. By default it is the last part of the tag's name. */
+export function locatorIndexOf({ indexBy, tag }: TagQuery): string | undefined {
+  return indexBy ?? tag.split('.').at(-1);
 }

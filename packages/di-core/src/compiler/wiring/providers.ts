@@ -68,6 +68,10 @@ export class Providers {
     return [...(this.#named.get(type)?.keys() ?? [])];
   }
 
+  hasNames(type: string): boolean {
+    return this.#named.has(type);
+  }
+
   /** The services whose class has the type. Autowiring does not choose among them; hints name them. */
   instancesOf(type: string): string[] {
     this.#instances ??= this.#indexInstances();
@@ -75,7 +79,7 @@ export class Providers {
   }
 
   #findNamed(type: string, name: string): string | undefined {
-    if (!this.#named.has(type) && !/[|&]/.test(type)) return undefined;
+    if (this.#named.size === 0 || (!this.#named.has(type) && !/[|&]/.test(type))) return undefined;
     const parsed = argumentName(name);
     const alias = this.#provider(type, ` $${name}`) ?? this.#provider(type, ` $${parsed}`);
     if (alias !== undefined) return alias;

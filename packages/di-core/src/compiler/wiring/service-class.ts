@@ -6,7 +6,7 @@ import type { Compilation } from '../compilation.ts';
 /** A service's class, also while it is still written as '%parameter%'. */
 export function classNameOf({ builder }: Compilation, definition: Definition): string | undefined {
   const written = definition.class?.value;
-  if (!written?.includes('%')) return written;
+  if (definition.class?.origin.kind === 'resource' || !written?.includes('%')) return written;
   const name = new ParameterResolver((parameter) => builder.parameters.get(parameter)).resolve(written);
   return typeof name === 'string' ? name : undefined;
 }

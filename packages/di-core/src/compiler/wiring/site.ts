@@ -30,12 +30,16 @@ export interface Failure {
   hint: string;
 }
 
-/** Every service in turn, those that the caller adds on the way included. */
-export function* sitesOf(compilation: Compilation): Generator<Site> {
+/** The services that a pass concerns, in turn, those that it adds on the way included. */
+export function* sitesOf(compilation: Compilation, concerns: (definition: Definition) => unknown): Generator<Site> {
   const { builder, classes, settings } = compilation;
   if (!classes.reader) return;
-  const providers = new Providers(compilation);
-  for (const [id, definition] of builder.definitions) yield { builder, classes, settings, providers, id, definition };
+  let providers: Providers | undefined;
+  for (const [id, definition] of builder.definitions) {
+    if (!concerns(definition)) continue;
+    providers ??= new Providers(compilation);
+    yield { builder, classes, settings, providers, id, definition };
+  }
 }
 
 export function slotOf(parameter: ParameterInfo, owner: string): Slot {

@@ -26,7 +26,7 @@ export function typeOfValue({ builder }: Compilation, endOf: AliasEnds, value: V
   if (value.kind === 'enum') return value.name.split('::')[0];
   if (value.kind !== 'reference') return { array: 'array', iterator: ITERATOR, locator: LOCATOR }[value.kind as string];
   if (value.as) return value.as === 'lazy' ? undefined : (value.adapter ?? 'Closure');
-  const definition = builder.definitions.get(endOf(value.id) ?? '');
+  const definition = builder.definitions.get(value.id) ?? builder.definitions.get(endOf(value.id) ?? '');
   // A factory may return a subclass of the class that its service states.
   if (!definition || definition.factory || definition.synthetic?.value || definition.deferred) return undefined;
   const name = definition.class?.value;

@@ -72,7 +72,7 @@ function merge(template: Definition, options: Definition): void {
   template.scope = options.scope ?? template.scope;
   template.disposer = options.disposer ?? template.disposer;
   if (options.properties.length > 0) template.properties = options.properties;
-  template.tags.push(...options.tags);
-  template.calls.push(...options.calls);
-  template.bindings.unshift(...options.bindings);
+  template.tags = [...template.tags, ...options.tags];
+  template.calls = [...template.calls, ...options.calls];
+  template.bindings = [...options.bindings, ...template.bindings];
 }

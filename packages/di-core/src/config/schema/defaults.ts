@@ -26,9 +26,10 @@ export function readDefaults(scope: Scope, entries: readonly MapEntry[]): Defini
 
 export function applyDefaults(definition: Definition, defaults: Definition): void {
   for (const flag of DEFAULT_FLAGS) if (defaults[flag]) definition[flag] ??= defaults[flag];
-  definition.tags.push(...defaults.tags);
+  if (defaults.tags.length > 0) definition.tags = [...definition.tags, ...defaults.tags];
+  if (defaults.bindings.length === 0) return;
   const bound = new Set(definition.bindings.map((binding) => binding.key));
-  definition.bindings.push(...defaults.bindings.filter((binding) => !bound.has(binding.key)));
+  definition.bindings = [...definition.bindings, ...defaults.bindings.filter((binding) => !bound.has(binding.key))];
 }
 
 export function readBindings(scope: Scope, entries: readonly MapEntry[], kind: OriginKind = 'declared'): Binding[] {

@@ -69,7 +69,7 @@ export function readDefinition(
   };
   if (entries.some(({ key, value }) => isUnknown(value) && BUILD_KEYS.includes(key))) definition.incomplete = true;
   readFlags(definition, fields);
-  definition.tags.push(...readResourceTags(scope, fields));
+  definition.tags = [...definition.tags, ...readResourceTags(scope, fields)];
   if (scope.context.settings.dialect.hasLifetimes) readLifetime(scope, definition, fields);
   const callable = fields.node('from_callable');
   if (callable) makeClosureOf(definition, readValue(scope, callable), fields.origin('from_callable'));
@@ -86,6 +86,9 @@ function readFlags(definition: Definition, fields: Fields): void {
   if (fields.text('scope') === 'prototype') definition.shared ??= { value: false, origin: fields.origin('scope') };
   const proxied = scalarOf(fields.node('lazy'));
   if (typeof proxied === 'string') {
-    definition.tags.unshift({ name: 'proxy', attributes: { interface: proxied }, origin: fields.origin('lazy') });
+    definition.tags = [
+      { name: 'proxy', attributes: { interface: proxied }, origin: fields.origin('lazy') },
+      ...definition.tags,
+    ];
   }
 }

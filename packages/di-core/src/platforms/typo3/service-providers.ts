@@ -37,7 +37,7 @@ export function registerProvidedServices(code: ContainerCode, packages: readonly
     if (id !== entry.id) {
       const origin = declaredAt(entry.source);
       made.decorates = { id: count === 1 ? entry.id : `${entry.id}_decorated_${count - 1}`, priority: 0, origin };
-      made.arguments.push({ key: 1, value: reference(`${id}.inner`), origin });
+      made.arguments = [...made.arguments, { key: 1, value: reference(`${id}.inner`), origin }];
     }
     builder.setDefinition(id, made);
   }

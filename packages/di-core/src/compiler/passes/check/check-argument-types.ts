@@ -1,4 +1,5 @@
 import type { ParameterInfo } from '../../../classes/class-info.ts';
+import type { Signature } from '../../../classes/signature.ts';
 import { formatType } from '../../../classes/type-names.ts';
 import { type Definition, defer } from '../../../model/definition.ts';
 import type { Diagnostic } from '../../../model/diagnostic.ts';
@@ -8,7 +9,7 @@ import { misplacedDecorator } from '../../causes/decorator-order.ts';
 import { autowiringOutOfScope } from '../../causes/out-of-scope.ts';
 import type { Compilation } from '../../compilation.ts';
 import { isBuilt } from '../../reachable.ts';
-import { parameterAt, type Signature, visitArguments } from '../../wiring/signatures.ts';
+import { parameterAt, visitArguments } from '../../wiring/signatures.ts';
 import { refuses, typeOfValue } from '../../wiring/type-fit.ts';
 
 type Problem = Omit<Diagnostic, 'code' | 'ids' | 'severity'>;

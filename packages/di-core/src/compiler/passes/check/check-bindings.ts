@@ -46,7 +46,7 @@ function meantFor(compilation: Compilation, { origin: { source } }: Binding, nam
 
 function findUnmatched({ builder }: Compilation): Unmatched[] {
   const unmatched = new Map<Origin, Unmatched>();
-  for (const service of builder.definitions) {
+  for (const service of builder.where(({ bindings }) => bindings.length > 0)) {
     for (const binding of service[1].bindings) {
       // A binding from an attribute may stay unused: it is also meant for subclasses.
       if (builder.usedBindings.has(binding.origin) || binding.origin.kind === 'attribute') continue;

@@ -1,4 +1,5 @@
 import type { Builder } from '../../../model/builder.ts';
+import { cyclicComponents } from '../../../model/components.ts';
 import { type Definition, defer } from '../../../model/definition.ts';
 import { type Dependency, dependenciesOf } from '../../../model/dependencies.ts';
 import type { Diagnostic } from '../../../model/diagnostic.ts';
@@ -12,16 +13,16 @@ import { isBuilt } from '../../reachable.ts';
 /** No service may need itself in order to be built. A setter, a closure or a lazy service breaks such a cycle. */
 export function checkCycles(compilation: Compilation): void {
   const { builder } = compilation;
+  const entangled = entangledIds(compilation);
+  if (entangled.size === 0) return;
   checkAliases(builder);
   const endOf = aliasEndsOf(builder);
   const needsOf = (definition: Definition): string[] =>
     neededFirst(compilation, endOf, definition).map((dependency) => endOf(dependency.id) ?? '');
-  const needs = new Map<string, string[]>();
-  for (const [id, definition] of builder.definitions) needs.set(id, needsOf(definition));
+  const suspects = [...builder.definitions].filter(([id]) => entangled.has(id));
+  const needs = new Map(suspects.map(([id, definition]) => [id, needsOf(definition)]));
   const cycles = findCycles(needs);
-  if (cycles.length === 0) return;
-
-  const unwired = new Map([...builder.definitions].filter(([, definition]) => mayStayUnwired(compilation, definition)));
+  const unwired = new Map(suspects.filter(([, definition]) => mayStayUnwired(compilation, definition)));
   for (const [id, definition] of unwired) needs.set(id, needsOf(withoutAutowiring(definition)));
   for (const path of findCycles(needs)) builder.report(describeProblem(compilation, endOf, path));
   for (const path of cycles) {
@@ -30,10 +31,26 @@ export function checkCycles(compilation: Compilation): void {
   }
 }
 
+/** The services and aliases that lead back to themselves. Most containers have none, and this search is the cheap one. */
+function entangledIds({ builder: { definitions, aliases } }: Compilation): Set<string> {
+  const next = (id: string): string[] => {
+    const definition = definitions.get(id);
+    if (definition) return constructingOf(definition).map((dependency) => dependency.id);
+    const alias = aliases.get(id);
+    return alias ? [alias.target] : [];
+  };
+  return new Set(cyclicComponents([...definitions.keys(), ...aliases.keys()], next).flat());
+}
+
+function constructingOf(definition: Definition | undefined): Dependency[] {
+  return (definition && isBuilt(definition) ? dependenciesOf(definition) : []).filter(
+    ({ constructs, lazy, onInvalid }) => constructs && !lazy && onInvalid !== 'ignore-uninitialized',
+  );
+}
+
 /** What must exist before the service does. */
 function neededFirst(compilation: Compilation, endOf: AliasEnds, definition: Definition | undefined): Dependency[] {
-  return (definition && isBuilt(definition) ? dependenciesOf(definition) : []).filter((dependency) => {
-    if (!dependency.constructs || dependency.lazy || dependency.onInvalid === 'ignore-uninitialized') return false;
+  return constructingOf(definition).filter((dependency) => {
     const target = compilation.builder.definitions.get(endOf(dependency.id) ?? '');
     return target !== undefined && (!target.lazy?.value || ignoresLazy(compilation));
   });

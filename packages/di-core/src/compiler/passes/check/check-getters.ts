@@ -14,7 +14,7 @@ export function checkGetters(compilation: Compilation): void {
   const { builder, classes, settings } = compilation;
   for (const [id, definition] of builder.definitions) {
     const info = isBuilt(definition) && !definition.incomplete ? classOf(compilation, definition) : undefined;
-    if (!info?.source) continue;
+    if (!info?.source || (definition.getters.length === 0 && info.kind === 'class' && !info.abstract)) continue;
     const name = definition.declaredId ?? id;
     const report = (severity: Severity, message: string, hint?: string, source = definition.source): void =>
       builder.report({ severity, code: 'invalid-definition', message, hint, ids: [id], source });

@@ -9,9 +9,8 @@ import { classNameOf } from '../../wiring/service-class.ts';
 export function checkLazyServices(compilation: Compilation): void {
   const { builder, settings } = compilation;
   if (settings.dialect.hasOwnProxies) return;
-  for (const [id, definition] of builder.definitions) {
-    const isProxied = definition.lazy?.value && !definition.fromCallable && isBuilt(definition);
-    const className = isProxied ? classNameOf(compilation, definition) : undefined;
+  for (const [id, definition] of builder.where((it) => it.lazy?.value && !it.fromCallable && isBuilt(it))) {
+    const className = classNameOf(compilation, definition);
     if (className === undefined) continue;
     const source = definition.lazy?.origin.source ?? definition.source;
     const types = definition.tags.flatMap(({ name, attributes }) =>

@@ -43,9 +43,10 @@ class ReferenceCheck {
 
   dependency(id: string, definition: Definition, dependency: Dependency): void {
     const { builder, settings } = this.#compilation;
-    const end = this.#endOf(dependency.id);
+    const named = builder.definitions.get(dependency.id);
+    const end = named ? dependency.id : this.#endOf(dependency.id);
     if (end === undefined) return;
-    const target = builder.definitions.get(end);
+    const target = named ?? builder.definitions.get(end);
     if (target && !target.abstract?.value) return;
     const place = { ids: [id, end], source: dependency.source ?? definition.source };
     const name = definition.declaredId ?? id;

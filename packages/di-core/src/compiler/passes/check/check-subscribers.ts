@@ -1,3 +1,4 @@
+import { hasTag } from '../../../model/definition.ts';
 import type { Compilation, Pass } from '../../compilation.ts';
 import { usesFramework } from '../../framework/type-rules.ts';
 import { classNameOf } from '../../wiring/service-class.ts';
@@ -12,8 +13,8 @@ export function checkSubscribers(compilation: Compilation): void {
 export function checkSubscribersTagged(tagName: string): Pass {
   return (compilation) => {
     const { builder, classes } = compilation;
-    for (const [id, definition] of builder.definitions) {
-      const tag = definition.abstract?.value ? undefined : definition.tags.find(({ name }) => name === tagName);
+    for (const [id, definition] of builder.where((it) => hasTag(it, tagName) && !it.abstract?.value)) {
+      const tag = definition.tags.find(({ name }) => name === tagName);
       const className = tag && classNameOf(compilation, definition);
       if (!tag || className === undefined || classes.isSubtype(className, SUBSCRIBER) !== 'no') continue;
       const { kind, via, source } = tag.origin;

@@ -7,9 +7,7 @@ import { isBuilt, publicIds, reachableFrom } from '../../reachable.ts';
 
 /** A setter breaks a cycle only if one of its services is shared. Otherwise each new instance asks for another. */
 export function checkUnsharedCycles({ builder }: Compilation): void {
-  const unshared = new Map(
-    [...builder.definitions].filter(([, it]) => it.shared?.value === false && !it.lazy?.value && isBuilt(it)),
-  );
+  const unshared = new Map(builder.where((it) => it.shared?.value === false && !it.lazy?.value && isBuilt(it)));
   if (unshared.size === 0) return;
   const endOf = aliasEndsOf(builder);
   const targetOf = ({ id }: Dependency): string => endOf(id) ?? '';

@@ -35,6 +35,9 @@ export function applyConditionals(compilation: Compilation): void {
     const isAutomatic = definition.autoconfigure?.value && automatic.size > 0;
     const className = isAutomatic || definition.conditionals ? classNameOf(compilation, definition) : undefined;
     if (!className) continue;
+    const info = compilation.classes.find(className);
+    const hasOneType = info && !info.parent && info.interfaces.length === 0;
+    if (hasOneType && !definition.conditionals && !automatic.has(typeKey(className))) continue;
     const { types } = compilation.classes.ancestry(className);
     const rules = isAutomatic ? [...types.keys()].flatMap((type) => automatic.get(type) ?? []) : [];
     let rank = automatic.size;
@@ -85,7 +88,7 @@ function applyRule(definition: Definition, { type, kind, template }: Rule, takes
   });
   const fill = <T>(own: Fact<T> | undefined, offered: Fact<T> | undefined): Fact<T> | undefined =>
     offered && (!own || own.origin.kind === 'defaults') ? through(offered) : own;
-  const fillKeys = (own: Item[], offered: Item[]): Item[] =>
+  const fillKeys = (own: readonly Item[], offered: readonly Item[]): readonly Item[] =>
     offered.length === 0
       ? own
       : [...offered.filter(({ key }) => !own.some((item) => item.key === key)).map(through), ...own];

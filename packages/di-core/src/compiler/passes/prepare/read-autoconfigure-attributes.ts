@@ -6,6 +6,6 @@ import { autoconfiguredClassOf } from '../../wiring/service-class.ts';
 export function readAutoconfigureAttributes(compilation: Compilation): void {
   for (const definition of compilation.builder.definitions.values()) {
     const info = autoconfiguredClassOf(compilation, definition);
-    if (info) registerAutoconfiguration(compilation, info);
+    if (info?.attributes.length) registerAutoconfiguration(compilation, info);
   }
 }

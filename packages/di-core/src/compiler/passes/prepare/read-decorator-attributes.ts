@@ -2,7 +2,7 @@ import { type Attribute, findAttributes, stringArgument } from '../../../classes
 import { oneOrMany } from '../../../classes/static-value.ts';
 import { requireRelease } from '../../../config/schema/releases.ts';
 import { constraintsOf } from '../../../model/decoration-order.ts';
-import { copyDefinition, type Decoration } from '../../../model/definition.ts';
+import { copyDefinition, type Decoration, type Definition } from '../../../model/definition.ts';
 import { namesIn } from '../../../model/relative-order.ts';
 import type { Compilation } from '../../compilation.ts';
 import { classOf, readsAttributes } from '../../wiring/service-class.ts';
@@ -18,8 +18,9 @@ const ON_INVALID = new Map<unknown, Decoration['onInvalid']>([
 /** `#[AsDecorator]` and `#[AsTagDecorator]` on an autowired service. With several, each gets a copy of the service. */
 export function readDecoratorAttributes(compilation: Compilation): void {
   const { builder, classes } = compilation;
-  for (const [id, definition] of [...builder.definitions]) {
-    if (!definition.autowire?.value || !readsAttributes(definition)) continue;
+  const hasAttributes = (definition: Definition): unknown =>
+    definition.autowire?.value && readsAttributes(definition) && classOf(compilation, definition)?.attributes.length;
+  for (const [id, definition] of builder.where(hasAttributes)) {
     const attributes = findAttributes(classes, classOf(compilation, definition), ['AsDecorator', 'AsTagDecorator']);
     const decorations = attributes.flatMap((attribute) => decorationOf(compilation, id, attribute) ?? []);
     if (decorations.length === 1) definition.decorates = decorations[0];

@@ -22,7 +22,7 @@ export function readFrameworkAttributes(compilation: Compilation): void {
   const onMethods = onClasses.filter((name) => ATTRIBUTE_RULES[name]?.onMethods);
   for (const definition of builder.definitions.values()) {
     const info = definition.abstract?.value ? undefined : autoconfiguredClassOf(compilation, definition);
-    if (!info) continue;
+    if (!info || (info.attributes.length === 0 && classes.isOrdinary(info.name))) continue;
     const tags = findAttributes(classes, info, onClasses).flatMap((attribute) => tagsFor(attribute));
     for (const method of classes.hasMarkedMethods(info.name) ? classes.methods(info.name) : []) {
       if (method.attributes.length === 0 || method.visibility !== 'public') continue;

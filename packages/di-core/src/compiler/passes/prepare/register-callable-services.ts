@@ -3,11 +3,12 @@ import type { Method } from '../../../classes/method.ts';
 import { argumentName } from '../../../classes/type-names.ts';
 import { readAttributeOptions } from '../../../config/attributes/options.ts';
 import { makeClosureOf } from '../../../config/schema/closures.ts';
+import type { Definition } from '../../../model/definition.ts';
 import { listOf, reference } from '../../../model/value.ts';
 import { isBefore } from '../../../model/version.ts';
 import type { Compilation } from '../../compilation.ts';
 import { withComputedAttributes } from '../../tagged/computed-attributes.ts';
-import { autoconfiguredClassOf } from '../../wiring/service-class.ts';
+import { autoconfiguredClassOf, classOf } from '../../wiring/service-class.ts';
 
 interface Marked {
   method: Method;
@@ -20,15 +21,18 @@ interface Marked {
 export function registerCallableServices(compilation: Compilation): void {
   const { builder, settings } = compilation;
   if (isBefore(settings.version, 8, 2)) return;
-  for (const [id, definition] of [...builder.definitions]) {
+  const hasMarks = (definition: Definition): boolean => {
     const info = definition.abstract?.value ? undefined : autoconfiguredClassOf(compilation, definition);
+    return info !== undefined && compilation.classes.hasMarkedMethods(info.name);
+  };
+  for (const [id, definition] of builder.where(hasMarks)) {
+    const info = classOf(compilation, definition);
     if (info) for (const marked of markedMethods(compilation, info.name)) register(compilation, id, info.name, marked);
   }
 }
 
 /** On an abstract method, the attribute holds for each implementation. On any other, an override ends it. */
 function markedMethods({ classes }: Compilation, className: string): Marked[] {
-  if (!classes.hasMarkedMethods(className)) return [];
   const found = new Map<string, Marked>();
   for (const type of classes.ancestry(className).types.values()) {
     const isInterface = classes.find(type)?.kind === 'interface';

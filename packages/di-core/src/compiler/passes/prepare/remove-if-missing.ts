@@ -1,5 +1,5 @@
 import type { Answer } from '../../../classes/class-index.ts';
-import type { Definition, Tag } from '../../../model/definition.ts';
+import { type Definition, hasTag, type Tag } from '../../../model/definition.ts';
 import { namesIn } from '../../../model/relative-order.ts';
 import { isBefore } from '../../../model/version.ts';
 import type { Compilation } from '../../compilation.ts';
@@ -11,11 +11,13 @@ const ATTRIBUTES = ['service', 'class', 'package', 'parent_packages'];
 export function removeIfMissing(compilation: Compilation): void {
   const { builder, settings } = compilation;
   if (isBefore(settings.version, 8, 2)) return;
-  const conditions = [...builder.definitions].flatMap(([id, definition]) =>
-    definition.tags
-      .filter((tag) => tag.name === TAG && isValid(compilation, id, tag))
-      .map((tag) => ({ id, definition, tag })),
-  );
+  const conditions = builder
+    .where((it) => hasTag(it, TAG))
+    .flatMap(([id, definition]) =>
+      definition.tags
+        .filter((tag) => tag.name === TAG && isValid(compilation, id, tag))
+        .map((tag) => ({ id, definition, tag })),
+    );
   const fails = ({ id, tag }: { id: string; tag: Tag }): boolean =>
     builder.definitions.has(id) && holds(compilation, tag) === 'no';
   // Removing one service may fail the condition of another.

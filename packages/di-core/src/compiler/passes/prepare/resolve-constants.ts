@@ -1,7 +1,7 @@
 import { isStatic, toValue } from '../../../classes/static-value.ts';
 import type { Source } from '../../../model/origin.ts';
 import { isKind, type Value } from '../../../model/value.ts';
-import { mapList, mapValue, replaceItems, withValue } from '../../../model/walk.ts';
+import { hasItems, mapList, mapValue, replaceItems, withValue } from '../../../model/walk.ts';
 import type { Compilation } from '../../compilation.ts';
 
 /** Replaces each constant and enum case by its value. One whose class cannot be read stays as its name. */
@@ -15,7 +15,7 @@ export function resolveConstants(compilation: Compilation): void {
   for (const parameter of builder.parameters.values()) {
     parameter.value = resolve(parameter.value, parameter.origin.source);
   }
-  for (const definition of builder.definitions.values()) {
+  for (const [, definition] of builder.where((it) => hasItems(it) || it.bindings.length > 0)) {
     replaceItems(definition, (item) => withValue(item, resolve(item.value, item.origin?.source)));
     definition.bindings = mapList(definition.bindings, (binding) => {
       const value = resolve(binding.value, binding.origin.source);

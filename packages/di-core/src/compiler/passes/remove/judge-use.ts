@@ -13,7 +13,7 @@ import { isBuilt, publicIds, reachableFrom } from '../../reachable.ts';
 export function judgeUse(compilation: Compilation): void {
   const { builder } = compilation;
   // No compiler pass has seen a new tag yet, so it may be what keeps its service.
-  const untried = [...builder.definitions].filter(([, it]) => it.stale && it.tags.length > 0).map(([id]) => id);
+  const untried = builder.where((it) => it.stale && it.tags.length > 0).map(([id]) => id);
   const used = reachableFrom(builder, [...publicIds(builder), ...untried]);
   const endOf = aliasEndsOf(builder);
   const suggester = new Suggester(builder.ids());

@@ -6,8 +6,8 @@ import { publicIds, reachableFrom } from '../../reachable.ts';
 export function markUnused({ builder, settings }: Compilation): void {
   if (!settings.isWhole) return;
   // The framework's passes are not run here, and they use what they collect.
-  const collected = [...builder.definitions]
-    .filter(([, { tags }]) => settings.framework && tags.some(({ name }) => isCollectedByFramework(name)))
+  const collected = builder
+    .where(({ tags }) => settings.framework && tags.some(({ name }) => isCollectedByFramework(name)))
     .map(([id]) => id);
   const used = reachableFrom(builder, [...publicIds(builder), ...collected]);
   for (const [id, definition] of builder.definitions) {

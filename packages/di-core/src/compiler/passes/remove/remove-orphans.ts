@@ -2,11 +2,12 @@ import { dependenciesOf } from '../../../model/dependencies.ts';
 import type { Compilation } from '../../compilation.ts';
 
 /** Removes the anonymous services of declarations that a later one has replaced. */
-export function removeOrphans({ builder: { definitions } }: Compilation): void {
-  const anonymous = [...definitions].filter(([, definition]) => definition.owner !== undefined);
+export function removeOrphans({ builder }: Compilation): void {
+  const { definitions } = builder;
+  const anonymous = builder.where((definition) => definition.owner !== undefined);
   if (anonymous.length === 0) return;
   const held = new Set(
-    [...definitions].filter(([, it]) => it.owner === undefined || it.decorates || it.tags.length > 0).map(([id]) => id),
+    builder.where((it) => it.owner === undefined || it.decorates || it.tags.length > 0).map(([id]) => id),
   );
   for (const id of held) {
     const definition = definitions.get(id);

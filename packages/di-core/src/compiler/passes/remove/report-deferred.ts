@@ -8,9 +8,7 @@ import { publicIds, reachableFrom } from '../../reachable.ts';
  * reported for an unused class that only a `resource` rule registered.
  */
 export function reportDeferred({ builder, settings }: Compilation): void {
-  const troubled = [...builder.definitions].filter(
-    ([, definition]) => definition.deferred && !definition.abstract?.value,
-  );
+  const troubled = builder.where((definition) => definition.deferred && !definition.abstract?.value);
   if (troubled.length === 0) return;
   const used = reachableFrom(builder, publicIds(builder));
   // A service that only a controller's action needs fails on that request, not during the compile.
@@ -18,7 +16,7 @@ export function reportDeferred({ builder, settings }: Compilation): void {
   const isIntended = (definition: Definition): boolean => !definition.discovered || definition.tags.length > 0;
   const intended = reachableFrom(
     builder,
-    [...builder.definitions].filter(([, it]) => isIntended(it)).map(([id]) => id),
+    builder.where(isIntended).map(([id]) => id),
   );
 
   for (const [id, definition] of troubled) {

@@ -1,4 +1,5 @@
 import { findAttributes } from '../../../classes/attributes.ts';
+import type { Definition } from '../../../model/definition.ts';
 import type { Item } from '../../../model/value.ts';
 import type { Compilation } from '../../compilation.ts';
 import { attributeValue } from '../../wiring/attribute-values.ts';
@@ -8,9 +9,14 @@ import { sitesOf, slotOf } from '../../wiring/site.ts';
 
 /** Declares the service of each `#[AutowireInline]`. This runs early, so that the passes for parents and parameters see it. */
 export function addInlineServices(compilation: Compilation): void {
-  for (const site of sitesOf(compilation)) {
-    const { definition, classes } = site;
-    if (!autowiredClassOf(site, definition) || !readsAttributes(definition)) continue;
+  const { classes } = compilation;
+  const mayHaveAttribute = (definition: Definition): boolean => {
+    const info = autowiredClassOf(compilation, definition);
+    if (!info || !readsAttributes(definition)) return false;
+    return !classes.isOrdinary(info.name) || definition.calls.length > 0 || definition.factory !== undefined;
+  };
+  for (const site of sitesOf(compilation, mayHaveAttribute)) {
+    const { definition } = site;
     rewriteArguments(site, definition, (items, lookup) => {
       if (lookup.status !== 'found' || lookup.parameters.every((it) => it.attributes.length === 0)) return items;
       const added = lookup.parameters.flatMap((parameter, position): Item | [] => {

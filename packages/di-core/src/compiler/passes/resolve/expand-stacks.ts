@@ -10,9 +10,9 @@ type Stacks = ReadonlyMap<string, readonly Definition[]>;
 
 /** Each layer of a stack becomes a hidden decorator of the last layer. The stack's id becomes an alias of the first. */
 export function expandStacks({ builder }: Compilation): void {
-  const declared = [...builder.definitions];
-  const stacks: Stacks = new Map(declared.flatMap(([id, { stack }]) => (stack ? [[id, stack] as const] : [])));
+  const stacks: Stacks = new Map(builder.where(({ stack }) => stack).map(([id, { stack = [] }]) => [id, stack]));
   if (stacks.size === 0) return;
+  const declared = [...builder.definitions];
 
   // The layers take the stack's place in the order of declarations.
   builder.definitions.clear();

@@ -2,7 +2,7 @@ import type { Compilation } from '../../compilation.ts';
 
 /** A definition tagged `container.excluded` is no service. It was registered only for compiler passes to see. */
 export function removeExcluded({ builder }: Compilation): void {
-  for (const [id, definition] of builder.definitions) {
+  for (const [id, definition] of builder.where(({ tags }) => tags.length > 0)) {
     const tag = definition.tags.find(({ name }) => name === 'container.excluded');
     if (!tag) continue;
     builder.definitions.delete(id);

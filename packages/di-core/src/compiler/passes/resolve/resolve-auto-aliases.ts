@@ -1,10 +1,11 @@
+import { hasTag } from '../../../model/definition.ts';
 import { ParameterResolver } from '../../../model/parameter-resolver.ts';
 import type { Compilation } from '../../compilation.ts';
 
 /** The `format` of an `auto_alias` tag spells an id. If that id exists, the tagged service becomes its alias. */
 export function resolveAutoAliases({ builder }: Compilation): void {
   const parameters = new ParameterResolver((name) => builder.parameters.get(name));
-  for (const [id, definition] of builder.definitions) {
+  for (const [id, definition] of builder.where((it) => hasTag(it, 'auto_alias'))) {
     for (const { name, attributes, origin } of definition.tags) {
       if (name !== 'auto_alias') continue;
       if (typeof attributes.format !== 'string') {

@@ -1,7 +1,7 @@
-import type { Callable, Tag } from '../../../model/definition.ts';
+import type { Callable, Definition, Tag } from '../../../model/definition.ts';
 import type { Fact, Origin } from '../../../model/origin.ts';
 import { parametersBehind, placeholdersIn } from '../../../model/placeholders.ts';
-import { mapList, replaceItems } from '../../../model/walk.ts';
+import { hasItems, mapList, replaceItems } from '../../../model/walk.ts';
 import type { Compilation } from '../../compilation.ts';
 import { ServiceParameters } from '../../service-parameters.ts';
 
@@ -19,7 +19,7 @@ export function resolveParameters(compilation: Compilation): void {
     const origin = naming(written.origin, ...Object.values(written.attributes).flat());
     return origin === written.origin ? written : { ...written, origin };
   };
-  for (const [id, definition] of builder.definitions) {
+  for (const [id, definition] of builder.where(mayNameParameters)) {
     const text = (fact: Fact<string>): Fact<string> => {
       const value = parameters.resolve(fact.value, id, definition, fact.origin.source);
       return typeof value === 'string' && value !== fact.value
@@ -41,4 +41,11 @@ export function resolveParameters(compilation: Compilation): void {
     definition.bindings = mapList(definition.bindings, (binding) => parameters.resolveItem(binding, id, definition));
   }
   parameters.resolveDeclarations();
+}
+
+/** A class that a `resource` rule found is a name already. */
+function mayNameParameters(definition: Definition): boolean {
+  const { class: className, file, factory, configurator, tags, bindings } = definition;
+  if (className?.origin.kind !== 'resource' || file || factory || configurator) return true;
+  return hasItems(definition) || tags.length + bindings.length > 0;
 }

@@ -10,7 +10,7 @@ import { inherit } from '../../inheritance.ts';
 /** Merges each child with its ancestors. `parent` stays on the child, for the graph. */
 export function resolveParents(compilation: Compilation): void {
   const resolver = new ParentResolver(compilation);
-  for (const id of [...compilation.builder.definitions.keys()]) resolver.resolve(id);
+  for (const [id] of compilation.builder.where(({ parent }) => parent)) resolver.resolve(id);
 }
 
 class ParentResolver {

@@ -1,12 +1,12 @@
 import { findAttributes } from '../../../classes/attributes.ts';
 import type { Method } from '../../../classes/method.ts';
 import { allowsNull, isBuiltin, serviceType } from '../../../classes/type-names.ts';
-import type { MethodCall } from '../../../model/definition.ts';
+import type { Definition, MethodCall } from '../../../model/definition.ts';
 import type { Origin } from '../../../model/origin.ts';
 import { isBefore } from '../../../model/version.ts';
 import type { Compilation } from '../../compilation.ts';
 import { bindType } from '../../wiring/bindings.ts';
-import { autowiredClassOf } from '../../wiring/service-class.ts';
+import { autowiredClassOf, classOf } from '../../wiring/service-class.ts';
 import { type Site, type Slot, sitesOf, type Wired } from '../../wiring/site.ts';
 import { injectingAttribute, wireByAttribute } from '../../wiring/wire-by-attribute.ts';
 import { wireByType } from '../../wiring/wire-by-type.ts';
@@ -21,8 +21,12 @@ interface Requirement {
 
 /** An autowired service has its `#[Required]` methods called and its `#[Required]` properties set. */
 export function addRequiredMembers(compilation: Compilation): void {
-  for (const site of sitesOf(compilation)) {
-    const info = autowiredClassOf(site, site.definition);
+  const mayHaveMarks = (definition: Definition): boolean => {
+    const info = autowiredClassOf(compilation, definition);
+    return info !== undefined && !compilation.classes.isOrdinary(info.name);
+  };
+  for (const site of sitesOf(compilation, mayHaveMarks)) {
+    const info = classOf(site, site.definition);
     if (!info) continue;
     if (site.classes.hasMarkedMethods(info.name)) addCalls(site, info.name);
     if (site.classes.hasMarkedProperties(info.name)) addProperties(site, info.name);

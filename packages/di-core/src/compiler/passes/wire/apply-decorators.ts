@@ -33,7 +33,7 @@ class DecorationRun {
   constructor(compilation: Compilation) {
     this.#compilation = compilation;
     this.#suggester = new Suggester(compilation.builder.ids());
-    for (const [id, { owner }] of compilation.builder.definitions) {
+    for (const [id, { owner }] of compilation.builder.where((it) => it.owner !== undefined)) {
       if (owner === undefined) continue;
       const siblings = this.#anonymous.get(owner) ?? [];
       siblings.push(id);

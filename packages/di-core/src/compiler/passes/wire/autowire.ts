@@ -1,11 +1,13 @@
 import type { ParameterInfo } from '../../../classes/class-info.ts';
+import type { Signature } from '../../../classes/signature.ts';
 import { isStatic } from '../../../classes/static-value.ts';
 import { serviceType } from '../../../classes/type-names.ts';
+import type { Definition } from '../../../model/definition.ts';
 import { type Item, listOf, reference } from '../../../model/value.ts';
 import type { Compilation } from '../../compilation.ts';
 import { findInnerParameter } from '../../wiring/inner-argument.ts';
 import { autowiredClassOf } from '../../wiring/service-class.ts';
-import { isGiven, rewriteArguments, type Signature, visitArguments, withArguments } from '../../wiring/signatures.ts';
+import { isGiven, rewriteArguments, visitArguments, withArguments } from '../../wiring/signatures.ts';
 import { type Site, type Slot, sitesOf, slotOf, type Wired } from '../../wiring/site.ts';
 import { injectingAttribute, wireByAttribute } from '../../wiring/wire-by-attribute.ts';
 import { wireByShape } from '../../wiring/wire-by-shape.ts';
@@ -13,8 +15,9 @@ import { wireByType } from '../../wiring/wire-by-type.ts';
 
 /** Fills each argument that the config leaves open: from its attribute, with the inner service, or by its type. */
 export function autowire(compilation: Compilation): void {
-  for (const site of sitesOf(compilation)) {
-    if (!autowiredClassOf(site, site.definition) && !isAutowiredFactory(site)) continue;
+  const isAutowired = (it: Definition): unknown =>
+    autowiredClassOf(compilation, it) ?? isAutowiredFactory(compilation, it);
+  for (const site of sitesOf(compilation, isAutowired)) {
     const inner = site.definition.decorates && findInnerParameter(site, parametersLeftToType(site));
     rewriteArguments(site, site.definition, (items, lookup) =>
       lookup.status === 'found' ? wireArguments(site, items, lookup, inner) : items,
@@ -22,7 +25,7 @@ export function autowire(compilation: Compilation): void {
   }
 }
 
-function isAutowiredFactory({ settings, definition: { autowire, abstract, factory } }: Site): boolean {
+function isAutowiredFactory({ settings }: Compilation, { autowire, abstract, factory }: Definition): boolean {
   return Boolean(settings.dialect.factoriesNeedNoClass && factory && autowire?.value && !abstract?.value);
 }
 
@@ -37,7 +40,12 @@ function parametersLeftToType(site: Site): ParameterInfo[][] {
   return open;
 }
 
-function wireArguments(site: Site, items: Item[], { label, parameters }: Signature, inner?: ParameterInfo): Item[] {
+function wireArguments(
+  site: Site,
+  items: readonly Item[],
+  { label, parameters }: Signature,
+  inner?: ParameterInfo,
+): readonly Item[] {
   const added: Item[] = [];
   for (let key = 0; key < parameters.length; key++) {
     const parameter = parameters[key] as ParameterInfo;
@@ -60,7 +68,7 @@ function wireService(site: Site, slot: Slot, isInner: boolean): Wired | undefine
 }
 
 /** Fills the gaps before the last argument with the parameters' defaults. Stops at a default that is no plain value. */
-function withDefaults(items: Item[], parameters: readonly ParameterInfo[]): Item[] {
+function withDefaults(items: readonly Item[], parameters: readonly ParameterInfo[]): readonly Item[] {
   const last = items.findLast((item) => typeof item.key === 'number')?.key;
   if (typeof last !== 'number' || last < items.length) return items;
   const added: Item[] = [];

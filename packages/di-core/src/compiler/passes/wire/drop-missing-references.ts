@@ -38,7 +38,7 @@ function dropFrom(definition: Definition, isMissing: IsMissing): void {
     if (value.id === nullableInner || value.onInvalid === 'null') return null;
     return value.onInvalid === 'ignore' ? DROPPED : value;
   };
-  const kept = (items: Item[]): Item[] => {
+  const kept = <List extends readonly Item[]>(items: List): List | Item[] => {
     const resolved = items.flatMap((item) => {
       const value = resolve(item.value);
       return value === DROPPED ? [] : withValue(item, value);

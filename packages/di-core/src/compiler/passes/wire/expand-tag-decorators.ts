@@ -7,7 +7,7 @@ const DEFINITION_SIZE = 20;
 
 /** A service that decorates a tag is a template: each service with that tag gets a copy of it as a decorator. */
 export function expandTagDecorators({ builder, settings }: Compilation): void {
-  const declared = [...builder.definitions];
+  const declared = builder.where(({ decorates, tags }) => decorates?.byTag || tags.length > 0);
   for (const [id, template] of declared) {
     const { decorates } = template;
     if (!decorates?.byTag) continue;

@@ -24,9 +24,9 @@ const LOCATOR_TYPES = [
 
 /** Wherever a service subscriber asks for a container, it gets a locator of the services that it lists. */
 export function registerServiceSubscribers(compilation: Compilation): void {
-  for (const site of sitesOf(compilation)) {
+  for (const site of sitesOf(compilation, (definition) => hasTag(definition, TAG) && isBuilt(definition))) {
     const { definition, classes } = site;
-    const info = hasTag(definition, TAG) && isBuilt(definition) ? classOf(site, definition) : undefined;
+    const info = classOf(site, definition);
     if (!info) continue;
     const source = classes.method(info.name, LIST_METHOD)?.source ?? info.source;
     const origin: Origin = { kind: 'autowire', source, via: `${LIST_METHOD}()` };

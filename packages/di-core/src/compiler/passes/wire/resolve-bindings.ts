@@ -9,10 +9,8 @@ import { injectingAttribute } from '../../wiring/wire-by-attribute.ts';
 
 /** Fills the arguments that the config leaves open and that a `bind` key matches. */
 export function resolveBindings(compilation: Compilation): void {
-  for (const site of sitesOf(compilation)) {
-    const { definition } = site;
-    if (definition.bindings.length === 0 || definition.abstract?.value) continue;
-    rewriteArguments(site, definition, (items, lookup) => {
+  for (const site of sitesOf(compilation, ({ bindings, abstract }) => bindings.length > 0 && !abstract?.value)) {
+    rewriteArguments(site, site.definition, (items, lookup) => {
       if (lookup.status !== 'found') return items;
       const bound = lookup.parameters.flatMap((parameter, key): Item | [] => {
         const wired =

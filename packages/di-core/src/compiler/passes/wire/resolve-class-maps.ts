@@ -1,13 +1,13 @@
 import type { Definition } from '../../../model/definition.ts';
 import { type Item, isKind, type TagQuery } from '../../../model/value.ts';
-import { replaceValues } from '../../../model/walk.ts';
+import { mayHoldCollection, replaceValues } from '../../../model/walk.ts';
 import type { Compilation } from '../../compilation.ts';
 import { taggedMembers } from '../../tagged/members.ts';
 import { classNameOf } from '../../wiring/service-class.ts';
 
 /** Fills each class map with the names of the classes that carry its resource tag. */
 export function resolveClassMaps(compilation: Compilation): void {
-  for (const definition of compilation.builder.definitions.values()) {
+  for (const [, definition] of compilation.builder.where(mayHoldCollection)) {
     replaceValues(definition, (value) =>
       isKind(value, 'array') && value.tagged ? { kind: 'array', items: classesFor(compilation, value.tagged) } : value,
     );

@@ -1,7 +1,7 @@
 import { type Definition, hasTag } from '../../../model/definition.ts';
 import { type Item, isCollection, isKind, type Value } from '../../../model/value.ts';
 import { isSince } from '../../../model/version.ts';
-import { replaceValues } from '../../../model/walk.ts';
+import { mayHoldCollection, replaceValues } from '../../../model/walk.ts';
 import type { Compilation } from '../../compilation.ts';
 import { TaggedServices } from '../../tagged-services.ts';
 
@@ -14,14 +14,15 @@ const LOCATOR_CLASS = 'Symfony\\Component\\DependencyInjection\\ServiceLocator';
 export function resolveLocators(compilation: Compilation): void {
   const tagged = new TaggedServices(compilation);
   const excludesSelf = isSince(compilation.settings.version, 8, 1);
-  for (const [id, definition] of compilation.builder.definitions) {
+  const isLocator = (definition: Definition): boolean => hasTag(definition, 'container.service_locator');
+  for (const [id, definition] of compilation.builder.where((it) => mayHoldCollection(it) || isLocator(it))) {
     const user = excludesSelf ? id : undefined;
     replaceValues(definition, (value) => {
       if (!isKind(value, 'locator')) return value;
       if (!value.tagged || value.isFilled || value.items.length > 0) return { ...value, items: keyedById(value.items) };
       return { ...value, items: tagged.itemsFor(value.tagged, { keyed: true, user }), isFilled: true };
     });
-    if (hasTag(definition, 'container.service_locator')) resolveLocatorService(definition, tagged);
+    if (isLocator(definition)) resolveLocatorService(definition, tagged);
   }
 }
 

@@ -1,16 +1,16 @@
+import type { Signature } from '../../../classes/signature.ts';
 import { serviceType } from '../../../classes/type-names.ts';
 import type { Definition } from '../../../model/definition.ts';
 import { didYouMean } from '../../../model/suggest.ts';
 import { type Item, isKind } from '../../../model/value.ts';
 import type { Compilation } from '../../compilation.ts';
-import { rewriteArguments, type Signature, withArguments } from '../../wiring/signatures.ts';
+import { rewriteArguments, withArguments } from '../../wiring/signatures.ts';
 
 type Refuse = (item: Item, reason: string, hint?: string) => void;
 
 /** Gives a position to each argument that is keyed by '$name' or by a type. Where the class is unread, keys stay. */
 export function resolveNamedArguments(compilation: Compilation): void {
-  for (const [id, definition] of compilation.builder.definitions) {
-    if (!hasNamedArguments(definition)) continue;
+  for (const [id, definition] of compilation.builder.where(hasNamedArguments)) {
     const refuse: Refuse = (item, reason, hint) =>
       compilation.builder.report({
         severity: 'error',
@@ -36,7 +36,7 @@ function hasNamedArguments(definition: Definition): boolean {
   return definition.arguments.some(isNamed) || definition.calls.some((call) => call.arguments.some(isNamed));
 }
 
-function positioned(items: readonly Item[], signature: Signature, refuse: Refuse): Item[] {
+function positioned(items: readonly Item[], signature: Signature, refuse: Refuse): readonly Item[] {
   const placed = new Map<string | number, Item>();
   for (const item of items) {
     const key = String(item.key);

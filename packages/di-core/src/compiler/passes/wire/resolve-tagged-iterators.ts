@@ -1,5 +1,5 @@
 import { isKind, type TagQuery } from '../../../model/value.ts';
-import { itemsOf, replaceValues, visitValue } from '../../../model/walk.ts';
+import { itemsOf, mayHoldCollection, replaceValues, visitValue } from '../../../model/walk.ts';
 import type { Compilation } from '../../compilation.ts';
 import { TaggedServices } from '../../tagged-services.ts';
 
@@ -7,7 +7,7 @@ import { TaggedServices } from '../../tagged-services.ts';
 export function resolveTaggedIterators(compilation: Compilation): void {
   const tagged = new TaggedServices(compilation);
   let lastHolders: Map<TagQuery, string> | undefined;
-  for (const [id, definition] of compilation.builder.definitions) {
+  for (const [id, definition] of compilation.builder.where(mayHoldCollection)) {
     replaceValues(definition, (value) => {
       if (!isKind(value, 'iterator') || !value.tagged) return value;
       lastHolders ??= findLastHolders(compilation);
@@ -23,7 +23,7 @@ export function resolveTaggedIterators(compilation: Compilation): void {
  */
 function findLastHolders({ builder }: Compilation): Map<TagQuery, string> {
   const holders = new Map<TagQuery, string>();
-  for (const [id, definition] of builder.definitions) {
+  for (const [id, definition] of builder.where(mayHoldCollection)) {
     for (const { value, origin } of itemsOf(definition)) {
       if (origin?.kind !== 'declared' && origin?.kind !== 'parent') continue;
       visitValue(value, (part) => {

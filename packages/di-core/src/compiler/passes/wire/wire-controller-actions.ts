@@ -1,6 +1,6 @@
 import { findAttributes, readAttribute } from '../../../classes/attributes.ts';
 import type { Method } from '../../../classes/method.ts';
-import type { Tag } from '../../../model/definition.ts';
+import { hasTag, type Tag } from '../../../model/definition.ts';
 import { type Item, reference } from '../../../model/value.ts';
 import type { Compilation } from '../../compilation.ts';
 import { usesFramework } from '../../framework/type-rules.ts';
@@ -11,6 +11,7 @@ import { classOf } from '../../wiring/service-class.ts';
 import { needOf, type Site, type Slot, sitesOf, slotOf, type Wired } from '../../wiring/site.ts';
 import { injectingAttribute, wireByAttribute } from '../../wiring/wire-by-attribute.ts';
 
+const TAG = 'controller.service_arguments';
 const NOT_ACTIONS = ['__construct', '__destruct', 'setcontainer'];
 /** What the framework's other argument resolvers supply from the request. */
 const REQUEST_TYPE =
@@ -19,9 +20,9 @@ const REQUEST_TYPE =
 /** A controller is public, and depends on the services that its actions take. They are fetched for each request. */
 export function wireControllerActions(compilation: Compilation): void {
   if (!usesFramework(compilation.settings) && !compilation.settings.dialect.wiresEveryAction) return;
-  for (const site of sitesOf(compilation)) {
+  for (const site of sitesOf(compilation, (definition) => hasTag(definition, TAG))) {
     const { definition, classes } = site;
-    const tags = definition.tags.filter(({ name }) => name === 'controller.service_arguments');
+    const tags = definition.tags.filter(({ name }) => name === TAG);
     if (!tags[0] || !isBuilt(definition)) continue;
     // The kernel does this, so a library's controller stays as declared until an app boots with it.
     if (site.settings.application && !definition.public?.value)

@@ -25,13 +25,12 @@ export function registerHookClasses(context: ProjectContext, extensions: readonl
 export function registerCommands(context: ProjectContext, { core, modules }: Site): void {
   const components = core ? context.files.list(join(core, 'lib', 'Drupal', 'Core')) : [];
   const inCore = components.map(({ name, path }): Namespace => [`Drupal\\Core\\${name}\\`, path]);
-  for (const { tags, class: name } of registerMarked(
-    context,
-    [...modules.map(namespaceOf), ...inCore],
-    'Command',
-    COMMAND,
-  ))
-    if (name) tags.push({ name: 'console.command', attributes: {}, origin: name.origin });
+  for (const definition of registerMarked(context, [...modules.map(namespaceOf), ...inCore], 'Command', COMMAND))
+    if (definition.class)
+      definition.tags = [
+        ...definition.tags,
+        { name: 'console.command', attributes: {}, origin: definition.class.origin },
+      ];
 }
 
 /** In some versions, one service calls the hooks that are functions. */

@@ -1,7 +1,8 @@
 import type { ParameterInfo } from '../../../classes/class-info.ts';
+import type { Signature } from '../../../classes/signature.ts';
 import { formatType, isBuiltin } from '../../../classes/type-names.ts';
 import type { Compilation } from '../../../compiler/compilation.ts';
-import { parameterAt, rewriteArguments, type Signature } from '../../../compiler/wiring/signatures.ts';
+import { parameterAt, rewriteArguments } from '../../../compiler/wiring/signatures.ts';
 import { type Definition, defer } from '../../../model/definition.ts';
 import { type Item, isKind, type Value } from '../../../model/value.ts';
 import { holdsValue, rewriteSlots } from './slots.ts';
@@ -41,7 +42,7 @@ function fitted(value: Value, { name, type, source }: ParameterInfo, id: string,
 }
 
 /** A rest parameter of `any`, or of a collection, may be meant to get the iterator itself. */
-function spread(items: Item[], signature: Signature): Item[] {
+function spread(items: readonly Item[], signature: Signature): readonly Item[] {
   const last = items.at(-1);
   const { variadic, type } = (last && parameterAt(signature, last.key)) ?? {};
   const takesServices = variadic && type?.kind === 'class' && !/^(?:globalThis|di-explorer)#/.test(type.name);

@@ -28,7 +28,7 @@ export function rewriteSlots(
     if (!isKind(value, 'array')) return withValue(item, rewrite(value, slot, item));
     return withValue(item, { ...value, items: fitByName(value.items, slot.type?.properties?.() ?? []) });
   };
-  const fitByName = (items: Item[], slots: readonly ParameterInfo[]): Item[] =>
+  const fitByName = <List extends readonly Item[]>(items: List, slots: readonly ParameterInfo[]): List | Item[] =>
     mapList(items, (item) =>
       fit(
         item,
