@@ -7,8 +7,11 @@ export type StaticValue =
   | { kind: 'array'; items: StaticItem[] }
   | { kind: 'enum'; name: string; backing?: string | number }
   | { kind: 'new'; instance: Instantiation }
-  /** `partial`: in a method's result, the known entries of an array of which some keys are not known. */
-  | { kind: 'unknown'; reason: string; partial?: StaticItem[] };
+  /**
+   * `partial`: in a method's result, the known entries of an array of which some keys are not known.
+   * `possible`: every entry that it may have, where only conditions stand in the way. One that depends on them is unknown.
+   */
+  | { kind: 'unknown'; reason: string; partial?: StaticItem[]; possible?: StaticItem[] };
 
 export interface StaticItem {
   /** For an argument: its position, or its name without '$'. */

@@ -42,7 +42,7 @@ export const unknownListenerSchema = z.object({
   service: z.string(),
   /** Left out for the main dispatcher. */
   dispatcher: z.string().optional(),
-  /** The one event that it listens to, where only its method is not known. */
+  /** The one event that it may listen to, where only its method or a condition is not known. */
   event: z.string().optional(),
   reason: z.string(),
   source: sourceSchema.optional(),

@@ -47,18 +47,23 @@ export function readSubscriber({ builder, classes }: Compilation, aliases: Event
 
   // A class and its alias are one key, so the later entry takes the place of the earlier.
   const entries = new Map<string, StaticItem>();
-  const items = isStatic(listed, 'unknown') ? (listed.partial ?? []) : itemsOf(listed);
+  const items = isStatic(listed, 'unknown') ? (listed.possible ?? listed.partial ?? []) : itemsOf(listed);
   for (const item of items) entries.set(aliases(String(item.key)), item);
+  const isBounded = isStatic(listed, 'unknown') && listed.possible !== undefined;
   const findings = [...entries.values()].flatMap((entry) =>
     subscriptionsIn(entry).map(({ method, priority, source: written }): Finding => {
       const names = eventNames(aliases, String(entry.key));
       const place = { service, source: written ?? entry.source ?? source };
-      if (typeof method !== 'string')
-        return { ...place, event: names.event, reason: 'Its method cannot be evaluated.' };
+      if (typeof method !== 'string') {
+        const reason = isBounded
+          ? `Whether it listens to ${names.event} is not known: ${listed.reason}.`
+          : 'Its method cannot be evaluated.';
+        return { ...place, event: names.event, reason };
+      }
       return { ...place, ...names, method, priority: priorityIn(builder, priority), via: 'subscriber' };
     }),
   );
-  if (isStatic(listed, 'array')) return findings;
+  if (isStatic(listed, 'array') || isBounded) return findings;
   const cause = isStatic(listed, 'unknown') ? listed.reason : 'it gives no array';
   const extent = findings.length > 0 ? 'can be evaluated only in part' : 'cannot be evaluated';
   return [...findings, { service, reason: `${LIST_METHOD}() ${extent}: ${cause}.`, source }];

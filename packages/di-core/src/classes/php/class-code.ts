@@ -7,7 +7,8 @@ import { type NameScope, withoutRoot } from '../../php/names.ts';
 import { PhpSyntaxError, parsePhp } from '../../php/parse.ts';
 import type { Statement } from '../../php/syntax-tree.ts';
 import { type Call, EnumCase, Instance, PhpArray, PhpObject, type PhpValue, Unknown } from '../../php/values.ts';
-import type { Instantiation, StaticValue } from '../class-info.ts';
+import type { Instantiation, StaticItem, StaticValue } from '../class-info.ts';
+import { isStatic } from '../static-value.ts';
 import { builtinConstant } from './builtin-constants.ts';
 import type { ClassFiles, DeclaredClass, FilePlace } from './class-files.ts';
 import { isDeclared, TYPE_PROBES } from './existence.ts';
@@ -76,7 +77,9 @@ export class ClassCode {
 
   staticResult(className: string, method: string): StaticValue | undefined {
     const call = { arguments: new PhpArray(), source: { file: '', line: 1 } };
-    return this.#answer(() => this.#callStatic(className, method, call, className), true);
+    const work = (): PhpValue | undefined => this.#callStatic(className, method, call, className);
+    const result = this.#answer(work, true);
+    return isStatic(result, 'unknown') ? { ...result, possible: this.#possibleItems(work) } : result;
   }
 
   parentInstantiation(instance: Instantiation): Instantiation | undefined {
@@ -100,9 +103,29 @@ export class ClassCode {
     return typeof result === 'object' && result?.kind === 'new' ? result.instance : undefined;
   }
 
-  #answer(work: () => PhpValue | undefined, detailed = false): StaticValue | undefined {
+  /** Takes both ways of each condition that is not known. It gives nothing where an entry may have been missed. */
+  #possibleItems(work: () => PhpValue | undefined): StaticItem[] | undefined {
+    let isComplete = true;
+    const watched = (result: PhpValue | undefined, call: Call): PhpValue | undefined => {
+      // Code that is not followed may add to an array that it is handed.
+      if (result === undefined && call.arguments.values().some((value) => value instanceof PhpArray))
+        isComplete = false;
+      return result;
+    };
+    const explored = this.#answer(work, true, {
+      ...this.#host,
+      callStatic: (name, method, call, called) => watched(this.#host.callStatic(name, method, call, called), call),
+      callFunction: (name, call) => watched(this.#host.callFunction?.(name, call), call),
+      lost: () => {
+        isComplete = false;
+      },
+    });
+    return isComplete && isStatic(explored, 'array') ? explored.items : undefined;
+  }
+
+  #answer(work: () => PhpValue | undefined, detailed = false, host = this.#host): StaticValue | undefined {
     const outer = this.#run;
-    const run = new Run(this.#host);
+    const run = new Run(host);
     this.#run = run;
     try {
       const value = work();

@@ -107,6 +107,34 @@ describe('from the sources', () => {
     ]);
   });
 
+  describe('a subscriber whose list depends on a condition', () => {
+    const withList = (body: string) =>
+      app([
+        `class A implements \\Symfony\\Component\\EventDispatcher\\EventSubscriberInterface {
+          static function getSubscribedEvents(): array { ${body} } }`,
+      ]);
+
+    it.each([
+      "$all = ['sure' => 'on']; if (function_exists('pcntl_signal')) { $all['maybe'] = 'on'; } return $all;",
+      "if (!\\Flags::isOn('new')) { return ['sure' => 'on']; } return ['sure' => 'on', 'maybe' => ['on', 5]];",
+      "return \\PHP_SAPI === 'cli' ? ['sure' => 'on', 'maybe' => 'on'] : ['sure' => 'on'];",
+      "return ['sure' => 'on'] + (getenv('X') ? ['maybe' => 'on'] : []);",
+    ])('is in doubt only on the events that the condition decides: %s', (body) => {
+      const graph = withList(body);
+      expect(graph.events.map(({ name }) => name)).toEqual(['sure']);
+      expect(graph.unknownListeners).toMatchObject([{ service: 'App\\A', event: 'maybe' }]);
+    });
+
+    it.each([
+      "if (\\Flags::isOn('new')) { return \\Gone::events(); } return ['a' => 'on'];",
+      "$all = ['a' => 'on']; foreach (\\Gone::events() as $name) { $all[$name] = 'on'; } return $all;",
+      "$all = ['a' => 'on']; if (getenv('X')) { $all[\\Gone::EVENT] = 'on'; } return $all;",
+      "$all = ['a' => 'on']; \\Gone::addTo($all); return $all;",
+    ])('may listen to anything where a name is not known: %s', (body) => {
+      expect(withList(body).unknownListeners.map(({ event }) => event)).toContain(undefined);
+    });
+  });
+
   it('keeps them in a snapshot, but for text that is no name', () => {
     const graph = redactGraph(app([subscriber('A', "['e' => ['on', 3], 'https://u:secret@host' => 'on']")]));
     expect(callsOf(graph, 'e')).toEqual(['App\\A on 3']);
