@@ -13,6 +13,19 @@ it('marks what was added, changed and removed, but not what only moved', () => {
   });
 });
 
+it.each([-5, 5, 20])('counts a new decorator at priority %i as one change, whatever it renames', (priority) => {
+  const layer = (id: string, at: number) =>
+    `\n  ${id}: { class: D, decorates: a, decoration_priority: ${at}, arguments: ['@.inner'] }`;
+  const chain = `services:\n  a: { class: A, tags: [t] }${layer('outer', 0)}${layer('inner', 10)}`;
+  const { changes } = receiveGraph(indexOf(chain), indexOf(chain + layer('new', priority)).graph);
+  expect([...changes]).toEqual([['new', 'added']]);
+});
+
+it('marks the holder of an anonymous service that changed', () => {
+  const holding = (name: string) => indexOf(`services:\n  a: { class: A, arguments: [!service { class: ${name} }] }`);
+  expect([...receiveGraph(holding('B'), holding('C').graph).changes]).toEqual([['a', 'changed']]);
+});
+
 it('holds back a graph in which a file no longer parses', () => {
   const session = receiveGraph(before, indexOf('services:\n  a: { class: [').graph);
   expect(session.index).toBeUndefined();

@@ -1,4 +1,5 @@
 import { valueText } from '../explain/value-text.ts';
+import { GraphIndex } from '../graph-index.ts';
 import { hasDump } from '../query/unknowns.ts';
 import { redactGraph } from '../snapshot/allow-list.ts';
 import { subsetOf } from '../snapshot/subset.ts';
@@ -26,7 +27,7 @@ export function diffGraphs(before: Graph, after: Graph, { withValues, names }: D
   const prepare = (graph: Graph, other: Graph): StableNames => {
     const ids = isPartial(other) && !isPartial(graph) ? other.nodes.map(({ id }) => id) : undefined;
     const compared = ids ? subsetOf(graph, ids) : graph;
-    return new StableNames(values === 'kept' ? compared : redactGraph(compared), skipsAliases);
+    return new StableNames(new GraphIndex(values === 'kept' ? compared : redactGraph(compared)), skipsAliases);
   };
   const [earlier, later] = [prepare(before, after), prepare(after, before)];
   const chains = diffChains(earlier, later);

@@ -17,8 +17,14 @@ const LIST_BY_FIELD = new Map<string, keyof ServiceLists>([
   ['parent', 'parents'],
 ]);
 
-export function diffServices(before: StableNames, after: StableNames, values: GraphDiff['values']): ServiceLists {
-  const [earlier, later] = [declaredIn(before), declaredIn(after)];
+/** `among` narrows the comparison to some declared ids. */
+export function diffServices(
+  before: StableNames,
+  after: StableNames,
+  values: GraphDiff['values'],
+  among?: ReadonlySet<string>,
+): ServiceLists {
+  const [earlier, later] = [declaredIn(before, among), declaredIn(after, among)];
   const lists: ServiceLists = { added: [], removed: [], aliases: [], visibility: [], parents: [], changed: [] };
   for (const id of [...new Set([...earlier.keys(), ...later.keys()])].sort()) {
     const [was, is] = [earlier.get(id), later.get(id)];
@@ -36,11 +42,12 @@ export function diffServices(before: StableNames, after: StableNames, values: Gr
   return lists;
 }
 
-function declaredIn(names: StableNames): Map<string, Declared> {
+function declaredIn(names: StableNames, among: ReadonlySet<string> | undefined): Map<string, Declared> {
   const { index } = names;
   const writer = new FieldWriter(names);
   const declared = new Map<string, Declared>();
   for (const node of index.graph.nodes) {
+    if (among && !among.has(names.nameOf(node.id))) continue;
     const isDeclared = (node.kind === 'service' || node.kind === 'alias') && node.stale?.change !== 'removed';
     if (!isDeclared || names.isAnonymous(node) || names.isPlumbing(node)) continue;
     const fields = writer.fieldsOf(node);

@@ -1,8 +1,8 @@
 import { isInventedId } from '../../model/invented-id.ts';
 import { shortClassName } from '../explain/names.ts';
-import { GraphIndex } from '../graph-index.ts';
+import type { GraphIndex } from '../graph-index.ts';
 import { hasDump } from '../query/unknowns.ts';
-import type { Graph, GraphNode } from '../types.ts';
+import type { GraphNode } from '../types.ts';
 
 /** Names for a graph's nodes that do not depend on the ids that the compiler made up. */
 export class StableNames {
@@ -16,8 +16,9 @@ export class StableNames {
   readonly #nextLayer = new Map<string, string>();
 
   /** With `skipsAliases`, a reference counts as what it ends at, which is all that a dump alone records. */
-  constructor(graph: Graph, skipsAliases: boolean) {
-    this.index = new GraphIndex(graph);
+  constructor(index: GraphIndex, skipsAliases: boolean) {
+    const { graph } = index;
+    this.index = index;
     this.#hasDump = hasDump(graph);
     this.#skipsAliases = skipsAliases;
     for (const { decorates } of graph.nodes) if (decorates?.innerId) this.#innerIds.add(decorates.innerId);

@@ -1,7 +1,8 @@
+import type { Change } from '../diff/saved-changes.ts';
 import type { Visibility } from '../query/visibility.ts';
 import type { ViewPatch } from './view.ts';
 
-export type Change = 'added' | 'changed' | 'removed';
+export type { Change };
 
 export interface Cell {
   column: number;
