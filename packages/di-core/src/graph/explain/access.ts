@@ -1,5 +1,6 @@
 import { isCollectedByFramework, mayCollect } from '../../model/collected-tags.ts';
 import type { GraphIndex } from '../graph-index.ts';
+import { isInnerId } from '../query/inner-ids.ts';
 import { neededBy } from '../query/needed.ts';
 import { hasDump } from '../query/unknowns.ts';
 import { visibilityOf } from '../query/visibility.ts';
@@ -167,15 +168,12 @@ function howToPublish(index: GraphIndex, node: GraphNode, end: GraphNode): Phras
     .replace(/[^\w.]/g, '_')}`;
   const entry = code(`${yamlString(name)}: { alias: ${yamlString(target)}, public: true }`);
   const alias = say`add a public alias under ${code('services')}${file ? say` in ${code(file)}` : ''}: ${entry}`;
-  const isEditable =
-    node.provider === 'app' && node.source && !node.discovered && node.origins?.target?.kind !== 'resource';
-  return isEditable && !isRenamed(node)
-    ? say`set ${code('public: true')} where it is declared${at(node.source)}, or ${alias}`
+  // A decorated id keeps the visibility of what was declared under it, whatever its decorators say.
+  const { provider, source, discovered, origins } = index.declaredAs(node.id) ?? node;
+  const isEditable = provider === 'app' && source && !discovered && origins?.target?.kind !== 'resource';
+  return isEditable && node.declaredId === undefined && !isInnerId(index, node.id)
+    ? say`set ${code('public: true')} where it is declared${at(source)}, or ${alias}`
     : alias;
-}
-
-function isRenamed(node: GraphNode): boolean {
-  return node.declaredId !== undefined || node.origins?.public?.kind === 'decoration';
 }
 
 function visibilityOrigin(index: GraphIndex, node: GraphNode): Phrase {

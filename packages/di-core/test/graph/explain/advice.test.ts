@@ -29,6 +29,19 @@ describe('to fetch a private service', () => {
     );
   });
 
+  it('one is sent to the original of a decorated id, and never to its decorator', () => {
+    const index = indexOf({
+      'vendor/a/b/services.yaml': 'services:\n  cache: { class: Cache }',
+      'config/services.yaml': `imports: [../vendor/a/b/services.yaml]
+services:
+  own: { class: Own }
+  around.own: { class: Around, decorates: own }
+  around.cache: { class: Around, decorates: cache }`,
+    });
+    expect(adviceOn(index, 'own')).toContain('where it is declared (config/services.yaml:3)');
+    expect(adviceOn(index, 'cache')).not.toContain('where it is declared');
+  });
+
   it('one is not sent to a deprecated alias', () => {
     const old = "  old: { alias: cache, public: true, deprecated: { package: a, version: '1' } }";
     expect(adviceOn(withVendor(`  cache: { class: Cache }\n${old}`), 'cache')).not.toContain('old');
