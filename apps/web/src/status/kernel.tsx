@@ -1,5 +1,5 @@
 import './kernel.css';
-import { type Graph, kernelCommand, shortClassName } from '@di-explorer/core/graph';
+import { type Graph, hasNoPackages, kernelCommand, shortClassName } from '@di-explorer/core/graph';
 import type { ReactNode } from 'react';
 import { useIndex, useSession } from '../state/session.ts';
 import { Badge } from '../ui/badge.tsx';
@@ -11,7 +11,11 @@ import { Banner } from './banner.tsx';
 
 /** The command that would serve this project with its kernel. The page only ever shows it. */
 export function useKernelCommand(): string | undefined {
-  return useSession(({ project, environment }) => project && kernelCommand(project, environment));
+  return useSession(({ project, environment, index }) => {
+    // A container may hold packages that this machine does not see.
+    const cannotStart = project?.phpCommand === 'php' && index !== undefined && hasNoPackages(index.graph);
+    return project && !cannotStart ? kernelCommand(project, environment) : undefined;
+  });
 }
 
 export function KernelOffer(): ReactNode {

@@ -1,5 +1,5 @@
-import { countServices, dumpCaveat, type Graph, isAnonymous, type Project } from '@di-explorer/core/graph';
-import { formatCount, plural } from '@di-explorer/core/views';
+import { countServices, dumpCaveat, type GraphIndex, isAnonymous, type Project } from '@di-explorer/core/graph';
+import { formatCount, parametersOf, plural } from '@di-explorer/core/views';
 import { ChevronUp, Info } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { useIndex, useSession } from '../state/session.ts';
@@ -18,7 +18,8 @@ const SOURCES = {
   'vendor-config': 'Bundles’ service files',
 };
 
-function totalsOf({ nodes, chains, parameters }: Graph): Record<string, number> {
+function totalsOf(index: GraphIndex): Record<string, number> {
+  const { nodes, chains } = index.graph;
   const count = (kind: string): number => nodes.filter((node) => node.kind === kind).length;
   return {
     Services: countServices(nodes),
@@ -26,7 +27,7 @@ function totalsOf({ nodes, chains, parameters }: Graph): Record<string, number> 
     Aliases: count('alias'),
     'Defined outside this input': count('external'),
     'Decoration chains': chains.length,
-    Parameters: parameters.length,
+    Parameters: parametersOf(index).size,
   };
 }
 
@@ -73,7 +74,8 @@ export function SourcesButton(): ReactNode {
   const live = useSession(({ backend, disconnected }) => backend?.watch !== undefined && !disconnected);
   const { kind, sources = [], dump, kernel, symfonyVersion, strict } = graph.project;
   const [{ isWhole, step }, kernelCommand] = [useCoverage(), useKernelCommand()];
-  const totals = useMemo(() => totalsOf(graph), [graph]);
+  const index = useIndex();
+  const totals = useMemo(() => totalsOf(index), [index]);
   const trigger = (
     <button type="button" className="sources-button" title="What this graph was made from">
       {live ? <span aria-hidden className="live-dot" /> : <Info aria-hidden />}

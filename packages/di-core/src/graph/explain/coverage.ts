@@ -130,6 +130,13 @@ function sentence(names: readonly string[], one: string, many: string): string[]
   return [`${names.length} ${names.length === 1 ? one : many}: ${phraseText(listed(names))}.`];
 }
 
+/** An app of which nothing installed was found has no kernel that this machine's PHP could start. */
+export function hasNoPackages(graph: Graph): boolean {
+  const { kind, symfonyVersion, sources = [] } = graph.project;
+  if (kind !== 'symfony' || hasDump(graph) || sources.some((source) => source.kind === 'vendor-config')) return false;
+  return symfonyVersion === undefined || gapsOf(graph, 'not-installed').length > 0;
+}
+
 function stepFor(graph: Graph): Coverage['step'] {
   const { project, snapshot } = graph;
   if (snapshot || project.kernel) return undefined;
@@ -152,6 +159,9 @@ function stepFor(graph: Graph): Coverage['step'] {
       text: 'Open the application that uses it, or name what it runs on:',
       command: 'di-explorer . --with PATH',
     };
+  }
+  if (hasNoPackages(graph)) {
+    return { text: 'No installed Symfony was found. With it, its bundles are read too:', command: 'composer install' };
   }
   return {
     text: 'For the exact container, let its own kernel build it. This runs the app’s code:',

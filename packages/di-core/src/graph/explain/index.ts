@@ -11,7 +11,7 @@ export {
 export { hasComeTrue } from './applied.ts';
 export { chainFor, type ExplainedChain, type ExplainedLayer, explainChain, type Tie } from './chain.ts';
 export { bypassAdvice, type Caller } from './chain-callers.ts';
-export { ASK_KERNEL, type Coverage, coverageOf } from './coverage.ts';
+export { ASK_KERNEL, type Coverage, coverageOf, hasNoPackages } from './coverage.ts';
 export { dumpCaveat } from './dump-state.ts';
 export { ancestorsOf, type Family, type FamilyMember, familiesOf } from './family.ts';
 export { explainHistory, type FieldChange, type Replacement } from './history.ts';

@@ -67,6 +67,13 @@ describe('a container is not whole', () => {
   });
 });
 
+test('the kernel is offered only where a Symfony is installed', () => {
+  const services = "  a: { class: A, arguments: ['@router'] }";
+  const lock = '{"packages": [{"name": "symfony/dependency-injection", "version": "v7.2.0"}]}';
+  expect(coverageOf(app(services, { 'composer.json': '{}' })).step.command).toBe('composer install');
+  expect(coverageOf(app(services, { 'composer.json': '{}', 'composer.lock': lock })).step.command).toContain('--php');
+});
+
 describe('a chain', () => {
   const chainOf = (graph: Graph) => explainChain(new GraphIndex(graph), 'mailer');
   const LAYER = '  mine: { class: Mine, decorates: mailer }\n';
