@@ -10,7 +10,15 @@ import {
   placePicture,
   redactGraph,
 } from '@di-explorer/core/graph';
-import { formatCount, parseView, pictureOfView, unfolded, type View, viewWith } from '@di-explorer/core/views';
+import {
+  formatCount,
+  NODE_LIMIT,
+  parseView,
+  pictureOfView,
+  unfolded,
+  type View,
+  viewWith,
+} from '@di-explorer/core/views';
 import { EXIT, type ExitCode, UsageError } from './exit.ts';
 import { selection, withEvent } from './find-id.ts';
 import { loadProject } from './load.ts';
@@ -33,6 +41,8 @@ const FORMAT_BY_EXTENSION = new Map<string, keyof typeof WRITERS>([
 const MERMAID_LIMITS = { edges: 500, characters: 50_000 };
 /** The most nodes and edges that still make a usable file. Graphviz and Mermaid do their own layout, so they take more. */
 const MAX_SIZE = { svg: 2000, dot: 100_000, mermaid: 100_000 };
+/** Nobody can follow the lines of an SVG in which more nodes than this are linked in every direction. */
+const MAX_MESH = NODE_LIMIT;
 
 export interface ExportOptions extends ProjectOptions {
   format?: keyof typeof WRITERS;
@@ -55,7 +65,7 @@ export async function exportPicture(path: string, options: ExportOptions): Promi
   const picture = usablePicture(
     index,
     withEvent(viewWith(given ?? parseView(''), { lens, select, depth }), event),
-    MAX_SIZE[format],
+    format,
   );
   const text = WRITERS[format](picture);
   await (output === '-' ? writeOutput(text) : writeFileAtomically(output, text));
@@ -74,9 +84,11 @@ function sizeOf({ parts }: Picture): number {
 }
 
 /** All of a view where that is usable, and otherwise as much as the page shows. */
-function usablePicture(index: GraphIndex, view: View, maxSize: number): Picture {
+function usablePicture(index: GraphIndex, view: View, format: keyof typeof WRITERS): Picture {
+  const maxSize = MAX_SIZE[format];
   const whole = pictureOfView(index, unfolded(view));
-  if (sizeOf(whole) <= maxSize) return whole;
+  const isMesh = whole.parts.some(({ layout, nodes }) => layout?.kind === 'layered' && nodes.length > MAX_MESH);
+  if (sizeOf(whole) <= maxSize && !(isMesh && format === 'svg')) return whole;
   const folded = pictureOfView(index, view);
   const cause = `The whole picture has ${formatCount(sizeOf(whole))} nodes and edges, which is too many to read`;
   const remedy = 'Narrow it with --select or --view.';

@@ -51,8 +51,8 @@ test('a picture too large to read is folded, and one that does not fold is refus
     const cwd = tempFolder({ 'services.yaml': ['services:', ...lines].join('\n') });
     return runCli(['export', 'services.yaml', '--format', 'svg'], { cwd });
   };
-  const folded = await serve(1500, (at) => (at > 0 ? [0] : []));
-  expect(folded.stdout).toContain('1,350 folded');
+  const folded = await serve(200, (at) => (at > 0 ? [0] : []));
+  expect(folded.stdout).toContain('200 services, folded into groups');
   expect(folded.stderr).toContain('so it is folded');
   const refused = await serve(80, (at) => [...Array(at).keys()]);
   expect(refused).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining('Narrow it with') });

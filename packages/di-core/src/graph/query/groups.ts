@@ -1,4 +1,5 @@
 import { isInventedId } from '../../model/invented-id.ts';
+import { namedOwner } from '../explain/names.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import type { GraphNode } from '../types.ts';
 import { namespaceOf } from './namespaces.ts';
@@ -16,20 +17,44 @@ export interface Group {
   groups: Group[];
   /** The nodes that are in no subgroup. */
   ids: string[];
+  /** It gathers what has no place in the app's structure, and so stands in no layer. */
+  isAside?: boolean;
+}
+
+interface Path {
+  segments: string[];
+  separator: string;
 }
 
 const UNGROUPED: Record<Grouping, string> = { namespace: 'Other', package: 'No known package', file: 'No known file' };
 /** A top level with fewer sizeable groups than this says too little, so its largest group is split. */
 const TELLING_GROUPS = 6;
 
-function pathOf(index: GraphIndex, node: GraphNode, by: Grouping): { segments: string[]; separator: string } {
-  if (node.kind === 'external') return { segments: ['Outside this input'], separator: '' };
-  if (node.kind === 'missing') return { segments: ['Missing'], separator: '' };
-  if (isInventedId(node.id)) return { segments: ['Generated ids'], separator: '' };
+const ASIDE = { external: 'Outside this input', missing: 'Missing', locators: 'Service locators' };
+/** After a vendor's name, these only shelve its packages: 'Symfony\\Bridge\\Twig' is a group, and 'Bridge' is none. */
+const SHELVES = new Set(['Bridge', 'Bundle', 'Component', 'Contracts']);
+
+/** A service that nobody named belongs with the one that holds it, or with the only one of its side that it wraps. */
+function homeOf(index: GraphIndex, { id, kind, provider }: GraphNode): string {
   // An alias belongs with what it names, and a decorated id with its original.
-  const named = node.kind === 'alias' ? (index.chain(node.id)?.layers.at(-1)?.service ?? node.id) : node.id;
-  const end = index.nodes.get(index.resolve(named)) ?? node;
-  if (by === 'namespace') return namespaceOf(end);
+  if (kind === 'alias') return index.chain(id)?.layers.at(-1)?.service ?? id;
+  if (!isInventedId(id)) return id;
+  const [owner, [wrapped, another]] = [namedOwner(index, id), index.edgesFrom(id)];
+  const wraps = wrapped && !another && index.nodes.get(wrapped.to)?.provider === provider;
+  return owner === id && wraps ? wrapped.to : owner;
+}
+
+function withoutShelf(path: Path): Path {
+  const [vendor = '', shelf = '', name, ...rest] = path.segments;
+  if (name === undefined || !SHELVES.has(shelf)) return path;
+  return { ...path, segments: [vendor, shelf + path.separator + name, ...rest] };
+}
+
+function pathOf(index: GraphIndex, node: GraphNode, by: Grouping): Path {
+  if (node.kind === 'external' || node.kind === 'missing') return { segments: [ASIDE[node.kind]], separator: '' };
+  if (node.id.startsWith('.service_locator.')) return { segments: [ASIDE.locators], separator: '' };
+  const end = index.nodes.get(index.resolve(homeOf(index, node))) ?? node;
+  if (by === 'namespace') return withoutShelf(namespaceOf(end));
   if (by === 'file') return { segments: (node.source ?? end.source)?.file.split('/') ?? [], separator: '/' };
   const name = node.package ?? end.package ?? (node.provider === 'app' ? 'My code' : undefined);
   return { segments: name?.split('/') ?? [], separator: '/' };
@@ -53,7 +78,8 @@ function simplify(group: Group, parentKey = ''): Group {
 export function groupNodes(index: GraphIndex, by: Grouping, nodes: readonly GraphNode[] = index.graph.nodes): Group[] {
   const root: Group = { key: '', label: '', size: nodes.length, groups: [], ids: [] };
   const byKey = new Map<string, Group>();
-  for (const node of nodes) {
+  // Those that somebody named come first in their group.
+  for (const node of nodes.toSorted((a, b) => Number(isInventedId(a.id)) - Number(isInventedId(b.id)))) {
     const { segments, separator } = pathOf(index, node, by);
     let group = root;
     // No real namespace is this deep, and the limit keeps the recursion below shallow.
@@ -68,13 +94,16 @@ export function groupNodes(index: GraphIndex, by: Grouping, nodes: readonly Grap
   }
 
   const { groups, ids } = simplify(root);
-  let top = groups;
+  const isAside = ({ key }: Group): boolean => Object.values(ASIDE).includes(key);
+  let top = groups.filter((group) => !isAside(group));
   while (top.filter(({ size }) => size >= root.size / 50).length < TELLING_GROUPS) {
     const split = top.find((group) => group.groups.length > 1 && group.size > root.size / 3);
     if (!split) break;
-    const rest = split.ids.length > 0 ? [{ ...split, size: split.ids.length, groups: [] }] : [];
+    const rest = split.ids.length > 1 ? [{ ...split, size: split.ids.length, groups: [] }] : [];
+    if (rest.length === 0) ids.push(...split.ids);
     const parts = split.groups.map((group) => ({ ...group, label: group.key }));
     top = largestFirst([...top.filter((group) => group !== split), ...parts, ...rest]);
   }
-  return ids.length === 0 ? top : [...top, { key: ' ', label: UNGROUPED[by], size: ids.length, groups: [], ids }];
+  const other = ids.length > 0 ? [{ key: ' ', label: UNGROUPED[by], size: ids.length, groups: [], ids }] : [];
+  return [...top, ...other, ...groups.filter(isAside).map((group) => ({ ...group, isAside: true }))];
 }

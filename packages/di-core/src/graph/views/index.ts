@@ -47,7 +47,7 @@ export { pathsInView } from './dependencies/paths-scene.ts';
 export { eventsInView, shownEvent } from './events/events-in-view.ts';
 export { listenerTieMarks, moveListener } from './events/listener-marks.ts';
 export { countFilters, filtered, hiddenByFilters, NO_FILTERS } from './filtered.ts';
-export { foldPage, foldScene, moreNode, unfolded } from './fold.ts';
+export { foldPage, foldScene, moreNode, NODE_LIMIT, unfolded } from './fold.ts';
 export { idsInView } from './ids-in-view.ts';
 export { allFamilies, type Membership, membershipOf, shownMember } from './inheritance/families.ts';
 export { BOARD_PITCH } from './layout/board-grid.ts';
@@ -84,7 +84,7 @@ export { passesOf, shownPass, touchedInView } from './passes/passes.ts';
 export { formatCount, plural } from './plural.ts';
 export type { Cell, Change, Direction, Scene, SceneEdge, SceneLayout, SceneNode } from './scene.ts';
 export { answersFor, collectionsOf } from './service-answers.ts';
-export { isQualified, labelParts, serviceNode } from './service-node.ts';
+export { isQualified, labelParts, onTwoLines, serviceNode } from './service-node.ts';
 export { shownTag } from './tags/tags.ts';
 export { tagsInView, tagsOf } from './tags/tags-in-view.ts';
 export {

@@ -48,3 +48,14 @@ export function labelParts(name: string): SplitName {
 export function isQualified(text: string): boolean {
   return /^[^ ]*[\\/.][^,]*$/.test(text);
 }
+
+/** About what two lines of a card hold. */
+const TWO_LINES = 28;
+
+/** A label that may wrap between its words. A longer dotted id gives up its first segments. */
+export function onTwoLines(label: string): string {
+  let kept = label;
+  while (kept.length > TWO_LINES && isQualified(kept) && /^…?[^.]+\.[^.]/.test(kept))
+    kept = `…${kept.slice(kept.indexOf('.') + 1)}`;
+  return kept.replace(/(?<=[._\\/])|(?<=[a-z])(?=[A-Z])/g, '\u200b');
+}

@@ -34,3 +34,13 @@ it.each(['namespace', 'package', 'file'] as const)('puts every node in exactly o
   expect(groups.flatMap(idsIn).sort()).toEqual([...index.nodes.keys()].sort());
   expect(groups.map(({ size }) => size)).toEqual(groups.map((group) => idsIn(group).length));
 });
+
+it('names a group after its package, not after the shelf that holds it, and keeps a nameless service with its holder', () => {
+  const ids = ['Bridge\\Twig\\A', 'Bridge\\Twig\\B', 'Component\\Cache\\A', 'Component\\Cache\\B'];
+  const yaml = ids.map((id) => `  Symfony\\${id}: { arguments: [!service { class: Other\\Part }] }`).join('\n');
+  const groups = groupNodes(new GraphIndex(compileFiles({ 'a.yaml': `services:\n${yaml}` })), 'namespace');
+  expect(groups.map(({ key, size }) => `${key} ${size}`)).toEqual([
+    'Symfony\\Bridge\\Twig 4',
+    'Symfony\\Component\\Cache 4',
+  ]);
+});

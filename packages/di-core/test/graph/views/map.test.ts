@@ -3,6 +3,7 @@ import { GraphIndex } from '../../../src/graph/graph-index.ts';
 import { lensNameOf } from '../../../src/graph/views/lenses.ts';
 import { layersOf } from '../../../src/graph/views/map/layers.ts';
 import { mapScene } from '../../../src/graph/views/map/map-scene.ts';
+import { sidesOf } from '../../../src/graph/views/map/sides.ts';
 import { indexOf, inputOf, lines } from '../../support/lens-input.ts';
 
 const index = indexOf(`
@@ -47,6 +48,25 @@ it('stands a group above those that it is built on, and the heavier way decides'
     [0, 0, 0, 0],
   ];
   expect(layersOf(weights)).toEqual([1, 0, 2, 2]);
+});
+
+it('joins the thin layers of a long run, from the top to the bottom, and keeps their order', () => {
+  const run = Array.from({ length: 12 }, (_, from) => Array.from({ length: 12 }, (_, to) => Number(to === from + 1)));
+  const layers = layersOf(run);
+  expect(layers).toEqual(layers.toSorted());
+  expect(new Set(layers).size).toBe(5);
+  expect(layers.filter((layer) => layer === 0).length).toBeLessThanOrEqual(5);
+});
+
+it('stands a group on the side of the one that it is built on', () => {
+  const weights = [
+    [0, 0, 0, 1],
+    [0, 0, 1, 0],
+    [0, 0, 0, 0],
+    [0, 0, 0, 0],
+  ];
+  const [a, b, c, d] = sidesOf(weights, [0, 0, 1, 1]);
+  expect([a, b]).toEqual([d, c]);
 });
 
 it("opens on the app's own code, however much more a vendor has", () => {

@@ -1,16 +1,24 @@
 import { hiddenByFilters } from '../filtered.ts';
+import { foldPage, NODE_LIMIT } from '../fold.ts';
 import type { LensInput } from '../lens.ts';
+import { mapScene } from '../map/map-scene.ts';
+import { plural } from '../plural.ts';
 import type { Scene } from '../scene.ts';
 import { serviceNode } from '../service-node.ts';
 import { linkEdge } from './link-edge.ts';
 import type { DependencyOptions } from './options.ts';
 
-/** Every service with what it needs. The busiest come first, so that they outlast a fold. */
-export function wholeScene({ index, visible }: LensInput, { links }: DependencyOptions): Scene | undefined {
+/** Every service with what it needs. Where those are too many to follow, they fold into the Map's groups. */
+export function wholeScene(input: LensInput, { links }: DependencyOptions): Scene | undefined {
+  const { index, view, visible } = input;
   const services = index.graph.nodes.filter(({ id }) => index.resolve(id) === id).map(({ id }) => id);
   const linkCount = (id: string): number => links.of(id, 'needs').length + links.of(id, 'users').length;
   const ids = new Set(services.filter((id) => visible.has(id)).sort((a, b) => linkCount(b) - linkCount(a)));
   if (ids.size === 0) return undefined;
+  if (ids.size > foldPage(view.open, 'all', NODE_LIMIT).limit) {
+    const map = mapScene(input);
+    return map && { ...map, caption: `${plural(ids.size, 'service')}, folded into groups · ${map.caption}` };
+  }
   const between = [...ids].flatMap((id) => links.of(id, 'needs').filter(({ to }) => ids.has(to)));
   return {
     key: 'whole',

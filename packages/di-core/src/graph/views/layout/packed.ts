@@ -30,29 +30,37 @@ function gridRows(cards: SizedNode[], available: number): Row[] {
   }));
 }
 
-/** Centred, and in one row if it fits. A larger group is wider, and nearer the middle, where its heavy links run. */
-function layerRows(cards: SizedNode[], available: number): Row[] {
-  // A group's name is bold, and so a little wider than measured.
-  const least = ({ width, share }: SizedNode): number => (share === undefined ? width : width + 14);
-  const extra = (card: SizedNode): number => Math.max(0, LAYER.widest * Math.sqrt(card.share ?? 0) - least(card));
-  const total = (of: (card: SizedNode) => number): number => cards.reduce((sum, card) => sum + of(card), 0);
-  const needed = total(least) + LAYER.minGap * (cards.length - 1);
-  const spent = Math.min(1, (Math.ceil(needed / available) * available - needed) / (total(extra) || 1));
-  const rows: SizedNode[][] = [];
-  let room = 0;
-  for (const card of cards) {
-    const { share } = card;
-    const sized = { ...card, width: Math.floor(Math.min(available, least(card) + spent * extra(card))) };
-    if (sized.width > room) {
-      rows.push([]);
-      room = available;
-    }
-    const row = rows.at(-1) ?? [];
-    if (share !== undefined && row.length % 2 === 0) row.unshift(sized);
-    else row.push(sized);
-    room -= sized.width + LAYER.minGap;
+/** A group's name is bold, and so a little wider than measured. */
+function leastWidth({ width, share }: SizedNode): number {
+  return share === undefined ? width : width + 14;
+}
+
+/** As few rows as hold the cards. They are dealt out in turn, so that each keeps its side of the layer. */
+function dealtRows(cards: SizedNode[], available: number): SizedNode[][] {
+  const fits = (row: SizedNode[]): boolean =>
+    row.length === 1 || row.reduce((sum, card) => sum + leastWidth(card) + LAYER.minGap, -LAYER.minGap) <= available;
+  for (let count = 1; ; count++) {
+    const rows = Array.from({ length: count }, (_, row) => cards.filter((_, at) => at % count === row));
+    if (rows.every(fits)) return rows;
   }
-  return rows.map((row) => {
+}
+
+/** A larger group is wider, as far as there is room. */
+function sizedRow(cards: SizedNode[], available: number): SizedNode[] {
+  const extra = (card: SizedNode): number => Math.max(0, LAYER.widest * Math.sqrt(card.share ?? 0) - leastWidth(card));
+  const total = (of: (card: SizedNode) => number): number => cards.reduce((sum, card) => sum + of(card), 0);
+  const room = available - total(leastWidth) - 2 * LAYER.minGap * (cards.length - 1);
+  const spent = Math.max(0, Math.min(1, room / (total(extra) || 1)));
+  return cards.map((card) => ({
+    ...card,
+    width: Math.floor(Math.min(available, leastWidth(card) + spent * extra(card))),
+  }));
+}
+
+/** Centred, and in one row if it fits. */
+function layerRows(cards: SizedNode[], available: number): Row[] {
+  return dealtRows(cards, available).map((own) => {
+    const row = sizedRow(own, available);
     const spare = available - row.reduce((sum, { width }) => sum + width, 0);
     const between = Math.min(LAYER.maxGap, spare / Math.max(1, row.length - 1));
     let x = (spare - between * (row.length - 1)) / 2;

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../model/group-by.ts';
 import type { SceneEdge, SceneNode } from '../scene.ts';
 
 /** Up to this many links are all drawn in full. */
@@ -6,6 +7,8 @@ const FEW_LINKS = 14;
 const DRAWN_LINKS = 400;
 /** With less than this share of the weight of a card's heaviest link, a link never stands out. */
 const STRONG_SHARE = 0.25;
+/** Among more cards than this, only the heaviest link of each stands out. */
+const FEW_CARDS = 14;
 
 /**
  * The links that give cards their layers: the heavy ones that lead down, less each that two or more others already imply.
@@ -14,8 +17,11 @@ const STRONG_SHARE = 0.25;
 function skeletonOf(edges: readonly SceneEdge[], layerOf: (id: string) => number | undefined): SceneEdge[] {
   const span = ({ from, to }: SceneEdge): number => (layerOf(to) ?? Number.NaN) - (layerOf(from) ?? Number.NaN);
   const downward = edges.filter((edge) => span(edge) > 0);
-  const heaviest = new Map(downward.toReversed().map(({ from, weight = 1 }) => [from, weight]));
-  const heavy = downward.filter(({ from, weight = 1 }) => weight >= STRONG_SHARE * (heaviest.get(from) ?? 0));
+  const heaviest = new Map(downward.toReversed().map((edge) => [edge.from, edge]));
+  const heavy =
+    heaviest.size > FEW_CARDS
+      ? [...heaviest.values()]
+      : downward.filter(({ from, weight = 1 }) => weight >= STRONG_SHARE * (heaviest.get(from)?.weight ?? 1));
   const kept: SceneEdge[] = [];
   for (const edge of heavy.sort((a, b) => span(a) - span(b))) {
     const reached = new Set([edge.from]);
@@ -39,7 +45,10 @@ export function withEmphasis(edges: SceneEdge[], nodes: SceneNode[], bandOf: Rea
     return frame === byId.get(to)?.frame && !outer.has(frame);
   });
   const inBand = innermost.filter(({ from, to }) => bandOf.get(from) === bandOf.get(to));
-  const strong = new Set(innermost.length <= FEW_LINKS ? innermost : skeletonOf(inBand, layerOf));
+  const skeletons = [...groupBy(inBand, ({ from }) => bandOf.get(from)).values()].map((own) =>
+    skeletonOf(own, layerOf),
+  );
+  const strong = new Set(innermost.length <= FEW_LINKS ? innermost : skeletons.flat());
   const faint = new Set(
     innermost.filter(({ from, to }) => (layerOf(from) ?? layerOf(to)) !== undefined).slice(0, DRAWN_LINKS),
   );

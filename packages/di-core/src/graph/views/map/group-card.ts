@@ -30,7 +30,7 @@ export function groupCard(index: GraphIndex, group: Group, ids: string[]): Omit<
     ...splitLabel(group.label),
     name: group.key.trim() || group.label,
     badge: formatCount(group.size),
-    contents: ids.every(isInventedId) ? 'named by the compiler' : [...new Set(contents)].join(', '),
+    contents: ids.every(isInventedId) ? 'made by the compiler' : [...new Set(contents)].join(', '),
     members: ids,
     problems: troubled.size && ids.filter((id) => troubled.has(id)).length,
   };

@@ -1,5 +1,6 @@
-/** More layers than this would not fit a screen, so the highest are joined. */
-const MAX_LAYERS = 5;
+/** Past this many layers, neighbours that fit one row together are joined. */
+const FEW_LAYERS = 5;
+const ROW = 5;
 /** A link that carries less of a group's references than this says nothing about where the group stands. */
 const TELLING_SHARE = 0.08;
 
@@ -29,9 +30,19 @@ export function layersOf(weights: readonly (readonly number[])[]): number[] {
   // Each stands directly on the highest that it needs, so that most links join neighbouring layers.
   const heights = groups.map(() => 0);
   for (const group of groups.toSorted((a, b) => (above[b]?.size ?? 0) - (above[a]?.size ?? 0))) {
-    const next = Math.min(MAX_LAYERS - 1, (heights[group] ?? 0) + 1);
+    const next = (heights[group] ?? 0) + 1;
     for (const other of above[group] ?? []) heights[other] = Math.max(heights[other] ?? 0, next);
   }
   const top = Math.max(...heights);
-  return heights.map((height) => top - height);
+  return joinThin(heights.map((height) => top - height));
+}
+
+/** A long run of layers with a group or two each would fill screens. The thinnest pair is joined first. */
+function joinThin(layers: number[]): number[] {
+  const sizes = Array.from(new Set(layers), (_, layer) => layers.filter((other) => other === layer).length);
+  const pairs = sizes.slice(1).map((size, upper) => size + (sizes[upper] ?? 0));
+  const thinnest = Math.min(...pairs);
+  if (sizes.length <= FEW_LAYERS || thinnest > ROW) return layers;
+  const upper = pairs.indexOf(thinnest);
+  return joinThin(layers.map((layer) => (layer > upper ? layer - 1 : layer)));
 }

@@ -9,6 +9,7 @@ import { BANDS, type Band, bandsOf, narrowed, ungrouped } from './bands.ts';
 import { withEmphasis } from './emphasis.ts';
 import { groupCard } from './group-card.ts';
 import { layersOf } from './layers.ts';
+import { sidesOf } from './sides.ts';
 import { constructionWeights, weightedEdges } from './weighted-edges.ts';
 
 const PAGE = 25;
@@ -37,16 +38,21 @@ interface Member {
   layer?: number;
 }
 
-/** From the top layer down. */
+/** From the top layer down, and from left to right. */
 function inLayers({ index, view }: LensInput, members: Member[]): Member[] {
-  const layers = layersOf(
-    constructionWeights(
-      index,
-      view.edge,
-      members.map(({ ids }) => ids),
-    ),
+  const weights = constructionWeights(
+    index,
+    view.edge,
+    members.map(({ ids }) => ids),
   );
-  return members.map((member, at) => ({ ...member, layer: layers[at] ?? 0 })).sort((a, b) => a.layer - b.layer);
+  const layers = layersOf(weights);
+  // A service that is linked to no other here is rather a way in than a foundation.
+  const isAlone = ({ group }: Member, at: number): boolean =>
+    !group && weights.every((row, other) => other === at || (!row[at] && !weights[at]?.[other]));
+  const sides = sidesOf(weights, layers);
+  return members
+    .map((member, at) => ({ ...member, layer: isAlone(member, at) ? -1 : (layers[at] ?? 0), side: sides[at] ?? 0 }))
+    .sort((a, b) => a.layer - b.layer || a.side - b.side);
 }
 
 export function mapScene(input: LensInput): Scene | undefined {
@@ -82,8 +88,10 @@ export function mapScene(input: LensInput): Scene | undefined {
     const isShown = (member: Member, at: number): boolean => at < limit || member.ids.includes(subject ?? '');
     const inner = groups.map((group): Member => ({ group, ids: idsIn(group) })).filter(isShown);
     const loose = ids.map((id): Member => ({ ids: [id] })).filter(isShown);
-    const layered = inner.length > MAX_LAYERED ? [] : [...inner, ...(loose.length > LAYERED_SERVICES ? [] : loose)];
-    const members = [...inLayers(input, layered), ...[...inner, ...loose].slice(layered.length)];
+    const isLayered = ({ group }: Member): boolean =>
+      inner.length <= MAX_LAYERED && (group ? !group.isAside : loose.length <= LAYERED_SERVICES);
+    const all = [...inner, ...loose];
+    const members = [...inLayers(input, all.filter(isLayered)), ...all.filter((member) => !isLayered(member))];
     const largest = groups.reduce((most, { size }) => Math.max(most, size), 1);
     for (const { group, ids, layer } of members) {
       if (group) addGroup(group, ids, band, { frame, layer, share: group.size / largest });
