@@ -11,7 +11,7 @@ const MAX_ZOOM = 2;
 /** Below this, the small line of a label is no longer legible. */
 export const LEGIBLE_ZOOM = 0.8;
 /** Below the first, a card shows its name alone and larger, which is legible down to the second. */
-export const [FAR_ZOOM, FAR_LEGIBLE_ZOOM] = [0.72, 0.55];
+export const [FAR_ZOOM, FAR_LEGIBLE_ZOOM] = [0.72, 0.48];
 
 /** Shows all of the bounds if that takes no less than `minZoom`; otherwise the part around the anchor, or the start. */
 export function frame(bounds: Box, screen: Size, minZoom: number, anchor?: Box): Viewport {

@@ -3,6 +3,7 @@ import { type Phrase, type PhrasePart, splitName } from '@di-explorer/core/graph
 import type { ViewPatch } from '@di-explorer/core/views';
 import { createContext, type ReactNode, use } from 'react';
 import { useIndex } from '../state/session.ts';
+import { Breakable } from '../ui/breakable.tsx';
 import { SourceLink } from '../ui/source-link.tsx';
 import { ViewLink } from '../ui/view-link.tsx';
 
@@ -36,14 +37,6 @@ export function Mention({ id, label, full }: { id: string; label?: string; full?
   );
 }
 
-/** Lets an id wrap after its dots and backslashes, and a long word of it between its parts. */
-export function Breakable({ text }: { text: string }): ReactNode {
-  return text
-    .split(/(?<=[.\\/])/)
-    .flatMap((segment) => (segment.length > 20 ? segment.split(/(?<=_)|(?<=[a-z])(?=[A-Z])/) : segment))
-    .flatMap((piece, at) => (at === 0 ? piece : [<wbr key={String(at)} />, piece]));
-}
-
 function partOf(part: PhrasePart, key: number): ReactNode {
   if (typeof part === 'string') return part;
   if (part.kind === 'service') return <Mention key={key} id={part.id} label={part.label} />;
@@ -56,7 +49,7 @@ function partOf(part: PhrasePart, key: number): ReactNode {
   }
   return (
     <code key={key} className="inline-code">
-      {part.text}
+      <Breakable text={part.text} />
     </code>
   );
 }

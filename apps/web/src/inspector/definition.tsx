@@ -1,7 +1,8 @@
 import { type Callable, callableText, type GraphNode, type Origin } from '@di-explorer/core/graph';
 import type { ReactNode } from 'react';
-import { Breakable, Mention } from '../explanations/words.tsx';
+import { Mention } from '../explanations/words.tsx';
 import { useIndex } from '../state/session.ts';
+import { Breakable } from '../ui/breakable.tsx';
 import { SourceLink } from '../ui/source-link.tsx';
 import { Field, Section } from './section.tsx';
 

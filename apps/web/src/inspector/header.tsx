@@ -2,11 +2,11 @@ import { deprecationOf, displayId, type GraphNode, recordName, splitName } from 
 import { History, Package, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { VisibilityBadge } from '../explanations/visibility-badge.tsx';
-import { Breakable } from '../explanations/words.tsx';
 import { EditorLinks } from '../source/editor-links.tsx';
 import { ConditionalMark } from '../stage/node-card.tsx';
 import { useIndex } from '../state/session.ts';
 import { Badge } from '../ui/badge.tsx';
+import { Breakable } from '../ui/breakable.tsx';
 import { CopyButton } from '../ui/copy-button.tsx';
 import { SourceLink } from '../ui/source-link.tsx';
 

@@ -1,5 +1,5 @@
 import './node-card.css';
-import { plural, type SceneNode } from '@di-explorer/core/views';
+import { onTwoLines, plural, type SceneNode } from '@di-explorer/core/views';
 import {
   ChevronUp,
   CircleDashed,
@@ -89,7 +89,7 @@ const CardFace = memo(
     return (
       <>
         {node.shape !== 'heading' && <Icon aria-hidden />}
-        <span className="node-card-text">
+        <span className="node-card-text" data-wrapped={onTwoLines(node.label)}>
           <Tail className="node-card-label">{node.label}</Tail>
           {node.detail && <Tail className="node-card-detail">{node.detail}</Tail>}
         </span>

@@ -2,6 +2,7 @@ import './links.css';
 import type { Source } from '@di-explorer/core/graph';
 import type { ReactNode } from 'react';
 import { showSource } from '../state/source-store.ts';
+import { Breakable } from './breakable.tsx';
 
 /** "services.yaml:14", which opens the excerpt. With `full`, the folders show too. */
 export function SourceLink({ source, full }: { source: Source; full?: boolean }): ReactNode {
@@ -14,7 +15,7 @@ export function SourceLink({ source, full }: { source: Source; full?: boolean })
       aria-label={`${file}:${source.line}`}
       onClick={() => showSource(source)}
     >
-      <span className="truncate">{file}</span>:{source.line}
+      <span className="truncate">{full ? <Breakable text={file} /> : file}</span>:{source.line}
     </button>
   );
 }

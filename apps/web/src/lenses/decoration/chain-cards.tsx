@@ -1,4 +1,4 @@
-import { type Chain, type ExplainedChain, explainChain, shortClassName } from '@di-explorer/core/graph';
+import { type Chain, type ExplainedChain, explainChain, isAnonymous, shortClassName } from '@di-explorer/core/graph';
 import { countCallers, formatCount, type LensInput, layerLabel, plural, priorityText } from '@di-explorer/core/views';
 import { TriangleAlert } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
@@ -46,11 +46,11 @@ function ChainCard({ id, index, visible }: Pick<LensInput, 'index' | 'visible'> 
         {shown.map((layer) => (
           <span key={layer.id} data-role={layer.role} data-filtered={!visible.has(layer.id) || undefined}>
             <span className="truncate">
-              {layer.role === 'original' && layer.node?.class
+              {layer.node?.class && (layer.role === 'original' || isAnonymous(layer.node))
                 ? shortClassName(layer.node.class)
                 : layerLabel(layer.name, id)}
             </span>{' '}
-            <span className="count">{priorityText(layer)}</span>{' '}
+            <span className="count">{priorityText(layer).replace('unknown', '?')}</span>{' '}
           </span>
         ))}
         {shown.length < layers.length && (

@@ -1,30 +1,20 @@
 import './chain-view.css';
-import { type ExplainedChain, hasComeTrue, predictOrder, splitName } from '@di-explorer/core/graph';
-import {
-  chainScene,
-  foldScene,
-  type LensInput,
-  layerLabel,
-  plural,
-  TRIAL_KEYS,
-  trialOf,
-} from '@di-explorer/core/views';
+import { type ExplainedChain, predictOrder, splitName } from '@di-explorer/core/graph';
+import { chainScene, foldScene, type LensInput, layerLabel, plural, trialOf } from '@di-explorer/core/views';
 import { type ReactNode, useCallback, useMemo } from 'react';
 import { MentionTarget, ShortName, Words } from '../../explanations/words.tsx';
 import { Canvas } from '../../stage/canvas.tsx';
 import { Callout } from '../../ui/callout.tsx';
-import { AppliedNote, useIsApplied } from '../order/applied.tsx';
 import { MethodTable } from './method-table.tsx';
 import { Reasons } from './reasons.tsx';
 import { Stack } from './stack.tsx';
 import { WhatIfPanel } from './what-if-panel.tsx';
 
 function SideGraph({ index, view, visible, chain }: LensInput & { chain: ExplainedChain }): ReactNode {
-  const scene = useMemo(() => {
-    // A what-if that was applied is still in the URL, and must not be drawn a second time.
-    const extra = new Map([...view.extra].filter(([key]) => !TRIAL_KEYS.includes(key)));
-    return foldScene(chainScene({ index, view: { ...view, extra }, visible }, chain, { withNeeds: false }), view.open);
-  }, [index, view, visible, chain]);
+  const scene = useMemo(
+    () => foldScene(chainScene({ index, view, visible }, chain, { withNeeds: false }), view.open),
+    [index, view, visible, chain],
+  );
   return (
     scene.nodes.length > 0 && (
       <div className="chain-side" data-shows="graph">
@@ -37,9 +27,7 @@ function SideGraph({ index, view, visible, chain }: LensInput & { chain: Explain
 /** The stack, and beside it the graph or, while one is tried, the what-if. */
 export function ChainView({ chain, ...input }: LensInput & { chain: ExplainedChain }): ReactNode {
   const asked = trialOf(input.view);
-  const predicted = asked && predictOrder(chain, asked);
-  const isApplied = useIsApplied([chain.id, asked], predicted, (opened) => hasComeTrue(opened, chain));
-  const prediction = isApplied ? undefined : predicted;
+  const prediction = asked && predictOrder(chain, asked);
   const trial = prediction && asked;
   const keepChain = useCallback((id: string) => ({ select: id, focus: chain.id }), [chain.id]);
   const shorten = useCallback(
@@ -69,7 +57,6 @@ export function ChainView({ chain, ...input }: LensInput & { chain: ExplainedCha
                   <Words phrase={chain.doubt} />
                 </Callout>
               )}
-              {isApplied && <AppliedNote subject="chain" />}
               <Stack {...input} chain={chain} trial={trial} prediction={prediction} />
               <Reasons chain={chain} />
               <MethodTable chain={chain} />

@@ -1,3 +1,4 @@
+import { hasComeTrue, predictOrder } from '@di-explorer/core/graph';
 import {
   FORM_KEY,
   formatCount,
@@ -13,6 +14,7 @@ import { Layers } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { FormSwitch } from '../form-switch.tsx';
 import type { PageLens } from '../lens.ts';
+import { AppliedNote } from '../order/applied.tsx';
 import { OverviewButton } from '../overview-button.tsx';
 import { AllChains } from './all-chains.tsx';
 import { ChainView } from './chain-view.tsx';
@@ -37,6 +39,21 @@ function Main(input: LensInput): ReactNode {
   return chain ? <ChainView {...input} chain={chain} /> : <AllChains {...input} />;
 }
 
+function Panel(input: LensInput): ReactNode {
+  const chain = shownChain(input);
+  return (
+    chain && (
+      <AppliedNote
+        {...input}
+        noun="chain"
+        subject={chain.id}
+        predict={(trial) => predictOrder(chain, trial)}
+        hasComeTrue={(opened) => hasComeTrue(opened, chain)}
+      />
+    )
+  );
+}
+
 export const decorationLens: PageLens = {
   ...LENSES.decoration,
   id: 'decoration',
@@ -50,4 +67,5 @@ export const decorationLens: PageLens = {
   isOnCanvas: ({ view }) => showsGraph(view),
   Main,
   Toolbar,
+  Panel,
 };

@@ -3,9 +3,10 @@ import { deprecationOf, recordName, shortClassName } from '@di-explorer/core/gra
 import { nameParts, plural, priorityText } from '@di-explorer/core/views';
 import { LockOpen, TriangleAlert } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
-import { Breakable, Words } from '../../explanations/words.tsx';
+import { Words } from '../../explanations/words.tsx';
 import { useIndex, useSession } from '../../state/session.ts';
 import { Badge } from '../../ui/badge.tsx';
+import { Breakable } from '../../ui/breakable.tsx';
 import { SourceLink } from '../../ui/source-link.tsx';
 import { ViewLink } from '../../ui/view-link.tsx';
 import { type LayerProps, MoveHandle, PriorityField } from './layer-controls.tsx';

@@ -1,4 +1,4 @@
-import { type GraphIndex, isDependency } from '@di-explorer/core/graph';
+import { type GraphIndex, isAnonymous, isDependency } from '@di-explorer/core/graph';
 import { formatCount, type LensInput, linksOf, perGraph } from '@di-explorer/core/views';
 import type { ReactNode } from 'react';
 import { Bar } from '../../ui/bar.tsx';
@@ -22,7 +22,9 @@ const rankings = perGraph((index: GraphIndex, kinds: readonly string[]): Record<
     if (ends.size > 0) needs.set(id, ends.size);
     for (const end of ends) users.set(end, (users.get(end) ?? 0) + 1);
   }
-  const ranked = (counts: Map<string, number>): Ranking => [...counts].sort((a, b) => b[1] - a[1]);
+  // A locator that the compiler made is no place to start.
+  const isNamed = ([id]: Ranking[number]): boolean => !isAnonymous(index.nodes.get(id) ?? { id, kind: 'missing' });
+  const ranked = (counts: Map<string, number>): Ranking => [...counts].filter(isNamed).sort((a, b) => b[1] - a[1]);
   return { users: ranked(users), needs: ranked(needs) };
 });
 

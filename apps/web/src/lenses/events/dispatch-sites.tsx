@@ -2,8 +2,8 @@ import './events.css';
 import { dispatchesOf, type ExplainedEvent, formatCount } from '@di-explorer/core/views';
 import { Radio } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { Breakable } from '../../explanations/words.tsx';
 import { useCode } from '../../state/code-store.ts';
+import { Breakable } from '../../ui/breakable.tsx';
 import { SourceLink } from '../../ui/source-link.tsx';
 
 const FIRST_SITES = 3;

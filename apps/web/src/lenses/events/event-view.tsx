@@ -2,7 +2,6 @@ import '../decoration/chain-view.css';
 import { splitName, type WhatIf } from '@di-explorer/core/graph';
 import {
   type ExplainedEvent,
-  isAppliedTo,
   type LensInput,
   type ListenerPrediction,
   listenerFormats,
@@ -17,7 +16,6 @@ import { type ReactNode, useMemo } from 'react';
 import { Words } from '../../explanations/words.tsx';
 import { useIndex } from '../../state/session.ts';
 import { Callout } from '../../ui/callout.tsx';
-import { AppliedNote, useIsApplied } from '../order/applied.tsx';
 import { OrderPreview, type PreviewRow } from '../order/order-preview.tsx';
 import { Snippets } from '../order/snippets.tsx';
 import { ListenerStack } from './listener-stack.tsx';
@@ -62,9 +60,7 @@ function Preview({ event, trial, prediction }: PreviewProps): ReactNode {
 /** One event's listeners in call order, and beside them the what-if while one is tried. */
 export function EventView({ event, ...input }: LensInput & { event: ExplainedEvent }): ReactNode {
   const asked = trialOf(input.view);
-  const predicted = asked && predictListeners(event, asked);
-  const isApplied = useIsApplied(asked, predicted, (opened) => isAppliedTo(opened, event));
-  const prediction = isApplied ? undefined : predicted;
+  const prediction = asked && predictListeners(event, asked);
   const trial = prediction && asked;
   const faded = event.listeners.filter(({ service }) => !input.visible.has(service)).length;
   return (
@@ -87,7 +83,6 @@ export function EventView({ event, ...input }: LensInput & { event: ExplainedEve
               ))}
             </Callout>
           )}
-          {isApplied && <AppliedNote subject="event" />}
           <ListenerStack {...input} event={event} trial={trial} prediction={prediction} />
           {event.ties.map(({ priority, reason }) => (
             <Callout key={priority} tone="info" icon={Equal} role="note" aria-label={`Tie at priority ${priority}`}>

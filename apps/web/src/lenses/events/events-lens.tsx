@@ -1,9 +1,19 @@
-import { eventsInView, LENSES, type LensInput, shownEvent, TRIAL_KEYS, trialPatch } from '@di-explorer/core/views';
+import {
+  eventsInView,
+  isAppliedTo,
+  LENSES,
+  type LensInput,
+  predictListeners,
+  shownEvent,
+  TRIAL_KEYS,
+  trialPatch,
+} from '@di-explorer/core/views';
 import { ArrowLeft, Radio } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { setView } from '../../state/view-store.ts';
 import { Button } from '../../ui/button.tsx';
 import type { PageLens } from '../lens.ts';
+import { AppliedNote } from '../order/applied.tsx';
 import { AllEvents } from './all-events.tsx';
 import { EventView } from './event-view.tsx';
 
@@ -22,6 +32,21 @@ function Main(input: LensInput): ReactNode {
   return event ? <EventView key={event.key} {...input} event={event} /> : <AllEvents {...input} />;
 }
 
+function Panel(input: LensInput): ReactNode {
+  const event = shownEvent(input);
+  return (
+    event && (
+      <AppliedNote
+        {...input}
+        noun="event"
+        subject={event.key}
+        predict={(trial) => predictListeners(event, trial)}
+        hasComeTrue={(opened) => isAppliedTo(opened, event)}
+      />
+    )
+  );
+}
+
 export const eventsLens: PageLens = {
   ...LENSES.events,
   id: 'events',
@@ -33,4 +58,5 @@ export const eventsLens: PageLens = {
   isOnCanvas: () => false,
   Main,
   Toolbar,
+  Panel,
 };

@@ -2,8 +2,9 @@ import type { FieldStatus, InheritedField } from '@di-explorer/core/graph';
 import { ArrowDown, Ban, Dot, type LucideIcon, Plus, Replace } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ValueView } from '../../explanations/value-view.tsx';
-import { Breakable, Mention } from '../../explanations/words.tsx';
+import { Mention } from '../../explanations/words.tsx';
 import { Badge, type Tone } from '../../ui/badge.tsx';
+import { Breakable } from '../../ui/breakable.tsx';
 import { SourceLink } from '../../ui/source-link.tsx';
 
 const STATUSES: Record<FieldStatus, { label: string; tone: Tone; icon: LucideIcon }> = {

@@ -4,10 +4,11 @@ import { splitName } from '@di-explorer/core/graph';
 import type { MiddlewareStack } from '@di-explorer/core/views';
 import { LogIn } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Breakable, Mention } from '../../explanations/words.tsx';
+import { Mention } from '../../explanations/words.tsx';
 import { useIndex } from '../../state/session.ts';
 import { useView } from '../../state/view-store.ts';
 import { Badge } from '../../ui/badge.tsx';
+import { Breakable } from '../../ui/breakable.tsx';
 import { SourceLink } from '../../ui/source-link.tsx';
 import { ViewLink } from '../../ui/view-link.tsx';
 

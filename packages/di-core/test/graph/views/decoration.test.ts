@@ -92,6 +92,7 @@ it('names a layer by what sets it apart from the decorated id', () => {
     'App\\State\\Timed',
     'a.b',
   ];
+  expect(layerLabel(`.${chainId}`, chainId)).not.toBe('');
   expect(names.map((name) => layerLabel(name, chainId))).toEqual(['doctrine.orm', 'cached', 'Timed', 'a.b']);
   expect(names.map((name) => nameParts(name, chainId).reduce((whole, { text }) => whole + text, ''))).toEqual(names);
 });

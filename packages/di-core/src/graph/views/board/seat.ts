@@ -8,7 +8,7 @@ const COLUMN_COST = { further: 6, nearer: 10 };
 /** How much all of a card's other neighbours together pull at it, beside the one that brought it in. */
 const OTHERS_PULL = 0.6;
 /** A row further than this from the Board's middle costs extra, so that the Board grows to the shape of a screen. */
-const BAND = { rows: 7, cost: 9 };
+const BAND = { rows: 8, cost: 9 };
 /** Unrelated cards fill a column of this many rows before the next. */
 const SHELF_ROWS = 11;
 

@@ -13,7 +13,10 @@ export interface NamePart {
 export function nameParts(name: string, chainId: string): NamePart[] {
   const { short, namespace } = splitName(name);
   const common = new Set(chainId.split('.'));
-  const segments = name.split(/(?<=\.)/).map((text) => ({ text, distinct: !common.has(text.replace(/\.$/, '')) }));
+  // The dot that hides an id is no segment of its own.
+  const segments = name
+    .split(/(?<=.\.)/)
+    .map((text) => ({ text, distinct: !common.has(text.replace(/^\.|\.$/g, '')) }));
   const distinct = segments.filter((segment) => segment.distinct).length;
   const repeatsChainId = namespace !== '' && distinct > 0 && segments.length - distinct >= 2;
   if (repeatsChainId) return segments;

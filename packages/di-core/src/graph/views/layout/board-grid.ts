@@ -5,13 +5,13 @@ import type { LayoutInput, Placement } from './placement.ts';
 
 const CARD = { width: 212, height: 42 };
 /** The distance from one cell of the Board to the next. What the cards leave is for the edges. */
-export const BOARD_PITCH = { x: 282, y: 64 };
+export const BOARD_PITCH = { x: 274, y: 60 };
 const GUTTER = BOARD_PITCH.x - CARD.width;
 /** Where lines run down a gutter, from its left. The first is the one that all faint edges share. */
-const LANES = [10, 27, 35, 19, 43, 50];
+const LANES = [8, 24, 31, 16, 38, 44];
 /** Where edges of different kinds meet one side of a card, from its middle. Again the first is for faint ones. */
 const PORTS = [13, 0, -11, 7];
-const HOOK = 16;
+const HOOK = 14;
 
 /** An edge as seen from the end that it shares with more of its kind. Those run along one line as far as they can. */
 interface Spoke {
