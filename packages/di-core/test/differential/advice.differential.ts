@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { explainAccess, explainChain, GraphIndex, predictOrder, snippetsFor } from '../../src/graph/index.ts';
 import { compileFiles, type Files, withFolder } from '../support/projects.ts';
 import { SYMFONY_VERSION, verdictsOn } from './symfony.ts';
@@ -43,6 +43,49 @@ it.each([
   const { chains, rejected } = symfonyOn({ ...app(indent), ...paste(text) });
   expect(rejected).toBeUndefined();
   expect(chains.s.map(([id]) => id)).toEqual(['outer', 'App\\MyDecorator', 'inner', 'inner.inner']);
+});
+
+// `.ci/run` runs this file again on a release that has the attribute.
+describe.runIf(Number.parseFloat(SYMFONY_VERSION) >= 6.1)('as an attribute', () => {
+  const { 'src/MyDecorator.php': _, ...others } = app();
+  const discovering = {
+    ...others,
+    'src/Tax.php': `<?php namespace App;
+use Symfony\\Component\\DependencyInjection\\Attribute\\AsDecorator;
+#[AsDecorator('s', priority: 20)]
+final class Tax implements \\Stringable { function __toString(): string { return ''; } }`,
+    'config/services.yaml': `${config('    ')}\n    App\\: { resource: ../src/, autowire: true, autoconfigure: true }`,
+  };
+  const snippetFor = (trial) => {
+    const index = new GraphIndex(compileFiles(discovering));
+    return snippetsFor(index, predictOrder(explainChain(index, 's'), trial), 'attribute')[0].text;
+  };
+  const orderWith = (files: Files) => {
+    const { chains, rejected } = symfonyOn({ ...discovering, ...files });
+    return rejected ?? chains.s.map(([id]) => id).slice(0, -1);
+  };
+
+  it('a new decorator, saved where it says, stands where it was asked for', () => {
+    const text = snippetFor({ kind: 'insert', decorates: 's', gap: 1 });
+    expect(orderWith({ 'src/MyDecorator.php': text })).toEqual(['outer', 'App\\MyDecorator', 'inner', 'App\\Tax']);
+  });
+
+  it('a move replaces the attribute alone, and gives the order that was shown', () => {
+    const text = snippetFor({ kind: 'move', layer: 'App\\Tax', gap: 0 });
+    const moved = discovering['src/Tax.php'].replace(/#\[AsDecorator.*/, () => text);
+    expect(orderWith({ 'src/Tax.php': moved })).toEqual(['App\\Tax', 'outer', 'inner']);
+  });
+});
+
+it('a decorated id becomes public by the edit that is advised, at the line that is named', () => {
+  const lines = config('    ').replace(', public: true', '').split('\n');
+  const { advice } = explainAccess(
+    new GraphIndex(compileFiles({ ...app(), 'config/services.yaml': lines.join('\n') })),
+    's',
+  );
+  const at = advice.find((part) => part.kind === 'source').source.line - 1;
+  const edited = lines.with(at, lines[at].replace(/ }$/, ', public: true }')).join('\n');
+  expect(symfonyOn({ ...app(), 'config/services.yaml': edited }).aliases.s.public).toBe(true);
 });
 
 it("the alias that is advised for a vendor's service makes it public, and leaves its definition whole", () => {
