@@ -1,13 +1,16 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { test as base, expect } from '@playwright/test';
+import { type BrowserContext, test as base, expect } from '@playwright/test';
 import { EXAMPLES } from '../../apps/server/test/run-cli.ts';
 import { type RunningServer, type StartOptions, startServer } from '../../apps/server/test/start-server.ts';
 import { type Files, makeTempFolder, writeFiles } from '../../apps/server/test/write-files.ts';
+import { serveInProcess } from './serve-in-process.ts';
 
 export { expect };
 
-interface ServedFiles extends RunningServer {
+interface ServedFiles {
+  url: string;
+  stop(): Promise<unknown>;
   /** The project's folder. Its name, and the project's id, is `app`. */
   folder: string;
   write(files: Files): void;
@@ -16,13 +19,18 @@ interface ServedFiles extends RunningServer {
 interface Fixtures {
   /** Starts the built product with these paths and flags, until the test ends. */
   serve(args: string[], options?: StartOptions): Promise<RunningServer>;
-  /** Serves a temporary project made of these files. */
+  /** Serves a temporary project made of these files. With flags it starts the built command, which is slower. */
   serveFiles(files: Files, flags?: string[]): Promise<ServedFiles>;
   /** A console error or an uncaught exception fails the test, unless it matches a pattern given here. */
   allowConsoleError(pattern: RegExp): void;
 }
 
-export const test = base.extend<Fixtures, { examples: RunningServer }>({
+interface WorkerFixtures {
+  examples: RunningServer;
+  sharedContext: BrowserContext;
+}
+
+export const test = base.extend<Fixtures, WorkerFixtures>({
   /** One server for all tests that only look at the examples: `page.goto('/#project=shop')`. */
   examples: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
@@ -34,7 +42,41 @@ export const test = base.extend<Fixtures, { examples: RunningServer }>({
     { scope: 'worker' },
   ],
 
-  baseURL: ({ examples }, use) => use(examples.url),
+  /** A new context would start a new renderer, and compile the page's script anew, for every test. */
+  sharedContext: [
+    async ({ browser, examples }, use) => {
+      const context = await browser.newContext({ baseURL: examples.url });
+      // Chromium ends a renderer with its last tab, so one tab stays open.
+      await (await context.newPage()).goto('/api/projects');
+      await use(context);
+      await context.close();
+    },
+    { scope: 'worker' },
+  ],
+
+  /** Whatever a test leaves in the shared context is undone when it ends. */
+  context: async ({ sharedContext: context }, use) => {
+    const [keeper] = context.pages();
+    const origins = new Set<string>();
+    context.on('request', (request) => request.isNavigationRequest() && origins.add(new URL(request.url()).origin));
+    await use(context);
+    for (const event of ['request', 'console', 'weberror']) context.removeAllListeners(event);
+    await Promise.all(context.pages().map((page) => page !== keeper && page.close()));
+    await Promise.all([context.setOffline(false), context.clearPermissions(), context.unrouteAll()]);
+    const session = await context.newCDPSession(keeper);
+    for (const origin of origins)
+      await session.send('Storage.clearDataForOrigin', {
+        origin: origin === 'null' ? 'file://' : origin,
+        storageTypes: 'cookies,local_storage',
+      });
+    await session.detach();
+  },
+
+  page: async ({ context, viewport, colorScheme, reducedMotion }, use) => {
+    const page = await context.newPage();
+    await Promise.all([page.setViewportSize(viewport), page.emulateMedia({ colorScheme, reducedMotion })]);
+    await use(page);
+  },
 
   serve: async ({ context }, use) => {
     const servers: RunningServer[] = [];
@@ -49,17 +91,22 @@ export const test = base.extend<Fixtures, { examples: RunningServer }>({
   },
 
   serveFiles: async ({ serve, context }, use) => {
-    const parents: string[] = [];
+    const projects: { parent: string; stop(): Promise<unknown> }[] = [];
     await use(async (files, flags = []) => {
       const parent = makeTempFolder();
-      parents.push(parent);
       const folder = join(parent, 'app');
       writeFiles(folder, files);
-      const server = await serve([folder, ...flags], { cwd: parent });
-      return { ...server, folder, write: (changed) => writeFiles(folder, changed) };
+      const { url, stop } = await (flags.length > 0
+        ? serve([folder, ...flags], { cwd: parent })
+        : serveInProcess(folder, parent));
+      projects.push({ parent, stop });
+      return { url, stop, folder, write: (changed) => writeFiles(folder, changed) };
     });
     context.removeAllListeners('console');
-    for (const parent of parents) rmSync(parent, { recursive: true, force: true });
+    for (const { parent, stop } of projects) {
+      await stop();
+      rmSync(parent, { recursive: true, force: true });
+    }
   },
 
   allowConsoleError: [

@@ -1,4 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import type { Page } from '@playwright/test';
 import { heading } from '../support/explorer.ts';
 import { expect, test } from '../support/test.ts';
@@ -27,43 +28,47 @@ const VIEWS = [
   'project=shop&lens=parameters&name=shop.locale',
 ];
 
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+async function openWithAxe(page: Page, view: string) {
+  await page.goto(`/#${view}`);
+  await page.evaluate(AXE);
+}
+
 async function expectNothingSerious(page: Page, what: string) {
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ['violations'] })
-    .analyze();
-  const serious = violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
-  expect.soft(serious, what).toEqual([]);
+  for (const colorScheme of ['light', 'dark'] as const) {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
+    const violations = await page.evaluate(async () => (await axe.run({ resultTypes: ['violations'] })).violations);
+    const serious = violations
+      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
+    expect.soft(serious, `${what}, in the ${colorScheme} theme`).toEqual([]);
+  }
 }
 
-for (const colorScheme of ['light', 'dark'] as const) {
-  test.describe(`in the ${colorScheme} theme, axe finds nothing serious`, () => {
-    test.use({ colorScheme });
-
-    for (const view of VIEWS) {
-      test(`at ${view}`, async ({ page }) => {
-        await page.goto(`/#${view}`);
-        await expect(heading(page)).toBeVisible();
-        await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
-        await expectNothingSerious(page, view);
-      });
-    }
-
-    test('in the dialogs and menus', async ({ page }) => {
-      await page.goto('/#project=shop&lens=map');
-      for (const name of [/^Search/, /^Keyboard shortcuts/, /^Namespace/, /Sources/, /^Legend/, /^Project/]) {
-        await page.getByRole('button', { name }).click();
-        const opened = page.getByRole('dialog').or(page.getByRole('menu'));
-        await expect(opened).toBeVisible();
-        await expectNothingSerious(page, name.source);
-        await page.keyboard.press('Escape');
-        await expect(opened).toBeHidden();
-      }
-      await page.keyboard.press('o');
-      await expect(page.getByRole('dialog')).toBeVisible();
-      await expectNothingSerious(page, 'the folder picker');
+test.describe('in both themes, axe finds nothing serious', () => {
+  for (const view of VIEWS) {
+    test(`at ${view}`, async ({ page }) => {
+      await openWithAxe(page, view);
+      await expect(heading(page)).toBeVisible();
+      await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
+      await expectNothingSerious(page, view);
     });
+  }
+
+  test('in the dialogs and menus', async ({ page }) => {
+    await openWithAxe(page, 'project=shop&lens=map');
+    for (const name of [/^Search/, /^Keyboard shortcuts/, /^Namespace/, /Sources/, /^Legend/, /^Project/]) {
+      await page.getByRole('button', { name }).click();
+      const opened = page.getByRole('dialog').or(page.getByRole('menu'));
+      await expect(opened).toBeVisible();
+      await expectNothingSerious(page, name.source);
+      await page.keyboard.press('Escape');
+      await expect(opened).toBeHidden();
+    }
+    await page.keyboard.press('o');
+    await expect(page.getByRole('dialog')).toBeVisible();
+    await expectNothingSerious(page, 'the folder picker');
   });
-}
+});

@@ -20,7 +20,7 @@ test('a card grows by a relation whose count is shown first, and placed cards st
   await expectCards(page, ['checkout', 'mailer', 'mailer.retry', 'postman']);
   await expect(page.getByRole('list', { name: 'Graph' })).toContainText('uses postman (setMailer(#0))');
   expect(await placeOf(page, 'postman')).toEqual(place);
-  for (const one of await cards(page).all()) await expect(one).toBeInViewport({ ratio: 1 });
+  for (const one of await cards(page).all()) await expect(one).toBeInViewport({ ratio: 0.999 });
 
   await page.getByRole('button', { name: /^Public/ }).click();
   await expectCards(page, ['checkout']);

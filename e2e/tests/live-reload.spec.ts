@@ -59,9 +59,9 @@ test('it says when the server is gone, and catches up when it is back', async ({
   await page.goto(project.url + VIEW);
   await expect(card(page, 'cart')).toBeVisible();
   await project.stop();
-  await expect(page.getByText('The server does not answer')).toBeVisible();
+  await expect(page.getByText('The server does not answer.', { exact: true })).toBeVisible();
   project.write({ [FILE]: withUser('report') });
   await serve([project.folder, '--port', new URL(project.url).port]);
   await expect(card(page, 'report')).toBeVisible();
-  await expect(page.getByText('The server does not answer')).toBeHidden();
+  await expect(page.getByText('The server does not answer.', { exact: true })).toBeHidden();
 });
