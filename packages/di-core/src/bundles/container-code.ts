@@ -107,7 +107,7 @@ export class ContainerCode implements Following {
       { phase: 'beforeOptimization', priority: 100, passes: [() => this.follow('', () => applyAttributeRules(this))] },
       { after: applyDecorators, passes: [markConditionalLayers, () => this.#markResolved()] },
       ...(this.#app.addedPasses ?? []),
-      { phase: 'afterRemoving', priority: Number.MIN_SAFE_INTEGER, passes: [keepOwnProblems] },
+      { phase: 'afterRemoving', priority: Number.MIN_SAFE_INTEGER, passes: [keepOwnProblems], onlyReports: true },
     ];
   }
 

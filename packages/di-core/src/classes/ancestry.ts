@@ -1,3 +1,4 @@
+import { LIMITS } from '../model/limits.ts';
 import type { ClassInfo } from './class-info.ts';
 
 export interface Ancestry {
@@ -38,4 +39,21 @@ export function readAncestry(name: string, find: (name: string) => ClassInfo | u
     for (const next of info?.interfaces ?? []) queue.push({ type: next, implemented: true });
   }
   return { types, interfaces, unread };
+}
+
+export function readLineage(start: ClassInfo | undefined, find: (name: string) => ClassInfo | undefined): unknown[] {
+  const factsOf = (info: ClassInfo | undefined): unknown => info?.facts ?? info;
+  if (!start || supertypesOf(start).length === 0) return [factsOf(start)];
+  const lineage = [factsOf(start)];
+  const reached = new Set([start]);
+  for (const info of reached) {
+    // Past the limit the rest is not read, so the lineage equals no other.
+    if (reached.size > LIMITS.nesting) return [{}];
+    for (const type of supertypesOf(info)) {
+      const inherited = find(type);
+      lineage.push(factsOf(inherited));
+      if (inherited) reached.add(inherited);
+    }
+  }
+  return lineage;
 }

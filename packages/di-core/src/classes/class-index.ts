@@ -1,5 +1,5 @@
 import { LIMITS } from '../model/limits.ts';
-import { type Ancestry, readAncestry, supertypesOf, typeKey } from './ancestry.ts';
+import { type Ancestry, readAncestry, readLineage, supertypesOf, typeKey } from './ancestry.ts';
 import type { ClassInfo, ClassReader } from './class-info.ts';
 import { MemberTables, type Property } from './members.ts';
 import type { Method } from './method.ts';
@@ -14,6 +14,7 @@ interface Entry {
   info: ClassInfo | undefined;
   isOrdinary: boolean | undefined;
   ancestry: Ancestry | undefined;
+  lineage: readonly unknown[] | undefined;
   constructorLookup: Lookup | undefined;
   /** The entry that was asked for after this one, the last time. */
   next: Entry | undefined;
@@ -53,6 +54,13 @@ export class ClassIndex {
     const entry = this.#entry(name);
     entry.ancestry ??= readAncestry(name, (type) => this.find(type));
     return entry.ancestry;
+  }
+
+  /** The `facts` of the class and of all that it inherits from. They are the very same while no file of them changes. */
+  lineageOf(name: string): readonly unknown[] {
+    const entry = this.#entry(name);
+    entry.lineage ??= readLineage(entry.info, (type) => this.find(type));
+    return entry.lineage;
   }
 
   constructorOf(name: string): Lookup {
@@ -143,6 +151,7 @@ export class ClassIndex {
       info,
       isOrdinary: undefined,
       ancestry: undefined,
+      lineage: undefined,
       constructorLookup: undefined,
       next: undefined,
     };

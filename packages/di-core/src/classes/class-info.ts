@@ -126,6 +126,8 @@ export interface ClassInfo extends ClassMembers {
   readonly notable?: ClassMembers;
   /** No notable member but a public constructor, whose parameters have no attribute. A reader need not say so. */
   ordinary?: boolean;
+  /** What it was made of, where an open project keeps that from one compile to the next. */
+  facts?: object;
   /** Absent for a class that is built into the language. */
   source?: Source;
 }

@@ -2,6 +2,7 @@ import type { ClassIndex } from '../classes/class-index.ts';
 import type { Builder } from '../model/builder.ts';
 import type { Severity } from '../model/diagnostic.ts';
 import type { Settings } from '../model/settings.ts';
+import type { CompileMemory } from './memory/memory.ts';
 
 /**
  * What passes can run on:
@@ -21,6 +22,8 @@ export interface Compilation {
   settings: Settings;
   /** Default: the sources. */
   subject?: Subject;
+  /** What the last compile left, in an open project. */
+  memory?: CompileMemory;
 }
 
 export type Pass = (compilation: Compilation) => void;

@@ -48,6 +48,7 @@ import { resolveClassMaps } from './passes/wire/resolve-class-maps.ts';
 import { resolveLocators } from './passes/wire/resolve-locators.ts';
 import { resolveNamedArguments } from './passes/wire/resolve-named-arguments.ts';
 import { resolveTaggedIterators } from './passes/wire/resolve-tagged-iterators.ts';
+import { keepWiring, settleServices, unsettleServices } from './passes/wire/settle-services.ts';
 import { sortLocators } from './passes/wire/sort-locators.ts';
 import { wireControllerActions } from './passes/wire/wire-controller-actions.ts';
 
@@ -58,6 +59,8 @@ export interface PassGroup<Listed = Pass> {
   /** Within a phase, a higher priority runs earlier. At the same priority, the built-in passes come first. */
   priority: number;
   passes: readonly Listed[];
+  /** Its passes change no service. */
+  onlyReports?: boolean;
 }
 
 /** Passes that must run right after one of the built-in ones. */
@@ -134,12 +137,12 @@ const BUILT_IN: readonly PassGroup<Pass | LimitedPass>[] = [
       on(['sources', 'record'], resolveLocators),
       ...onSources(sortLocators, expandTagDecorators),
       on(['sources', 'undecorated'], applyDecorators),
-      ...onSources(checkDefinitions, autowire, resolveLocators),
+      ...onSources(checkDefinitions, settleServices, autowire, resolveLocators),
       on(['sources', 'merged'], resolveTaggedIterators),
       ...onSources(resolveClassMaps, dropIndirectDeprecations, dropMissingReferences),
       // Whether that can be built
       ...onSources(checkCycles, checkArgumentPositions, nameArguments, checkGetters, checkClasses, checkArgumentTypes),
-      ...onSources(checkUnsharedCycles, checkLazyServices, checkSubscribers),
+      ...onSources(checkUnsharedCycles, checkLazyServices, checkSubscribers, keepWiring),
     ],
   },
   {
@@ -166,8 +169,18 @@ export function runPasses(
   );
   const placed = all.filter((group) => 'after' in group);
   const placedAfter = (pass: Pass): Pass[] => placed.flatMap(({ after, passes }) => (after === pass ? passes : []));
-  for (const listed of groups.flatMap(({ passes }) => passes)) {
-    const { pass, subjects } = 'pass' in listed ? listed : on(BY_DEFAULT, listed);
-    if (subjects.includes(subject)) for (const next of [pass, ...placedAfter(pass)]) next(compilation);
+  const runCustom = (pass: Pass): void => {
+    pass(compilation);
+    unsettleServices(compilation);
+  };
+  for (const group of groups) {
+    const mayChangeAny = !BUILT_IN.includes(group) && !group.onlyReports;
+    for (const listed of group.passes) {
+      const { pass, subjects } = 'pass' in listed ? listed : on(BY_DEFAULT, listed);
+      if (!subjects.includes(subject)) continue;
+      if (mayChangeAny) runCustom(pass);
+      else pass(compilation);
+      for (const next of placedAfter(pass)) runCustom(next);
+    }
   }
 }

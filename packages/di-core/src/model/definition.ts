@@ -124,6 +124,8 @@ export interface Definition extends Partial<Record<Flag, Fact<boolean>>> {
   /** The services that Symfony builds it inside of. */
   inlinedInto?: string[];
   stale?: Staleness;
+  /** An earlier compile wired it and found it faultless, and no change has reached it since. */
+  settled?: boolean;
 }
 
 export interface Alias {
@@ -205,11 +207,16 @@ export function createDefinition(source?: Source): Definition {
     unused: undefined,
     inlinedInto: undefined,
     stale: undefined,
+    settled: undefined,
   } satisfies Record<keyof Definition, unknown>;
 }
 
 export function copyDefinition(definition: Definition): Definition {
   return { ...definition };
+}
+
+export function isUnsettled({ settled }: Definition): boolean {
+  return !settled;
 }
 
 export function hasTag(definition: Definition, name: string): boolean {

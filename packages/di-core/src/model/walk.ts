@@ -29,8 +29,10 @@ export function hasItems({ arguments: items, properties, getters, calls }: Defin
   return items.length + properties.length + getters.length + calls.length > 0;
 }
 
-/** A quick way past the many services whose values are all scalars and references. */
-export function mayHoldCollection({ arguments: items, properties, getters, calls, collected }: Definition): boolean {
+/** Whether it may have a collection to fill. Most services have only scalars and references. */
+export function mayHoldCollection(definition: Definition): boolean {
+  if (definition.settled) return false;
+  const { arguments: items, properties, getters, calls, collected } = definition;
   return (
     collected !== undefined || properties.length + getters.length + calls.length > 0 || items.some(holdsCollection)
   );

@@ -31,6 +31,7 @@ export function compileProject(project: Project, options: CompileOptions = {}): 
   }
   const context = openProject(project, options);
   const { files, platform } = context;
+  const { memory } = options;
   const progress = (step: Progress['step']): void => options.onProgress?.({ step, files: files.contributing.size });
   files.onFile = (role) => progress(role === 'classes' || role === 'dump' ? role : 'config');
 
@@ -39,8 +40,9 @@ export function compileProject(project: Project, options: CompileOptions = {}): 
   const sources = shapeOf(project) === 'dump' ? undefined : readSources(project, context, record);
   // Compile
   progress('passes');
-  if (sources) runPasses(sources, sources.passes);
+  if (sources) runPasses({ ...sources, memory }, sources.passes);
   // Merge
+  if (record) memory?.wiring.unsettle();
   const { finished, differences } = record ? mergeRecord(context, record, sources?.builder) : { finished: context };
   const state = {
     dump: dump && differences ? reportStaleness(finished, differences, dump) : dump,
@@ -51,7 +53,14 @@ export function compileProject(project: Project, options: CompileOptions = {}): 
   progress('graph');
   const analysis = analyse(finished);
 
-  const graph = { ...buildGraph(finished, { ...describeProject(project, context, options), ...state }), ...analysis };
+  // The kernel's history is written into the nodes, so graphs cannot share them.
+  const graph = {
+    ...buildGraph(
+      { ...finished, memory: kernel ? undefined : memory },
+      { ...describeProject(project, context, options), ...state },
+    ),
+    ...analysis,
+  };
   if (platform.writesDump || record) addProviders(graph, finished);
   if (kernel) addHistory(graph, kernel, context);
   judge(graph, finished, context.builder, context.projectFile.rules);

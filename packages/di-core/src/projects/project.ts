@@ -1,3 +1,4 @@
+import type { CompileMemory } from '../compiler/memory/memory.ts';
 import type { FileOptions, KnownFiles } from '../files/known-files.ts';
 import type { CodeFacts, Graph } from '../graph/types.ts';
 import type { KernelInput } from '../kernel/read-answer.ts';
@@ -57,6 +58,8 @@ export interface CompileOptions extends FileOptions {
   kernel?: KernelInput;
   /** The files of a workspace. Default: files that are read anew. */
   known?: KnownFiles;
+  /** What a workspace's last compile of the same project left. */
+  memory?: CompileMemory;
   onProgress?: (progress: Progress) => void;
 }
 

@@ -1,10 +1,11 @@
+import { CompileMemory } from '../compiler/memory/memory.ts';
 import { type FileOptions, KnownFiles } from '../files/known-files.ts';
 import { isSameData } from '../model/same-data.ts';
 import { findProjects } from '../projects/find-projects.ts';
 import type { CompiledProject, CompileOptions, FindOptions, Project } from '../projects/project.ts';
 import { readProject } from '../projects/read-project.ts';
 
-export type ReadOptions = Omit<CompileOptions, keyof FileOptions | 'known'>;
+export type ReadOptions = Omit<CompileOptions, keyof FileOptions | 'known' | 'memory'>;
 
 type CodeReading = ReturnType<NonNullable<CompiledProject['readCode']>>;
 
@@ -26,6 +27,8 @@ export class Workspace {
   readonly #found = new Map<string, Project[]>();
   /** The last result for each environment, with its dump and without. */
   readonly #compiled = new Map<string, { request: unknown; compiled: CompiledProject }>();
+  /** By the same key. It outlasts a revision. */
+  readonly #memories = new Map<string, CompileMemory>();
 
   constructor(options: FileOptions = {}) {
     this.#options = options;
@@ -47,7 +50,11 @@ export class Workspace {
     const last = this.#compiled.get(key);
     if (last && isSameData(last.request, request)) return last.compiled;
     const { revision } = this.#known;
-    const compiled = await readProject(project, { ...options, ...this.#options, known: this.#known });
+    const memory = this.#memories.get(key) ?? new CompileMemory();
+    // A compile that throws leaves its memory half written.
+    this.#memories.delete(key);
+    const compiled = await readProject(project, { ...options, ...this.#options, known: this.#known, memory });
+    this.#memories.set(key, memory);
     if (project.runsCode) this.#known.noteOutsideRead();
     if (revision === this.#known.revision) this.#compiled.set(key, { request, compiled });
     return compiled;

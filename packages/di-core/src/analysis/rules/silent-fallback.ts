@@ -25,6 +25,8 @@ export function* silentFallback(container: FinishedContainer): Iterable<Diagnost
     const definition = node.autowire ? sources.builder.definitions.get(node.id) : undefined;
     // Where autowiring fails, that is the problem to read.
     if (!definition || definition.deferred?.some(({ code }) => code === 'autowire-failed')) continue;
+    // Each parameter of a settled service has the service of its type, which is right unless there are others.
+    if (definition.settled && !providers().hasNamesAmong(definition.arguments)) continue;
     const found: Diagnostic[] = [];
     visitArguments(sources, definition, (items, lookup) => {
       if (lookup.status !== 'found') return;

@@ -76,9 +76,13 @@ const BY_NAME = new Map(
   DECLARATIONS.map((entry) => [/(?:class|interface) (\w+)/.exec(entry[0])?.[1]?.toLowerCase(), entry]),
 );
 
+const outlines = new Map<string, ClassOutline | undefined>();
+
 /** Of a built-in class's members, only the constructor is known. */
 export function builtinClass(lowerCaseName: string): ClassOutline | undefined {
   const [heading, parameters] = BY_NAME.get(lowerCaseName) ?? [];
   if (!heading) return undefined;
-  return scanFile(`<?php ${heading} { ${parameters ? `function __construct(${parameters}) {}` : ''} }`).classes[0];
+  const members = parameters ? `function __construct(${parameters}) {}` : '';
+  if (!outlines.has(heading)) outlines.set(heading, scanFile(`<?php ${heading} { ${members} }`).classes[0]);
+  return outlines.get(heading);
 }

@@ -37,6 +37,7 @@ class DescribedClass implements ClassInfo {
   readonly attributes: Instantiation[];
   readonly source: Source | undefined;
   readonly ordinary: boolean;
+  readonly facts: ClassOutline;
   readonly #owner: DeclaredClass;
   readonly #code: ClassCode;
   #notable: ClassMembers | undefined;
@@ -58,6 +59,7 @@ class DescribedClass implements ClassInfo {
     this.attributes = attributesOf(outline, owner, code);
     this.source = owner.path ? sourceOf(outline, owner) : undefined;
     this.ordinary = !outline.traitAliases && outline.methods.every(isOrdinary) && !outline.properties.some(isNotable);
+    this.facts = outline;
     this.#owner = owner;
     this.#code = code;
   }

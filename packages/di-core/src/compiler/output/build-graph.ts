@@ -1,33 +1,52 @@
 import type { Diagnostic, Edge, Graph, GraphNode, Parameter } from '../../graph/types.ts';
+import type { Definition } from '../../model/definition.ts';
 import { aliasEndsOf, CONTAINER_ID } from '../alias-ends.ts';
 import type { Compilation } from '../compilation.ts';
+import type { ServiceOutput, Whereabouts } from '../memory/kept-nodes.ts';
 import { chainsOf } from './chains.ts';
-import { edgesOf } from './edges.ts';
+import { dependencyEdges, structuralEdges } from './edges.ts';
 import { foldWarnings } from './fold-warnings.ts';
-import { aliasNode, serviceNode } from './nodes.ts';
-import { providerOf } from './providers.ts';
+import { aliasNode, exportedClass, serviceNode } from './nodes.ts';
+import { providersByFile } from './providers.ts';
 import { exportValue, unlessEmpty } from './values.ts';
 
 /** The compiled container as a graph. Services keep their order of declaration, so the output is deterministic. */
 export function buildGraph(compilation: Compilation, project: Graph['project']): Graph {
-  const { builder, classes, settings } = compilation;
+  const { builder, classes, settings, memory } = compilation;
   const endOf = aliasEndsOf(builder);
-  const edges = edgesOf(builder, endOf);
-  const declared: GraphNode[] = [];
-  for (const [id, definition] of builder.definitions) declared.push(serviceNode(id, definition));
-  for (const [id, alias] of builder.aliases) declared.push(aliasNode(id, alias));
-  const owners = new Map<string, ReturnType<typeof providerOf>>();
-  for (const node of declared) {
-    const file = node.source?.file;
-    if (file !== undefined && !owners.has(file)) owners.set(file, providerOf(file, settings));
-    if (file !== undefined) Object.assign(node, owners.get(file));
-    if (node.class) node.classSource = classes.find(node.class)?.source;
+  const providerOf = providersByFile(settings);
+  const outputOf = memory?.nodes.reusing(builder.definitions, exportService) ?? exportService;
+  const structureOf = structuralEdges(builder, endOf);
+  const nodes: GraphNode[] = [];
+  const edges: Edge[] = [];
+  const undeclared = new Set<string>();
+  const add = (edge: Edge): void => {
+    edges.push(edge);
+    if (!builder.has(edge.to)) undeclared.add(edge.to);
+  };
+  builder.definitions.forEach((definition, id) => {
+    const owner = definition.source && providerOf(definition.source.file);
+    const className = exportedClass(definition);
+    const classSource = className ? classes.find(className)?.source : undefined;
+    const output = outputOf(id, definition, { provider: owner?.provider, package: owner?.package, classSource });
+    nodes.push(output.node);
+    if (definition.parent || definition.decorates) structureOf(id, definition).forEach(add);
+    // All that a settled service needs is declared, but for the container.
+    for (const edge of output.edges) {
+      if (definition.settled && edge.to !== CONTAINER_ID) edges.push(edge);
+      else add(edge);
+    }
+  });
+  for (const [id, alias] of builder.aliases) {
+    const { source } = alias.origin;
+    nodes.push(Object.assign(aliasNode(id, alias), source && providerOf(source.file)));
+    add({ from: id, to: alias.target, kind: 'alias' });
   }
   return {
     format: 'di-explorer-graph',
     version: 1,
     project,
-    nodes: [...declared, ...undeclaredNodes(compilation, edges)],
+    nodes: nodes.concat(undeclaredNodes(compilation, undeclared)),
     edges,
     chains: chainsOf(builder, endOf),
     parameters: parametersOf(compilation),
@@ -36,9 +55,11 @@ export function buildGraph(compilation: Compilation, project: Graph['project']):
   };
 }
 
-function undeclaredNodes({ builder, settings }: Compilation, edges: readonly Edge[]): GraphNode[] {
-  const ids = new Set<string>();
-  for (const { to } of edges) if (!builder.has(to)) ids.add(to);
+function exportService(id: string, definition: Definition, whereabouts: Whereabouts): ServiceOutput {
+  return { node: serviceNode(id, definition, whereabouts), edges: dependencyEdges(id, definition) };
+}
+
+function undeclaredNodes({ builder, settings }: Compilation, ids: ReadonlySet<string>): GraphNode[] {
   return [...ids].map((id): GraphNode => {
     if (id === CONTAINER_ID) {
       const { containerClass = 'Symfony\\Component\\DependencyInjection\\ContainerInterface' } = settings.dialect;

@@ -10,6 +10,8 @@ import {
 } from '../../model/definition.ts';
 import { nameOfDisposer } from '../../model/lifetime.ts';
 import type { Fact, Origin, Source } from '../../model/origin.ts';
+import { withoutRoot } from '../../php/names.ts';
+import type { Whereabouts } from '../memory/kept-nodes.ts';
 import { exportArguments, exportItem, unlessEmpty } from './values.ts';
 
 const FIELDS_WITH_ORIGIN = [
@@ -23,7 +25,7 @@ const FIELDS_WITH_ORIGIN = [
   'disposer',
 ] as const;
 
-export function serviceNode(id: string, definition: Definition): graph.GraphNode {
+export function serviceNode(id: string, definition: Definition, whereabouts: Whereabouts): graph.GraphNode {
   const name = definition.declaredId ?? id;
   const origins: Record<string, Origin> = {};
   for (const field of FIELDS_WITH_ORIGIN) {
@@ -46,6 +48,9 @@ export function serviceNode(id: string, definition: Definition): graph.GraphNode
     stale: definition.stale,
     conditional: definition.conditional,
     alteredBy: definition.alteredBy,
+    provider: whereabouts.provider,
+    package: whereabouts.package,
+    classSource: whereabouts.classSource,
   };
 }
 
@@ -72,7 +77,7 @@ export function aliasNode(id: string, alias: Alias): graph.GraphNode {
 export function serviceFields(id: string, definition: Definition): graph.ReplacedDefinition {
   const { decorates } = definition;
   return {
-    class: definition.class?.value.replace(/^\\/, '') ?? null,
+    class: exportedClass(definition) ?? null,
     public: definition.public?.value || undefined,
     abstract: definition.abstract?.value || undefined,
     lazy: definition.lazy?.value || undefined,
@@ -106,6 +111,10 @@ export function serviceFields(id: string, definition: Definition): graph.Replace
     calls: unlessEmpty(definition.calls.map((call) => ({ ...call, arguments: exportArguments(call.arguments) }))),
     source: definition.source,
   };
+}
+
+export function exportedClass({ class: written }: Definition): string | undefined {
+  return written && (written.origin.kind === 'resource' ? written.value : withoutRoot(written.value));
 }
 
 function aliasFields(id: string, alias: Alias): graph.ReplacedDefinition {

@@ -2,6 +2,7 @@ import { typeKey } from '../../classes/ancestry.ts';
 import { argumentName } from '../../classes/type-names.ts';
 import { CONTAINER_TYPE } from '../../classes/typescript/export-name.ts';
 import { isInventedId } from '../../model/invented-id.ts';
+import { type Item, isKind } from '../../model/value.ts';
 import { isBefore } from '../../model/version.ts';
 import { type AliasEnds, aliasEndsOf, CONTAINER_ID } from '../alias-ends.ts';
 import type { Compilation } from '../compilation.ts';
@@ -70,6 +71,10 @@ export class Providers {
 
   hasNames(type: string): boolean {
     return this.#named.has(type);
+  }
+
+  hasNamesAmong(items: readonly Item[]): boolean {
+    return this.#named.size > 0 && items.some(({ value }) => isKind(value, 'reference') && this.hasNames(value.id));
   }
 
   /** The services whose class has the type. Autowiring does not choose among them; hints name them. */

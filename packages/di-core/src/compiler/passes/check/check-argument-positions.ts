@@ -1,4 +1,4 @@
-import { defer } from '../../../model/definition.ts';
+import { defer, isUnsettled } from '../../../model/definition.ts';
 import { argumentLabel } from '../../../model/dependencies.ts';
 import type { Source } from '../../../model/origin.ts';
 import { type Item, isKind } from '../../../model/value.ts';
@@ -8,7 +8,7 @@ import { isBuilt } from '../../reachable.ts';
 /** Arguments may have no gap, and none may be abstract. A bundle can fill both, so only a whole container is checked. */
 export function checkArgumentPositions({ builder, settings }: Compilation): void {
   if (!settings.isWhole) return;
-  for (const [id, definition] of builder.definitions) {
+  for (const [id, definition] of builder.where(isUnsettled)) {
     if (!isBuilt(definition) || definition.incomplete) continue;
     const report = (message: string, hint: string, source: Source | undefined): void =>
       defer(definition, {

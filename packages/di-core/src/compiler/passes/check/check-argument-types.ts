@@ -1,7 +1,7 @@
 import type { ParameterInfo } from '../../../classes/class-info.ts';
 import type { Signature } from '../../../classes/signature.ts';
 import { formatType } from '../../../classes/type-names.ts';
-import { type Definition, defer } from '../../../model/definition.ts';
+import { type Definition, defer, isUnsettled } from '../../../model/definition.ts';
 import type { Diagnostic } from '../../../model/diagnostic.ts';
 import { type Item, isKind, isList, type Value } from '../../../model/value.ts';
 import { type AliasEnds, aliasEndsOf } from '../../alias-ends.ts';
@@ -24,7 +24,7 @@ export function checkArgumentTypes(compilation: Compilation): void {
   if (!classes.reader || settings.dialect.hasStructuralTypes) return;
   const check = new TypeCheck(compilation);
   const found: [Definition, Diagnostic][] = [];
-  for (const [id, definition] of builder.definitions) {
+  for (const [id, definition] of builder.where(isUnsettled)) {
     if (!isBuilt(definition) || definition.incomplete || definition.deprecated || definition.deferred) continue;
     const name = definition.declaredId ?? id;
     visitArguments(compilation, definition, (items, lookup, call) => {

@@ -1,4 +1,4 @@
-import { type Definition, defer } from '../../../model/definition.ts';
+import { type Definition, defer, isUnsettled } from '../../../model/definition.ts';
 import type { Diagnostic } from '../../../model/diagnostic.ts';
 import type { Compilation } from '../../compilation.ts';
 import { isBuilt } from '../../reachable.ts';
@@ -10,7 +10,7 @@ import { isRefusedId } from '../prepare/check-named-types.ts';
 export function checkClasses(compilation: Compilation): void {
   const { builder, classes, settings } = compilation;
   if (!classes.reader) return;
-  for (const [id, definition] of builder.definitions) {
+  for (const [id, definition] of builder.where(isUnsettled)) {
     if (!isBuilt(definition)) continue;
     checkClassExists(compilation, id, definition);
     if (!settings.dialect.hasStructuralTypes) checkMethods(compilation, id, definition);

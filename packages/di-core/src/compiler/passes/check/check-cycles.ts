@@ -1,6 +1,6 @@
 import type { Builder } from '../../../model/builder.ts';
 import { cyclicComponents } from '../../../model/components.ts';
-import { type Definition, defer } from '../../../model/definition.ts';
+import { type Definition, defer, isUnsettled } from '../../../model/definition.ts';
 import { type Dependency, dependenciesOf } from '../../../model/dependencies.ts';
 import type { Diagnostic } from '../../../model/diagnostic.ts';
 import type { Item } from '../../../model/value.ts';
@@ -13,10 +13,11 @@ import { isBuilt } from '../../reachable.ts';
 /** No service may need itself in order to be built. A setter, a closure or a lazy service breaks such a cycle. */
 export function checkCycles(compilation: Compilation): void {
   const { builder } = compilation;
-  const entangled = entangledIds(compilation);
-  if (entangled.size === 0) return;
-  checkAliases(builder);
   const endOf = aliasEndsOf(builder);
+  checkAliases(builder, endOf);
+  const entangled = entangledIds(compilation);
+  compilation.memory?.wiring.dropCycles(entangled);
+  if (entangled.size === 0) return;
   const needsOf = (definition: Definition): string[] =>
     neededFirst(compilation, endOf, definition).map((dependency) => endOf(dependency.id) ?? '');
   const suspects = [...builder.definitions].filter(([id]) => entangled.has(id));
@@ -32,14 +33,16 @@ export function checkCycles(compilation: Compilation): void {
 }
 
 /** The services and aliases that lead back to themselves. Most containers have none, and this search is the cheap one. */
-function entangledIds({ builder: { definitions, aliases } }: Compilation): Set<string> {
+function entangledIds({ builder }: Compilation): Set<string> {
+  const { definitions, aliases } = builder;
   const next = (id: string): string[] => {
     const definition = definitions.get(id);
     if (definition) return constructingOf(definition).map((dependency) => dependency.id);
     const alias = aliases.get(id);
     return alias ? [alias.target] : [];
   };
-  return new Set(cyclicComponents([...definitions.keys(), ...aliases.keys()], next).flat());
+  const starts = builder.where(isUnsettled).map(([id]) => id);
+  return new Set(cyclicComponents(starts, next).flat());
 }
 
 function constructingOf(definition: Definition | undefined): Dependency[] {
@@ -103,8 +106,9 @@ function withoutAutowiring(definition: Definition): Definition {
   return { ...definition, arguments: definition.arguments.filter(isStated), calls: [] };
 }
 
-function checkAliases(builder: Builder): void {
-  for (const path of findCycles(new Map([...builder.aliases].map(([id, alias]) => [id, [alias.target]])))) {
+function checkAliases(builder: Builder, endOf: AliasEnds): void {
+  const endless = [...builder.aliases].filter(([id]) => endOf(id) === undefined);
+  for (const path of findCycles(new Map(endless.map(([id, alias]) => [id, [alias.target]])))) {
     builder.report({
       severity: 'error',
       code: 'circular-reference',

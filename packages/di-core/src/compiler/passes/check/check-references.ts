@@ -1,5 +1,5 @@
 import type { Alias, Definition } from '../../../model/definition.ts';
-import { defer } from '../../../model/definition.ts';
+import { defer, isUnsettled } from '../../../model/definition.ts';
 import { type Dependency, dependenciesOf, locatorEntriesOf } from '../../../model/dependencies.ts';
 import type { Diagnostic } from '../../../model/diagnostic.ts';
 import { asHint, Suggester } from '../../../model/suggest.ts';
@@ -10,7 +10,7 @@ import { isBuilt } from '../../reachable.ts';
 /** A reference must lead to a service that can be built. Where the input is partial, only a likely typo is reported. */
 export function checkReferences(compilation: Compilation): void {
   const check = new ReferenceCheck(compilation);
-  for (const [id, definition] of compilation.builder.definitions) {
+  for (const [id, definition] of compilation.builder.where(isUnsettled)) {
     if (!isBuilt(definition)) check.locatorsOfUnbuilt(id, definition);
     else for (const dependency of dependenciesOf(definition)) check.dependency(id, definition, dependency);
   }

@@ -16,7 +16,7 @@ import { wireByType } from '../../wiring/wire-by-type.ts';
 /** Fills each argument that the config leaves open: from its attribute, with the inner service, or by its type. */
 export function autowire(compilation: Compilation): void {
   const isAutowired = (it: Definition): unknown =>
-    autowiredClassOf(compilation, it) ?? isAutowiredFactory(compilation, it);
+    !it.settled && (autowiredClassOf(compilation, it) ?? isAutowiredFactory(compilation, it));
   for (const site of sitesOf(compilation, isAutowired)) {
     const inner = site.definition.decorates && findInnerParameter(site, parametersLeftToType(site));
     rewriteArguments(site, site.definition, (items, lookup) =>

@@ -1,4 +1,5 @@
 import type { Definition } from '../../../model/definition.ts';
+import { isUnsettled } from '../../../model/definition.ts';
 import { type Item, isCollection, isKind, isList, type ReferenceValue, type Value } from '../../../model/value.ts';
 import { mapList, withValue } from '../../../model/walk.ts';
 import { aliasEndsOf, CONTAINER_ID } from '../../alias-ends.ts';
@@ -19,7 +20,7 @@ export function dropMissingReferences({ builder, settings }: Compilation): void 
     const end = endOf(id);
     return end !== undefined && end !== CONTAINER_ID && !builder.definitions.has(end);
   };
-  for (const definition of builder.definitions.values()) {
+  for (const [, definition] of builder.where(isUnsettled)) {
     if (isBuilt(definition)) dropFrom(definition, isMissing);
   }
 }

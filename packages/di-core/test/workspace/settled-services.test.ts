@@ -1,0 +1,69 @@
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { expect, onTestFinished, test } from 'vitest';
+import { findProjects, readProject, Workspace } from '../../src/projects/index.ts';
+import { applyEdit } from '../support/random-edits.ts';
+import { filesOf, rewiring, WIRED_APP } from '../support/random-wiring.ts';
+
+const SEEDS = Array.from({ length: Number(process.env.EDIT_RUNS ?? 4) }, (_, at) => at + 1);
+
+function openApp(options = {}) {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'di-explorer-test-')));
+  onTestFinished(() => rmSync(root, { recursive: true }));
+  const workspace = new Workspace();
+  let written = {};
+  const save = (app) => {
+    const files = filesOf(app);
+    const changed = Object.entries(files).filter(([name, text]) => written[name] !== text);
+    const removed = Object.keys(written).filter((name) => !(name in files));
+    workspace.update([
+      ...changed.flatMap((file) => applyEdit(root, ['write', file])),
+      ...removed.flatMap((name) => applyEdit(root, ['remove', [name]])),
+    ]);
+    written = files;
+    return workspace.read(workspace.find(root)[0], options);
+  };
+  return { save, readCold: () => readProject(findProjects(root)[0], options) };
+}
+
+test.each(SEEDS)('services that keep their wiring give the graph of a cold compile (seed %i)', async (seed) => {
+  const { save, readCold } = openApp({ strict: seed % 2 === 0 });
+  let last = await save(WIRED_APP);
+  let shared = 0;
+  const applied = [];
+  for (const [step, change] of fc.sample(rewiring, { seed, numRuns: 150 }).entries()) {
+    // Old changes are taken back, so that the app keeps healthy services for the next change to reach.
+    applied.push(change);
+    applied.splice(0, applied.length - 1 - (step % 5));
+    const app = structuredClone(WIRED_APP);
+    for (const [part, name, value] of applied) app[part][name] = value;
+
+    const before = JSON.stringify(last.graph);
+    const [next, cold] = [await save(app), await readCold()];
+    const place = `step ${step}: ${fc.stringify(applied)}`;
+    expect(JSON.stringify(next.graph), place).toBe(JSON.stringify(cold.graph));
+    expect(next.files, place).toEqual(cold.files);
+    expect(JSON.stringify(last.graph), `the earlier graph, at ${place}`).toBe(before);
+    if (next !== last) shared += next.graph.nodes.filter((node) => last.graph.nodes.includes(node)).length;
+    last = next;
+  }
+  expect(shared).toBeGreaterThan(150);
+});
+
+test('a saved constructor leaves the nodes and edges of the other services as they were', async () => {
+  const { save } = openApp();
+  const { graph: before } = await save(WIRED_APP);
+  const { graph } = await save({ ...WIRED_APP, classes: { ...WIRED_APP.classes, E: { takes: ['\\App\\A $a'] } } });
+  const isNew = (item) => !before.nodes.includes(item) && !before.edges.includes(item);
+  expect(graph.nodes.filter((node) => node.class?.startsWith('App') && isNew(node)).map(({ id }) => id)).toEqual([
+    'App\\E',
+    'four',
+  ]);
+  expect(graph.edges.filter((edge) => edge.kind === 'argument' && isNew(edge)).map(({ from }) => from)).toEqual([
+    'App\\E',
+    'four',
+    'four',
+  ]);
+});
