@@ -1,10 +1,14 @@
+import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defaultClientConditions } from 'vite';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   plugins: [react()],
-  resolve: { conditions: ['di-explorer-source', ...defaultClientConditions] },
+  resolve: {
+    conditions: ['di-explorer-source', ...defaultClientConditions],
+    alias: { '../createLucideIcon.mjs': fileURLToPath(new URL('src/ui/create-icon.ts', import.meta.url)) },
+  },
   ssr: { resolve: { conditions: ['di-explorer-source'] } },
   // One script and one style sheet, so that a snapshot can fold the page into a single file.
   build: {

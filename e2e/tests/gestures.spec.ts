@@ -53,3 +53,26 @@ test('a pane is resized by keyboard, between its own least size and that of the 
   await separator.dblclick();
   await expect.poll(width).toBe(360);
 });
+
+test('a button names itself to the pointer and to the keyboard', async ({ page }) => {
+  await page.goto('/#project=shop&lens=map');
+  await page.getByRole('button', { name: 'Fit to view' }).hover();
+  await expect(page.getByRole('tooltip')).toHaveText('Fit to view 0');
+  await page.mouse.move(700, 5);
+  await expect(page.getByRole('tooltip')).toBeHidden();
+  await page.getByRole('button', { name: 'Fit to view' }).press('Tab');
+  await expect(page.getByRole('tooltip')).toHaveText('Zoom out -');
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('tooltip')).toBeHidden();
+});
+
+test("a link's address holds the view as it is when the user turns to the link", async ({ page }) => {
+  await page.goto('/#project=shop&lens=dependencies');
+  const link = page.getByRole('navigation', { name: 'Lenses' }).getByRole('link', { name: 'Map' });
+  await page.getByRole('option').first().click();
+  await link.hover();
+  await expect(link).toHaveAttribute('href', /^#project=shop&lens=map&select=[^&]+$/);
+  await page.keyboard.press('Escape');
+  await link.focus();
+  await expect(link).toHaveAttribute('href', '#project=shop&lens=map');
+});

@@ -94,6 +94,11 @@ export class CanvasController {
     if (by.x !== 0 || by.y !== 0) this.panBy(by);
   }
 
+  isOnScreen(box: Box): boolean {
+    const { width, height } = this.#screen;
+    return overlap(box, boxBetween({ x: 0, y: 0 }, { x: width, y: height }, this.#viewport));
+  }
+
   /** Keeps a clicked node where it is on screen, when the others are laid out afresh or the inspector opens. */
   pin(id: string): void {
     this.#pinned = id;
@@ -228,8 +233,6 @@ export class CanvasController {
     const opened = drawing.nodes.findLast(({ id, under }) => under && !before.nodes.some((node) => node.id === id));
     if (opened)
       this.panBy(panToReveal({ ...opened, height: Math.min(opened.height, 320) }, this.#screen, { zoom, pan }));
-    const { width, height } = this.#screen;
-    const onScreen = { x: -pan.x / zoom, y: -pan.y / zoom, width: width / zoom, height: height / zoom };
-    if (!drawing.nodes.some((node) => overlap(node, onScreen))) this.#frame();
+    if (!drawing.nodes.some((node) => this.isOnScreen(node))) this.#frame();
   }
 }

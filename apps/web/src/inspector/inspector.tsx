@@ -1,7 +1,7 @@
 import './inspector.css';
-import { explainService, type GraphNode } from '@di-explorer/core/graph';
+import { explainService, type GraphIndex, type GraphNode } from '@di-explorer/core/graph';
 import { SearchX } from 'lucide-react';
-import { type ReactNode, useCallback, useDeferredValue } from 'react';
+import { memo, type ReactNode, useCallback, useDeferredValue } from 'react';
 import { AccessVerdict } from '../explanations/access-verdict.tsx';
 import { DeprecationNote } from '../explanations/deprecation-note.tsx';
 import { NoteList } from '../explanations/note-list.tsx';
@@ -26,6 +26,12 @@ import { Tags } from './tags.tsx';
 import { Users } from './users.tsx';
 import { UsesInCode } from './uses-in-code.tsx';
 
+/** For a decorated id, the original that people declared under it. */
+function declaredFor(index: GraphIndex, node: GraphNode): GraphNode {
+  const original = index.chain(node.id) && index.declaredAs(node.id);
+  return original?.source ? original : node;
+}
+
 function SourceSection({ node: { source } }: { node: GraphNode }): ReactNode {
   const hasSources = useHasSources();
   if (!source || !hasSources) return null;
@@ -36,10 +42,34 @@ function SourceSection({ node: { source } }: { node: GraphNode }): ReactNode {
   );
 }
 
+/** What may surprise about an id, and its definition. */
+export const InspectorSummary = memo(({ id }: { id: string }): ReactNode => {
+  const index = useIndex();
+  const node = index.nodes.get(id);
+  if (!node) return null;
+  return (
+    <>
+      <Header node={node} declared={declaredFor(index, node)} />
+      <div className="inspector-summary">
+        <LensLinks id={id} />
+        <Problems id={id} />
+        <DeprecationNote node={node} />
+        <NoteList notes={explainService(index, id)} />
+        <AccessVerdict id={id} />
+      </div>
+      {(node.kind === 'service' || node.kind === 'alias') && <Definition node={node} />}
+    </>
+  );
+});
+
 /** The selected id: first what may surprise, then each field with its origin. */
 export function Inspector({ id }: { id: string }): ReactNode {
   const index = useIndex();
-  const target = useCallback((other: string) => servicePatch(useView.getState(), index, other), [index]);
+  const lens = useView((view) => view.lens);
+  const target = useCallback(
+    (other: string) => servicePatch({ ...useView.getState(), lens }, index, other),
+    [index, lens],
+  );
   // The long lists follow in the next frame, so that they do not hold up the answer to a click.
   const isSettled = useDeferredValue(id, '') === id;
   const node = index.nodes.get(id);
@@ -50,20 +80,10 @@ export function Inspector({ id }: { id: string }): ReactNode {
       </EmptyState>
     );
   }
-  const original = index.chain(id) && index.declaredAs(id);
-  const declared = original?.source ? original : node;
   return (
     <MentionTarget value={target}>
       <div className="inspector" key={id}>
-        <Header node={node} declared={declared} />
-        <div className="inspector-summary">
-          <LensLinks id={id} />
-          <Problems id={id} />
-          <DeprecationNote node={node} />
-          <NoteList notes={explainService(index, id)} />
-          <AccessVerdict id={id} />
-        </div>
-        {(node.kind === 'service' || node.kind === 'alias') && <Definition node={node} />}
+        <InspectorSummary id={id} />
         {isSettled && (
           <>
             <Injections node={node} />
@@ -74,7 +94,7 @@ export function Inspector({ id }: { id: string }): ReactNode {
             <Users id={id} />
             <UsesInCode id={id} />
             <Impact id={id} />
-            <SourceSection node={declared} />
+            <SourceSection node={declaredFor(index, node)} />
           </>
         )}
       </div>

@@ -1,37 +1,35 @@
 import { applyFilters, type GraphIndex } from '@di-explorer/core/graph';
 import { parseView } from '@di-explorer/core/views';
 import { useEffect } from 'react';
-import { rehearseInspector } from '../inspector/rehearse.tsx';
 import { search } from '../search/search-index.ts';
 import { useSession } from '../state/session.ts';
+import { useView } from '../state/view-store.ts';
+import { rehearseSelection } from './rehearse.tsx';
 
-/** Work that the first click or keystroke would otherwise wait for. */
-const STEPS: ((index: GraphIndex) => unknown)[] = [
-  (index) => index.usersOf(''),
-  (index) => index.edgesTo(''),
-  (index) => index.edgesFrom(''),
-  rehearseInspector,
-  (index) => search(index, 'service'),
-  (index) => applyFilters(index, parseView('text=service')),
-];
-
-/** Runs the steps one at a time, while the page has nothing else to do. */
-function warmUp(index: GraphIndex): void {
-  // Safari has no idle callbacks.
-  const later = window.requestIdleCallback ?? setTimeout;
-  const steps = [...STEPS];
-  function next(): void {
-    if (useSession.getState().index !== index) return;
-    steps.shift()?.(index);
-    if (steps.length > 0) later(next);
-  }
-  later(next);
+/** Work that the first click or keystroke would otherwise wait for, in steps between which the user comes first. */
+function* stepsFor(index: GraphIndex): Generator<unknown> {
+  yield index.usersOf('');
+  yield index.edgesTo('');
+  yield index.edgesFrom('');
+  yield* rehearseSelection(index);
+  yield applyFilters(index, parseView('text=service'));
+  yield search(index, 'service');
 }
 
-export function useWarmUp(): void {
-  useEffect(() => {
-    const { index } = useSession.getState();
-    if (index) warmUp(index);
-    return useSession.subscribe(({ index }, before) => index && index !== before.index && warmUp(index));
-  }, []);
+/** Takes the steps while the page has nothing else to do. Returns the function that gives up. */
+function whenIdle(steps: Generator<unknown>): () => void {
+  // Safari has no idle callbacks.
+  const later = window.requestIdleCallback ?? setTimeout;
+  const next = (): unknown => steps.next().done || later(next);
+  later(next);
+  return () => void steps.return(undefined);
+}
+
+/** Warms up for each graph and each lens. */
+export function WarmUp(): null {
+  const index = useSession((session) => session.index);
+  const lens = useView((view) => view.lens);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the rehearsal reads the lens from the view.
+  useEffect(() => index && whenIdle(stepsFor(index)), [index, lens]);
+  return null;
 }

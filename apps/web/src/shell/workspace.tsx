@@ -11,7 +11,7 @@ import { useShortcut } from '../ui/use-shortcut.ts';
 import { SidePane } from './side-pane.tsx';
 import { useSidebarShown } from './sidebar-toggle.tsx';
 import { INSPECTORS } from './slots.ts';
-import { useWarmUp } from './warm-up.ts';
+import { WarmUp } from './warm-up.ts';
 
 function CloseInspector(): ReactNode {
   function close(): void {
@@ -77,7 +77,6 @@ function ProblemsPane(): ReactNode {
 
 export function Workspace(): ReactNode {
   useLensShortcuts();
-  useWarmUp();
   return (
     <div className="workspace">
       <SidebarPane />
@@ -90,6 +89,7 @@ export function Workspace(): ReactNode {
         <ProblemsPane />
       </div>
       <InspectorPane />
+      <WarmUp />
     </div>
   );
 }

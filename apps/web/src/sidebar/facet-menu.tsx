@@ -2,7 +2,7 @@ import '../ui/menu.css';
 import { nameAsPasted } from '@di-explorer/core/graph';
 import { formatCount, toggled } from '@di-explorer/core/views';
 import { ChevronDown } from 'lucide-react';
-import { type KeyboardEvent, type ReactNode, useState } from 'react';
+import { type KeyboardEvent, memo, type ReactNode, useState } from 'react';
 import { useIndex } from '../state/session.ts';
 import { setView, useView } from '../state/view-store.ts';
 import { Popover } from '../ui/popover.tsx';
@@ -72,7 +72,7 @@ function FacetChoices({ facet }: { facet: FilterName }): ReactNode {
   );
 }
 
-export function FacetMenu({ facet, title }: FacetProps): ReactNode {
+export const FacetMenu = memo(({ facet, title }: FacetProps): ReactNode => {
   const chosen = useView((view) => view[facet]);
   const values = chosen.map((value) => labelOf(facet, value)).join(', ');
   const trigger = (
@@ -86,4 +86,4 @@ export function FacetMenu({ facet, title }: FacetProps): ReactNode {
       <FacetChoices facet={facet} />
     </Popover>
   );
-}
+});

@@ -1,5 +1,11 @@
-import { DEPENDENCY_EDGE_KINDS, type FacetName, type GraphIndex, STRUCTURAL_EDGE_KINDS } from '@di-explorer/core/graph';
-import { filtered, type View } from '@di-explorer/core/views';
+import {
+  DEPENDENCY_EDGE_KINDS,
+  type FacetName,
+  type Filters,
+  type GraphIndex,
+  STRUCTURAL_EDGE_KINDS,
+} from '@di-explorer/core/graph';
+import { filtered } from '@di-explorer/core/views';
 
 export type FilterName = FacetName | 'edge';
 
@@ -50,12 +56,12 @@ function edgeCounts(index: GraphIndex, visible: ReadonlySet<string>): Map<string
 }
 
 /** What a filter offers, each value with the number of nodes, or edges, that choosing it would show. */
-export function facetOptions(index: GraphIndex, view: View, facet: FilterName): FacetOption[] {
-  const result = filtered(index, view);
+export function facetOptions(index: GraphIndex, filters: Filters, facet: FilterName): FacetOption[] {
+  const result = filtered(index, filters);
   const counts = facet === 'edge' ? edgeCounts(index, result.ids) : result.counts(facet);
   const fixed = FIXED_VALUES[facet];
   // A value from the URL is offered even if nothing has it, so that it can be switched off.
-  const values = new Set([...(fixed ?? counts.keys()), ...view[facet]]);
+  const values = new Set([...(fixed ?? counts.keys()), ...filters[facet]]);
   const options = [...values].map((value) => ({ value, label: labelOf(facet, value), count: counts.get(value) ?? 0 }));
   return fixed ? options : options.sort((a, b) => b.count - a.count || (a.value < b.value ? -1 : 1));
 }

@@ -3,23 +3,23 @@ import { countFilters, formatCount, NO_FILTERS, toggled } from '@di-explorer/cor
 import { ListFilter } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import { useIndex } from '../state/session.ts';
-import { useFiltered } from '../state/use-filtered.ts';
-import { setView, useView } from '../state/view-store.ts';
+import { useFiltered, useFilters } from '../state/use-filtered.ts';
+import { setView } from '../state/view-store.ts';
 import { useShortcut } from '../ui/use-shortcut.ts';
 import { FacetMenu } from './facet-menu.tsx';
 import { type FilterName, facetOptions } from './facet-options.ts';
 
 function Toggles({ facet }: { facet: FilterName }): ReactNode {
-  const view = useView();
+  const filters = useFilters();
   return (
     <div className="filter-toggles">
-      {facetOptions(useIndex(), view, facet).map(({ value, label, count }) => (
+      {facetOptions(useIndex(), filters, facet).map(({ value, label, count }) => (
         <button
           key={value}
           type="button"
           className="chip"
-          aria-pressed={view[facet].includes(value)}
-          onClick={() => setView({ [facet]: toggled(view[facet], value) })}
+          aria-pressed={filters[facet].includes(value)}
+          onClick={() => setView({ [facet]: toggled(filters[facet], value) })}
         >
           <span className="truncate">{label}</span> <span className="count">{formatCount(count)}</span>
         </button>
@@ -29,10 +29,10 @@ function Toggles({ facet }: { facet: FilterName }): ReactNode {
 }
 
 export function FilterBar(): ReactNode {
-  const view = useView();
+  const filters = useFilters();
   const field = useRef<HTMLInputElement>(null);
-  const active = countFilters(view);
-  const knowsProviders = useFiltered().counts('provider').size > 0 || view.provider.length > 0;
+  const active = countFilters(filters);
+  const knowsProviders = useFiltered().counts('provider').size > 0 || filters.provider.length > 0;
   useShortcut('f', () => field.current?.select());
   useShortcut('x', () => setView(NO_FILTERS));
   return (
@@ -44,9 +44,11 @@ export function FilterBar(): ReactNode {
           aria-label="Filter by text"
           placeholder="Filter by id or class"
           spellCheck={false}
-          value={view.text ?? ''}
+          value={filters.text ?? ''}
           // The first letter is a step for Back; the others refine it.
-          onChange={({ target }) => setView({ text: target.value || undefined }, { replace: view.text !== undefined })}
+          onChange={({ target }) =>
+            setView({ text: target.value || undefined }, { replace: filters.text !== undefined })
+          }
           onKeyDown={({ key, currentTarget }) => key === 'Escape' && currentTarget.blur()}
         />
         {active === 0 ? (

@@ -1,6 +1,6 @@
 import { serviceNode } from '@di-explorer/core/views';
 import { TriangleAlert } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { RowPin } from '../lenses/board/pin-controls.tsx';
 import { ConditionalMark, iconOf } from '../stage/node-card.tsx';
 import { useIndex, useSession } from '../state/session.ts';
@@ -8,7 +8,7 @@ import { Badge } from '../ui/badge.tsx';
 import { Tail } from '../ui/tail.tsx';
 
 /** The content of one row of the list, with the marks that the service's card has. */
-export function ServiceRow({ id }: { id: string }): ReactNode {
+export const ServiceRow = memo(({ id }: { id: string }): ReactNode => {
   const index = useIndex();
   const change = useSession(({ changes }) => changes?.get(id));
   const node = serviceNode(index, id);
@@ -34,4 +34,4 @@ export function ServiceRow({ id }: { id: string }): ReactNode {
       <RowPin id={id} />
     </>
   );
-}
+});

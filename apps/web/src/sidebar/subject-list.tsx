@@ -11,6 +11,10 @@ import { VirtualList } from '../ui/virtual-list.tsx';
 import { listedIds } from './listed-ids.ts';
 import { ServiceRow } from './service-row.tsx';
 
+function passing(ids: readonly string[], visible: ReadonlySet<string>): readonly string[] {
+  return visible.size === ids.length ? ids : ids.filter((id) => visible.has(id));
+}
+
 function NothingListed({ view }: LensInput): ReactNode {
   return (
     <p className="list-empty muted">{countFilters(view) > 0 ? 'Nothing here passes the filters.' : 'None here.'}</p>
@@ -63,12 +67,12 @@ export function SubjectList(): ReactNode {
   const { index, visible } = input;
   const lens = activeLens(input.view, index);
   const [allIn, setAllIn] = useState<PageLens>();
-  const all = useMemo(() => listedIds(index).filter((id) => visible.has(id)), [index, visible]);
   const subjects = useMemo(() => lens?.subjects?.ids(index).filter((id) => visible.has(id)), [lens, index, visible]);
   const title = lens?.list?.title ?? lens?.names?.title ?? lens?.subjects?.title;
   const showsAll = title === undefined || allIn === lens;
+  const all = useMemo(() => showsAll && passing(listedIds(index), visible), [showsAll, index, visible]);
   const listed = subjects ?? lens?.names?.list(input);
-  const isOnlyElsewhere = !showsAll && countFilters(input.view) > 0 && listed?.length === 0 && all.length > 0;
+  const isOnlyElsewhere = !showsAll && countFilters(input.view) > 0 && listed?.length === 0 && visible.size > 0;
   return (
     <section className="subject-list" aria-label="List">
       <div className="list-tabs">
@@ -78,17 +82,17 @@ export function SubjectList(): ReactNode {
           </button>
         )}
         <button type="button" aria-pressed={showsAll} onClick={() => setAllIn(lens)}>
-          All ids <span className="count">{formatCount(all.length)}</span>
+          All ids <span className="count">{formatCount(visible.size)}</span>
         </button>
       </div>
       {isOnlyElsewhere && (
         <p className="list-empty">
           <button type="button" className="text-link" onClick={() => setAllIn(lens)}>
-            Show the {plural(all.length, 'match', 'matches')} under All ids
+            Show the {plural(visible.size, 'match', 'matches')} under All ids
           </button>
         </p>
       )}
-      {showsAll && <Services label="All ids" ids={all} {...input} />}
+      {all && <Services label="All ids" ids={all} {...input} />}
       {!showsAll && subjects && <Services key={title} label={title} ids={subjects} {...input} />}
       {!showsAll && lens?.names && <Names key={title} names={lens.names} {...input} />}
       {!showsAll && lens?.list && <lens.list.Rows {...input} />}

@@ -7,17 +7,19 @@ import { useSourceText } from './use-source-text.ts';
 
 /** The lines around a location, scrolled to it. */
 export function SourceExcerpt({ source, before, after }: { source: Source; before: number; after: number }): ReactNode {
-  const { text, error } = useSourceText(source.file);
+  const { file, line } = source;
+  const { text, error } = useSourceText(file);
   const frame = useRef<HTMLElement>(null);
   const excerpt = useMemo(
-    () => (text === undefined ? undefined : excerptOf(text, source, before, after)),
-    [text, source, before, after],
+    () => (text === undefined ? undefined : excerptOf(text, { file, line }, before, after)),
+    [text, file, line, before, after],
   );
 
   useLayoutEffect(() => {
-    const marked = excerpt && frame.current?.querySelector<HTMLElement>('[aria-current]');
+    // A short excerpt has nowhere to scroll to, and asking would lay the page out at once.
+    const marked = before > 1 && excerpt && frame.current?.querySelector<HTMLElement>('[aria-current]');
     if (marked) frame.current?.scrollTo({ top: marked.offsetTop - frame.current.clientHeight / 3 });
-  }, [excerpt]);
+  }, [excerpt, before]);
 
   if (error !== undefined) return <Callout>{error}</Callout>;
   // The frame is there from the start, so that a dialog can give it the focus.

@@ -3,7 +3,7 @@ import {
   type KeyboardEvent,
   type MouseEvent,
   type ReactNode,
-  useEffect,
+  useDeferredValue,
   useLayoutEffect,
   useMemo,
   useRef,
@@ -25,7 +25,7 @@ const VERBS = { dependency: 'uses', alias: 'is an alias of', parent: 'is a child
 /** The edges that leave each node, in words. */
 function describeEdges({ nodes, edges }: Drawing): Map<string, string> {
   const names = new Map(nodes.map(({ id, name, label }) => [id, name ?? label]));
-  const texts = new Map<string, string>();
+  const texts = new Map(nodes.map(({ id }) => [id, '']));
   for (const { from, to, kind, label, dashed } of edges) {
     const notes = [label, dashed && 'lazy or optional'].filter(Boolean).join(', ');
     texts.set(from, `${texts.get(from) ?? ''}${VERBS[kind]} ${names.get(to)}${notes && ` (${notes})`}. `);
@@ -52,7 +52,9 @@ export function CanvasOverlay({ drawing, controller, editing }: OverlayProps): R
   const changes = useSession((session) => session.changes);
   const [pointed, setPointed] = useState<string>();
   const [visited, setVisited] = useState<string>();
-  const relations = useMemo(() => describeEdges(drawing), [drawing]);
+  // What cannot be seen follows in the next frame: the edges in words, and the faces of new cards beyond the screen.
+  const settled = useDeferredValue<Drawing | null>(drawing, null);
+  const relations = useMemo(() => settled && describeEdges(settled), [settled]);
   const find = (id: string | undefined): PlacedNode | undefined => nodes.find((node) => node.id === id);
   const tabStop = find(visited) ?? find(selected) ?? find(scene.focus) ?? nodes[0];
   const isMap = scene.layout.kind === 'packed';
@@ -67,7 +69,6 @@ export function CanvasOverlay({ drawing, controller, editing }: OverlayProps): R
   const noteClick = useDoubleClick(makeSubject);
   useShortcut('g', focusCanvas);
   useCardFocus(controller, drawing, visited);
-  useEffect(() => controller.reveal(selected), [controller, selected]);
 
   function activate(event: MouseEvent, node: PlacedNode): void {
     const { id, action, service } = node;
@@ -118,7 +119,8 @@ export function CanvasOverlay({ drawing, controller, editing }: OverlayProps): R
           <PlacedCard
             key={node.id}
             node={{ ...node, change: node.change ?? changeOf(node, changes) }}
-            relations={relations.get(node.id)}
+            relations={relations?.get(node.id)}
+            faceless={!relations?.has(node.id) && !controller.isOnScreen(node)}
             handlers={handlers}
             tabIndex={node === tabStop ? 0 : -1}
             aria-current={node.service !== undefined && node.service === selected}

@@ -4,6 +4,7 @@ import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 're
 import { createPortal } from 'react-dom';
 import { CanvasController } from '../canvas/controller.ts';
 import { useDrawing } from '../state/drawing-store.ts';
+import { useView } from '../state/view-store.ts';
 import { useSameData } from '../ui/use-same-data.ts';
 import { CanvasBar } from './canvas-bar.tsx';
 import type { CanvasEditing } from './canvas-editing.ts';
@@ -12,6 +13,7 @@ import { CanvasOverlay } from './canvas-overlay.tsx';
 export function Canvas({ editing, ...given }: { scene: Scene; editing?: CanvasEditing }): ReactNode {
   // Many a click, filter and save leaves the scene as it was, and so its layout.
   const scene = useSameData(given.scene);
+  const selected = useView((view) => view.select);
   const container = useRef<HTMLDivElement>(null);
   const [controller, setController] = useState<CanvasController>();
   const drawing = useDrawing((state) => state.drawing);
@@ -26,6 +28,7 @@ export function Canvas({ editing, ...given }: { scene: Scene; editing?: CanvasEd
     };
   }, []);
   useLayoutEffect(() => controller?.show(scene), [controller, scene]);
+  useLayoutEffect(() => controller?.reveal(selected), [controller, selected]);
   useEffect(() => {
     if (controller) controller.onEnclose = editing?.onEnclose;
   });

@@ -1,6 +1,6 @@
 import type { SceneNode } from '@di-explorer/core/views';
 import { Shapes } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { Button } from '../ui/button.tsx';
 import { Popover } from '../ui/popover.tsx';
 import { NodeCard } from './node-card.tsx';
@@ -28,7 +28,7 @@ const EDGES = [
   { label: 'Decorates', width: 2.5, colour: 'var(--accent)' },
 ];
 
-export function Legend(): ReactNode {
+export const Legend = memo((): ReactNode => {
   const trigger = (
     <Button variant="ghost" size="small" icon={Shapes}>
       Legend
@@ -57,4 +57,4 @@ export function Legend(): ReactNode {
       ))}
     </Popover>
   );
-}
+});

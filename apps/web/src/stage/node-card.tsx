@@ -110,7 +110,11 @@ const CardFace = memo(
 );
 
 /** A node in the visual language. It works on the canvas and in plain DOM alike. */
-export function NodeCard({ node, ...rest }: ComponentProps<'button'> & { node: SceneNode }): ReactNode {
+export function NodeCard({
+  node,
+  faceless,
+  ...rest
+}: ComponentProps<'button'> & { node: SceneNode; faceless?: boolean }): ReactNode {
   const mark = node.change ?? (node.stale ? 'stale' : undefined);
   const description = describeNode(node);
   return (
@@ -129,7 +133,7 @@ export function NodeCard({ node, ...rest }: ComponentProps<'button'> & { node: S
       title={description}
       {...rest}
     >
-      <CardFace node={node} mark={mark} />
+      {!faceless && <CardFace node={node} mark={mark} />}
     </button>
   );
 }

@@ -24,6 +24,7 @@ interface PlacedCardProps extends ComponentProps<'button'> {
   node: PlacedNode;
   /** The edges that leave it, in words. */
   relations?: string;
+  faceless: boolean;
   handlers: RefObject<CardHandlers>;
 }
 

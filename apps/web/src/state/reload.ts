@@ -4,7 +4,7 @@ import { type Session, useSession } from './session.ts';
 /** What the session becomes when a graph of its project arrives. */
 export function receiveGraph(shown: GraphIndex | undefined, graph: Graph, settled?: GraphIndex): Partial<Session> {
   if (shown?.graph === graph) return { held: undefined };
-  const index = new GraphIndex(graph);
+  const index = shown?.next(graph) ?? new GraphIndex(graph);
   const isPending = ({ project }: Graph): boolean => project.kernel?.status === 'pending';
   if (!shown) return { index };
 

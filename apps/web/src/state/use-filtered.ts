@@ -1,7 +1,12 @@
-import type { FilterResult } from '@di-explorer/core/graph';
-import { filtered } from '@di-explorer/core/views';
+import type { FilterResult, Filters } from '@di-explorer/core/graph';
+import { filtered, filtersOf } from '@di-explorer/core/views';
+import { useShallow } from 'zustand/react/shallow';
 import { useIndex } from './session.ts';
 import { useView } from './view-store.ts';
+
+export function useFilters(): Filters {
+  return useView(useShallow(filtersOf));
+}
 
 export function useFiltered(): FilterResult {
   const index = useIndex();

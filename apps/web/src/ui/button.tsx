@@ -1,7 +1,6 @@
 import './button.css';
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
-import { Tooltip } from './tooltip.tsx';
 
 interface ButtonProps extends ComponentProps<'button'> {
   variant?: 'primary' | 'outline' | 'ghost';
@@ -34,8 +33,12 @@ interface IconButtonProps extends Omit<ButtonProps, 'children'> {
 
 export function IconButton({ label, shortcut, className = '', ...rest }: IconButtonProps): ReactNode {
   return (
-    <Tooltip content={label} shortcut={shortcut}>
-      <Button variant="ghost" className={`icon-button ${className}`} aria-label={label} {...rest} />
-    </Tooltip>
+    <Button
+      variant="ghost"
+      className={`icon-button ${className}`}
+      aria-label={label}
+      data-tooltip={shortcut ?? ''}
+      {...rest}
+    />
   );
 }

@@ -20,8 +20,10 @@ export function VirtualList<T>(props: VirtualListProps<T>): ReactNode {
   const { label, items, rowHeight, chosen, nameOf, onPick, children } = props;
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
-  const [moved, setMoved] = useState(0);
-  const active = Math.min(moved, items.length - 1);
+  // Where the keys have moved to, which holds until another item is chosen.
+  const [moved, setMoved] = useState<{ from: number; to: number }>();
+  if (moved && moved.from !== chosen) setMoved(undefined);
+  const active = Math.min(moved?.to ?? Math.max(0, chosen), items.length - 1);
   const rows = useVirtualizer({
     count: items.length,
     getScrollElement: () => scroller.current,
@@ -31,7 +33,6 @@ export function VirtualList<T>(props: VirtualListProps<T>): ReactNode {
   });
 
   useEffect(() => {
-    setMoved(Math.max(0, chosen));
     const { startIndex = 0, endIndex = 0 } = rows.range ?? {};
     // Scrolling, even by nothing, makes the browser lay the page out at once.
     const isInView = (chosen > startIndex && chosen < endIndex) || (chosen === 0 && !rows.scrollOffset);
@@ -45,7 +46,7 @@ export function VirtualList<T>(props: VirtualListProps<T>): ReactNode {
     const step = new Map(Object.entries(steps)).get(event.key);
     if (step !== undefined) {
       const next = Math.max(0, Math.min(items.length - 1, active + step));
-      setMoved(next);
+      setMoved({ from: chosen, to: next });
       rows.scrollToIndex(next);
     } else if (item !== undefined && (event.key === 'Enter' || event.key === ' ')) onPick(item, event);
     else return;

@@ -1,11 +1,12 @@
 import { isDependency } from './edge-kinds.ts';
+import { listChanges } from './list-changes.ts';
 import type { Chain, Diagnostic, Edge, Graph, GraphNode } from './types.ts';
 
-function groupBy<T>(
-  values: Iterable<T>,
-  keysOf: (value: T) => Iterable<string> | string | undefined,
-): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
+type Table<Value> = Map<string, Value[]>;
+type EdgeKey = (edge: Edge) => string | undefined;
+
+function groupBy<T>(values: readonly T[], keysOf: (value: T) => Iterable<string> | string | undefined): Table<T> {
+  const groups: Table<T> = new Map();
   const add = (key: string, value: T): void => {
     const group = groups.get(key);
     if (group) group.push(value);
@@ -14,33 +15,78 @@ function groupBy<T>(
   for (const value of values) {
     const keys = keysOf(value);
     if (typeof keys === 'string') add(keys, value);
-    else for (const key of keys ?? []) add(key, value);
+    else if (keys) for (const key of keys) add(key, value);
   }
   return groups;
 }
+
+/** A copy of a table in which the rows of some keys are gathered again. The others are shared. */
+function regroup(
+  table: Table<Edge>,
+  edges: readonly Edge[],
+  keyOf: EdgeKey,
+  stale: (string | undefined)[],
+): Table<Edge> {
+  if (stale.length === 0) return table;
+  const keys = new Set(stale);
+  const rows = groupBy(
+    edges.filter((edge) => keys.has(keyOf(edge))),
+    keyOf,
+  );
+  const next = new Map(table);
+  for (const key of keys) if (key !== undefined) next.set(key, rows.get(key) ?? []);
+  return next;
+}
+
+const sourceOf: EdgeKey = (edge) => edge.from;
+const targetOf: EdgeKey = (edge) => edge.to;
 
 /** Look-ups on one graph. Each table is built at its first use. */
 export class GraphIndex {
   readonly graph: Graph;
   readonly nodes: ReadonlyMap<string, GraphNode>;
-  readonly #aliases = new Set<string>();
-  readonly #ends = new Map<string, string>();
-  #outgoing?: Map<string, Edge[]>;
-  #incoming?: Map<string, Edge[]>;
-  #users?: Map<string, Edge[]>;
+  #lineage: object = {};
+  #ends?: Map<string, string>;
+  #outgoing?: Table<Edge>;
+  #incoming?: Table<Edge>;
+  #users?: Table<Edge>;
   #chains?: Map<string, Chain>;
-  #chainsByLayer?: Map<string, Chain[]>;
-  #problems?: Map<string, Diagnostic[]>;
-  #renamed?: Map<string, GraphNode[]>;
+  #chainsByLayer?: Table<Chain>;
+  #problems?: Table<Diagnostic>;
+  #renamed?: Table<GraphNode>;
 
   constructor(graph: Graph) {
     this.graph = graph;
     const nodes = new Map<string, GraphNode>();
-    for (const node of graph.nodes) {
-      nodes.set(node.id, node);
-      if (node.target !== undefined) this.#aliases.add(node.id);
-    }
+    for (const node of graph.nodes) nodes.set(node.id, node);
     this.nodes = nodes;
+  }
+
+  /** The same object for an index and for all that follow it by `next()`. */
+  get lineage(): object {
+    return this.#lineage;
+  }
+
+  /** The index of a later graph. It takes over what the changes leave valid, and this one stays as it is. */
+  next(graph: Graph): GraphIndex {
+    const next = new GraphIndex(graph);
+    next.#lineage = this.#lineage;
+    if (graph.diagnostics === this.graph.diagnostics) next.#problems = this.#problems;
+    if (graph.chains === this.graph.chains) [next.#chains, next.#chainsByLayer] = [this.#chains, this.#chainsByLayer];
+
+    const { gone, added } = listChanges(this.graph.edges, graph.edges);
+    if (added.length > graph.edges.length / 2) return next;
+    const changed = [...gone, ...added];
+    next.#outgoing = this.#outgoing && regroup(this.#outgoing, graph.edges, sourceOf, changed.map(sourceOf));
+    next.#incoming = this.#incoming && regroup(this.#incoming, graph.edges, targetOf, changed.map(targetOf));
+    if (this.#users) {
+      // An edge that is as it was still gets another service where its alias now ends elsewhere.
+      const aliases = [...this.#aliasEnds().keys(), ...next.#aliasEnds().keys()];
+      const ids = [...changed.map(({ to }) => to), ...aliases.filter((id) => this.resolve(id) !== next.resolve(id))];
+      const stale = ids.flatMap((id) => [this.resolve(id), next.resolve(id)]);
+      next.#users = regroup(this.#users, graph.edges, next.#usedBy, stale);
+    }
+    return next;
   }
 
   /** Every id from this one to the end of its aliases. In a circle, it stops before the first repeat. */
@@ -55,17 +101,7 @@ export class GraphIndex {
 
   /** The id that a caller of this one really gets. */
   resolve(id: string): string {
-    if (!this.#aliases.has(id)) return id;
-    const path = new Set([id]);
-    let end = id;
-    for (const hop of path) {
-      const known = this.#ends.get(hop);
-      end = known ?? hop;
-      const target = known === undefined ? this.nodes.get(hop)?.target : undefined;
-      if (target !== undefined) path.add(target);
-    }
-    for (const hop of path) this.#ends.set(hop, end);
-    return end;
+    return this.#aliasEnds().get(id) ?? id;
   }
 
   /** The node that was declared under this id, which decoration may have renamed since. */
@@ -75,19 +111,19 @@ export class GraphIndex {
   }
 
   edgesFrom(id: string): readonly Edge[] {
-    this.#outgoing ??= groupBy(this.graph.edges, (edge) => edge.from);
+    this.#outgoing ??= groupBy(this.graph.edges, sourceOf);
     return this.#outgoing.get(id) ?? [];
   }
 
   /** The edges that name exactly this id. */
   edgesTo(id: string): readonly Edge[] {
-    this.#incoming ??= groupBy(this.graph.edges, (edge) => edge.to);
+    this.#incoming ??= groupBy(this.graph.edges, targetOf);
     return this.#incoming.get(id) ?? [];
   }
 
   /** The dependency edges that end at this service, directly or through aliases. */
   usersOf(id: string): readonly Edge[] {
-    this.#users ??= groupBy(this.graph.edges, (edge) => (isDependency(edge) ? this.resolve(edge.to) : undefined));
+    this.#users ??= groupBy(this.graph.edges, this.#usedBy);
     return this.#users.get(id) ?? [];
   }
 
@@ -106,5 +142,27 @@ export class GraphIndex {
   problemsOf(id: string): readonly Diagnostic[] {
     this.#problems ??= groupBy(this.graph.diagnostics, (diagnostic) => new Set(diagnostic.ids));
     return this.#problems.get(id) ?? [];
+  }
+
+  readonly #usedBy: EdgeKey = (edge) => (isDependency(edge) ? this.resolve(edge.to) : undefined);
+
+  /** Filled in the graph's order, so that the end of a circle does not depend on who asks first. */
+  #aliasEnds(): Map<string, string> {
+    if (this.#ends) return this.#ends;
+    const ends = new Map<string, string>();
+    for (const { id, target } of this.graph.nodes) {
+      if (target === undefined || ends.has(id)) continue;
+      const path = new Set([id]);
+      let end = id;
+      for (const hop of path) {
+        const known = ends.get(hop);
+        end = known ?? hop;
+        const further = known === undefined ? this.nodes.get(hop)?.target : undefined;
+        if (further !== undefined) path.add(further);
+      }
+      for (const hop of path) ends.set(hop, end);
+    }
+    this.#ends = ends;
+    return ends;
   }
 }

@@ -55,13 +55,19 @@ export function deprecationOf(node: GraphNode | undefined): GraphNode['deprecate
   return node?.deprecated ?? node?.droppedDeprecation;
 }
 
+/** An id, and then the aliases that lead to it over any number of hops, nearest first. */
+export function namesOf(index: GraphIndex, id: string): string[] {
+  if (!index.edgesTo(id).some(({ kind }) => kind === 'alias')) return [id];
+  const names = new Set([id]);
+  for (const name of names) for (const { kind, from } of index.edgesTo(name)) if (kind === 'alias') names.add(from);
+  return [...names];
+}
+
 /** The aliases that lead to this id over any number of hops, nearest first. */
 export function aliasesOf(index: GraphIndex, id: string): GraphNode[] {
-  const reached = new Set([id]);
-  for (const name of reached) {
-    for (const edge of index.edgesTo(name)) if (edge.kind === 'alias') reached.add(edge.from);
-  }
-  return [...reached].slice(1).flatMap((alias) => index.nodes.get(alias) ?? []);
+  return namesOf(index, id)
+    .slice(1)
+    .flatMap((alias) => index.nodes.get(alias) ?? []);
 }
 
 /** A dump's references point past aliases, so there an alias may have users that the graph does not show. */
@@ -72,6 +78,5 @@ export function mayHaveHiddenUses(index: GraphIndex, id: string): boolean {
 
 /** The dependency edges that go through this id: those that name it, or an alias that leads to it. */
 export function usesOf(index: GraphIndex, id: string): Edge[] {
-  const names = [id, ...aliasesOf(index, id).map((alias) => alias.id)];
-  return names.flatMap((name) => index.edgesTo(name).filter(isDependency));
+  return namesOf(index, id).flatMap((name) => index.edgesTo(name).filter(isDependency));
 }

@@ -78,7 +78,9 @@ function gapsOfSources(graph: Graph): string[] {
   // An app on an installed Symfony has a kernel, whatever its files show of it.
   const hasKernel = project.dump !== undefined && project.symfonyVersion !== undefined && !project.strict;
   // Its bundles ask for many a service that they can do without, and that no package provides.
-  const needed = new Set(edges.flatMap(({ to, optional }) => (optional && hasKernel ? [] : to)));
+  const outside = new Set(nodes.filter(({ kind, synthetic }) => kind === 'external' && !synthetic).map(({ id }) => id));
+  const toOutside = outside.size === 0 ? [] : edges.filter(({ to }) => outside.has(to));
+  const needed = new Set(toOutside.filter(({ optional }) => !(optional && hasKernel)).map(({ to }) => to));
   const idsWhere = (holds: (node: Graph['nodes'][number]) => unknown): string[] =>
     nodes.filter(holds).map(({ id }) => id);
   const found = [
@@ -103,7 +105,7 @@ function gapsOfSources(graph: Graph): string[] {
       'services may be changed by code that could not be followed',
     ),
     ...sentence(
-      idsWhere((node) => node.kind === 'external' && !node.synthetic && needed.has(node.id)),
+      idsWhere((node) => needed.has(node.id)),
       'id is used, and declared in nothing that was read',
       'ids are used, and declared in nothing that was read',
     ),

@@ -1,4 +1,5 @@
 import type { GraphIndex } from '../graph-index.ts';
+import { perGraph, perNode } from '../per-graph.ts';
 import type { GraphNode } from '../types.ts';
 import { isAnonymous } from './names.ts';
 import { namespaceOf } from './namespaces.ts';
@@ -27,15 +28,28 @@ function named(facts: Record<string, unknown>): string[] {
   return Object.keys(facts).filter((name) => facts[name]);
 }
 
-const FACETS: Record<FacetName, (node: GraphNode, index: GraphIndex) => string[]> = {
-  visibility: (node) => [visibilityOf(node) ?? []].flat(),
-  kind: (node, index) =>
+type Column = (index: GraphIndex) => readonly (readonly string[])[];
+
+/** For values that depend on more than the node itself, and so are worked out again for each graph. */
+function withIndex(valuesOf: (node: GraphNode, index: GraphIndex) => string[]): Column {
+  return perGraph((index) => index.graph.nodes.map((node) => valuesOf(node, index)));
+}
+
+function ifKnown(value: string | undefined): string[] {
+  return value === undefined ? [] : [value];
+}
+
+/** A column for each facet, with a row for each node. Each is filled at its first use. */
+const COLUMNS: Record<FacetName, Column> = {
+  visibility: perNode((node) => ifKnown(visibilityOf(node))),
+  kind: withIndex((node, index) =>
     named({
       [isAnonymous(node) ? 'anonymous' : node.kind]: true,
       abstract: node.abstract,
       decorator: node.decorates ?? index.edgesFrom(node.id).some(({ kind }) => kind === 'decorates'),
     }),
-  flag: (node, index) =>
+  ),
+  flag: withIndex((node, index) =>
     named({
       lazy: node.lazy,
       deprecated: node.deprecated ?? node.droppedDeprecation,
@@ -48,41 +62,36 @@ const FACETS: Record<FacetName, (node: GraphNode, index: GraphIndex) => string[]
       conditional: node.conditional,
       certain: !node.conditional,
     }),
-  provider: ({ provider }) => (provider ? [provider] : []),
-  tag: ({ tags = [] }) => [...new Set(tags.map(({ name }) => name))],
-  namespace(node) {
+  ),
+  provider: perNode(({ provider }) => ifKnown(provider)),
+  tag: perNode(({ tags = [] }) => [...new Set(tags.map(({ name }) => name))]),
+  namespace: perNode((node) => {
     const { segments, separator } = namespaceOf(node);
     return segments.map((_, depth) => segments.slice(0, depth + 1).join(separator));
-  },
-  file: ({ source }) => (source ? [source.file] : []),
+  }),
+  file: perNode(({ source }) => ifKnown(source?.file)),
 };
 
-/** A column for each facet, with a row for each node. Each is filled at its first use. */
-const tables = new WeakMap<GraphIndex, Partial<Record<FacetName, string[][]>> & { text?: string[] }>();
+const textsOf = perNode((node) => `${node.id} ${node.declaredId ?? ''} ${node.class ?? ''}`.toLowerCase());
 
 export function applyFilters(index: GraphIndex, filters: Filters): FilterResult {
   const { nodes } = index.graph;
-  const table = tables.get(index) ?? {};
-  tables.set(index, table);
-  const column = (facet: FacetName): string[][] => (table[facet] ??= nodes.map((node) => FACETS[facet](node, index)));
 
   // One bit for each test that a node fails, so that a count can leave its own facet out.
   const failed = new Uint16Array(nodes.length);
   const bitOf = (facet: FacetName): number => 2 << FACET_NAMES.indexOf(facet);
-  function test<T>(bit: number, rows: T[], passes: (row: T) => boolean): void {
+  function test<T>(bit: number, rows: readonly T[], passes: (row: T) => boolean): void {
     rows.forEach((row, at) => {
       if (!passes(row)) failed[at] = (failed[at] ?? 0) | bit;
     });
   }
 
   const words = wordsOf(filters.text);
-  if (words.length > 0) {
-    table.text ??= nodes.map((node) => `${node.id} ${node.declaredId ?? ''} ${node.class ?? ''}`.toLowerCase());
-    test(1, table.text, (text) => words.every((word) => text.includes(word)));
-  }
+  if (words.length > 0) test(1, textsOf(index), (text) => words.every((word) => text.includes(word)));
   for (const facet of FACET_NAMES) {
     const chosen = filters[facet];
-    if (chosen.length > 0) test(bitOf(facet), column(facet), (values) => values.some((one) => chosen.includes(one)));
+    if (chosen.length > 0)
+      test(bitOf(facet), COLUMNS[facet](index), (values) => values.some((one) => chosen.includes(one)));
   }
 
   const ids = new Set<string>();
@@ -97,7 +106,7 @@ export function applyFilters(index: GraphIndex, filters: Filters): FilterResult 
       const counts = new Map<string, number>();
       counted[facet] = counts;
       const others = ~bitOf(facet);
-      column(facet).forEach((values, at) => {
+      COLUMNS[facet](index).forEach((values, at) => {
         const passes = (failed[at] ?? 0) & others ? 0 : 1;
         for (const value of values) counts.set(value, (counts.get(value) ?? 0) + passes);
       });

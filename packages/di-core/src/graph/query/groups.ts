@@ -2,7 +2,7 @@ import { isInventedId } from '../../model/invented-id.ts';
 import { namedOwner } from '../explain/names.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import type { GraphNode } from '../types.ts';
-import { namespaceOf } from './namespaces.ts';
+import { namespacePath } from './namespaces.ts';
 
 export type Grouping = 'namespace' | 'package' | 'file';
 
@@ -22,7 +22,7 @@ export interface Group {
 }
 
 interface Path {
-  segments: string[];
+  path: string;
   separator: string;
 }
 
@@ -44,20 +44,21 @@ function homeOf(index: GraphIndex, { id, kind, provider }: GraphNode): string {
   return owner === id && wraps ? wrapped.to : owner;
 }
 
-function withoutShelf(path: Path): Path {
-  const [vendor = '', shelf = '', name, ...rest] = path.segments;
-  if (name === undefined || !SHELVES.has(shelf)) return path;
-  return { ...path, segments: [vendor, shelf + path.separator + name, ...rest] };
+function segmentsOf({ path, separator }: Path, by: Grouping): string[] {
+  const segments = path.split(separator).filter(Boolean);
+  const [vendor = '', shelf = '', name, ...rest] = segments;
+  const isShelved = by === 'namespace' && name !== undefined && SHELVES.has(shelf);
+  return isShelved ? [vendor, shelf + separator + name, ...rest] : segments;
 }
 
 function pathOf(index: GraphIndex, node: GraphNode, by: Grouping): Path {
-  if (node.kind === 'external' || node.kind === 'missing') return { segments: [ASIDE[node.kind]], separator: '' };
-  if (node.id.startsWith('.service_locator.')) return { segments: [ASIDE.locators], separator: '' };
+  if (node.kind === 'external' || node.kind === 'missing') return { path: ASIDE[node.kind], separator: '/' };
+  if (node.id.startsWith('.service_locator.')) return { path: ASIDE.locators, separator: '/' };
   const end = index.nodes.get(index.resolve(homeOf(index, node))) ?? node;
-  if (by === 'namespace') return withoutShelf(namespaceOf(end));
-  if (by === 'file') return { segments: (node.source ?? end.source)?.file.split('/') ?? [], separator: '/' };
+  if (by === 'namespace') return namespacePath(end);
+  if (by === 'file') return { path: (node.source ?? end.source)?.file ?? '', separator: '/' };
   const name = node.package ?? end.package ?? (node.provider === 'app' ? 'My code' : undefined);
-  return { segments: name?.split('/') ?? [], separator: '/' };
+  return { path: name ?? '', separator: '/' };
 }
 
 function largestFirst(groups: Group[]): Group[] {
@@ -78,19 +79,30 @@ function simplify(group: Group, parentKey = ''): Group {
 export function groupNodes(index: GraphIndex, by: Grouping, nodes: readonly GraphNode[] = index.graph.nodes): Group[] {
   const root: Group = { key: '', label: '', size: nodes.length, groups: [], ids: [] };
   const byKey = new Map<string, Group>();
-  // Those that somebody named come first in their group.
-  for (const node of nodes.toSorted((a, b) => Number(isInventedId(a.id)) - Number(isInventedId(b.id)))) {
-    const { segments, separator } = pathOf(index, node, by);
-    let group = root;
+  /** The groups down to the end of a path, which are made where they are new. */
+  function groupsAlong(path: Path): Group[] {
+    const groups: Group[] = [];
     // No real namespace is this deep, and the limit keeps the recursion below shallow.
-    for (const segment of segments.filter(Boolean).slice(0, 24)) {
-      const key = group === root ? segment : group.key + separator + segment;
-      const inner = byKey.get(key) ?? { key, label: segment, size: 0, groups: [], ids: [] };
-      if (inner.size++ === 0) group.groups.push(inner);
-      byKey.set(key, inner);
-      group = inner;
+    for (const segment of segmentsOf(path, by).slice(0, 24)) {
+      const outer = groups.at(-1);
+      const key = outer ? outer.key + path.separator + segment : segment;
+      const group = byKey.get(key) ?? { key, label: segment, size: 0, groups: [], ids: [] };
+      if (!byKey.has(key)) (outer ?? root).groups.push(group);
+      byKey.set(key, group);
+      groups.push(group);
     }
-    group.ids.push(node.id);
+    return groups;
+  }
+
+  const byPath = new Map<string, Group[]>();
+  // Those that somebody named come first in their group.
+  for (const node of [...nodes.filter(({ id }) => !isInventedId(id)), ...nodes.filter(({ id }) => isInventedId(id))]) {
+    const path = pathOf(index, node, by);
+    const key = path.path + path.separator;
+    const groups = byPath.get(key) ?? groupsAlong(path);
+    byPath.set(key, groups);
+    for (const group of groups) group.size++;
+    (groups.at(-1) ?? root).ids.push(node.id);
   }
 
   const { groups, ids } = simplify(root);

@@ -1,7 +1,8 @@
 import { mayCollect } from '../../model/collected-tags.ts';
 import { groupBy } from '../../model/group-by.ts';
 import { isInventedId } from '../../model/invented-id.ts';
-import { aliasesOf, usesOf } from '../explain/aliases.ts';
+import { isDependency } from '../edge-kinds.ts';
+import { namesOf } from '../explain/aliases.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import type { CodeFacts, CodeUse, Edge, GraphNode } from '../types.ts';
 import { listeningOf } from './events.ts';
@@ -46,44 +47,53 @@ export function impactOf(index: GraphIndex, code: CodeFacts | undefined, id: str
     code?.uses.filter(({ kind, optional }) => kind === 'service' && !optional) ?? [],
     ({ name }) => name,
   );
-  const byClass = groupBy(index.graph.nodes, (node) => (node.abstract ? undefined : node.class));
+  const byClass = groupBy(fetches.size > 0 ? index.graph.nodes : [], (node) =>
+    node.abstract ? undefined : node.class,
+  );
 
   const first = start?.id ?? id;
   const failing = new Map([[first, first]]);
   const losing = new Map<string, string>();
   const failsInCode: CodeUse[] = [];
-  for (const [gone, cause] of failing) {
+  failing.forEach((cause, gone) => {
     const through = isInventedId(gone) ? cause : gone;
     const fail = (user: string): void => void (failing.has(user) || failing.set(user, through));
-    for (const edge of usesOf(index, gone)) {
-      const controller = controllerBehind(index, edge);
-      if (controller !== undefined || !isDispensable(index, edge)) fail(controller ?? edge.from);
-      else if (!losing.has(edge.from)) losing.set(edge.from, through);
+    const names = namesOf(index, gone);
+    for (const name of names) {
+      for (const edge of index.edgesTo(name)) {
+        if (!isDependency(edge)) continue;
+        const controller = controllerBehind(index, edge);
+        if (controller !== undefined) fail(controller);
+        else if (failing.has(edge.from)) continue;
+        else if (!isDispensable(index, edge)) fail(edge.from);
+        else if (!losing.has(edge.from)) losing.set(edge.from, through);
+      }
     }
     // A child needs its parent's definition, not what that definition needs.
     for (const { from, kind } of index.edgesTo(gone)) {
       if (kind === 'decorates' || (kind === 'parent' && (gone === first || index.nodes.get(gone)?.abstract)))
         fail(from);
     }
-    for (const use of [gone, ...aliasesOf(index, gone).map((alias) => alias.id)].flatMap(
-      (name) => fetches.get(name) ?? [],
-    )) {
+    for (const use of fetches.size > 0 ? names.flatMap((name) => fetches.get(name) ?? []) : []) {
       failsInCode.push(use);
       for (const node of (use.class && byClass.get(use.class)) || []) fail(node.id);
     }
-  }
-  const listed = (found: ReadonlyMap<string, string>): Affected[] =>
-    [...found].flatMap(([user, through]) => {
+  });
+
+  function listed(found: ReadonlyMap<string, string>): Affected[] {
+    const affected: Affected[] = [];
+    found.forEach((through, user) => {
       const node = index.nodes.get(user);
-      return node && user !== first && !isInventedId(user) && !node.abstract
-        ? { id: user, through, role: roleOf(index, node) }
-        : [];
+      if (node && user !== first && !isInventedId(user) && !node.abstract)
+        affected.push({ id: user, through, role: roleOf(index, node) });
     });
+    return affected;
+  }
   return { fails: listed(failing), loses: listed(losing).filter((user) => !failing.has(user.id)), failsInCode };
 }
 
-function roleOf(index: GraphIndex, { id, tags = [], class: className }: GraphNode): EntryRole | undefined {
-  const byTag = ENTRY_ROLES.find((role) => tags.some(({ name }) => ROLE_TAGS[role].test(name)));
+function roleOf(index: GraphIndex, { id, tags, class: className }: GraphNode): EntryRole | undefined {
+  const byTag = tags && ENTRY_ROLES.find((role) => tags.some(({ name }) => ROLE_TAGS[role].test(name)));
   if (byTag) return byTag;
   if (listeningOf(index, id).length > 0) return 'listener';
   return className?.endsWith('Controller') ? 'controller' : undefined;
@@ -92,15 +102,15 @@ function roleOf(index: GraphIndex, { id, tags = [], class: className }: GraphNod
 /** A compiler pass that collects a tag writes plain references, but would not write them for a service that is gone. */
 function isDispensable(index: GraphIndex, { from, to, kind, via = '', lazy, optional }: Edge): boolean {
   if (optional || kind === 'tagged') return true;
+  if (!lazy && !(kind === 'call' && /^(?:add|register)/.test(via))) return false;
   const [user, needed] = [index.nodes.get(from), index.nodes.get(index.resolve(to))];
-  const isCollected = needed?.tags?.some(({ name }) => mayCollect(name)) && user?.provider !== 'app';
-  return Boolean(isCollected && (lazy || (kind === 'call' && /^(?:add|register)/.test(via))));
+  return Boolean(needed?.tags?.some(({ name }) => mayCollect(name)) && user?.provider !== 'app');
 }
 
 /** Symfony keeps the arguments of every action in one locator, under keys such as 'App\Home::index'. */
 function controllerBehind(index: GraphIndex, { from, to }: Edge): string | undefined {
-  const locator = index.nodes.get(from);
-  if (!locator || !isInventedId(from) || !isInventedId(to)) return undefined;
+  const locator = isInventedId(from) && isInventedId(to) ? index.nodes.get(from) : undefined;
+  if (!locator) return undefined;
   const entry = itemsOf(locator).find(
     ({ item: { value } }) => typeof value === 'object' && value?.kind === 'reference' && value.id === to,
   );

@@ -5,7 +5,9 @@ const SUFFIX = '.inner';
 
 const decoratorsByInnerId = perGraph(
   ({ graph }: GraphIndex) =>
-    new Map(graph.nodes.flatMap(({ id, decorates }) => (decorates?.innerId ? [[decorates.innerId, id] as const] : []))),
+    new Map(
+      graph.nodes.filter(({ decorates }) => decorates?.innerId).map(({ id, decorates }) => [decorates?.innerId, id]),
+    ),
 );
 
 /** The compiled id of the decorator that receives its next layer under this id. */

@@ -25,11 +25,13 @@ const BUS_TAG = 'messenger.bus';
 export const middlewareStacks = perGraph((index: GraphIndex): MiddlewareStack[] => {
   // Decoration moves a tag outward, but the middleware was wired to the definition that had it.
   const carrying = (name: string): Carrier[] =>
-    index.graph.nodes.flatMap((node) => {
-      const tag = node.abstract ? undefined : node.tags?.find((it) => it.name === name);
-      const original = node.decorates && index.chainsThrough(node.id)[0]?.layers.at(-1)?.service;
-      return tag ? { ...(index.nodes.get(original ?? '') ?? node), tag } : [];
-    });
+    index.graph.nodes
+      .filter(({ tags }) => tags?.some((it) => it.name === name))
+      .flatMap((node) => {
+        const tag = node.abstract ? undefined : node.tags?.find((it) => it.name === name);
+        const original = node.decorates && index.chainsThrough(node.id)[0]?.layers.at(-1)?.service;
+        return tag ? { ...(index.nodes.get(original ?? '') ?? node), tag } : [];
+      });
   const stacks = [httpStack(index, carrying(HTTP_TAG)), ...carrying(BUS_TAG).map((bus) => busStack(index, bus))];
   return stacks.filter(({ layers }) => layers.length > 0);
 });

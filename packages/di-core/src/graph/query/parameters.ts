@@ -1,5 +1,6 @@
 import { isEnvName, parametersBehind } from '../../model/placeholders.ts';
 import type { GraphIndex } from '../graph-index.ts';
+import { perNode } from '../per-graph.ts';
 import type { GraphNode, Parameter, Source } from '../types.ts';
 import { itemsOf } from './node-items.ts';
 
@@ -19,37 +20,52 @@ export interface ParameterUse {
   partOf: string[];
 }
 
-export function parameterUses({ graph }: GraphIndex): Map<string, ParameterUse> {
+export function parameterUses(index: GraphIndex): Map<string, ParameterUse> {
+  const { graph } = index;
   const uses = new Map<string, ParameterUse>(
     graph.parameters.map((parameter) => [parameter.name, { parameter, users: [], partOf: [] }]),
   );
   for (const { name, parameters = [] } of graph.parameters) {
     for (const part of new Set(parameters.flatMap(parametersBehind))) uses.get(part)?.partOf.push(name);
   }
-  for (const node of graph.nodes) {
-    const seen = new Set<string>();
-    const inItems = itemsOf(node).flatMap(({ item, via }) =>
-      (item.parameters ?? []).map((name) => ({ name, via, source: item.origin?.source })),
-    );
-    for (const { name: written, via, source = node.source } of [...inFields(node), ...inItems]) {
-      if (!uses.has(written) && !isEnvName(written)) uses.set(written, declaredElsewhere(written));
-      for (const name of parametersBehind(written)) {
-        if (seen.has(`${via} ${name}`)) continue;
-        seen.add(`${via} ${name}`);
-        uses.get(name)?.users.push({ id: node.id, via, source });
-      }
+  for (const mentions of mentionsByNode(index)) {
+    for (const { name, user, isWritten } of mentions) {
+      if (isWritten && !uses.has(name) && !isEnvName(name)) uses.set(name, declaredElsewhere(name));
+      uses.get(name)?.users.push(user);
     }
   }
   return new Map([...uses].sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-/** The parameters that a node's class, factory, configurator and tags were written with. */
-function inFields({ origins = {}, tags = [] }: GraphNode): { name: string; via: string; source?: Source }[] {
-  const fields = [...Object.entries(origins), ...tags.map(({ name, origin }) => [`tag ${name}`, origin] as const)];
-  return fields.flatMap(([via, origin]) =>
-    (origin?.parameters ?? []).map((name) => ({ name, via, source: origin?.source })),
-  );
+interface Mention {
+  name: string;
+  user: ParameterUser;
+  /** If not, it only stands behind an environment variable, as its default. */
+  isWritten: boolean;
 }
+
+/** The parameters that a node's class, factory, configurator, tags and items were written with, once for each place. */
+const mentionsByNode = perNode((node: GraphNode) => {
+  const { id, origins, tags } = node;
+  const mentions = new Map<string, Mention>();
+  function add(names: readonly string[], via: string, source = node.source): void {
+    for (const written of names) {
+      for (const name of parametersBehind(written)) {
+        const known = mentions.get(`${via} ${name}`);
+        if (known) known.isWritten ||= name === written;
+        else mentions.set(`${via} ${name}`, { name, user: { id, via, source }, isWritten: name === written });
+      }
+    }
+  }
+  for (const field in origins) {
+    const origin = origins[field];
+    if (origin?.parameters) add(origin.parameters, field, origin.source);
+  }
+  for (const { name, origin } of tags ?? [])
+    if (origin?.parameters) add(origin.parameters, `tag ${name}`, origin.source);
+  for (const { item, via } of itemsOf(node)) if (item.parameters) add(item.parameters, via, item.origin?.source);
+  return [...mentions.values()];
+});
 
 function declaredElsewhere(name: string): ParameterUse {
   const value = { kind: 'unknown', reason: 'It is not declared in this input.' } as const;

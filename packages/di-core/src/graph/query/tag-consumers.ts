@@ -1,6 +1,7 @@
 import { mayCollect } from '../../model/collected-tags.ts';
 import { groupBy } from '../../model/group-by.ts';
 import type { GraphIndex } from '../graph-index.ts';
+import { perNode } from '../per-graph.ts';
 import type { Edge, GraphNode, Item } from '../types.ts';
 import { itemsOf } from './node-items.ts';
 
@@ -20,16 +21,42 @@ export interface TagConsumer {
 
 const COLLECTOR_TAGS = new Set(['service_collector', 'service_id_collector']);
 
-/** The tags that a service asks for, each with what it gets. */
-export function askedBy(index: GraphIndex, node: GraphNode): [tag: string, consumer: TagConsumer][] {
-  const { id } = node;
-  const asked = itemsOf(node).flatMap(({ item: { value }, via }): [string, TagConsumer][] =>
-    typeof value === 'object' && value !== null && 'items' in value && value.tagged
-      ? [[value.tagged.tag, { id, via, kind: value.kind, ...membersIn(value.items) }]]
-      : [],
+type Asked = [tag: string, consumer: TagConsumer];
+
+const askedInDefinitions = perNode((node) => {
+  const asked: Asked[] = [];
+  for (const {
+    item: { value },
+    via,
+  } of itemsOf(node)) {
+    if (typeof value === 'object' && value !== null && 'items' in value && value.tagged)
+      asked.push([value.tagged.tag, { id: node.id, via, kind: value.kind, ...membersIn(value.items) }]);
+  }
+  return asked;
+});
+
+/** The tags that services ask for, each with what the service gets. */
+export function askedTags(index: GraphIndex): Asked[] {
+  const { nodes, edges } = index.graph;
+  const inDefinitions = askedInDefinitions(index);
+  const taggedEdges = groupBy(
+    edges.filter(({ tag }) => tag !== undefined),
+    ({ from }) => from,
   );
+  const all: Asked[] = [];
+  nodes.forEach((node, at) => {
+    const [written = [], given] = [inDefinitions[at], taggedEdges.get(node.id)];
+    if (written.length > 0 || given || node.tags?.some(({ name }) => COLLECTOR_TAGS.has(name)))
+      all.push(...askedBy(node, written, given ?? []));
+  });
+  return all;
+}
+
+function askedBy(node: GraphNode, written: readonly Asked[], taggedEdges: readonly Edge[]): Asked[] {
+  const { id } = node;
+  const asked = [...written];
   // What a platform hands over outside the definition shows only in the edges.
-  const edges = index.edgesFrom(id).filter(({ tag }) => tag !== undefined && !asked.some(([name]) => name === tag));
+  const edges = taggedEdges.filter(({ tag }) => !written.some(([name]) => name === tag));
   for (const group of groupBy(edges, ({ tag, via }) => `${tag} ${via}`).values()) {
     const { tag = '', via = '' } = group[0] ?? {};
     asked.push([tag, { id, via, kind: 'collector', receives: group.map(({ to }) => to) }]);

@@ -1,6 +1,6 @@
 import type { GraphIndex } from '../graph-index.ts';
 import type { Tag } from '../types.ts';
-import { askedBy, inferConsumers, type TagConsumer } from './tag-consumers.ts';
+import { askedTags, inferConsumers, type TagConsumer } from './tag-consumers.ts';
 
 export interface TagMember {
   id: string;
@@ -54,10 +54,10 @@ export function tagUses(index: GraphIndex): Map<string, TagUse> {
       if (last?.id === node.id) last.tags.push(tag);
       else members.push({ id: node.id, tags: [tag], priority: priorityOf(tag) });
     }
-    for (const [tag, consumer] of askedBy(index, node)) useOf(tag).consumers.push(consumer);
   }
+  for (const [tag, consumer] of askedTags(index)) useOf(tag).consumers.push(consumer);
   for (const use of uses.values()) {
-    const members = use.members.flatMap(({ id }) => (index.nodes.get(id)?.abstract ? [] : id));
+    const members = use.members.map(({ id }) => id).filter((id) => !index.nodes.get(id)?.abstract);
     if (use.consumers.length === 0) use.consumers = inferConsumers(index, use.name, members);
     sortMembers(index, use);
   }

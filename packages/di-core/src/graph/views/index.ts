@@ -20,7 +20,7 @@ export type { ListenerFormat } from '../explain/events/listener-writers.ts';
 export { describeHandling, type MethodRow, methodsOfChain, reachOf, swallowedBy } from '../explain/handling.ts';
 export { captionOf, pictureOfScene, pictureOfView, viewWith, withSubject } from '../export/picture-of.ts';
 export { restingEdges } from '../export/place-picture.ts';
-export { perGraph } from '../per-graph.ts';
+export { perGraph, sortedPerNode } from '../per-graph.ts';
 export { codeUserName, codeUsesOf, codeUsesOfParameters } from '../query/code-uses.ts';
 export { dispatchesOf, eventKey, findEvent, type Listening, listeningOf } from '../query/events.ts';
 export { type Affected, ENTRY_ROLES, type Impact, impactOf } from '../query/impact.ts';
@@ -46,7 +46,7 @@ export { DEPENDENCY_KEYS, defaultDirection, linksOf, optionsOf } from './depende
 export { pathsInView } from './dependencies/paths-scene.ts';
 export { eventsInView, shownEvent } from './events/events-in-view.ts';
 export { listenerTieMarks, moveListener } from './events/listener-marks.ts';
-export { countFilters, filtered, hiddenByFilters, NO_FILTERS } from './filtered.ts';
+export { countFilters, filtered, filtersOf, hiddenByFilters, NO_FILTERS } from './filtered.ts';
 export { foldPage, foldScene, moreNode, NODE_LIMIT, unfolded } from './fold.ts';
 export { idsInView } from './ids-in-view.ts';
 export { allFamilies, type Membership, membershipOf, shownMember } from './inheritance/families.ts';

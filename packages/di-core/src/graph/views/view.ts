@@ -41,6 +41,7 @@ export function parseView(hash: string): View {
 const encodedLists = new WeakMap<readonly string[], string[]>();
 
 function encode(text: string): string {
+  if (/^[\w.*\\-]*$/.test(text)) return text.replaceAll('\\', '%5C');
   return String(new URLSearchParams([['', text]])).slice(1);
 }
 

@@ -5,27 +5,37 @@ const STUB = 22;
 const CLEARANCE = 11;
 const MAX_PORT_GAP = 30;
 
+interface Port extends Point {
+  /** The x of the card at the other end. */
+  towards: number;
+}
+
 /** Where an edge meets each of its cards. Those on one side of a card spread along it, in the order of their other ends. */
-function portsOf(edges: readonly SizedEdge[], boxes: ReadonlyMap<string, Box>): Map<string, Point> {
-  const sides = new Map<string, { box: Box; y: number; ends: { port: string; towards: number }[] }>();
-  for (const { id, from, to } of edges) {
-    for (const [own, other] of [
-      [from, to],
-      [to, from],
-    ] as const) {
-      const [box, far] = [boxes.get(own), boxes.get(other)];
-      if (!box || !far) continue;
-      const y = far.y < box.y ? box.y : box.y + box.height;
-      const side = sides.get(`${y} ${own}`) ?? { box, y, ends: [] };
-      side.ends.push({ port: `${id} ${own}`, towards: centreOf(far).x });
-      sides.set(`${y} ${own}`, side);
-    }
+function portsOf(edges: readonly SizedEdge[], boxes: ReadonlyMap<string, Box>): Map<SizedEdge, [Port, Port]> {
+  // Faint edges spread on their own, so a card has four sets of ports.
+  const spreads = new Map<Box, Port[][]>();
+  function portOf(box: Box, far: Box, isFaint: boolean): Port {
+    const isOnTop = far.y < box.y;
+    const port = { x: 0, y: isOnTop ? box.y : box.y + box.height, towards: far.x + far.width / 2 };
+    const sets = spreads.get(box) ?? [[], [], [], []];
+    sets[Number(isOnTop) + 2 * Number(isFaint)]?.push(port);
+    spreads.set(box, sets);
+    return port;
   }
-  const ports = new Map<string, Point>();
-  for (const { box, y, ends } of sides.values()) {
-    const gap = Math.min(MAX_PORT_GAP, (box.width - 24) / ends.length);
-    for (const [at, { port }] of ends.sort((a, b) => a.towards - b.towards).entries()) {
-      ports.set(port, { x: centreOf(box).x + (at - (ends.length - 1) / 2) * gap, y });
+  const ports = new Map<SizedEdge, [Port, Port]>();
+  for (const edge of edges) {
+    const from = boxes.get(edge.from);
+    const to = boxes.get(edge.to);
+    if (from && to) ports.set(edge, [portOf(from, to, edge.faint === true), portOf(to, from, edge.faint === true)]);
+  }
+  for (const [box, sets] of spreads) {
+    for (const set of sets) {
+      const gap = Math.min(MAX_PORT_GAP, (box.width - 24) / set.length);
+      set
+        .sort((a, b) => a.towards - b.towards)
+        .forEach((port, at) => {
+          port.x = box.x + box.width / 2 + (at - (set.length - 1) / 2) * gap;
+        });
     }
   }
   return ports;
@@ -46,20 +56,12 @@ export function layerRouter(
   boxes: ReadonlyMap<string, Box>,
   cards: readonly Box[],
 ): (edge: SizedEdge, from: Box, to: Box) => Route {
-  const ports = new Map(
-    [true, false].flatMap((faint) => [
-      ...portsOf(
-        edges.filter((edge) => Boolean(edge.faint) === faint),
-        boxes,
-      ),
-    ]),
-  );
+  const ports = portsOf(edges, boxes);
   const rows = new Map<number, Box[]>();
   for (const card of cards.toSorted((a, b) => a.y - b.y)) rows.set(card.y, [...(rows.get(card.y) ?? []), card]);
 
   return (edge, from, to) => {
-    const start = ports.get(`${edge.id} ${edge.from}`) ?? centreOf(from);
-    const end = ports.get(`${edge.id} ${edge.to}`) ?? centreOf(to);
+    const [start = centreOf(from), end = centreOf(to)] = ports.get(edge)?.map(({ x, y }) => ({ x, y })) ?? [];
     const [top, bottom] = from.y <= to.y ? [start, end] : [end, start];
     const stub = edge.faint ? Math.max(STUB, (bottom.y - top.y) / 3) : STUB;
     const points = [top, { x: top.x, y: top.y + stub }];

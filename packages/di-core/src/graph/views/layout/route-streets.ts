@@ -56,8 +56,12 @@ export function streetRouter(cards: readonly Box[]): (from: Box, to: Box) => Rou
 
     const [top, bottom] = [Math.min(out, back), Math.max(out, back)];
     const detour = (x: number): number => Math.abs(x - start.x) + 1.01 * Math.abs(x - end.x);
-    const free = avenues.filter(({ blocks }) => !blocks.some(({ y, height }) => y < bottom && y + height > top));
-    const x = (free.sort((p, q) => detour(p.x) - detour(q.x))[0]?.x ?? end.x) + leaves * LANE;
+    let best: number | undefined;
+    for (const { x, blocks } of avenues) {
+      if (best !== undefined && detour(x) >= detour(best)) continue;
+      if (!blocks.some(({ y, height }) => y < bottom && y + height > top)) best = x;
+    }
+    const x = (best ?? end.x) + leaves * LANE;
     const points = [start, labels.labelAt, { x, y: out }, { x, y: back }, labels.labelNearEnd, end];
     return { points, curved: false, ...labels };
   };
