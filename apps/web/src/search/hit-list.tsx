@@ -30,7 +30,7 @@ function HitRow({ hit }: { hit: Hit }): ReactNode {
   const node = hit.kind === 'service' ? serviceNode(index, hit.id) : undefined;
   const Icon = node ? iconOf(node) : ICONS[hit.kind];
   const { namespace } = node || hit.text.includes('\\') ? splitName(hit.text) : { namespace: '' };
-  const renamed = node && node.name !== hit.id;
+  const kind = node && node.name !== hit.id ? 'decorated' : (node?.shape ?? hit.kind);
   return (
     <>
       <Icon aria-hidden />
@@ -40,9 +40,7 @@ function HitRow({ hit }: { hit: Hit }): ReactNode {
       <span className="hit-detail truncate">
         <Marked hit={hit} start={0} end={namespace.length} />
       </span>
-      <span className="hit-kind truncate">
-        {node && hit.text !== node.name ? node.label : renamed ? 'decorated' : (node?.shape ?? hit.kind)}
-      </span>
+      <span className="hit-kind truncate">{hit.text === (node?.name ?? hit.id) ? kind : (node?.label ?? hit.id)}</span>
     </>
   );
 }

@@ -1,4 +1,11 @@
-import { displayId, type GraphIndex, isInventedId, nameAsPasted } from '@di-explorer/core/graph';
+import {
+  displayId,
+  envReaders,
+  type GraphIndex,
+  isInventedId,
+  nameAsPasted,
+  otherNamesOf,
+} from '@di-explorer/core/graph';
 import { eventKey, parametersOf, perGraph } from '@di-explorer/core/views';
 import fuzzysort from 'fuzzysort';
 import { searchable, shortlist } from './shortlist.ts';
@@ -14,6 +21,8 @@ interface Entry {
   /** Ranks an id above a class, and both above what the compiler made up. */
   weight: number;
 }
+
+type Searchable = ReturnType<typeof searchable> & { entry: Entry };
 
 export interface Hit extends Entry {
   /** The places in `text` that matched. */
@@ -37,8 +46,7 @@ function entriesOf(index: GraphIndex): Entry[] {
   for (const event of graph.events ?? []) {
     const id = eventKey(event);
     entries.push({ kind: 'event', id, text: id, weight: event.dispatcher === undefined ? 0.99 : 0.9 });
-    for (const text of new Set(event.listeners.flatMap(({ listensAs }) => listensAs ?? [])))
-      entries.push({ kind: 'event', id, text, weight: 0.9 });
+    for (const text of otherNamesOf(index, event)) entries.push({ kind: 'event', id, text, weight: 0.9 });
   }
   for (const id of tags) entries.push({ kind: 'tag', id, text: id, weight: 0.98 });
   for (const name of parametersOf(index).keys())
@@ -46,11 +54,24 @@ function entriesOf(index: GraphIndex): Entry[] {
   return entries;
 }
 
-const searchablesOf = perGraph((index: GraphIndex) =>
-  entriesOf(index)
-    .map((entry) => ({ entry, ...searchable(entry.text) }))
-    .sort((a, b) => a.plain.length - a.nameAt - (b.plain.length - b.nameAt)),
-);
+/** An environment variable is seldom declared, so it is found where it is read. */
+function envEntriesOf(index: GraphIndex): Entry[] {
+  const declared = [...parametersOf(index).keys()].filter((name) => name.startsWith('env('));
+  return [
+    ...declared.map((id): Entry => ({ kind: 'parameter', id, text: id, weight: 1 })),
+    ...envReaders(index).map(({ name, kind, id }) => ({ kind, id, text: name, weight: 0.9 })),
+  ];
+}
+
+function searchablesFrom(entries: (index: GraphIndex) => Entry[]): (index: GraphIndex) => Searchable[] {
+  return perGraph((index: GraphIndex) =>
+    entries(index)
+      .map((entry) => ({ entry, ...searchable(entry.text) }))
+      .sort((a, b) => a.plain.length - a.nameAt - (b.plain.length - b.nameAt)),
+  );
+}
+
+const [searchablesOf, envSearchablesOf] = [searchablesFrom(entriesOf), searchablesFrom(envEntriesOf)];
 
 const LIMIT = 20;
 const SCORED = 300;
@@ -58,8 +79,9 @@ const SCORED = 300;
 /** The best matches among ids, classes, events, tags and parameters. Each thing is listed once. */
 export function search(index: GraphIndex, typed: string, kind?: HitKind): Hit[] {
   const query = nameAsPasted(typed);
-  const only = kind ?? (/^\W?%/.test(typed.trim()) ? 'parameter' : undefined);
-  const all = searchablesOf(index);
+  const isEnv = query.startsWith('env(');
+  const only = kind ?? (!isEnv && /^\W?%/.test(typed.trim()) ? 'parameter' : undefined);
+  const all = (isEnv ? envSearchablesOf : searchablesOf)(index);
   const entries = shortlist(only ? all.filter(({ entry }) => entry.kind === only) : all, query, SCORED).map(
     ({ entry }) => entry,
   );

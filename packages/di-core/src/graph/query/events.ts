@@ -20,6 +20,19 @@ export function findEvent({ graph: { events = [] } }: GraphIndex, typed: string)
   );
 }
 
+/** The other names of an event: the classes that an event alias turns into it. */
+export function otherNamesOf(index: GraphIndex, { name, listeners }: GraphEvent): string[] {
+  const aliases = eventAliases(index).filter(({ value }) => value === name);
+  return [
+    ...new Set([...listeners.flatMap(({ listensAs }) => listensAs ?? []), ...aliases.map(({ key }) => String(key))]),
+  ];
+}
+
+const eventAliases = perGraph(({ graph }: GraphIndex) => {
+  const value = graph.parameters.find(({ name }) => name === 'event_dispatcher.event_aliases')?.value;
+  return typeof value === 'object' && value?.kind === 'array' ? value.items : [];
+});
+
 export interface Listening {
   event: GraphEvent;
   listener: Listener;

@@ -1,4 +1,6 @@
 export { type Cycle, canBeMadeLazy, findCycles, type Timing, timingOf } from './cycles.ts';
+export { envReaders } from './env-readers.ts';
+export { otherNamesOf } from './events.ts';
 export { applyFilters, FACET_NAMES, type FacetName, type FilterResult, type Filters } from './filters.ts';
 export { type Group, type Grouping, groupNodes } from './groups.ts';
 export { filtersHiding } from './hiding-filters.ts';

@@ -1,10 +1,15 @@
-/** A name as code spells it, without that spelling: '%kernel.debug%', '@?mailer', "'\\App\\Mailer'", 'Mailer::class,'. */
+/**
+ * A name as code spells it, without that spelling: '%kernel.debug%', '@?mailer', "'\\App\\Mailer'", 'Mailer::class,',
+ * "service('mailer')", '!tagged_iterator app.rule', '%env(int:PORT)%'.
+ */
 export function nameAsPasted(text: string): string {
   return text
     .trim()
-    .replace(/^use\s+(?=\S+;$)|[,;]$/g, '')
+    .replace(/^use\s+(?=\S+;$)|^!tagged\w*\s+|[,;]$/g, '')
+    .replace(/^\S+\((['"].*['"]|\S+::class)\)$/, '$1')
     .replace(/^(['"`])(.*)\1$/, '$2')
-    .replace(/^%(.*?)%?$/, '$1')
+    .replace(/^%([^%]*).*$/, '$1')
+    .replace(/^env\((?:[^()]*:)?(\w+)\)$/, 'env($1)')
     .replace(/^@[?!>~]?|::class$/g, '')
     .replace(/\\+/g, '\\')
     .replace(/^\\/, '');
