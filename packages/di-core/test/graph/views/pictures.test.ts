@@ -45,6 +45,19 @@ it('shows the order of a what-if, and says so', () => {
   expect(cards('lens=decoration&select=prices&insert=prices&gap=0')[0]).toMatch(/^New decorator .* added$/);
 });
 
+it("shows the ties of an event's listeners, and their what-if", () => {
+  const listener = (id: string) =>
+    `  ${id}: { class: L, tags: [{ name: kernel.event_listener, event: paid, method: on }] }`;
+  const listening = indexOf(`services:\n${listener('mail')}\n${listener('stock')}`);
+  const column = (hash: string) =>
+    pictureAt(`lens=events&name=paid${hash}`, listening)
+      .parts[0].nodes.slice(1)
+      .map(({ label, badge, change }) => [label, badge, change].filter(Boolean).join(' | '));
+  expect(column('')).toEqual(['mail | priority 0 · tie', 'stock | priority 0 · tie']);
+  expect(column('&move=stock::on&priority=5')).toEqual(['stock | priority 5 | what if', 'mail | priority 0']);
+  expect(column('&insert=listener&gap=0')[0]).toMatch(/^New listener .* added$/);
+});
+
 it("draws a tag's members in order, and a parameter's users but not its value", () => {
   expect(cards('lens=tags&name=step').map((card) => card.split(' | ')[0])).toEqual([
     'step',

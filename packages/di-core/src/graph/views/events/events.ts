@@ -1,8 +1,12 @@
+import { groupBy } from '../../../model/group-by.ts';
 import type { ExplainedEvent } from '../../explain/events/event.ts';
+import { type ListenerPrediction, predictListeners } from '../../explain/events/listener-what-if.ts';
 import { declaredName } from '../../explain/names.ts';
+import { phraseText } from '../../explain/phrase.ts';
 import { eventKey, listeningOf } from '../../query/events.ts';
 import { splitName } from '../../query/names.ts';
-import type { GraphEvent, Listener } from '../../types.ts';
+import type { GraphEvent } from '../../types.ts';
+import { trialOf } from '../decoration/trial.ts';
 import { fanScene, namesScene } from '../fan-scene.ts';
 import { foldPage, moreNode } from '../fold.ts';
 import type { Lens, LensInput } from '../lens.ts';
@@ -12,6 +16,8 @@ import { serviceNode } from '../service-node.ts';
 import { eventsInView, listeningSubject, shownEvent } from './events-in-view.ts';
 
 const PAGE = 60;
+/** No service id holds a line break. */
+const NEW_LISTENER = '\nnew';
 
 function eventNode(event: GraphEvent): SceneNode {
   const { short, namespace } = event.name.includes('\\') ? splitName(event.name) : { short: event.name, namespace: '' };
@@ -19,34 +25,56 @@ function eventNode(event: GraphEvent): SceneNode {
   return { id: `event ${eventKey(event)}`, shape: 'name', label: short, name: event.name, detail };
 }
 
-function priorityBadge({ orderedBy }: GraphEvent, { priority }: Listener): string | undefined {
-  return orderedBy ? undefined : `priority ${priority ?? 'unknown'}`;
+/** The cards of an event's listeners, in the order that a what-if gives them. */
+function listenerCards(
+  { index, view }: LensInput,
+  event: ExplainedEvent,
+  prediction?: ListenerPrediction,
+): SceneNode[] {
+  const order = prediction?.order ?? event.listeners.map((listener) => ({ listener, priority: listener.priority }));
+  const ranks = groupBy(order, ({ priority }) => priority);
+  return order.map(({ listener, priority }, at): SceneNode => {
+    const isTied = priority !== null && (ranks.get(priority)?.length ?? 0) > 1;
+    const badge = event.orderedBy ? undefined : `priority ${priority ?? 'unknown'}${isTied ? ' · tie' : ''}`;
+    if (!listener) return { id: NEW_LISTENER, shape: 'name', label: 'New listener', badge, change: 'added' };
+    const isMoved = prediction !== undefined && listener.key === view.extra.get('move');
+    return {
+      ...serviceNode(index, listener.service),
+      id: listener.key,
+      detail: `${at + 1}. ${listener.method}()`,
+      badge,
+      stale: listener.stale,
+      change: isMoved ? 'what if' : priority === listener.priority ? undefined : `was ${listener.priority}`,
+    };
+  });
 }
 
 /** One column in call order. No filter takes a listener out, since the order must stay true. */
-function eventScene({ index, view }: LensInput, event: ExplainedEvent): Scene {
-  const { limit, next } = foldPage(view.open, 'listeners', PAGE);
-  const folded = Math.max(0, event.listeners.length - limit);
-  const listeners = event.listeners.slice(0, limit).map((listener): SceneNode => {
-    const node = serviceNode(index, listener.service);
-    const detail = `${listener.position}. ${listener.method}()`;
-    return { ...node, id: listener.key, detail, badge: priorityBadge(event, listener), stale: listener.stale };
-  });
-  const column = [eventNode(event), ...listeners, ...(folded > 0 ? [moreNode('listeners', folded, next)] : [])];
+function eventScene(input: LensInput, event: ExplainedEvent): Scene {
+  const trial = trialOf(input.view);
+  const prediction = trial && predictListeners(event, trial);
+  const cards = listenerCards(input, event, prediction);
+  const { limit, next } = foldPage(input.view.open, 'listeners', PAGE);
+  const folded = Math.max(0, cards.length - limit);
+  const column = [
+    eventNode(event),
+    ...cards.slice(0, limit),
+    ...(folded > 0 ? [moreNode('listeners', folded, next)] : []),
+  ];
+  const byKey = new Map(event.listeners.map((listener) => [listener.key, listener]));
+  const usual = event.doubts.length > 0 ? 'in call order, as far as it is known' : 'in call order';
   return {
     key: event.key,
-    caption: event.doubts.length > 0 ? 'in call order, as far as it is known' : 'in call order',
+    caption: prediction ? `what if: ${phraseText(prediction.summary)}` : usual,
     layout: { kind: 'grid', direction: 'down' },
     nodes: column.map((node, row) => ({ ...node, cell: { column: 0, row } })),
-    edges: column.slice(1).map(({ id }, row) => {
-      const listener = event.listeners[row];
-      const spokenLabel =
-        listener && [`${listener.method}()`, priorityBadge(event, listener)].filter(Boolean).join(', ');
+    edges: column.slice(1).map(({ id, badge }, row) => {
+      const listener = byKey.get(id);
       return {
         from: column[row]?.id ?? id,
         to: id,
         kind: 'dependency',
-        spokenLabel,
+        spokenLabel: listener && [`${listener.method}()`, badge].filter(Boolean).join(', '),
         dashed: listener?.priority === null,
       };
     }),
