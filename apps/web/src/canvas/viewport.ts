@@ -13,12 +13,16 @@ export const LEGIBLE_ZOOM = 0.8;
 /** Below the first, a card shows its name alone and larger, which is legible down to the second. */
 export const [FAR_ZOOM, FAR_LEGIBLE_ZOOM] = [0.72, 0.48];
 
+/** Down to this, to see the whole answer is worth more than its small lines. */
+const WHOLE_ZOOM = 0.6;
+
 /** Shows all of the bounds if that takes no less than `minZoom`; otherwise the part around the anchor, or the start. */
 export function frame(bounds: Box, screen: Size, minZoom: number, anchor?: Box): Viewport {
   const fit = zoomToFit(bounds, screen);
   const widthFit = (screen.width - 2 * MARGIN) / bounds.width;
   // Where it cannot all show anyway, there is no reason to be smaller than the width asks for.
-  const zoom = Math.max(minZoom, Math.min(1, fit >= minZoom ? fit : widthFit));
+  const isWhole = fit >= minZoom || (minZoom < 1 && fit >= WHOLE_ZOOM);
+  const zoom = Math.min(1, isWhole ? fit : Math.max(minZoom, widthFit));
 
   function pan(axis: 'x' | 'y', length: 'width' | 'height'): number {
     const atStart = MARGIN - bounds[axis] * zoom;

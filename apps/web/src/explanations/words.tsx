@@ -48,7 +48,7 @@ function partOf(part: PhrasePart, key: number): ReactNode {
     );
   }
   return (
-    <code key={key} className="inline-code">
+    <code key={key} className="inline-code" data-entry={part.text.includes(': {') || undefined}>
       <Breakable text={part.text} />
     </code>
   );

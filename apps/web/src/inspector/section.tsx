@@ -19,7 +19,7 @@ export function Section({ title, count, children }: { title: string; count?: num
   );
 }
 
-const LONGEST_LABEL = 14;
+const LONGEST_LABEL = 13;
 
 interface FieldProps {
   label: string;

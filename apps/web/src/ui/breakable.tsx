@@ -4,6 +4,6 @@ import type { ReactNode } from 'react';
 export function Breakable({ text }: { text: string }): ReactNode {
   return text
     .split(/(?<=[.\\/])/)
-    .flatMap((segment) => (segment.length > 14 ? segment.split(/(?<=_)|(?<=[a-z])(?=[A-Z])/) : segment))
+    .flatMap((segment) => (segment.length > 18 ? segment.split(/(?<=_)|(?<=[a-z])(?=[A-Z])/) : segment))
     .flatMap((piece, at) => (at === 0 ? piece : [<wbr key={String(at)} />, piece]));
 }

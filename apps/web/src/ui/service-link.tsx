@@ -1,5 +1,5 @@
 import './links.css';
-import { splitName } from '@di-explorer/core/graph';
+import { isInventedId, splitName } from '@di-explorer/core/graph';
 import { labelParts, type ViewPatch } from '@di-explorer/core/views';
 import type { ReactNode } from 'react';
 import { useSession } from '../state/session.ts';
@@ -33,6 +33,8 @@ interface ServiceLinkProps {
 /** Selects a service. */
 export function ServiceLink({ id, name, layout, to, onClick }: ServiceLinkProps): ReactNode {
   const shown = useSession(({ index }) => name ?? index?.nodes.get(id)?.declaredId ?? id);
+  // An id that the compiler made up says less than the class.
+  const className = useSession(({ index }) => (isInventedId(shown) ? index?.nodes.get(id)?.class : undefined));
   return (
     <ViewLink
       className="service-link"
@@ -41,7 +43,7 @@ export function ServiceLink({ id, name, layout, to, onClick }: ServiceLinkProps)
       aria-label={shown}
       onClick={onClick}
     >
-      <ServiceName name={shown} layout={layout} />
+      <ServiceName name={className ?? shown} layout={layout} />
     </ViewLink>
   );
 }

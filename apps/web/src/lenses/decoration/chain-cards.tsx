@@ -1,5 +1,12 @@
 import { type Chain, type ExplainedChain, explainChain, isAnonymous, shortClassName } from '@di-explorer/core/graph';
-import { countCallers, formatCount, type LensInput, layerLabel, plural, priorityText } from '@di-explorer/core/views';
+import {
+  countCallers,
+  formatCount,
+  type LensInput,
+  layerLabel,
+  plural,
+  shortPriorityText,
+} from '@di-explorer/core/views';
 import { TriangleAlert } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { Badge } from '../../ui/badge.tsx';
@@ -50,7 +57,7 @@ function ChainCard({ id, index, visible }: Pick<LensInput, 'index' | 'visible'> 
                 ? shortClassName(layer.node.class)
                 : layerLabel(layer.name, id)}
             </span>{' '}
-            <span className="count">{priorityText(layer).replace('unknown', '?')}</span>{' '}
+            <span className="count">{shortPriorityText(layer)}</span>{' '}
           </span>
         ))}
         {shown.length < layers.length && (

@@ -13,9 +13,11 @@ import { type LayerProps, MoveHandle, PriorityField } from './layer-controls.tsx
 import { Swallowed } from './method-table.tsx';
 
 function FullName({ name, chainId }: { name: string; chainId: string }): ReactNode {
-  return nameParts(name, chainId).map(({ text, distinct }, at) => (
+  const parts = nameParts(name, chainId);
+  return parts.map(({ text, distinct }, at) => (
     <span key={String(at)} className={distinct ? undefined : 'layer-namespace'}>
-      <Breakable text={text} />
+      <Breakable text={text.replace(/\.$/, '')} />
+      {text.endsWith('.') && <span className={parts[at + 1]?.distinct ? undefined : 'layer-namespace'}>.</span>}
       <wbr />
     </span>
   ));

@@ -46,7 +46,7 @@ function Insert({ event, trial, gap }: Tried & { gap: number }): ReactNode {
 }
 
 /** A listener that fails the filters is set back, never left out: the order must stay true. */
-export function ListenerStack({ view, visible, event, trial, prediction }: LensInput & Tried): ReactNode {
+export function ListenerStack({ index, view, visible, event, trial, prediction }: LensInput & Tried): ReactNode {
   const list = useRef<HTMLOListElement>(null);
   const [limit, setLimit] = useState(FIRST_LISTENERS);
   const { listeners } = event;
@@ -86,7 +86,7 @@ export function ListenerStack({ view, visible, event, trial, prediction }: LensI
             <li
               key={key}
               className="layer"
-              aria-current={service === view.select || undefined}
+              aria-current={(view.select !== undefined && service === index.resolve(view.select)) || undefined}
               data-faded={!visible.has(service) || undefined}
               data-cut={(priority === null && !event.orderedBy) || undefined}
               data-tried={key === triedKey || undefined}

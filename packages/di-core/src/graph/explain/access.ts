@@ -125,7 +125,7 @@ function privateAccess(index: GraphIndex, node: GraphNode): Access {
   const advice =
     doors.length > 0
       ? say`Fetch it as ${listed(doors)}, which ${doors.length === 1 ? 'is' : 'are'} public, or inject it.`
-      : say`Inject it where it is needed. To fetch it, ${howToPublish(index, node, end)}.`;
+      : say`Inject it where it is needed. To fetch it, ${howToPublish(index, node, end)}`;
   const access: Access = { works: 'no', status: 'private', reason, advice };
   if (node.kind === 'alias') {
     return {

@@ -41,6 +41,11 @@ function callersByPlace(index: GraphIndex, { layers }: ExplainedChain, predictio
   return entering;
 }
 
+function captionOf(chains: readonly { layers: readonly { priority: number | null }[] }[]): string {
+  const hasUnknown = chains.some(({ layers }) => layers.slice(0, -1).some(({ priority }) => priority === null));
+  return `a call runs from the top down${hasUnknown ? ' · ? is a priority that is not known' : ''}`;
+}
+
 /** One chain from top to bottom, with its callers at the left and, if asked, what each layer needs at the right. */
 export function chainScene(input: LensInput, chain: ExplainedChain, { withNeeds }: { withNeeds: boolean }): Scene {
   const { index, view, visible } = input;
@@ -99,7 +104,7 @@ export function chainScene(input: LensInput, chain: ExplainedChain, { withNeeds 
 
   return {
     key: `${chain.id} ${withNeeds}`,
-    caption: prediction ? `what if: ${phraseText(prediction.summary)}` : 'a call runs from the top down',
+    caption: prediction ? `what if: ${phraseText(prediction.summary)}` : captionOf([chain]),
     focus: chain.id,
     layout: { kind: 'grid', direction: 'right', spine: LAYER_COLUMN },
     nodes,
@@ -135,7 +140,7 @@ export function chainsScene({ index, view, visible }: LensInput, chains: readonl
   return {
     key: 'all',
     arrangement: String(limit),
-    caption: 'a call runs from the top down',
+    caption: captionOf(chains),
     layout: { kind: 'tree', direction: 'down', roots },
     nodes: left > 0 ? [...nodes, moreNode('chains', left, next)] : nodes,
     edges,

@@ -5,3 +5,8 @@ export function priorityText({ role, priority }: Pick<ExplainedLayer, 'role' | '
   if (role === 'original') return 'original';
   return role === 'stacked' ? 'stack' : String(priority ?? 'unknown');
 }
+
+/** The same where a name needs the room. */
+export function shortPriorityText(layer: Pick<ExplainedLayer, 'role' | 'priority'>): string {
+  return priorityText(layer).replace('unknown', '?');
+}

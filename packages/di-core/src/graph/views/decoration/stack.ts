@@ -8,7 +8,7 @@ import { splitName } from '../../query/names.ts';
 import type { SceneEdge, SceneNode } from '../scene.ts';
 import { serviceNode } from '../service-node.ts';
 import { layerLabel } from './layer-names.ts';
-import { priorityText } from './priority-text.ts';
+import { shortPriorityText } from './priority-text.ts';
 
 /** No service id holds a line break. */
 const NEW_DECORATOR = '\nnew';
@@ -60,7 +60,7 @@ export function stackOf(
     const { layer, priority } = entry;
     if (layer && !visible.has(layer.id)) return [];
     const isTied = priority !== null && (ranks.get(rankOf(entry)) ?? 0) > 1;
-    const badge = priorityText({ role: layer?.role ?? 'direct', priority }) + (isTied ? ' · tie' : '');
+    const badge = shortPriorityText({ role: layer?.role ?? 'direct', priority }) + (isTied ? ' · tie' : '');
     if (!layer)
       return [{ card: { id: NEW_DECORATOR, shape: 'name', label: 'New decorator', badge, change: 'added' }, place }];
     const change = layer.id === moved ? 'what if' : priority === layer.priority ? undefined : `was ${layer.priority}`;

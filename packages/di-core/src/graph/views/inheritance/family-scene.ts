@@ -15,6 +15,9 @@ const PAGES = { overview: 7, family: 4, later: 30 };
 /** A deep family with no more leaves than this is drawn top down, where it fits better. */
 const SLENDER_LEAVES = 3;
 
+/** A longer line of ancestors would be too small to read if it all had to show. */
+const FEW_ANCESTORS = 4;
+
 interface Child {
   id: string;
   /** The ancestors between it and the parent that it is drawn under, which the filters hide. */
@@ -88,6 +91,7 @@ export function familyScene(input: LensInput): Scene | undefined {
     key: subject ? `family ${subject.family.root}` : 'all',
     arrangement: view.open.join(),
     focus: subject?.id,
+    answer: line.size <= FEW_ANCESTORS ? [...line] : undefined,
     layout: { kind: 'tree', direction: isSlender ? 'up' : 'left', roots },
     nodes,
     edges,

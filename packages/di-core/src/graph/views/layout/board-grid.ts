@@ -27,6 +27,11 @@ function boxOf({ column, row }: Cell): Box {
   return { x: column * BOARD_PITCH.x, y: row * BOARD_PITCH.y, ...CARD };
 }
 
+function above(cell: Cell): Point {
+  const { x, y, width } = boxOf(cell);
+  return { x: x + width / 4, y: y - (BOARD_PITCH.y - CARD.height) / 2 };
+}
+
 function spokesOf(edges: readonly SizedEdge[], cells: ReadonlyMap<string, Cell>): Spoke[] {
   const sizes = new Map<string, number>();
   const choices = edges.flatMap((edge) => {
@@ -137,11 +142,15 @@ export function placeBoard({ nodes, edges }: LayoutInput): Placement {
     // On a line that others share or cross, a label could be taken for theirs.
     const crowded =
       points.length > 2 || (bent.has(spoke.bundle) && !spoke.edge.tone) || /^#\d/.test(spoke.edge.label ?? '');
-    routes.set(spoke.edge.id, {
-      points: cells.get(spoke.edge.from) === spoke.hub ? points : points.reverse(),
-      labelAt,
-      crowded,
-    });
+    const isOutward = cells.get(spoke.edge.from) === spoke.hub;
+    const [from, to] = isOutward ? [spoke.hub, spoke.tip] : [spoke.tip, spoke.hub];
+    const { kind, tone, labelWidth } = spoke.edge;
+    // A name that the gutter cannot hold shows while one end is pointed at, and stands above the other.
+    const label =
+      kind === 'dependency' && !tone && (labelWidth > GUTTER - HOOK || points.length > 2)
+        ? { labelAt: above(from), labelNearEnd: above(to), crowded: true }
+        : { labelAt, crowded };
+    routes.set(spoke.edge.id, { points: isOutward ? points : points.reverse(), ...label });
   }
   return { boxes: new Map([...cells].map(([id, cell]) => [id, boxOf(cell)])), routes };
 }

@@ -76,11 +76,13 @@ export function layerRouter(
     points.push({ x: bottom.x, y: bottom.y + (from.y === to.y ? stub : -stub) }, bottom);
     if (from.y > to.y) points.reverse();
     const between = (a = start, b = end): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
+    // The middle of a faint line may lie behind a card, so its label keeps to the gap beside an end.
+    const beside = (port = start, next = end): Point => ({ x: port.x, y: port.y + Math.sign(next.y - port.y) * STUB });
     return {
       points,
       curved: true,
-      labelAt: between(points[1], points[2]),
-      labelNearEnd: between(points.at(-2), points.at(-3)),
+      labelAt: edge.faint ? beside(points[0], points[1]) : between(points[1], points[2]),
+      labelNearEnd: edge.faint ? beside(points.at(-1), points.at(-2)) : between(points.at(-2), points.at(-3)),
     };
   };
 }
