@@ -2,8 +2,13 @@
 import { setFlagsFromString } from 'node:v8';
 import { loadCli } from './cached-cli.ts';
 
-const cli = loadCli();
-// Node 20 optimises much code that a short run hardly uses again, and on two cores that slows the run itself. The flag
-// is gone from later versions. It is set after loading, since saved bytecode counts only under the flags of its build.
-if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=300000');
-void cli.run(process.argv.slice(2));
+/** For Node 20, whose defaults suit a long run on many cores. docs/performance.md says what they save. */
+const V8_FLAGS = [
+  // It optimises much code that is hardly used again, and on two cores that slows the run itself.
+  '--interrupt-budget=300000',
+];
+
+void loadCli().run(process.argv.slice(2));
+// Saved bytecode, Node's own included, counts only under the default flags. So they change once all of it is loaded.
+process.getBuiltinModule('node:crypto');
+if (process.versions.v8.startsWith('11.')) for (const flag of V8_FLAGS) setFlagsFromString(flag);

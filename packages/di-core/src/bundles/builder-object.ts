@@ -144,15 +144,15 @@ function has(...kinds: ('definitions' | 'aliases')[]): typeof setDefinition {
 /** An array by id, in which an entry is as certain as its service. */
 function byId<T extends Definition | Alias>(
   { doubt }: BuilderObject,
-  entries: Iterable<[string, T]>,
+  entries: ReadonlyMap<string, T>,
   select: (entry: T) => PhpValue | undefined,
 ): PhpArray {
   const array = new PhpArray();
   array.doubt = doubt;
-  for (const [id, entry] of entries) {
+  entries.forEach((entry, id) => {
     const value = 'owner' in entry && entry.owner !== undefined ? undefined : select(entry);
     if (value !== undefined) array.set(id, entry.conditional ? new Maybe(value, entry.conditional) : value);
-  }
+  });
   return array;
 }
 

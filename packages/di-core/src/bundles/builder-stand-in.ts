@@ -5,12 +5,15 @@ import type { Following } from './following.ts';
 
 /** Stands in for one of Symfony's objects through which code changes a container. A method with no result is fluent. */
 export abstract class BuilderStandIn extends PhpObject {
-  override readonly isMutable = true;
   readonly code: Following;
 
   constructor(className: string, code: Following) {
     super(className);
     this.code = code;
+  }
+
+  override get isMutable(): boolean {
+    return true;
   }
 
   /** The undecided condition that the code stands under, if it arose after this object. */

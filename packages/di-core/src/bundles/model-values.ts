@@ -73,6 +73,7 @@ export class ModelValues {
   /** Registers each definition that is an argument as its owner's, and parts those that stand under several ids. */
   settle(): void {
     const { builder } = this.#code.context;
+    if (this.#isSettled && new Set(builder.definitions.values()).size === builder.definitions.size) return;
     const ids = new Map<Definition, string>();
     for (const [id, definition] of builder.definitions) {
       if (ids.has(definition)) builder.definitions.set(id, copyDefinition(definition));

@@ -17,8 +17,7 @@ const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘
 /** The one place where bytes become text. Line ends come out as '\n'. */
 export function decodeText(bytes: Uint8Array): DecodedText {
   const decoded = decodeBytes(bytes);
-  // A pattern with no choice in it is replaced in half the time.
-  if (decoded.text.includes('\r')) decoded.text = decoded.text.replace(/\r\n/g, '\n').replaceAll('\r', '\n');
+  if (decoded.text.includes('\r')) decoded.text = decoded.text.replace(/\r\n?/g, '\n');
   return decoded;
 }
 

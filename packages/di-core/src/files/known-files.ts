@@ -48,6 +48,8 @@ export class KnownFiles {
   readonly #scans = new Map<Scan<unknown>, Question<{ facts: unknown } | Refusal>>();
   /** Every folder above a known path. */
   readonly #ancestors = new Set<string>();
+  /** A class that is run is asked for its outline, its members and its text in a row. */
+  #lastRead: { path: string; maxBytes: number; content: DecodedText | Refusal } | undefined;
   #revision = 0;
   #readOutsideIn = NOT_ASKED;
   #isAside = false;
@@ -87,7 +89,7 @@ export class KnownFiles {
   }
 
   text(path: string, maxBytes: number): DecodedText | Refusal {
-    const question = this.#texts.get(maxBytes) ?? textUpTo(maxBytes);
+    const question = this.#texts.get(maxBytes) ?? this.#textUpTo(maxBytes);
     this.#texts.set(maxBytes, question);
     return this.ask(question, path);
   }
@@ -96,7 +98,7 @@ export class KnownFiles {
   facts<T>(path: string, scan: Scan<T>, maxBytes: number): { facts: T } | Refusal {
     let question = this.#scans.get(scan);
     if (!question) {
-      const readText = textUpTo(maxBytes);
+      const readText = this.#textUpTo(maxBytes);
       // The text is not kept: thousands of them would take more memory than the container.
       question = (at, files) => {
         const content = readText(at, files);
@@ -116,6 +118,7 @@ export class KnownFiles {
   update(paths: Iterable<string>): void {
     const changed = [...paths];
     if (changed.length === 0) return;
+    this.#lastRead = undefined;
     const isTouched = touchedBy(changed, this.#ancestors);
     const parents = changed.map((path) => dirname(path));
     let isOutdated = this.#readOutsideIn === this.#revision;
@@ -178,6 +181,15 @@ export class KnownFiles {
     for (const question of [...this.#texts.values(), ...this.#scans.values()]) {
       yield* this.#answers.get(question)?.keys() ?? [];
     }
+  }
+
+  #textUpTo(maxBytes: number): Question<DecodedText | Refusal> {
+    const read = textUpTo(maxBytes);
+    return (path, files) => {
+      if (this.#lastRead?.path !== path || this.#lastRead.maxBytes !== maxBytes)
+        this.#lastRead = { path, maxBytes, content: read(path, files) };
+      return this.#lastRead.content;
+    };
   }
 
   #answer(question: Question<unknown>, path: string): Answer {

@@ -44,7 +44,7 @@ const GIVES_TEXT = /^\\?(?:substr|sprintf|implode|hash|md5|sha1|base64_encode|st
 
 export function evaluateCall(node: CallExpression, evaluation: Evaluation): PhpValue {
   const { what } = node;
-  if (isMethodLookup(what)) return callChain(node, evaluation);
+  if (isMethodCall(node)) return callChain(node, evaluation);
   if (what.kind === 'staticlookup') return evaluateStaticCall(what, node, evaluation);
   if (what.kind !== 'name') {
     const callee = evaluation.attempt(what);
@@ -92,7 +92,8 @@ export function callFunction(callee: PhpValue, call: Call, evaluation: Evaluatio
 export function evaluateArguments(nodes: Expression[], at: Located, evaluation: Evaluation): Call {
   const { frame } = evaluation;
   const values = new PhpArray();
-  for (const node of nodes) {
+  for (let position = 0; position < nodes.length; position++) {
+    const node = nodes[position] as Expression;
     const source = sourceOf(node, frame);
     if (node.kind === 'variadicplaceholder') throw new Unknown('a first-class callable is not evaluated');
     if (node.kind === 'variadic') values.spread(frame.run.charge(toList(evaluation.evaluate(node.what))));
@@ -103,7 +104,14 @@ export function evaluateArguments(nodes: Expression[], at: Located, evaluation: 
     const node = typeof key === 'number' ? nodes[key] : nodes.find((one) => 'name' in one && one.name === key);
     return node && slotOf(node.kind === 'namedargument' ? node.value : node, evaluation);
   };
-  return { name: undefined, arguments: values, source: sourceOf(at, frame), slotAt, scope: frame.class?.self };
+  return {
+    name: undefined,
+    arguments: values,
+    source: sourceOf(at, frame),
+    slotAt,
+    self: undefined,
+    scope: frame.class?.self,
+  };
 }
 
 /** Makes the call or, for `name(...)`, a closure that does. */
@@ -118,28 +126,25 @@ function callOrRefer(
   return invoke(evaluateArguments(nodes, at, evaluation));
 }
 
-function isMethodLookup(node: Expression): node is PropertyLookup {
-  return node.kind === 'propertylookup' || node.kind === 'nullsafepropertylookup';
+type MethodCall = CallExpression & { what: PropertyLookup };
+
+function isMethodCall(node: Expression): node is MethodCall {
+  return node.kind === 'call' && (node.what.kind === 'propertylookup' || node.what.kind === 'nullsafepropertylookup');
 }
 
 /** A loop, not recursion: one fluent chain may hold all the services of a bundle. */
 function callChain(last: CallExpression, evaluation: Evaluation): PhpValue {
   const { run } = evaluation.frame;
-  const links: { lookup: PropertyLookup; nodes: Expression[] }[] = [];
+  const links: MethodCall[] = [];
   let head: Expression = last;
-  while (head.kind === 'call' && isMethodLookup(head.what)) {
-    links.push({ lookup: head.what, nodes: head.arguments });
-    head = head.what.what;
-  }
+  for (; isMethodCall(head); head = head.what.what) links.push(head);
   let target = run.explores ? evaluation.attempt(head) : evaluation.evaluate(head);
-  for (const { lookup, nodes } of links.reverse()) {
-    if (target === null && lookup.kind === 'nullsafepropertylookup') return null;
+  for (let link = links.pop(); link; link = links.pop()) {
+    if (target === null && link.what.kind === 'nullsafepropertylookup') return null;
     run.spend(1);
     const object = target;
     try {
-      target = callOrRefer(nodes, lookup.offset, evaluation, (call) =>
-        callMethod(object, memberName(lookup.offset, evaluation), call, evaluation),
-      );
+      target = callLink(object, link, evaluation);
     } catch (error) {
       if (!(error instanceof Unknown) || !run.explores) throw error;
       target = error.consequence();
@@ -147,6 +152,16 @@ function callChain(last: CallExpression, evaluation: Evaluation): PhpValue {
     }
   }
   return target;
+}
+
+function callLink(
+  object: PhpValue,
+  { what: { offset }, arguments: nodes }: MethodCall,
+  evaluation: Evaluation,
+): PhpValue {
+  return callOrRefer(nodes, offset, evaluation, (call) =>
+    callMethod(object, memberName(offset, evaluation), call, evaluation),
+  );
 }
 
 function callMethod(target: PhpValue, method: string, call: Call, evaluation: Evaluation): PhpValue {
@@ -178,7 +193,8 @@ function callStatic(className: string, method: string, call: Call, called: strin
 
 function callNamed(names: string[], call: Call, evaluation: Evaluation): PhpValue {
   const { run } = evaluation.frame;
-  for (const name of names.map((candidate) => candidate.toLowerCase())) {
+  for (const candidate of names) {
+    const name = candidate.toLowerCase();
     const declared = run.functions.get(name);
     if (declared) return callFunction(declared, call, evaluation);
     const builtin = LIBRARY.get(name);

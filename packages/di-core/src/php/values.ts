@@ -95,7 +95,8 @@ export class PhpArray {
   /** Why it may have more entries than these. */
   doubt: Unknown | undefined;
   /** Most arrays are the arguments of a call. They stay in lists, which cost far less than maps, until one is needed. */
-  #list: { values: PhpValue[]; sources: (Source | undefined)[] } | undefined = { values: [], sources: [] };
+  readonly #list: PhpValue[] = [];
+  readonly #listSources: (Source | undefined)[] = [];
   #map: MapOfEntries | undefined;
   #nextIndex = 0;
   /** Its entries at all depths. Arrays share their parts, so a few steps could build one too large to walk. */
@@ -124,11 +125,11 @@ export class PhpArray {
   }
 
   get size(): number {
-    return this.#list?.values.length ?? this.entries.size;
+    return this.#map ? this.#map.values.size : this.#list.length;
   }
 
   get isList(): boolean {
-    if (this.#list) return true;
+    if (!this.#map) return true;
     let position = 0;
     for (const key of this.entries.keys()) if (key !== position++) return false;
     return true;
@@ -140,22 +141,22 @@ export class PhpArray {
 
   get(key: Key): PhpValue | undefined {
     const at = typeof key === 'number' ? key : arrayKey(key);
-    if (!this.#list) return this.entries.get(at);
-    return typeof at === 'number' ? this.#list.values[at] : undefined;
+    if (this.#map) return this.#map.values.get(at);
+    return typeof at === 'number' ? this.#list[at] : undefined;
   }
 
   /** Where an entry was written, if it stands in a literal. */
   sourceAt(key: Key): Source | undefined {
-    if (!this.#list) return this.#asMap().sources.get(key);
-    return typeof key === 'number' ? this.#list.sources[key] : undefined;
+    if (this.#map) return this.#map.sources.get(key);
+    return typeof key === 'number' ? this.#listSources[key] : undefined;
   }
 
   values(): PhpValue[] {
-    return this.#list?.values.slice() ?? [...this.entries.values()];
+    return this.#map ? [...this.#map.values.values()] : this.#list.slice();
   }
 
   forEach(visit: (value: PhpValue, key: Key) => void): void {
-    (this.#list?.values ?? this.entries).forEach(visit);
+    (this.#map?.values ?? this.#list).forEach(visit);
   }
 
   /** With no key, appends. */
@@ -165,9 +166,9 @@ export class PhpArray {
     if (typeof at === 'number' && at >= this.#nextIndex) this.#nextIndex = at + 1;
     this.#extent += PhpArray.#extentOf(value) - (isNext ? 0 : PhpArray.#extentOf(this.get(at)));
     if (this.#extent > LIMITS.phpArrayEntries) throw new ArrayTooLarge();
-    if (isNext && this.#list) {
-      this.#list.values.push(value);
-      this.#list.sources.push(source);
+    if (isNext && !this.#map) {
+      this.#list.push(value);
+      this.#listSources.push(source);
     } else {
       const { values, sources } = this.#asMap();
       values.set(at, value);
@@ -209,7 +210,6 @@ export class PhpArray {
       map.values.set(key, value);
       if (source) map.sources.set(key, source);
     });
-    this.#list = undefined;
     this.#map = map;
     return map;
   }
@@ -233,18 +233,25 @@ export function callWith(source: Source, ...values: PhpValue[]): Call {
   return { arguments: PhpArray.list(values), source };
 }
 
+/** Its fields are assigned rather than defined, which Node 20 does many times faster in a class with many children. */
 export class PhpObject {
-  readonly className: string;
-  readonly properties = new Map<string, Slot>();
-  /** Calls on it change the result of the evaluation. */
-  readonly isMutable: boolean = false;
+  declare readonly className: string;
+  declare readonly properties: Map<string, Slot>;
   /** A property that it lacks is not set, rather than not known. */
-  hasAllProperties = false;
+  declare hasAllProperties: boolean;
   /** When it was made, by the clock of `Suppositions`. */
-  born = 0;
+  declare born: number;
 
   constructor(className: string) {
     this.className = className;
+    this.properties = new Map();
+    this.hasAllProperties = false;
+    this.born = 0;
+  }
+
+  /** Calls on it change the result of the evaluation. */
+  get isMutable(): boolean {
+    return false;
   }
 
   /** `method` is in lower case. Gives `undefined` where the object has no such method. */

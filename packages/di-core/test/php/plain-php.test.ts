@@ -29,7 +29,7 @@ return static function (ContainerConfigurator $container, ?string $env = null, i
   `<?php return $a && !$b || $c ?? $d ?: (int) $e + 2 * -$f . 'x' << 1 <=> ($g & 1 | ~$h ^ 3) === @clone $i;`,
   `<?php f(match (true) { isset($a, $b[0]), empty($c) => fn ($x) => $x ? $y = 1 : null, default => (new $name)->run() ?? throw $e });`,
   `<?php function f(A $a) { return !$b = static::make($a)::class >= 1 && $c !== $d; }`,
-  String.raw`<?php function f() { yield 'a' => g(...); yield from $b; if (isset($c) xor isset($d)) yield "\0"; };`,
+  String.raw`<?php function f() { yield 'a' => g(...); yield from $b; $e = &h(fn &() => 1)(); if (isset($c) xor isset($d)) yield "\0"; };`,
   `<?php f(new class (1) implements A, B { public function process($a) { return function () { yield $a->b(...); }; } });`,
 ];
 const TOKENS =

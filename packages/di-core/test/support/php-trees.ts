@@ -1,4 +1,4 @@
-/** What the library records and no evaluation reads. A return type is `type` too, and is told by its owner. */
+/** What the library records and no evaluation reads. How a function returns is `type` and `byref` too, told by the owner. */
 const UNREAD = new Set(
   `errors comments tokens raw shortForm isDoubleQuote unicode curly syntax nullable readonly require mode directives
   withBrackets isStatic visibility isAnonymous attrGroups hooks flagsSet`.split(/\s+/),
@@ -27,7 +27,7 @@ export function treeDifference(ours, theirs, path = ''): string | undefined {
   for (const key of new Set([...Object.keys(ours), ...Object.keys(theirs)])) {
     const isUnread =
       UNREAD.has(key) ||
-      (key === 'type' && FUNCTIONS.has(theirs.kind)) ||
+      ((key === 'type' || key === 'byref') && FUNCTIONS.has(theirs.kind)) ||
       (key === 'name' && theirs.kind === 'class') ||
       (key === 'kind' &&
         (PARTS.has(theirs.kind) || theirs.children?.every(({ kind }) => kind === 'case')) &&

@@ -36,11 +36,14 @@ function readTag(compilation: Compilation, aliases: EventAliases, service: Tagge
     return [{ ...place, reason: `It names no event, and none can be read from the signature of ${calledMethod}().` }];
   }
   return events.map((written) => {
-    const names = eventNames(aliases, written);
+    const { event, listensAs } = eventNames(aliases, written);
     return {
-      ...place,
-      ...names,
-      method: calledMethod ?? methodFor(compilation, className, names.event),
+      service: place.service,
+      dispatcher: place.dispatcher,
+      source: place.source,
+      event,
+      listensAs,
+      method: calledMethod ?? methodFor(compilation, className, event),
       priority: unevaluated.includes('priority') ? null : priorityIn(builder, attributes.priority),
       statesNoPriority: (attributes.priority ?? null) === null,
       via: origin.kind === 'attribute' ? 'attribute' : 'tag',

@@ -36,6 +36,7 @@ export function priorityIn(builder: Builder, written: unknown): number | null {
 
 /** One name or a list of them; `undefined` for none. */
 export function namesIn(written: TagAttribute | undefined): string[] | undefined {
+  if (written === undefined) return undefined;
   const names = [written].flat().filter((name) => typeof name === 'string');
   return names.length > 0 ? names : undefined;
 }

@@ -21,7 +21,6 @@ export function definitionClassOf(type: string): string {
 
 /** A `NodeDefinition`, and the node that is built from it. */
 export class NodeObject extends PhpObject {
-  override readonly isMutable = true;
   readonly node: TreeNode;
   readonly program: Program;
   /** What `end()` gives. */
@@ -33,6 +32,10 @@ export class NodeObject extends PhpObject {
     this.node = new TreeNode(toText(name), type);
     this.program = program;
     this.parent = parent;
+  }
+
+  override get isMutable(): boolean {
+    return true;
   }
 
   override call(method: string, call: Call): PhpValue | undefined {

@@ -5,6 +5,8 @@ import { shortName } from '../../php/names.ts';
 import { type Autoload, mergeAutoloads, readComposer } from './composer.ts';
 
 const DECLARED_NAME = /\b(?:class|interface|trait|enum)\s+([\w\x80-\uffff]+)/gi;
+/** The start of a namespace, such as that of one Symfony component. */
+const FAMILY = /^(?:[^\\]+\\){0,3}/;
 const CLASSMAP_LINE = /^\s*'([^']+)' => \$(vendorDir|baseDir) \. '([^']+)',$/gm;
 
 type Classmap = Map<string, { isInVendor: boolean; file: string }>;
@@ -16,6 +18,7 @@ export class Autoloader {
   readonly #added: Autoload = { psr4: [], psr0: [], classmap: [], files: [] };
   #installed: Autoload | undefined;
   #generatedClassmap: Classmap | undefined;
+  readonly #vendorByFamily = new Map<string, Autoload>();
   readonly #classmaps = new Map<Autoload, Map<string, string[]>>();
 
   constructor(files: ProjectFiles) {
@@ -31,7 +34,7 @@ export class Autoloader {
   *filesFor(className: string): Iterable<string> {
     const own = readComposer(this.#files).autoload;
     yield* this.#byConvention(own, className);
-    yield* this.#byConvention(this.#vendor, className);
+    yield* this.#byConvention(this.#vendorNear(className), className);
     yield* this.#byConvention(this.#added, className);
     const generated = this.#generated;
     const entry = generated.get(className);
@@ -70,6 +73,19 @@ export class Autoloader {
   get #vendor(): Autoload {
     this.#installed ??= mergeAutoloads(readComposer(this.#files).packages.map(({ autoload }) => autoload));
     return this.#installed;
+  }
+
+  /** Of hundreds of packages, those whose namespace may fit a class. */
+  #vendorNear(className: string): Autoload {
+    const family = FAMILY.exec(className)?.[0] ?? '';
+    let near = this.#vendorByFamily.get(family);
+    if (!near) {
+      const { psr4, psr0, classmap, files } = this.#vendor;
+      const mayFit = (rule: [string, string]): boolean => rule[0].startsWith(family) || family.startsWith(rule[0]);
+      near = { psr4: psr4.filter(mayFit), psr0, classmap, files };
+      this.#vendorByFamily.set(family, near);
+    }
+    return near;
   }
 
   get #generated(): Classmap {
@@ -130,11 +146,7 @@ function conventionalPaths({ psr4, psr0 }: Autoload, className: string): string[
 
 /** The longest prefix first. */
 function fitting(rules: Autoload['psr4'], className: string): Autoload['psr4'] {
-  const found: Autoload['psr4'] = [];
-  for (let at = 0; at < rules.length; at++) {
-    const rule = rules[at] as [string, string];
-    if (className.startsWith(rule[0])) found.push(rule);
-  }
+  const found = rules.filter((rule) => className.startsWith(rule[0]));
   return found.length > 1 ? found.sort((a, b) => b[0].length - a[0].length) : found;
 }
 

@@ -3,7 +3,9 @@ import { PhpSyntaxError } from '../../php/parse.ts';
 import type { Place, Snippet } from './outline.ts';
 import { skipBlock, skipComment, skipInlineText, skipString } from './skip.ts';
 
-const WORD = /[\w\\\x80-\uffff]*/y;
+const WORD = /[\w\\\x80-\uffff]+/y;
+/** The symbols that no longer token starts with. */
+const PUNCTUATION = new Set('(){}[],;=');
 const CLOSERS = new Map([
   ['(', ')'],
   ['[', ']'],
@@ -62,16 +64,11 @@ export class Tokens {
     const { text } = this;
     this.#previousEnd = this.#end;
     const start = this.#skipTrivia(this.#end);
-    const code = text.charCodeAt(start);
-    const from = code === 36 ? start + 1 : start;
     this.start = start;
-    WORD.lastIndex = from;
-    if (start >= text.length) this.#set('end', '', '', start);
-    else if (WORD.test(text) && WORD.lastIndex > from) {
-      const word = text.slice(from, WORD.lastIndex);
-      if (from > start) this.#set('variable', word, '', WORD.lastIndex);
-      else this.#set('word', word, word.toLowerCase(), WORD.lastIndex);
-    } else this.#readSymbol(start);
+    const first = start < text.length ? text.charAt(start) : '';
+    if (first === '') this.#set('end', '', '', start);
+    else if (PUNCTUATION.has(first)) this.#set('symbol', first, first, start + 1);
+    else if (!this.#readWord(start, first === '$')) this.#readSymbol(start);
   }
 
   at(key: string): boolean {
@@ -189,6 +186,17 @@ export class Tokens {
       if (at < 0) this.fail('this comment is never closed');
       if (text.startsWith('/**', this.start)) this.docComment = text.slice(this.start, at);
     }
+  }
+
+  /** Says whether there is one. */
+  #readWord(start: number, isVariable: boolean): boolean {
+    const from = isVariable ? start + 1 : start;
+    WORD.lastIndex = from;
+    if (!WORD.test(this.text)) return false;
+    const word = this.text.slice(from, WORD.lastIndex);
+    if (isVariable) this.#set('variable', word, '', WORD.lastIndex);
+    else this.#set('word', word, word.toLowerCase(), WORD.lastIndex);
+    return true;
   }
 
   #readSymbol(start: number): void {

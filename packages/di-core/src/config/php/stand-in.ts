@@ -4,12 +4,15 @@ import type { Transcript } from './transcript.ts';
 
 /** Stands in for one of Symfony's objects that config is written to. A method with no result is fluent. */
 export abstract class StandIn extends PhpObject {
-  override readonly isMutable = true;
   readonly transcript: Transcript;
 
   constructor(className: string, transcript: Transcript) {
     super(className);
     this.transcript = transcript;
+  }
+
+  override get isMutable(): boolean {
+    return true;
   }
 
   /** A call that cannot be evaluated is reported, and the chain that it stands in goes on. */

@@ -170,7 +170,8 @@ export class Expressions {
     need(key === '=' || left.kind !== 'list');
     if (key !== '=' || !tokens.accept('&')) return { kind: 'assign', loc, operator: key, left, right: this.read() };
     need(left.kind !== 'list');
-    return { kind: 'assignref', loc, left, right: asTarget(this.#chain()) };
+    const right = this.#chain();
+    return { kind: 'assignref', loc, left, right: right.kind === 'call' ? right : asTarget(right) };
   }
 
   #constant(loc: Loc): Expression | undefined {
@@ -296,6 +297,7 @@ export class Expressions {
     const loc = tokens.loc();
     const isArrow = tokens.at('fn');
     tokens.next();
+    tokens.accept('&');
     const parameters = readParameters(tokens, this.read);
     const hasUses = !isArrow && tokens.accept('use');
     if (hasUses) tokens.expect('(');
