@@ -16,16 +16,22 @@ function openApp(options = {}) {
   let written = {};
   const save = (app) => {
     const files = filesOf(app);
-    const changed = Object.entries(files).filter(([name, text]) => written[name] !== text);
+    const saved = Object.entries(files).filter(([name, text]) => written[name] !== text);
     const removed = Object.keys(written).filter((name) => !(name in files));
     workspace.update([
-      ...changed.flatMap((file) => applyEdit(root, ['write', file])),
+      ...saved.flatMap((file) => applyEdit(root, ['write', file])),
       ...removed.flatMap((name) => applyEdit(root, ['remove', [name]])),
     ]);
     written = files;
     return workspace.read(workspace.find(root)[0], options);
   };
   return { save, readCold: () => readProject(findProjects(root)[0], options) };
+}
+
+function changed(changes) {
+  const app = structuredClone(WIRED_APP);
+  for (const [part, name, value] of changes) app[part][name] = value;
+  return app;
 }
 
 test.each(SEEDS)('services that keep their wiring give the graph of a cold compile (seed %i)', async (seed) => {
@@ -37,8 +43,7 @@ test.each(SEEDS)('services that keep their wiring give the graph of a cold compi
     // Old changes are taken back, so that the app keeps healthy services for the next change to reach.
     applied.push(change);
     applied.splice(0, applied.length - 1 - (step % 5));
-    const app = structuredClone(WIRED_APP);
-    for (const [part, name, value] of applied) app[part][name] = value;
+    const app = changed(applied);
 
     const before = JSON.stringify(last.graph);
     const [next, cold] = [await save(app), await readCold()];
@@ -50,6 +55,38 @@ test.each(SEEDS)('services that keep their wiring give the graph of a cold compi
     last = next;
   }
   expect(shared).toBeGreaterThan(150);
+});
+
+const needing = (...names) => ({ takes: names.map((name) => `\\App\\${name} $${name.toLowerCase()}`) });
+
+test.each([
+  ['a named alias takes over an argument', [], ['services', 'App\\A $a', "'@App\\B'"]],
+  ['a parent class drops the interface that an argument needs', [], ['classes', 'Base', { heading: 'abstract class' }]],
+  [
+    'the inner service comes to fit a parameter of its decorator',
+    [['services', 'three', '{ class: App\\B, decorates: App\\D }']],
+    ['classes', 'D', { ancestry: 'extends \\App\\A' }],
+  ],
+  [
+    'one of two cycles through the same services is broken',
+    [
+      ['classes', 'A', needing('B')],
+      ['classes', 'B', needing('A', 'C')],
+      ['classes', 'C', needing('D')],
+      ['classes', 'D', needing('E', 'B')],
+      ['classes', 'E', needing('D')],
+      ['services', 'three', undefined],
+      ['services', 'two', undefined],
+      ['services', 'four', undefined],
+    ],
+    ['classes', 'A', {}],
+  ],
+])('a service is wired anew when %s', async (_, start, change) => {
+  const { save, readCold } = openApp();
+  const before = await save(changed(start));
+  const { graph } = await save(changed([...start, change]));
+  expect(graph).not.toEqual(before.graph);
+  expect(graph).toEqual((await readCold()).graph);
 });
 
 test('a saved constructor leaves the nodes and edges of the other services as they were', async () => {
