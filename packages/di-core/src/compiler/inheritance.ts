@@ -1,4 +1,4 @@
-import type { Definition } from '../model/definition.ts';
+import { copyDefinition, type Definition } from '../model/definition.ts';
 import type { Origin } from '../model/origin.ts';
 import type { Item } from '../model/value.ts';
 
@@ -32,8 +32,7 @@ export function inherit(child: Definition, parent: Definition, parentId: string)
   const { items, outOfRange } = mergeArguments(parent.arguments.map(fromParent), child.arguments);
   const bound = new Set(child.bindings.map((binding) => binding.key));
   const isProxy = (tag: { name: string }): boolean => tag.name === 'proxy';
-  const definition: Definition = {
-    ...child,
+  const definition = Object.assign(copyDefinition(child), {
     arguments: items,
     properties: mergeByKey(parent.properties.map(fromParent), child.properties),
     getters: mergeByKey(parent.getters.map(fromParent), child.getters),
@@ -46,7 +45,7 @@ export function inherit(child: Definition, parent: Definition, parentId: string)
     deferred: child.deferred || parent.deferred ? [...(parent.deferred ?? []), ...(child.deferred ?? [])] : undefined,
     incomplete: child.incomplete || parent.incomplete,
     fromCallable: child.factory ? child.fromCallable : parent.fromCallable,
-  };
+  });
   for (const field of INHERITED) {
     // Symfony does not count `_defaults` as stated by the child, so the parent wins over it.
     if (child[field] && child[field].origin.kind !== 'defaults') continue;

@@ -49,19 +49,19 @@ export class ResourceRules {
       const below = path.slice(found.folder.length + 1).replace(/\.php$/, '');
       if (!settings.dialect.namesClassesByModule) this.#exclude(namespace + below.replace(/\//g, '\\'), origin);
     }
-    const services: ClassInfo[] = [];
+    const attributed: ClassInfo[] = [];
     for (const info of classes.discover(namespace, found.folder, inLoadOrder(found, settings.version))) {
       const isService = this.#canBeService(info);
       if (readsAttributes && !isService) registerAutoconfiguration(this.#context, info);
-      const exclusion = readsAttributes ? this.#exclusionOf(info) : undefined;
+      const exclusion = readsAttributes && info.attributes.length > 0 ? this.#exclusionOf(info) : undefined;
       if (exclusion) this.#exclude(info.name, exclusion);
       else if (info.kind === 'interface') this.#interfaces.set(info.name, origin);
       else if (isService) {
         this.#declare(info, prototype, origin);
-        services.push(info);
+        if (readsAttributes && info.attributes.length > 0) attributed.push(info);
       } else if (info.abstract) this.#abstractClasses.set(info.name, origin);
     }
-    for (const info of readsAttributes ? services : []) this.#declareAliases(info);
+    for (const info of attributed) this.#declareAliases(info);
   }
 
   /** An interface that the section's rules found, with one implementation among their classes, becomes its alias. */
@@ -140,7 +140,7 @@ export class ResourceRules {
     const definition = copyDefinition(prototype);
     definition.class = { value: name, origin };
     definition.discovered = true;
-    this.#declared.add(name);
+    if (this.#context.settings.dialect.hasStructuralTypes) this.#declared.add(name);
     this.#context.builder.setDefinition(name, definition);
     if (!parent && interfaces.length === 0) return;
     for (const type of this.#context.classes.ancestry(name).interfaces) {

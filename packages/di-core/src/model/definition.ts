@@ -161,58 +161,61 @@ export interface Parameter {
 
 /** A definition's lists are replaced and never changed, so definitions share them. */
 const NONE: readonly never[] = [];
+const BLANK: Definition = { arguments: NONE, properties: NONE, getters: NONE, calls: NONE, tags: NONE, bindings: NONE };
 
-/**
- * Every field is present from the start. V8 gives a spread copy that gains a field a hidden class of its own, and
- * thousands of those make every pass several times slower.
- */
 export function createDefinition(source?: Source): Definition {
-  return {
-    source,
-    arguments: NONE,
-    properties: NONE,
-    getters: NONE,
-    calls: NONE,
-    tags: NONE,
-    bindings: NONE,
-    class: undefined,
-    public: undefined,
-    abstract: undefined,
-    lazy: undefined,
-    synthetic: undefined,
-    shared: undefined,
-    autowire: undefined,
-    autoconfigure: undefined,
-    deprecated: undefined,
-    parent: undefined,
-    factory: undefined,
-    configurator: undefined,
-    scope: undefined,
-    disposer: undefined,
-    file: undefined,
-    decorates: undefined,
-    conditionals: undefined,
-    stack: undefined,
-    collected: undefined,
-    fromCallable: undefined,
-    discovered: undefined,
-    owner: undefined,
-    replaced: undefined,
-    conditional: undefined,
-    alteredBy: undefined,
-    declaredId: undefined,
-    movedTags: undefined,
-    incomplete: undefined,
-    deferred: undefined,
-    unused: undefined,
-    inlinedInto: undefined,
-    stale: undefined,
-    settled: undefined,
-  } satisfies Record<keyof Definition, unknown>;
+  const definition = copyDefinition(BLANK);
+  definition.source = source;
+  return definition;
 }
 
-export function copyDefinition(definition: Definition): Definition {
-  return { ...definition };
+/**
+ * Every definition is made here, with every field, so that all have one shape. A spread of so many fields takes six
+ * times the memory, and a mix of shapes makes every pass several times slower.
+ */
+export function copyDefinition(from: Definition): Definition {
+  return {
+    source: from.source,
+    arguments: from.arguments,
+    properties: from.properties,
+    getters: from.getters,
+    calls: from.calls,
+    tags: from.tags,
+    bindings: from.bindings,
+    class: from.class,
+    public: from.public,
+    abstract: from.abstract,
+    lazy: from.lazy,
+    synthetic: from.synthetic,
+    shared: from.shared,
+    autowire: from.autowire,
+    autoconfigure: from.autoconfigure,
+    deprecated: from.deprecated,
+    parent: from.parent,
+    factory: from.factory,
+    configurator: from.configurator,
+    scope: from.scope,
+    disposer: from.disposer,
+    file: from.file,
+    decorates: from.decorates,
+    conditionals: from.conditionals,
+    stack: from.stack,
+    collected: from.collected,
+    fromCallable: from.fromCallable,
+    discovered: from.discovered,
+    owner: from.owner,
+    replaced: from.replaced,
+    conditional: from.conditional,
+    alteredBy: from.alteredBy,
+    declaredId: from.declaredId,
+    movedTags: from.movedTags,
+    incomplete: from.incomplete,
+    deferred: from.deferred,
+    unused: from.unused,
+    inlinedInto: from.inlinedInto,
+    stale: from.stale,
+    settled: from.settled,
+  } satisfies Record<keyof Definition, unknown>;
 }
 
 export function isUnsettled({ settled }: Definition): boolean {
@@ -220,7 +223,9 @@ export function isUnsettled({ settled }: Definition): boolean {
 }
 
 export function hasTag(definition: Definition, name: string): boolean {
-  return definition.tags.length > 0 && definition.tags.some((tag) => tag.name === name);
+  if (definition.tags.length === 0) return false;
+  for (const tag of definition.tags) if (tag.name === name) return true;
+  return false;
 }
 
 /** Autoconfiguration gives a tag only once, however many rules ask for it. */

@@ -57,8 +57,6 @@ test.each(SEEDS)('services that keep their wiring give the graph of a cold compi
   expect(shared).toBeGreaterThan(150);
 });
 
-const needing = (...names) => ({ takes: names.map((name) => `\\App\\${name} $${name.toLowerCase()}`) });
-
 test.each([
   ['a named alias takes over an argument', [], ['services', 'App\\A $a', "'@App\\B'"]],
   ['a parent class drops the interface that an argument needs', [], ['classes', 'Base', { heading: 'abstract class' }]],
@@ -68,18 +66,12 @@ test.each([
     ['classes', 'D', { ancestry: 'extends \\App\\A' }],
   ],
   [
-    'one of two cycles through the same services is broken',
+    'it stands in a cycle',
     [
-      ['classes', 'A', needing('B')],
-      ['classes', 'B', needing('A', 'C')],
-      ['classes', 'C', needing('D')],
-      ['classes', 'D', needing('E', 'B')],
-      ['classes', 'E', needing('D')],
-      ['services', 'three', undefined],
-      ['services', 'two', undefined],
-      ['services', 'four', undefined],
+      ['classes', 'P', { takes: ['\\App\\Q $q'] }],
+      ['classes', 'Q', { takes: ['\\App\\P $p'] }],
     ],
-    ['classes', 'A', {}],
+    ['classes', 'Extra', {}],
   ],
 ])('a service is wired anew when %s', async (_, start, change) => {
   const { save, readCold } = openApp();

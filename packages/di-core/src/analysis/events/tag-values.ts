@@ -9,10 +9,10 @@ export interface TaggedService {
 }
 
 /** The services that carry a tag, in the order of their definitions. */
-export function servicesTagged({ definitions }: Builder, names: readonly string[]): TaggedService[] {
+export function servicesTagged(builder: Builder, names: readonly string[]): TaggedService[] {
   const found: TaggedService[] = [];
-  for (const [id, definition] of definitions) {
-    if (definition.tags.length === 0 || definition.abstract?.value || definition.stale?.change === 'removed') continue;
+  for (const [id, definition] of builder.where(({ tags }) => tags.length > 0)) {
+    if (definition.abstract?.value || definition.stale?.change === 'removed') continue;
     const tags = definition.tags.filter(({ name }) => names.includes(name));
     if (tags.length > 0) found.push({ id, definition, tags });
   }

@@ -21,11 +21,11 @@ interface Declaration {
 
 /** Something written by hand that a later rule or file wiped. */
 export function* lostDefinition(container: FinishedContainer): Iterable<Diagnostic> {
-  const { definitions, aliases } = container.builder;
-  for (const [id, definition] of definitions) {
-    if (definition.replaced) yield* lossesOf(container, id, [...definition.replaced, { kind: 'service', definition }]);
+  const { builder } = container;
+  for (const [id, definition] of builder.where(({ replaced }) => replaced)) {
+    yield* lossesOf(container, id, [...(definition.replaced ?? []), { kind: 'service', definition }]);
   }
-  for (const [id, alias] of aliases) {
+  for (const [id, alias] of builder.aliases) {
     if (alias.replaced) yield* lossesOf(container, id, [...alias.replaced, { kind: 'alias', alias }]);
   }
   yield* lostParameters(container);

@@ -26,8 +26,8 @@ export function* ownTexts({ index, ownServices, isOwn }: FinishedContainer): Ite
     if (parameters && isOwn(source))
       yield { holder: `The parameter "${name}"`, name, placeholders: parameters, written, source };
   }
-  for (const node of ownServices) {
-    for (const { item } of hasPlaceholders(node) ? itemsOf(node) : []) {
+  for (const node of ownServices.filter(hasPlaceholders)) {
+    for (const { item } of itemsOf(node)) {
       const { key, name = String(key), parameters: placeholders, written, origin } = item;
       if (!placeholders) continue;
       const source = origin?.source ?? node.source;

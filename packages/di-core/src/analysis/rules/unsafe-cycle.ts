@@ -3,7 +3,7 @@ import { parametersUsedAtOnce } from '../../classes/php/constructor-uses.ts';
 import { isDependency } from '../../graph/edge-kinds.ts';
 import { declaredName } from '../../graph/explain/names.ts';
 import type { Edge, GraphNode } from '../../graph/types.ts';
-import { stronglyConnected } from '../../model/components.ts';
+import { cyclicComponents } from '../../model/components.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import { type FinishedContainer, isOwnService } from './rule.ts';
 import { memberIdOf } from './tagged-collections.ts';
@@ -39,7 +39,8 @@ function* selfCollectors(container: FinishedContainer): Iterable<Finding> {
 /** A setter or a lazy collection breaks a cycle only while nobody uses the other side during construction. */
 function* usedTooEarly(container: FinishedContainer): Iterable<Finding> {
   const { index } = container;
-  const isEager = (edge: Edge): boolean => !edge.lazy && !index.nodes.get(index.resolve(edge.to))?.lazy;
+  const lazyIds = new Set(container.builder.where(({ lazy }) => lazy?.value).map(([id]) => id));
+  const isEager = (edge: Edge): boolean => !edge.lazy && (lazyIds.size === 0 || !lazyIds.has(index.resolve(edge.to)));
   const breakers = new Set(
     index.graph.edges.filter((edge) => isSetter(edge) || edge.lazy || edge.kind === 'factory').map(({ from }) => from),
   );
@@ -48,7 +49,7 @@ function* usedTooEarly(container: FinishedContainer): Iterable<Finding> {
   const targets = (id: string): string[] => needs(id).map(({ to }) => index.resolve(to));
   const starts = [...breakers].filter((id) => isOwnService(container, index.nodes.get(id)));
 
-  for (const members of stronglyConnected(starts, targets)) {
+  for (const members of cyclicComponents(starts, targets)) {
     if (members.length < 2) continue;
     const group = new Set(members);
     const inside = (id: string): Edge[] => needs(id).filter(({ to }) => group.has(index.resolve(to)));

@@ -40,7 +40,7 @@ export class KeptWiring {
     const isChanged = (id: string): boolean => changed.has(id);
     [this.#settled, this.#open] = [[], []];
     let at = 0;
-    for (const definition of compilation.builder.definitions.values()) {
+    compilation.builder.definitions.forEach((definition) => {
       const kept = services[at++] as KeptService;
       if (kept.arguments && !kept.needs.some(isChanged)) {
         definition.arguments = kept.arguments;
@@ -50,7 +50,7 @@ export class KeptWiring {
         kept.arguments = undefined;
         if (kept.lineage) this.#open.push({ kept, declared: copyDefinition(definition), definition });
       }
-    }
+    });
   }
 
   unsettle(): void {
@@ -108,7 +108,8 @@ export class KeptWiring {
     const before = this.#aliases;
     this.#aliases = new Map();
     for (const [id, { target }] of builder.aliases) {
-      const [end, kept] = [endOf(id), before.get(id)];
+      const end = endOf(id);
+      const kept = before.get(id);
       if (kept?.target !== target || kept.end !== end || changed.has(end ?? '')) changed.add(id);
       this.#aliases.set(id, { target, end });
     }

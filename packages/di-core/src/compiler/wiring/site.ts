@@ -35,10 +35,13 @@ export function* sitesOf(compilation: Compilation, concerns: (definition: Defini
   const { builder, classes, settings } = compilation;
   if (!classes.reader) return;
   let providers: Providers | undefined;
-  for (const [id, definition] of builder.definitions) {
-    if (!concerns(definition)) continue;
+  let batch = builder.where(concerns);
+  while (batch.length > 0) {
+    const { size } = builder.definitions;
     providers ??= new Providers(compilation);
-    yield { builder, classes, settings, providers, id, definition };
+    for (const [id, definition] of batch) yield { builder, classes, settings, providers, id, definition };
+    const added = builder.definitions.size > size ? [...builder.definitions].slice(size) : [];
+    batch = added.filter(([, definition]) => concerns(definition));
   }
 }
 

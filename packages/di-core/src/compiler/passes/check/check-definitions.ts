@@ -5,7 +5,7 @@ import { type Compilation, unlessPartial } from '../../compilation.ts';
 
 /** A service needs a class, and a synthetic one must be public. */
 export function checkDefinitions(compilation: Compilation): void {
-  for (const [id, definition] of compilation.builder.definitions) {
+  for (const [id, definition] of compilation.builder.where((it) => !it.class || it.synthetic)) {
     const problem = problemOf(compilation, definition.declaredId ?? id, definition);
     if (problem) compilation.builder.report({ ...problem, ids: [id], source: definition.source });
   }

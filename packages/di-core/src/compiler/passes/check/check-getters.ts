@@ -12,9 +12,13 @@ type Problem = Pick<Diagnostic, 'message' | 'hint'> & { lacksGetters?: boolean }
 /** Getters are injected by a subclass, so each must be open to overriding, and every abstract method must have one. */
 export function checkGetters(compilation: Compilation): void {
   const { builder, classes, settings } = compilation;
-  for (const [id, definition] of builder.definitions) {
+  const needsSubclass = (definition: Definition): boolean => {
     const info = isBuilt(definition) && !definition.incomplete ? classOf(compilation, definition) : undefined;
-    if (!info?.source || (definition.getters.length === 0 && info.kind === 'class' && !info.abstract)) continue;
+    return info !== undefined && (definition.getters.length > 0 || info.kind !== 'class' || info.abstract === true);
+  };
+  for (const [id, definition] of builder.where(needsSubclass)) {
+    const info = classOf(compilation, definition);
+    if (!info?.source) continue;
     const name = definition.declaredId ?? id;
     const report = (severity: Severity, message: string, hint?: string, source = definition.source): void =>
       builder.report({ severity, code: 'invalid-definition', message, hint, ids: [id], source });

@@ -7,7 +7,7 @@ export function checkNamedTypes(compilation: Compilation): void {
   const { builder, settings } = compilation;
   if (settings.dialect.namesClassesByModule) return;
   const checked = new Set<Definition['conditionals']>();
-  for (const [id, definition] of builder.definitions) {
+  for (const [id, definition] of builder.where((it) => it.conditionals || it.class?.origin.kind === 'id')) {
     if (isRefusedId(compilation, definition)) reportId(compilation, id, definition);
     if (!definition.class || checked.has(definition.conditionals)) continue;
     checked.add(definition.conditionals);

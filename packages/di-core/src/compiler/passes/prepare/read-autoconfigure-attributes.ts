@@ -4,8 +4,8 @@ import { autoconfiguredClassOf } from '../../wiring/service-class.ts';
 
 /** Turns `#[Autoconfigure]` on a service's class into a rule for all autoconfigured services of that type. */
 export function readAutoconfigureAttributes(compilation: Compilation): void {
-  for (const definition of compilation.builder.definitions.values()) {
+  compilation.builder.definitions.forEach((definition) => {
     const info = autoconfiguredClassOf(compilation, definition);
     if (info?.attributes.length) registerAutoconfiguration(compilation, info);
-  }
+  });
 }
