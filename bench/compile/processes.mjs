@@ -93,14 +93,13 @@ export function median(numbers) {
 export function compete(rounds, contestants) {
   const entries = Object.entries(contestants).map(([name, run]) => ({ name, run, samples: [] }));
   for (let round = 0; round < rounds; round++) for (const { run, samples } of entries) samples.push(run());
-  return Object.fromEntries(
-    entries.map(({ name, samples }) => [
-      name,
-      {
-        seconds: median(samples.map(({ seconds }) => seconds)),
-        cpu: median(samples.map(({ cpu }) => cpu)),
-        megabytes: Math.max(...samples.map(({ megabytes }) => megabytes)),
-      },
-    ]),
-  );
+  return Object.fromEntries(entries.map(({ name, samples }) => [name, usageOf(samples)]));
+}
+
+export function usageOf(samples) {
+  return {
+    seconds: median(samples.map(({ seconds }) => seconds)),
+    cpu: median(samples.map(({ cpu }) => cpu)),
+    megabytes: Math.max(...samples.map(({ megabytes }) => megabytes)),
+  };
 }

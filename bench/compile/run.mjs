@@ -6,7 +6,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { classFile, generateApp } from './generate-app.mjs';
 import { generateDump } from './generate-dump.mjs';
-import { compete, median, runOurs, runPhpParser, runSymfony } from './processes.mjs';
+import { compete, median, runOurs, runPhpParser, runSymfony, usageOf } from './processes.mjs';
 import { measureDrupalSite, measureSymfonyApp } from './real-apps.mjs';
 import { printRow, ratio, under, usageText } from './report.mjs';
 import { EDITS, withServer } from './saves.mjs';
@@ -78,14 +78,17 @@ function measureLarge(app, small) {
   );
 }
 
-/** Symfony runs between the kinds of saves, so that both meet the same machine. */
+/** Symfony runs between the saves, so that both meet the same machine. */
 async function measureSaves(app, size, saves, limits) {
   const title = `${size.toLocaleString('en')} classes`;
   await withServer(app, emptyCache(), async ({ timeSave, peak }) => {
     for (const [name, edit] of Object.entries(EDITS)) {
-      const times = [];
-      for (let count = 0; count < saves; count++) times.push(await timeSave(() => edit(app, size, count), size / 5));
-      const { symfony } = compete(size === SMALL ? 5 : 1, { symfony: () => runSymfony('compile', app, size) });
+      const [times, compiles] = [[], []];
+      for (let count = 0; count < saves; count++) {
+        times.push(await timeSave(() => edit(app, size, count), size / 5));
+        if (count % 3 === 1) compiles.push(runSymfony('compile', app, size));
+      }
+      const symfony = usageOf(compiles);
       const ours = `${Math.round(median(times) * 1000)} ms (slowest of ${saves}: ${Math.round(Math.max(...times) * 1000)} ms)`;
       const target = ratio(
         'Symfony',

@@ -1,10 +1,12 @@
 import { createDefinition, type Definition } from '../../model/definition.ts';
+import type { Fact } from '../../model/origin.ts';
 import { isSameData } from '../../model/same-data.ts';
 
 /** The values of a definition's fields at one time. */
 export type DefinitionState = readonly unknown[];
 
 const FIELDS = Object.keys(createDefinition()) as (keyof Definition)[];
+const CLASS = FIELDS.indexOf('class');
 const SETTLED = FIELDS.indexOf('settled');
 
 export function stateOf(definition: Definition): DefinitionState {
@@ -22,9 +24,14 @@ export function stateComparer(): (state: DefinitionState, definition: Definition
     let at = -1;
     // The engine reads fields several times faster in this kind of loop than by a list of their names.
     for (const field in definition) {
-      const after = definition[field as keyof Definition];
-      const before = state[++at];
+      let after: unknown = definition[field as keyof Definition];
+      let before = state[++at];
       if (field !== FIELDS[at]) return false;
+      if (at === CLASS && before && definition.class?.value === (before as Fact<string>).value) {
+        // Each has a class of its own, but they share its origin.
+        before = (before as Fact<string>).origin;
+        after = definition.class.origin;
+      }
       if (before === after || at === SETTLED || (before === lastBefore[at] && after === lastAfter[at])) continue;
       if (!isSameData(before, after)) return false;
       lastBefore[at] = before;
