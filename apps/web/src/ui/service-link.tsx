@@ -1,6 +1,6 @@
 import './links.css';
-import { isInventedId, splitName } from '@di-explorer/core/graph';
-import { labelParts, type ViewPatch } from '@di-explorer/core/views';
+import { splitName } from '@di-explorer/core/graph';
+import { anonymousName, labelParts, type ViewPatch } from '@di-explorer/core/views';
 import type { ReactNode } from 'react';
 import { useSession } from '../state/session.ts';
 import { Tail } from './tail.tsx';
@@ -8,10 +8,17 @@ import { ViewLink } from './view-link.tsx';
 
 type NameLayout = 'inline' | 'stacked' | 'short' | 'full';
 
+interface ServiceNameProps {
+  name: string;
+  /** What to show in its place. */
+  parts?: ReturnType<typeof splitName>;
+  layout?: NameLayout;
+}
+
 /** The short name, with its namespace small beside or beneath it. */
-export function ServiceName({ name, layout = 'inline' }: { name: string; layout?: NameLayout }): ReactNode {
+export function ServiceName({ name, parts, layout = 'inline' }: ServiceNameProps): ReactNode {
   const split = layout === 'stacked' ? labelParts : splitName;
-  const { short, namespace } = layout === 'full' ? { short: name, namespace: '' } : split(name);
+  const { short, namespace } = layout === 'full' ? { short: name, namespace: '' } : (parts ?? split(name));
   return (
     <span className="service-name" data-layout={layout}>
       <span className="service-name-short">{short}</span>
@@ -32,9 +39,8 @@ interface ServiceLinkProps {
 
 /** Selects a service. */
 export function ServiceLink({ id, name, layout, to, onClick }: ServiceLinkProps): ReactNode {
-  const shown = useSession(({ index }) => name ?? index?.nodes.get(id)?.declaredId ?? id);
-  // An id that the compiler made up says less than the class.
-  const className = useSession(({ index }) => (isInventedId(shown) ? index?.nodes.get(id)?.class : undefined));
+  const index = useSession((session) => session.index);
+  const shown = name ?? index?.nodes.get(id)?.declaredId ?? id;
   return (
     <ViewLink
       className="service-link"
@@ -43,7 +49,7 @@ export function ServiceLink({ id, name, layout, to, onClick }: ServiceLinkProps)
       aria-label={shown}
       onClick={onClick}
     >
-      <ServiceName name={className ?? shown} layout={layout} />
+      <ServiceName name={shown} parts={index && anonymousName(index, id)} layout={layout} />
     </ViewLink>
   );
 }

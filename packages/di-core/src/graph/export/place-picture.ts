@@ -41,7 +41,9 @@ export function restingEdges(edges: Drawing['edges']): PlacedPicture['edges'] {
 
 function placePart(part: PicturePart, direction: Picture['direction'], width: number): Placed {
   const { title, layout = { kind: 'layered', direction } } = part;
-  const sized = measure(part, PICTURE_RULER);
+  // These cards have the second line that says it.
+  const edges = part.edges.map((edge) => (edge.label === edge.spokenLabel ? { ...edge, label: undefined } : edge));
+  const sized = measure({ ...part, edges }, PICTURE_RULER);
   const placement = place(layout, { ...sized, width });
   const nodes = sized.nodes.map((node) => ({ ...node, x: 0, y: 0, ...placement.boxes.get(node.id) }));
   const placed = { nodes, edges: restingEdges(routeEdges(sized.edges, placement, layout, nodes)) };

@@ -3,7 +3,9 @@ import { foldPage, moreNode } from './fold.ts';
 import type { LensInput } from './lens.ts';
 import { formatCount } from './plural.ts';
 import type { Scene, SceneEdge, SceneNode } from './scene.ts';
+import { serviceNode } from './service-node.ts';
 
+const PREVIEWED = 5;
 const PAGE = 40;
 
 interface Spoke {
@@ -53,8 +55,8 @@ export function fanScene({ view }: LensInput, { hub, before = [], after = [], fi
 
 /** Names such as tags, each as a group of its services, the largest first. */
 export function namesScene(
-  { view }: LensInput,
-  names: { name: string; ids: readonly string[]; count?: number }[],
+  { index, view }: LensInput,
+  names: { name: string; label?: string; detail?: string; ids: readonly string[]; count?: number }[],
 ): Scene | undefined {
   if (names.length === 0) return undefined;
   const sorted = names.toSorted((a, b) => b.ids.length - a.ids.length);
@@ -63,10 +65,13 @@ export function namesScene(
   return {
     key: 'all',
     layout: { kind: 'packed' },
-    nodes: sorted.slice(0, limit).map(({ name, ids, count }) => ({
+    nodes: sorted.slice(0, limit).map(({ name, label = name, detail, ids, count }) => ({
       id: name,
       shape: 'group',
-      label: name,
+      label,
+      detail,
+      name,
+      contents: [...new Set(ids.slice(0, PREVIEWED).map((id) => serviceNode(index, id).label))].join(', '),
       badge: count === undefined ? 'unknown' : formatCount(count),
       share: ids.length / largest,
       members: ids,

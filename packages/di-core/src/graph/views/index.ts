@@ -84,7 +84,7 @@ export { passesOf, shownPass, touchedInView } from './passes/passes.ts';
 export { formatCount, plural } from './plural.ts';
 export type { Cell, Change, Direction, Scene, SceneEdge, SceneLayout, SceneNode } from './scene.ts';
 export { answersFor, collectionsOf } from './service-answers.ts';
-export { isQualified, labelParts, onTwoLines, serviceNode } from './service-node.ts';
+export { anonymousName, isQualified, labelParts, onTwoLines, serviceNode } from './service-node.ts';
 export { shownTag } from './tags/tags.ts';
 export { tagsInView, tagsOf } from './tags/tags-in-view.ts';
 export {

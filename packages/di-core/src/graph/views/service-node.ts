@@ -1,4 +1,5 @@
 import { deprecationOf } from '../explain/aliases.ts';
+import { declaredName, namedOwner } from '../explain/names.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import { displayId, isAnonymous, type SplitName, splitName } from '../query/names.ts';
 import { visibilityOf } from '../query/visibility.ts';
@@ -8,11 +9,7 @@ import type { SceneNode } from './scene.ts';
 export function serviceNode(index: GraphIndex, id: string): SceneNode {
   const node = index.nodes.get(id) ?? { id, kind: 'missing' };
   const name = displayId(node);
-  // An id that the compiler made up says less than the class.
-  const { short, namespace } =
-    isAnonymous(node) && node.class && name === id
-      ? { short: splitName(node.class).short, namespace: 'anonymous' }
-      : labelParts(name);
+  const { short, namespace } = anonymousName(index, id) ?? labelParts(name);
   const known = node.kind === 'service' || node.kind === 'alias';
   const other = node.target ?? node.class;
   const fallback = other && other !== name ? `${node.target ? '→ ' : ''}${splitName(other).short}` : undefined;
@@ -35,6 +32,16 @@ export function serviceNode(index: GraphIndex, id: string): SceneNode {
     unused: node.unused,
     problems: index.problemsOf(id).filter(({ severity }) => severity !== 'info').length,
   };
+}
+
+/** An id that the compiler made up says less than the service's class, and than the service that holds it. */
+export function anonymousName(index: GraphIndex, id: string): SplitName | undefined {
+  const node = index.nodes.get(id);
+  if (!node || !isAnonymous(node) || node.declaredId !== undefined) return undefined;
+  const owner = namedOwner(index, id);
+  const namespace = owner === id ? 'anonymous' : `anonymous, in ${splitName(declaredName(index, owner)).short}`;
+  const short = node.class ? splitName(node.class).short : node.factory?.method && `${node.factory.method}()`;
+  return short ? { short, namespace } : undefined;
 }
 
 /** The two lines of a name. The first word of a dotted id is not worth a line, so such an id stays whole. */

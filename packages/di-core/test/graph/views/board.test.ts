@@ -94,10 +94,13 @@ describe('the cells', () => {
     fc.assert(check, { seed: 1, numRuns: 25 });
   });
 
-  it('of a hundred cards fill the shape of a screen', () => {
-    const cells = [...withPins(index, new Map(), ids.slice(0, 100)).values()];
+  it.each([
+    ['related', ids.slice(0, 100)],
+    ['unrelated', Array.from({ length: 100 }, (_, at) => `other${at}`)],
+  ])('of a hundred %s cards fill the shape of a screen', (_, pinned) => {
+    const cells = [...withPins(index, new Map(), pinned).values()];
     expect(new Set(cells.map(({ row }) => row)).size).toBeLessThanOrEqual(19);
-    expect(new Set(cells.map(({ column }) => column)).size).toBeLessThanOrEqual(10);
+    expect(new Set(cells.map(({ column }) => column)).size).toBeLessThanOrEqual(6);
   });
 
   it('are made up for a link whose cells are damaged or shared', () => {

@@ -69,6 +69,23 @@ it("draws a tag's members in order, and a parameter's users but not its value", 
   expect(svg).not.toContain('hush');
 });
 
+it('names a nameless service by its class or its factory, and by its holder', () => {
+  const holding = indexOf(
+    'services:\n  a: { class: A, arguments: [!service { class: App\\Part }, !service { factory: [F, make] }] }',
+  );
+  const parts = holding.edgesFrom('a').map(({ to }) => serviceNode(holding, to));
+  expect(parts.map(({ label, detail }) => `${label} | ${detail}`)).toEqual([
+    'Part | anonymous, in a',
+    'make() | anonymous, in a',
+  ]);
+});
+
+it('says what a bypasser skips once in an SVG, and on its edge in DOT', () => {
+  const picture = pictureAt('lens=decoration&select=prices');
+  expect(pictureSvg(placePicture(picture)).svg.match(/>skips 3 layers</g)).toHaveLength(1);
+  expect(pictureDot(picture)).toContain('skips 3 layers');
+});
+
 it('keeps a dotted id whole where its start would be one word', () => {
   const id = 'plugin.manager.entity_reference_selection';
   expect(serviceNode(index, id)).toMatchObject({ label: id, detail: 'Selection' });

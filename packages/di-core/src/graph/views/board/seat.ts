@@ -9,7 +9,9 @@ const COLUMN_COST = { further: 6, nearer: 10 };
 const OTHERS_PULL = 0.6;
 /** A row further than this from the Board's middle costs extra, so that the Board grows to the shape of a screen. */
 const BAND = { rows: 8, cost: 9 };
-/** Unrelated cards fill a column of this many rows before the next. */
+/** What a pane holds. From `cards` on, a cell beyond that costs extra, so that gaps fill before the Board outgrows it. */
+const PANE = { columns: 6, rows: 19, cards: 50, cost: 40 };
+/** Unrelated cards fill a column of this many rows before the next, or of more where the Board would get too wide. */
 const SHELF_ROWS = 11;
 
 interface Tie {
@@ -68,7 +70,9 @@ class Seating {
           row >= own.top + by.row - margin &&
           row <= own.bottom + by.row + margin,
       );
-    const lastRow = Math.max(all.top + SHELF_ROWS - 1, all.bottom);
+    // Groups keep a margin, so they take more cells than they have cards.
+    const needed = Math.ceil((1.15 * this.#ties.size) / PANE.columns);
+    const lastRow = Math.max(all.top + Math.min(PANE.rows, Math.max(SHELF_ROWS, needed)) - 1, all.bottom);
     let by = { column: all.left - own.left, row: all.top - own.top };
     while (!isClear(by)) {
       by =
@@ -88,12 +92,16 @@ class Seating {
       const cell = this.cells.get(tie.other);
       return cell ? { tie, cell } : [];
     });
-    const { top, bottom } = extentOf(this.cells);
+    const { top, bottom, left, right } = extentOf(this.cells);
+    const outgrows = ({ column, row }: Cell): boolean =>
+      ((column < left || column > right) && right - left + 1 >= PANE.columns) ||
+      ((row < top || row > bottom) && bottom - top + 1 >= PANE.rows);
     const middle = (top + bottom) / 2;
     // A layer belongs with its chain, whoever brought it in.
     const main = seated.find(({ tie }) => tie.kind === 'decorates') ?? seated.find(({ tie }) => tie.other === beside);
     const cost = (cell: Cell): number =>
       Math.max(0, Math.abs(cell.row - middle) - BAND.rows) * (main?.tie.kind === 'decorates' ? 0 : BAND.cost) +
+      (this.cells.size >= PANE.cards && main?.tie.kind !== 'decorates' && outgrows(cell) ? PANE.cost : 0) +
       seated.reduce(
         (sum, one) => sum + strain(cell, one.cell, one.tie) * (one === main ? 1 : OTHERS_PULL / seated.length),
         0,

@@ -1,3 +1,4 @@
+import { countServices } from '../../query/names.ts';
 import { hiddenByFilters } from '../filtered.ts';
 import { foldPage, NODE_LIMIT } from '../fold.ts';
 import type { LensInput } from '../lens.ts';
@@ -17,7 +18,8 @@ export function wholeScene(input: LensInput, { links }: DependencyOptions): Scen
   if (ids.size === 0) return undefined;
   if (ids.size > foldPage(view.open, 'all', NODE_LIMIT).limit) {
     const map = mapScene(input);
-    return map && { ...map, caption: `${plural(ids.size, 'service')}, folded into groups · ${map.caption}` };
+    const count = countServices(index.graph.nodes.filter(({ id }) => ids.has(id)));
+    return map && { ...map, caption: `${plural(count, 'service')}, folded into groups · ${map.caption}` };
   }
   const between = [...ids].flatMap((id) => links.of(id, 'needs').filter(({ to }) => ids.has(to)));
   return {

@@ -99,7 +99,12 @@ export const events: Lens = {
   scene(input) {
     const [event, id] = [shownEvent(input), subjectOfLens(input)];
     if (event) return eventScene(input, event);
-    return id === undefined ? namesScene(input, eventsInView(input)) : listenerScene(input, id);
+    if (id !== undefined) return listenerScene(input, id);
+    const named = eventsInView(input).map((entry) => {
+      const { label, detail } = eventNode(entry.event);
+      return { ...entry, label, detail };
+    });
+    return namesScene(input, named);
   },
   heading(input) {
     const [event, id] = [shownEvent(input), subjectOfLens(input)];
