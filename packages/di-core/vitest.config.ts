@@ -1,11 +1,31 @@
+import { accessSync, constants, statfsSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { prebundledSources } from '../../scripts/prebundled-sources.mjs';
+
+const MEMORY_FOLDER = '/dev/shm';
+
+/** Property tests make and remove thousands of projects, which takes a disk a quarter of their time. */
+function fastTempFolder() {
+  try {
+    accessSync(MEMORY_FOLDER, constants.W_OK);
+    const { bavail, bsize } = statfsSync(MEMORY_FOLDER);
+    return bavail * bsize > 2 ** 30 ? MEMORY_FOLDER : tmpdir();
+  } catch {
+    return tmpdir();
+  }
+}
 
 export default defineConfig({
+  plugins: [prebundledSources(import.meta.dirname)],
   ssr: { resolve: { conditions: ['di-explorer-source'] } },
   test: {
     include: ['test/**/*.test.ts'],
+    env: { TMPDIR: fastTempFolder() },
     testTimeout: 120_000,
     maxWorkers: '100%',
     isolate: false,
+    // Every core is busy with tests, so collecting seldom and on one thread costs least.
+    execArgv: ['--min-semi-space-size=32', '--max-semi-space-size=64', '--single-threaded-gc'],
   },
 });

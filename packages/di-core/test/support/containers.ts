@@ -19,7 +19,6 @@ const COMPILER_OPTIONS = {
   lib: ['es2023', 'esnext.disposable', 'esnext.decorators'],
   types: ['node'],
   typeRoots: [join(REPOSITORY, 'node_modules/@types')],
-  customConditions: ['di-explorer-source'],
   allowImportingTsExtensions: true,
   noEmit: true,
   strict: true,
@@ -49,7 +48,7 @@ export function projectsFolder() {
   };
 }
 
-/** What `tsc` says about the TypeScript files below a folder; empty where they are sound. */
+/** What `tsc` says about the TypeScript files below a folder, given the built types; empty where they are sound. */
 export function typeErrors(folder: string): string {
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions: COMPILER_OPTIONS }));
   const tsc = join(dirname(require.resolve('typescript/package.json')), 'bin/tsc');
@@ -70,9 +69,9 @@ export async function generate(path: string, environment?: string): Promise<stri
   return readFileSync(output, 'utf8');
 }
 
-/** Runs a TypeScript program as a user would, and gives what it prints. */
+/** Runs a TypeScript program as a user would, against the built library, and gives what it prints. */
 export function runProgram(folder: string, file: string): string {
-  const flags = ['--conditions=di-explorer-source', '--import', pathToFileURL(require.resolve('tsx')).href];
+  const flags = ['--import', pathToFileURL(require.resolve('tsx')).href];
   return execFileSync(process.execPath, [...flags, file], { cwd: folder, encoding: 'utf8' });
 }
 
