@@ -2,9 +2,10 @@ import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defaultClientConditions } from 'vite';
 import { defineConfig } from 'vitest/config';
+import { prebundledCore } from '../../packages/di-core/scripts/prebundled-core.mjs';
 
 export default defineConfig({
-  plugins: [react()],
+  plugins: [react(), prebundledCore()],
   resolve: {
     conditions: ['di-explorer-source', ...defaultClientConditions],
     alias: { '../createLucideIcon.mjs': fileURLToPath(new URL('src/ui/create-icon.ts', import.meta.url)) },
@@ -20,5 +21,5 @@ export default defineConfig({
     // The banner has V8 compile every function while the script loads, off the main thread, and not at its first call.
     rolldownOptions: { output: { codeSplitting: false, postBanner: '//# allFunctionsCalledOnLoad' } },
   },
-  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000 },
+  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, isolate: false },
 });

@@ -1,7 +1,7 @@
 import { accessSync, constants, statfsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { defineConfig } from 'vitest/config';
-import { prebundledSources } from '../../scripts/prebundled-sources.mjs';
+import { prebundledCore } from './scripts/prebundled-core.mjs';
 
 const MEMORY_FOLDER = '/dev/shm';
 
@@ -17,11 +17,12 @@ function fastTempFolder() {
 }
 
 export default defineConfig({
-  plugins: [prebundledSources(import.meta.dirname)],
+  plugins: [prebundledCore()],
   ssr: { resolve: { conditions: ['di-explorer-source'] } },
   test: {
     include: ['test/**/*.test.ts'],
     env: { TMPDIR: fastTempFolder() },
+    tags: [{ name: 'load', description: 'Slow by its size, so `npm run test:load` runs it.' }],
     testTimeout: 120_000,
     maxWorkers: '100%',
     isolate: false,

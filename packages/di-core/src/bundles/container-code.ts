@@ -85,18 +85,18 @@ export class ContainerCode implements Following {
     });
     this.#values = new ModelValues(this);
     this.container = new BuilderObject(context, this);
-    const all = {
-      ...phpClasses(() => this.program),
-      ...configClasses(() => this.program),
-      ...containerClasses(this),
-      ...extensionClasses(this),
-      ...finderClasses(this),
-      ...yamlClasses(this),
-      ...classScans(this),
-      'Composer\\InstalledVersions': installedVersions(files),
-      ...options.natives?.(this),
-    };
-    for (const [name, native] of Object.entries(all)) natives.set(name, native);
+    const tables: Record<string, NativeClass>[] = [
+      phpClasses(() => this.program),
+      configClasses(() => this.program),
+      containerClasses(this),
+      extensionClasses(this),
+      finderClasses(this),
+      yamlClasses(this),
+      classScans(this),
+      { 'Composer\\InstalledVersions': installedVersions(files) },
+      options.natives?.(this) ?? {},
+    ];
+    for (const table of tables) for (const [name, native] of Object.entries(table)) natives.set(name, native);
   }
 
   /** Adds the passes that a container needs once any such code has written to it. Call it before the passes run. */

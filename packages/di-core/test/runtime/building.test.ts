@@ -144,7 +144,7 @@ describeContainers((build) => {
     ).rejects.toThrow('None of them is shared');
   });
 
-  test('a row of 10,000 dependencies does not overflow the stack', async () => {
+  test('a row of 10,000 dependencies does not overflow the stack', { tags: ['load'] }, async () => {
     const row = Array.from({ length: 10_000 }, (_, at) => `  s${at}: { class: '#Box', arguments: ['@s${at + 1}'] }`);
     const { container, app } = await build(
       BOX,
@@ -152,7 +152,7 @@ describeContainers((build) => {
     );
     container.get('top');
     expect(app.built).toHaveLength(10_001);
-  }, 120_000);
+  });
 
   const ASYNC = `${BOX}
     export const state = { failures: 0 };
