@@ -9,11 +9,14 @@ import { rootOf } from './config-tree/config-classes.ts';
 import { readBuilderCalls } from './config-tree/read-builder-calls.ts';
 import type { ContainerCode } from './container-code.ts';
 
+/** Gives the configs that an extension is loaded with, in place of those that were written for it. */
+export type ReviseConfigs = (alias: string, written: PhpArray) => PhpArray;
+
 /**
  * Lets every extension prepend config, and then load into a container of its own, which is merged into the app's.
  * What the app has declared keeps its place and wins over them all.
  */
-export function loadExtensions(code: ContainerCode): void {
+export function loadExtensions(code: ContainerCode, revise?: ReviseConfigs): void {
   if (code.extensions.size === 0) return;
   const { builder } = code.context;
   const [definitions, aliases, parameters] = [
@@ -32,7 +35,9 @@ export function loadExtensions(code: ContainerCode): void {
     );
   }
   for (const [alias, { object, condition }] of code.extensions) {
-    mergeBuilder(builder, loadExtension(code, alias, object), condition);
+    const written = code.container.configsOf(alias);
+    const configs = written.size > 0 ? written : PhpArray.list([new PhpArray()]);
+    mergeBuilder(builder, loadExtension(code, object, revise?.(alias, configs) ?? configs), condition);
     for (const [name, parameter] of parameters) builder.parameters.set(name, parameter);
   }
 
@@ -57,15 +62,14 @@ function readConfigBuilders(code: ContainerCode, alias: string, extension: PhpOb
   }
 }
 
-function loadExtension(code: ContainerCode, alias: string, extension: PhpObject): Builder {
+function loadExtension(code: ContainerCode, extension: PhpObject, configs: PhpArray): Builder {
   const context = isolated(code.context);
   const container = new BuilderObject(context, code, true);
-  const load = (): void => {
-    const written = code.container.configsOf(alias);
-    const configs = written.size > 0 ? container.bag.resolve(written) : PhpArray.list([new PhpArray()]);
-    code.send(extension, 'load', configs, container);
-  };
-  code.follow(extension.className, load, context);
+  code.follow(
+    extension.className,
+    () => code.send(extension, 'load', container.bag.resolve(configs), container),
+    context,
+  );
   return context.builder;
 }
 

@@ -264,3 +264,67 @@ test("vendor code gives no warnings, and the user's own still does", () => {
   });
   expect(graph.diagnostics.map(({ ids }) => ids)).toEqual([['b']]);
 });
+
+describe('a kernel in app/AppKernel.php', () => {
+  const legacy = (bundles: string) => ({
+    'composer.json': '{"autoload": {"psr-4": {"": "src/"}}}',
+    'app/AppKernel.php': `<?php class AppKernel extends Symfony\\Component\\HttpKernel\\Kernel {
+      function registerBundles() { return [${bundles}]; }
+      function registerContainerConfiguration($loader) { $loader->load($this->getRootDir().'/config/config.yml'); }
+    }`,
+    'app/config/config.yml': 'services: { own: { class: ArrayObject } }',
+  });
+
+  test('warns of each bundle that is not installed', () => {
+    const graph = compileFiles(legacy('new Acme\\GoneBundle()'));
+    expect(idsOf(graph)).toEqual(['own']);
+    expect(graph.diagnostics).toMatchObject([{ code: 'incomplete', source: { file: 'app/AppKernel.php', line: 2 } }]);
+    expect(graph.gaps).toMatchObject([{ kind: 'not-installed', subject: 'Acme\\GoneBundle' }]);
+  });
+
+  test("loads the config of the app's own bundle once, through its extension", () => {
+    const graph = compileFiles({
+      ...legacy('new ShopBundle\\ShopBundle()'),
+      'src/ShopBundle/ShopBundle.php':
+        '<?php namespace ShopBundle; class ShopBundle extends \\Symfony\\Component\\HttpKernel\\Bundle\\Bundle {}',
+      'src/ShopBundle/DependencyInjection/ShopExtension.php': `<?php namespace ShopBundle\\DependencyInjection;
+        use Symfony\\Component\\{Config\\FileLocator, DependencyInjection\\Loader\\YamlFileLoader, HttpKernel};
+        class ShopExtension extends HttpKernel\\DependencyInjection\\Extension { function load(array $configs, $container) {
+          (new YamlFileLoader($container, new FileLocator(__DIR__.'/../Resources/config')))->load('services.yml');
+        } }`,
+      'src/ShopBundle/Resources/config/services.yml': 'services: { cart: { class: ArrayObject } }',
+      'src/ShopBundle/Resources/config/unused.yml': 'services: { unused: { class: ArrayObject } }',
+    });
+    expect(idsOf(graph).sort()).toEqual(['cart', 'own']);
+    expect(graph.gaps).toBeUndefined();
+  });
+});
+
+describe("an extension's config in XML", () => {
+  const options = `$root->fixXmlConfig('host')->children()
+    ->integerNode('max_size')->end()->arrayNode('hosts')->scalarPrototype()->end()->end()
+    ->arrayNode('pool')->children()->booleanNode('shared')->end()->scalarNode('value')->end()`;
+  const compileWith = (namespace: string) =>
+    compileApp({
+      ...bundle({ options, load: "$container->setParameter('config', $config);" }),
+      'config/packages/kit.xml': `<container xmlns="http://symfony.com/schema/dic/services" xmlns:k="${namespace}">
+        <k:config max-size="3"><k:host>a</k:host><k:host>b</k:host><k:pool shared="true"> main </k:pool></k:config>
+      </container>`,
+    });
+
+  test('is read as its YAML would be', () => {
+    const graph = compileWith('http://example.org/schema/dic/kit');
+    expect(parameterOf(graph, 'config')).toEqual({
+      max_size: 3,
+      hosts: ['a', 'b'],
+      pool: { shared: true, value: 'main' },
+    });
+    expect(graph.gaps).toBeUndefined();
+  });
+
+  test('is a gap where the namespace does not tell the extension', () => {
+    expect(compileWith('urn:acme:tools').gaps).toMatchObject([
+      { kind: 'not-followed', subject: 'the extension "tools"' },
+    ]);
+  });
+});

@@ -55,3 +55,30 @@ test("a class in src/ is a service, with the tags of Contao's attributes", () =>
     ['contao.callback', { table: 'tl_page', target: 'config.onload', method: 'onLoad' }],
   ]);
 });
+
+function siteWithPlugin(getExtensionConfig: string) {
+  return compileFiles({
+    ...site(''),
+    'config/config.yaml': 'a: { id: written }',
+    'vendor/acme/A/src/DependencyInjection/AExtension.php': `<?php namespace A\\DependencyInjection;
+      class AExtension extends \\Symfony\\Component\\DependencyInjection\\Extension\\Extension {
+        function load(array $configs, $container) { foreach ($configs as $it) $container->register($it['id'], 'A'); }
+      }`,
+    'src/ContaoManager/Plugin.php': `<?php namespace App\\ContaoManager;
+      class Plugin { function getExtensionConfig($name, array $configs, $container) { ${getExtensionConfig} } }`,
+  });
+}
+
+test("a plugin may rewrite an extension's config", () => {
+  const graph = siteWithPlugin("if ($name === 'a') $configs[] = ['id' => 'added']; return $configs;");
+  expect(['written', 'added'].map((id) => nodeOf(graph, id).class)).toEqual(['A', 'A']);
+  expect(graph.gaps.map(({ subject }) => subject)).not.toContain('App\\ContaoManager\\Plugin');
+});
+
+test('where its answer is not known, the written config counts and the plugin is a gap', () => {
+  const graph = siteWithPlugin('return unserialize(getenv($name));');
+  expect(nodeOf(graph, 'written').class).toBe('A');
+  expect(graph.gaps).toEqual(
+    expect.arrayContaining([expect.objectContaining({ kind: 'not-followed', subject: 'App\\ContaoManager\\Plugin' })]),
+  );
+});

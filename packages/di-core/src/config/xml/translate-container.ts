@@ -1,13 +1,15 @@
 import { type ConfigNode, type MapEntry, type MapNode, mapNode } from '../tree.ts';
 import { listNode, textAttribute, typedAttribute } from './nodes.ts';
 import { childrenNamed, type XmlElement } from './parse-xml.ts';
+import { translateExtension } from './translate-extension.ts';
 import { translateService } from './translate-service.ts';
 import { translateValues } from './translate-values.ts';
 
 /** A `<container>` or `<when>` element as the tree that the same config has in YAML. */
 export function translateContainer(container: XmlElement): MapNode {
   const entries = container.children.flatMap((section): MapEntry | [] => {
-    const value = section.namespace === container.namespace ? translateSection(section) : undefined;
+    if (section.namespace !== container.namespace) return section.namespace ? translateExtension(section) : [];
+    const value = translateSection(section);
     const key = section.name === 'when' ? `when@${section.attributes.get('env')}` : section.name;
     return value ? { key, value, source: section.source } : [];
   });

@@ -9,7 +9,7 @@ import { bootKernel } from '../symfony/boot-kernel.ts';
 import { openKernel } from '../symfony/kernel-object.ts';
 import { type Bundle, locateBundle } from '../symfony/list-bundles.ts';
 import { registerAppClasses } from './app-classes.ts';
-import { bundlesOf, MANAGER_CLASSES, pluginsWith } from './manager-plugins.ts';
+import { bundlesOf, configReviser, MANAGER_CLASSES, pluginsWith } from './manager-plugins.ts';
 
 const natives = (): typeof MANAGER_CLASSES => MANAGER_CLASSES;
 
@@ -42,6 +42,7 @@ export function loadManaged(context: ProjectContext, packages: readonly Package[
   if (siteFolderOf(context) === context.files.root) registerAppClasses(context);
   bootKernel(context, packages, {
     natives,
+    configReviser,
     afterBuild(code) {
       for (const plugin of pluginsWith(code, 'registerContainerConfiguration'))
         code.call(plugin, 'registerContainerConfiguration', new LoaderObject(code.container), new PhpArray());

@@ -1,8 +1,9 @@
 import type { ContainerCode } from '../../bundles/container-code.ts';
+import type { ReviseConfigs } from '../../bundles/load-extensions.ts';
 import { type ComposerPackage, extraOf, packageAt, readComposer } from '../../classes/php/composer.ts';
 import type { NativeClass } from '../../classes/php/running/native-class.ts';
 import type { Source } from '../../model/origin.ts';
-import { toArray, toBoolean, toText } from '../../php/conversions.ts';
+import { expectArray, toArray, toBoolean, toText } from '../../php/conversions.ts';
 import { defineMethods } from '../../php/method-table.ts';
 import { NativeObject } from '../../php/native-object.ts';
 import { type PhpObject, type PhpValue, presumed, Unknown } from '../../php/values.ts';
@@ -87,4 +88,17 @@ function configsOf(code: ContainerCode, plugin: PhpObject): BundleConfig[] {
     }
   });
   return configs;
+}
+
+/** Each plugin in turn may rewrite an extension's config. Where its answer is not known, the config stays as it was. */
+export function configReviser(code: ContainerCode): ReviseConfigs {
+  const plugins = pluginsWith(code, 'getExtensionConfig');
+  return (alias, written) =>
+    plugins.reduce((configs, plugin) => {
+      let revised = configs;
+      code.follow(plugin.className, () => {
+        revised = expectArray(code.send(plugin, 'getExtensionConfig', alias, configs, code.container));
+      });
+      return revised;
+    }, written);
 }

@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import type { ContainerCode } from '../../bundles/container-code.ts';
 import { callIfFound, pathOfClass } from '../../bundles/extension-classes.ts';
 import { LoaderObject } from '../../bundles/file-loaders.ts';
-import { loadExtensions } from '../../bundles/load-extensions.ts';
+import { loadExtensions, type ReviseConfigs } from '../../bundles/load-extensions.ts';
 import { DI } from '../../bundles/symfony-names.ts';
 import { addGap } from '../../bundles/vendor-code.ts';
 import { conditionally } from '../../config/conditionally.ts';
@@ -18,6 +18,8 @@ export interface BootOptions extends KernelOptions {
   beforeBuild?(code: ContainerCode): void;
   /** Runs once every bundle is built, before the app's config is read. */
   afterBuild?(code: ContainerCode): void;
+  /** For a kernel that has a say in its extensions' config. */
+  configReviser?(code: ContainerCode): ReviseConfigs;
 }
 
 interface Booted {
@@ -66,7 +68,7 @@ export function bootKernel(context: ProjectContext, packages: readonly Package[]
   if (kernel) code.follow(kernel.className, () => callIfFound(code, kernel, 'build', code.container));
   readAppConfig(context, code, kernel, roots);
   if (booted.length > 0 && !code.isPartial) noteUnreadConfig(code);
-  loadExtensions(code);
+  loadExtensions(code, options.configReviser?.(code));
   code.finish();
 }
 

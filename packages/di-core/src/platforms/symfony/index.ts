@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import type { Package } from '../../config/packages.ts';
 import { findDump } from '../../dump/dump-files.ts';
 import type { ProjectFiles } from '../../files/project-files.ts';
 import { composerType } from '../composer-facts.ts';
@@ -23,10 +24,14 @@ export const symfony: Platform = {
     context.projectDir ??= nestedProjectDir(context.files);
     setKernelParameters(context);
   },
-  packages: (context) => [
-    ...listBundles(context),
-    ...appPackages(applicationFiles(context), context.settings.environment),
-  ],
+  packages(context) {
+    const bundles = listBundles(context);
+    const found = appPackages(applicationFiles(context), context.settings.environment);
+    // A bundle that the kernel registers loads its own config.
+    const isRegistered = ({ isRoot, folder }: Package): boolean =>
+      !isRoot && bundles.some((it) => it.folder === folder);
+    return [...bundles, ...found.filter((it) => !isRegistered(it))];
+  },
   load: bootKernel,
 };
 

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { ContainerCode } from '../../bundles/container-code.ts';
 import { pathOfClass } from '../../bundles/extension-classes.ts';
 import { createConfigurator, LoaderObject } from '../../bundles/file-loaders.ts';
@@ -15,6 +15,7 @@ export function kernelClasses(code: ContainerCode): Record<string, NativeClass> 
   const projectDir = defineMethods<Receiver>({ 'getProjectDir()': () => root });
   const kernel = defineMethods<Receiver>({
     'build()': () => null,
+    'getRootDir()': ({ called }) => dirname(pathOfClass(code, called)),
     'getEnvironment()': () => settings.environment,
     'isDebug()': ({ self }) => self?.property('debug') ?? null,
   });

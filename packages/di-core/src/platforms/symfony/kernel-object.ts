@@ -5,8 +5,10 @@ import type { LoadContext } from '../../config/context.ts';
 import { PhpArray, type PhpObject } from '../../php/values.ts';
 import { kernelClasses } from './kernel-classes.ts';
 
+const STOCK_KERNELS = ['src/Kernel.php', 'app/AppKernel.php'];
+
 export interface KernelOptions extends CodeOptions {
-  /** Default: the class in 'src/Kernel.php', or else the one that 'bin/console' names. */
+  /** Default: the class in 'src/Kernel.php' or 'app/AppKernel.php', or else the one that 'bin/console' names. */
   kernelClass?: string;
 }
 
@@ -31,8 +33,8 @@ export function openKernel(
 }
 
 function findKernelClass({ classes: { reader }, files, projectDir = files.root }: LoadContext): string | undefined {
-  const stock = join(projectDir, 'src', 'Kernel.php');
-  if (isPhpReader(reader) && files.isFile(stock)) return reader.classFiles.open(stock)?.classes[0]?.name;
+  const stock = STOCK_KERNELS.map((name) => join(projectDir, name)).find((path) => files.isFile(path));
+  if (isPhpReader(reader) && stock) return reader.classFiles.open(stock)?.classes[0]?.name;
   const command = join(projectDir, 'bin', 'console');
   const text = (files.isFile(command) && files.read(command)?.text) || '';
   return /^use \\?([\w\\]+Kernel);/m.exec(text)?.[1] ?? 'App\\Kernel';
