@@ -1,5 +1,4 @@
-import { coverageOf } from '@di-explorer/core/graph';
-import { type Affected, ENTRY_ROLES, impactOf, plural } from '@di-explorer/core/views';
+import { type Affected, coverageFor, ENTRY_ROLES, impactOf, plural } from '@di-explorer/core/views';
 import { type ReactNode, useMemo } from 'react';
 import { Mention } from '../explanations/words.tsx';
 import { useCode } from '../state/code-store.ts';
@@ -34,7 +33,7 @@ export function Impact({ id }: { id: string }): ReactNode {
   const direct = index.declaredAs(id)?.id;
   const entries = ENTRY_ROLES.map((role) => ({ role, users: fails.filter((user) => user.role === role) }));
   const counts = entries.flatMap(({ role, users }) => (users.length > 0 ? plural(users.length, role) : []));
-  const isSure = code !== undefined && coverageOf(index.graph).isWhole;
+  const isSure = code !== undefined && coverageFor(index).isWhole;
   return (
     <Section title="Without it" count={fails.length || undefined}>
       {leavesChain !== undefined ? (

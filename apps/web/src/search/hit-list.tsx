@@ -81,9 +81,10 @@ export function HitList({ label, placeholder, servicesOnly, canPin, onPick, chil
       </div>
       <Command.List label="Results" hidden={typed ? hits.length === 0 : !children}>
         {!typed && children}
-        {hits.map((hit) => (
+        {hits.map((hit, place) => (
           <Command.Item
-            key={`${hit.kind} ${hit.id}`}
+            // A row is filled anew at each key, which is quicker than making another.
+            key={String(place)}
             value={`${hit.kind} ${hit.id}`}
             title={hit.id}
             onSelect={() => onPick(hit)}

@@ -6,7 +6,7 @@ import {
   nameAsPasted,
   otherNamesOf,
 } from '@di-explorer/core/graph';
-import { eventKey, parametersOf, perGraph } from '@di-explorer/core/views';
+import { eventKey, parametersOf, perGraph, perNode } from '@di-explorer/core/views';
 import fuzzysort from 'fuzzysort';
 import { searchable, shortlist } from './shortlist.ts';
 
@@ -29,20 +29,27 @@ export interface Hit extends Entry {
   matches: readonly number[];
 }
 
-function entriesOf(index: GraphIndex): Entry[] {
+function withSearchable(entry: Entry): Searchable {
+  const { plain, nameAt } = searchable(entry.text);
+  return { entry, plain, nameAt };
+}
+
+const searchablesByNode = perNode((node) => {
+  const { id } = node;
+  const weight = isInventedId(id) ? 0.6 : 1;
+  const name = displayId(node);
+  const entries: Entry[] = [{ kind: 'service', id, text: name, weight: name === id ? weight : weight * 0.99 }];
+  if (name !== id) entries.push({ kind: 'service', id, text: id, weight: weight * 0.9 });
+  if (node.class && node.class !== name) entries.push({ kind: 'service', id, text: node.class, weight: weight * 0.95 });
+  return entries.map(withSearchable);
+});
+
+/** All that has a name and is no service. */
+function otherEntriesOf(index: GraphIndex): Entry[] {
   const { graph } = index;
   const entries: Entry[] = [];
   const tags = new Set<string>();
-  for (const node of graph.nodes) {
-    const { id } = node;
-    const weight = isInventedId(id) ? 0.6 : 1;
-    const name = displayId(node);
-    entries.push({ kind: 'service', id, text: name, weight: name === id ? weight : weight * 0.99 });
-    if (name !== id) entries.push({ kind: 'service', id, text: id, weight: weight * 0.9 });
-    if (node.class && node.class !== name)
-      entries.push({ kind: 'service', id, text: node.class, weight: weight * 0.95 });
-    for (const tag of node.tags ?? []) tags.add(tag.name);
-  }
+  for (const node of graph.nodes) for (const tag of node.tags ?? []) tags.add(tag.name);
   for (const event of graph.events ?? []) {
     const id = eventKey(event);
     entries.push({ kind: 'event', id, text: id, weight: event.dispatcher === undefined ? 0.99 : 0.9 });
@@ -63,15 +70,21 @@ function envEntriesOf(index: GraphIndex): Entry[] {
   ];
 }
 
-function searchablesFrom(entries: (index: GraphIndex) => Entry[]): (index: GraphIndex) => Searchable[] {
-  return perGraph((index: GraphIndex) =>
-    entries(index)
-      .map((entry) => ({ entry, ...searchable(entry.text) }))
-      .sort((a, b) => a.plain.length - a.nameAt - (b.plain.length - b.nameAt)),
-  );
+function shortNamesFirst(all: Searchable[]): Searchable[] {
+  return all.sort((a, b) => a.plain.length - a.nameAt - (b.plain.length - b.nameAt));
 }
 
-const [searchablesOf, envSearchablesOf] = [searchablesFrom(entriesOf), searchablesFrom(envEntriesOf)];
+const searchablesOf = perGraph((index) =>
+  shortNamesFirst(searchablesByNode(index).flat().concat(otherEntriesOf(index).map(withSearchable))),
+);
+const envSearchablesOf = perGraph((index) => shortNamesFirst(envEntriesOf(index).map(withSearchable)));
+
+/** Builds the index in steps, so that a click need not wait for all of them. */
+export function* prepareSearch(index: GraphIndex): Generator<unknown> {
+  yield searchablesByNode(index);
+  yield searchablesOf(index);
+  yield search(index, 'service');
+}
 
 const LIMIT = 20;
 const SCORED = 300;

@@ -1,7 +1,7 @@
 import { applyFilters, type GraphIndex } from '@di-explorer/core/graph';
 import { parseView } from '@di-explorer/core/views';
 import { useEffect } from 'react';
-import { search } from '../search/search-index.ts';
+import { prepareSearch } from '../search/search-index.ts';
 import { useSession } from '../state/session.ts';
 import { useView } from '../state/view-store.ts';
 import { rehearseSelection } from './rehearse.tsx';
@@ -13,7 +13,7 @@ function* stepsFor(index: GraphIndex): Generator<unknown> {
   yield index.edgesFrom('');
   yield* rehearseSelection(index);
   yield applyFilters(index, parseView('text=service'));
-  yield search(index, 'service');
+  yield* prepareSearch(index);
 }
 
 /** Takes the steps while the page has nothing else to do. Returns the function that gives up. */

@@ -1,5 +1,5 @@
-import { ASK_KERNEL, type Coverage, coverageOf, type Gap } from '@di-explorer/core/graph';
-import { perGraph } from '@di-explorer/core/views';
+import { ASK_KERNEL, type Coverage, type Gap } from '@di-explorer/core/graph';
+import { coverageFor } from '@di-explorer/core/views';
 import { type ReactNode, useState } from 'react';
 import { preferences } from '../state/preferences.ts';
 import { useIndex } from '../state/session.ts';
@@ -10,8 +10,6 @@ import { PagedList } from '../ui/paged-list.tsx';
 import { SourceLink } from '../ui/source-link.tsx';
 import { Banner } from './banner.tsx';
 import { useKernelCommand } from './kernel.tsx';
-
-const coverageFor = perGraph(({ graph }) => coverageOf(graph));
 
 export function useCoverage(): Coverage {
   const coverage = coverageFor(useIndex());

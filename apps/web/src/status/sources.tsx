@@ -68,18 +68,23 @@ function Facts({ title, facts }: { title: string; facts: [string, string][] }): 
   );
 }
 
+function Totals(): ReactNode {
+  const totals = Object.entries(totalsOf(useIndex())).filter(([, count]) => count > 0);
+  const title = useCoverage().isWhole ? 'In the container' : 'In what was read';
+  return <Facts title={title} facts={totals.map(([name, count]) => [name, formatCount(count)])} />;
+}
+
 /** The size of the container, and behind it what the graph was made from. */
 export function SourcesButton(): ReactNode {
   const { graph } = useIndex();
   const live = useSession(({ backend, disconnected }) => backend?.watch !== undefined && !disconnected);
   const { kind, sources = [], dump, kernel, symfonyVersion, strict } = graph.project;
-  const [{ isWhole, step }, kernelCommand] = [useCoverage(), useKernelCommand()];
-  const index = useIndex();
-  const totals = useMemo(() => totalsOf(index), [index]);
+  const [{ step }, kernelCommand] = [useCoverage(), useKernelCommand()];
+  const services = useMemo(() => countServices(graph.nodes), [graph.nodes]);
   const trigger = (
     <button type="button" className="sources-button" title="What this graph was made from">
       {live ? <span aria-hidden className="live-dot" /> : <Info aria-hidden />}
-      <span className="truncate">{plural(totals.Services ?? 0, 'service')}</span> <KernelBadge />
+      <span className="truncate">{plural(services, 'service')}</span> <KernelBadge />
       {dump?.status === 'missing' && !kernel && <Badge tone="info">no dump</Badge>}
       {dump?.status === 'doubtful' && <Badge tone="warning">dump in doubt</Badge>}
       {dump?.status === 'stale' && <Badge tone="warning">stale dump</Badge>}
@@ -98,10 +103,7 @@ export function SourcesButton(): ReactNode {
           A dump alone records no priorities, files or lines. Open the app’s folder for those.
         </Callout>
       )}
-      <Facts
-        title={isWhole ? 'In the container' : 'In what was read'}
-        facts={Object.entries(totals).flatMap(([name, count]) => (count > 0 ? [[name, formatCount(count)]] : []))}
-      />
+      <Totals />
       <p className="muted">
         {symfonyVersion && `Read by the rules of Symfony ${symfonyVersion}. `}
         {strict && 'Taken as the whole container, so an unknown id is an error. '}

@@ -1,6 +1,6 @@
 import './events.css';
-import { coverageOf } from '@di-explorer/core/graph';
 import {
+  coverageFor,
   eventKey,
   eventsInView,
   knownSubject,
@@ -44,7 +44,7 @@ function OfSubject(input: LensInput): ReactNode {
 
 export function AllEvents(input: LensInput): ReactNode {
   const { graph, nodes } = input.index;
-  const { isWhole } = coverageOf(graph);
+  const { isWhole } = coverageFor(input.index);
   if (!graph.events && !graph.unknownListeners) {
     return (
       <EmptyState icon={Radio} title="No listener was found">

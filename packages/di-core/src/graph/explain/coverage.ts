@@ -1,4 +1,5 @@
 import { leavesFileUnread } from '../../model/diagnostic.ts';
+import { perGraph } from '../per-graph.ts';
 import { hasDump, hasUnknownWiring } from '../query/unknowns.ts';
 import type { Gap, Graph } from '../types.ts';
 import { conventionsOf } from './conventions.ts';
@@ -34,6 +35,9 @@ export function coverageOf(graph: Graph): Coverage {
     step: unread.length > 0 ? stepFor(graph) : undefined,
   };
 }
+
+/** The same, worked out once for each graph. */
+export const coverageFor = perGraph(({ graph }) => coverageOf(graph));
 
 function basisOf(graph: Graph): string {
   const count = (...kinds: string[]): number =>

@@ -1,6 +1,7 @@
 // What the page and the commands share. Unlike `../index.ts`, it is no part of the published interface.
 export { isSameData } from '../../model/same-data.ts';
 export { type Cleanup, cleanupOf, type DeprecatedUse, type UnusedService } from '../explain/cleanup.ts';
+export { coverageFor } from '../explain/coverage.ts';
 export {
   type ExplainedEvent,
   type ExplainedListener,
@@ -20,7 +21,7 @@ export type { ListenerFormat } from '../explain/events/listener-writers.ts';
 export { describeHandling, type MethodRow, methodsOfChain, reachOf, swallowedBy } from '../explain/handling.ts';
 export { captionOf, pictureOfScene, pictureOfView, viewWith, withSubject } from '../export/picture-of.ts';
 export { restingEdges } from '../export/place-picture.ts';
-export { perGraph, sortedPerNode } from '../per-graph.ts';
+export { perGraph, perNode, sortedPerNode } from '../per-graph.ts';
 export { codeUserName, codeUsesOf, codeUsesOfParameters } from '../query/code-uses.ts';
 export { dispatchesOf, eventKey, findEvent, type Listening, listeningOf } from '../query/events.ts';
 export { type Affected, ENTRY_ROLES, type Impact, impactOf } from '../query/impact.ts';

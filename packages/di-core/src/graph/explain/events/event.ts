@@ -2,7 +2,7 @@ import { groupBy } from '../../../model/group-by.ts';
 import type { GraphIndex } from '../../graph-index.ts';
 import { eventKey, mayAlsoListen } from '../../query/events.ts';
 import type { GraphEvent, GraphNode, Listener, UnknownListener } from '../../types.ts';
-import { coverageOf } from '../coverage.ts';
+import { coverageFor } from '../coverage.ts';
 import { declaredName } from '../names.ts';
 import { at, code, counted, listed, type Phrase, type PhrasePart, say, service } from '../phrase.ts';
 import { explainTie } from './ties.ts';
@@ -93,7 +93,7 @@ function doubtsAbout(index: GraphIndex, event: Omit<ExplainedEvent, 'doubts'>): 
     stale.length > 0 && say`For ${stale}, this is what the sources now say. The compiled container still differs.`,
     ...(event.reorderedAt ?? []).map((source) => say`Code that was not followed may change this order${at(source)}.`),
     unread > 0 && say`The events of ${counted(unread, 'service')} cannot be evaluated, and may include this one.`,
-    !coverageOf(index.graph).isWhole && [MORE_LISTENERS],
+    !coverageFor(index).isWhole && [MORE_LISTENERS],
   ];
   return doubts.filter((doubt) => doubt !== false);
 }

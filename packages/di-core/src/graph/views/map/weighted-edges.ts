@@ -24,8 +24,8 @@ const endsOf = perGraph((index: GraphIndex, kinds: readonly string[]) => {
       return isDependency(edge) ? (resolved[named] ?? -1) : named;
     }),
   );
-  const firmness = edges.map(({ kind, lazy }) =>
-    !lazy && (kind === 'argument' || kind === 'factory') ? 1 : LOOSE_LINK,
+  const firmness = new Float64Array(
+    edges.map(({ kind, lazy }) => (!lazy && (kind === 'argument' || kind === 'factory') ? 1 : LOOSE_LINK)),
   );
   // The user of a decorated id is built on the original, not on the decorators that wrap it.
   const originals = new Map(
@@ -38,36 +38,48 @@ const endsOf = perGraph((index: GraphIndex, kinds: readonly string[]) => {
   return { positions, starts, ends, bases, firmness };
 });
 
+/** For each node of the graph, the place of the group that holds it, or -1. */
+function placesIn(
+  groups: readonly (readonly string[])[],
+  positions: ReadonlyMap<string, number>,
+  size: number,
+): Int32Array {
+  const places = new Int32Array(size).fill(-1);
+  groups.forEach((ids, place) => {
+    for (const id of ids) places[positions.get(id) ?? -1] = place;
+  });
+  return places;
+}
+
 /** For each pair of groups, how often a service of the first is built with one of the second. */
 export function constructionWeights(index: GraphIndex, kinds: readonly string[], groups: string[][]): number[][] {
   const { positions, starts, bases, firmness } = endsOf(index, kinds);
-  const groupOf = new Int32Array(index.graph.nodes.length).fill(-1);
-  for (const [at, ids] of groups.entries()) for (const id of ids) groupOf[positions.get(id) ?? -1] = at;
-  const weights = groups.map(() => groups.map(() => 0));
-  starts.forEach((start, at) => {
-    const [row, to] = [weights[groupOf[start] ?? -1], groupOf[bases[at] ?? -1] ?? -1];
-    if (row && to >= 0) row[to] = (row[to] ?? 0) + (firmness[at] ?? 0);
-  });
-  return weights;
+  const groupOf = placesIn(groups, positions, index.graph.nodes.length);
+  const count = groups.length;
+  const sums = new Float64Array(count * count);
+  for (let at = 0; at < starts.length; at++) {
+    const from = groupOf[starts[at] as number] ?? -1;
+    const to = from < 0 ? -1 : (groupOf[bases[at] as number] ?? -1);
+    if (to >= 0) sums[from * count + to] = (sums[from * count + to] as number) + (firmness[at] as number);
+  }
+  return groups.map((_, from) => Array.from(sums.subarray(from * count, (from + 1) * count)));
 }
 
 /** One edge for each pair of scene nodes, weighted by the references between their services, heaviest first. */
 export function weightedEdges(index: GraphIndex, kinds: readonly string[], nodes: SceneNode[]): SceneEdge[] {
   const { positions, starts, ends } = endsOf(index, kinds);
-  const drawnAs = new Int32Array(index.graph.nodes.length).fill(-1);
-  nodes.forEach(({ service, members = [], expanded }, at) => {
-    if (expanded) return;
-    for (const id of service === undefined ? members : [service]) drawnAs[positions.get(id) ?? -1] = at;
-  });
-
+  const held = nodes.map(({ service, members = [], expanded }) =>
+    expanded ? [] : service === undefined ? members : [service],
+  );
+  const drawnAs = placesIn(held, positions, index.graph.nodes.length);
   const weights = new Map<number, number>();
-  starts.forEach((start, at) => {
-    const from = drawnAs[start] ?? -1;
-    const to = drawnAs[ends[at] ?? -1] ?? -1;
-    if (from < 0 || to < 0 || from === to) return;
+  for (let at = 0; at < starts.length; at++) {
+    const from = drawnAs[starts[at] as number] ?? -1;
+    const to = drawnAs[ends[at] as number] ?? -1;
+    if (from < 0 || to < 0 || from === to) continue;
     const pair = from * nodes.length + to;
     weights.set(pair, (weights.get(pair) ?? 0) + 1);
-  });
+  }
   return [...weights]
     .sort((a, b) => b[1] - a[1])
     .map(([pair, weight]) => ({
