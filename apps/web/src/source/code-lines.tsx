@@ -1,6 +1,7 @@
 import './source.css';
-import type { ComponentProps, CSSProperties, ReactNode } from 'react';
+import { type ComponentProps, type CSSProperties, Fragment, type ReactNode } from 'react';
 import type { Token } from './highlight.ts';
+import { wordsOfLine } from './words-of-line.ts';
 
 interface CodeLinesProps extends ComponentProps<'section'> {
   label: string;
@@ -8,6 +9,8 @@ interface CodeLinesProps extends ComponentProps<'section'> {
   /** Numbers the lines, from this one. */
   firstLine?: number;
   markedLine?: number;
+  /** Long lines wrap between their words. */
+  wraps?: boolean;
 }
 
 function tokenOf({ text, type }: Token, at: number): ReactNode {
@@ -18,13 +21,22 @@ function tokenOf({ text, type }: Token, at: number): ReactNode {
   );
 }
 
+function wordOf(tokens: readonly Token[], at: number): ReactNode {
+  return (
+    <Fragment key={at}>
+      {at > 0 && <wbr />}
+      <span className="code-word">{tokens.map(tokenOf)}</span>
+    </Fragment>
+  );
+}
+
 /** Where lines wrap, the rest of one hangs under its own indentation. */
 function indentOf(tokens: readonly Token[]): CSSProperties {
   const line = tokens.map(({ text }) => text).join('');
   return { '--indent': `${line.length - line.trimStart().length}ch` } as CSSProperties;
 }
 
-export function CodeLines({ label, lines, firstLine, markedLine, ...rest }: CodeLinesProps): ReactNode {
+export function CodeLines({ label, lines, firstLine, markedLine, wraps, ...rest }: CodeLinesProps): ReactNode {
   const numbered = lines.map((tokens, at) => ({ tokens, number: (firstLine ?? 1) + at }));
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
@@ -37,7 +49,7 @@ export function CodeLines({ label, lines, firstLine, markedLine, ...rest }: Code
             data-line={firstLine && number}
             aria-current={number === markedLine ? 'location' : undefined}
           >
-            {tokens.map(tokenOf)}
+            {wraps ? wordsOfLine(tokens).map(wordOf) : tokens.map(tokenOf)}
             {'\n'}
           </span>
         ))}

@@ -59,7 +59,7 @@ export function Snippets<Format extends keyof typeof FORMATS>({
           <Words phrase={place} />
         </p>
       )}
-      <CodeLines label={`Snippet for ${id}`} lines={highlight(text, FORMATS[format].language)} />
+      <CodeLines wraps label={`Snippet for ${id}`} lines={highlight(text, FORMATS[format].language)} />
     </div>
   ));
 }

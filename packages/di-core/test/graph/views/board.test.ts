@@ -39,6 +39,17 @@ describe('the scene', () => {
     expect(nodes.filter(({ visibility }) => visibility === 'public').map(({ id }) => id)).toEqual(['postman']);
   });
 
+  it('shortens a name that its card cannot hold by whole segments', () => {
+    const long = indexOf(`
+services:
+  acme_shop.state_provider.main: { class: A }
+  acme_shop.state_provider.cached: { class: B, decorates: acme_shop.state_provider.main }`);
+    const { nodes } = boardScene(
+      inputOf(long, pinned('acme_shop.state_provider.main', 'acme_shop.state_provider.cached')),
+    );
+    expect(nodes.map(({ label }) => label)).toEqual(['state_provider.main', 'cached']);
+  });
+
   it('bridges what is not pinned, and marks a bypass', () => {
     expect(arrows(pinned('user0', 'log', 'retry.inner', 'sneak'))).toEqual([
       'user0 dependency log #0',

@@ -1,6 +1,8 @@
+import { isInventedId } from '../../../model/invented-id.ts';
 import { declaredName } from '../../explain/names.ts';
 import type { GraphIndex } from '../../graph-index.ts';
 import { splitName } from '../../query/names.ts';
+import { layerLabel } from '../decoration/layer-names.ts';
 import { hiddenByFilters } from '../filtered.ts';
 import { knownSubject, type Lens, type LensInput } from '../lens.ts';
 import type { Scene, SceneEdge, SceneNode } from '../scene.ts';
@@ -13,6 +15,8 @@ import { suggestionFor, tellingId } from './suggestion.ts';
 
 /** With more dependencies than this, all but those that hold the cards together are faint, and not only lazy ones. */
 const CLEAR_LINKS = 14;
+/** About the characters that a card's first line holds. */
+const LABEL_ROOM = 22;
 
 /** The service that the Board starts from while nothing is pinned. */
 export function suggestedId(input: LensInput): string | undefined {
@@ -26,9 +30,14 @@ export function shownPins(input: LensInput): Pins {
 }
 
 function cardOf(index: GraphIndex, id: string): SceneNode {
-  const layers = index.chainsThrough(id).flatMap((chain) => chain.layers);
-  const priority = layers.find(({ service }) => service === id)?.priority;
-  return { ...serviceNode(index, id), badge: priority?.toString() };
+  const card = serviceNode(index, id);
+  const chains = index.chainsThrough(id);
+  const priority = chains.flatMap(({ layers }) => layers).find(({ service }) => service === id)?.priority;
+  const badge = priority?.toString();
+  if (card.label.length <= LABEL_ROOM || isInventedId(id)) return { ...card, badge };
+  // Cards are of one width, and a name that is cut within a word reads badly.
+  const name = declaredName(index, id);
+  return { ...card, badge, label: chains[0] && badge ? layerLabel(name, chains[0].id) : splitName(name).short };
 }
 
 /** Keeps in full the shortest dependencies that join the cards into trees, and any bypass. */
