@@ -24,7 +24,7 @@ test('a container that was read in part is not called free of problems', async (
   expect(code).toBe(0);
   expect(stdout).not.toContain('No problems');
   expect(stdout).toContain('1 id is used, and declared in nothing that was read: router.');
-  expect(stdout).toContain('--php');
+  expect(stdout).toContain('composer install');
 });
 
 describe('a baseline', () => {

@@ -21,7 +21,13 @@ export function FormatChoice({
     <div className="share-formats" role="radiogroup" aria-label="Format">
       {FORMATS.map((format) => (
         <label key={format.value}>
-          <input type="radio" name="format" checked={format.value === value} onChange={() => onChange(format.value)} />
+          <input
+            type="radio"
+            className="covers-label"
+            name="format"
+            checked={format.value === value}
+            onChange={() => onChange(format.value)}
+          />
           <strong>
             <format.icon aria-hidden /> {format.value.toUpperCase()}
           </strong>

@@ -1,24 +1,11 @@
+import { groupBy, groupByEach } from '../model/group-by.ts';
 import { isDependency } from './edge-kinds.ts';
 import { listChanges } from './list-changes.ts';
 import type { Chain, Diagnostic, Edge, Graph, GraphNode } from './types.ts';
 
-type Table<Value> = Map<string, Value[]>;
+/** What has no key lies under `undefined`, where nothing looks. */
+type Table<Value> = Map<string | undefined, Value[]>;
 type EdgeKey = (edge: Edge) => string | undefined;
-
-function groupBy<T>(values: readonly T[], keysOf: (value: T) => Iterable<string> | string | undefined): Table<T> {
-  const groups: Table<T> = new Map();
-  const add = (key: string, value: T): void => {
-    const group = groups.get(key);
-    if (group) group.push(value);
-    else groups.set(key, [value]);
-  };
-  for (const value of values) {
-    const keys = keysOf(value);
-    if (typeof keys === 'string') add(keys, value);
-    else if (keys) for (const key of keys) add(key, value);
-  }
-  return groups;
-}
 
 /** A copy of a table in which the rows of some keys are gathered again. The others are shared. */
 function regroup(
@@ -135,12 +122,12 @@ export class GraphIndex {
 
   /** The chains in which this service is a layer. */
   chainsThrough(id: string): readonly Chain[] {
-    this.#chainsByLayer ??= groupBy(this.graph.chains, (chain) => chain.layers.map((layer) => layer.service));
+    this.#chainsByLayer ??= groupByEach(this.graph.chains, (chain) => chain.layers.map((layer) => layer.service));
     return this.#chainsByLayer.get(id) ?? [];
   }
 
   problemsOf(id: string): readonly Diagnostic[] {
-    this.#problems ??= groupBy(this.graph.diagnostics, (diagnostic) => new Set(diagnostic.ids));
+    this.#problems ??= groupByEach(this.graph.diagnostics, (diagnostic) => new Set(diagnostic.ids));
     return this.#problems.get(id) ?? [];
   }
 

@@ -1,9 +1,7 @@
 import { BOARD_PITCH, type Cell, droppedAt, type Pins } from '@di-explorer/core/views';
-import { type PointerEvent as ReactPointerEvent, useEffect, useRef, useState } from 'react';
+import { type PointerEvent as ReactPointerEvent, useState } from 'react';
 import { flushSync } from 'react-dom';
-
-/** Less than this is a click. */
-const THRESHOLD = 5;
+import { DRAG_THRESHOLD, usePointerDrag } from '../use-pointer-drag.ts';
 
 interface CardDrag {
   ids: ReadonlySet<string>;
@@ -11,14 +9,13 @@ interface CardDrag {
   by: Cell;
 }
 
-/** Lets cards be dragged. They follow the pointer, and their edges the cells where they would land. Escape gives up. */
+/** Lets cards be dragged. They follow the pointer, and their edges the cells where they would land. */
 export function useCardDrag(
   pins: Pins,
   onDrop: (drag: CardDrag) => void,
 ): { drag?: CardDrag; startDrag: (event: ReactPointerEvent<HTMLElement>, ids: ReadonlySet<string>) => void } {
   const [drag, setDrag] = useState<CardDrag>();
-  const listening = useRef<AbortController>(undefined);
-  useEffect(() => () => listening.current?.abort(), []);
+  const follow = usePointerDrag();
 
   function startDrag(down: ReactPointerEvent<HTMLElement>, ids: ReadonlySet<string>): void {
     const card = down.currentTarget;
@@ -27,7 +24,7 @@ export function useCardDrag(
 
     function move(event: PointerEvent): void {
       const [x, y] = [(event.clientX - down.clientX) / zoom, (event.clientY - down.clientY) / zoom];
-      if (!latest && Math.hypot(x, y) * zoom < THRESHOLD) return;
+      if (!latest && Math.hypot(x, y) * zoom < DRAG_THRESHOLD) return;
       const by = droppedAt(pins, ids, { column: Math.round(x / BOARD_PITCH.x), row: Math.round(y / BOARD_PITCH.y) });
       if (by.column !== latest?.by.column || by.row !== latest.by.row) {
         latest = { ids, by };
@@ -38,13 +35,7 @@ export function useCardDrag(
         ?.style.setProperty('--off-cell', `${x - by.column * BOARD_PITCH.x}px ${y - by.row * BOARD_PITCH.y}px`);
     }
 
-    function stop(): void {
-      listening.current?.abort();
-      setDrag(undefined);
-    }
-
     function drop(): void {
-      stop();
       if (!latest) return;
       // The click that ends a drag selects nothing.
       window.addEventListener('click', (event) => event.stopPropagation(), {
@@ -55,19 +46,7 @@ export function useCardDrag(
       if (latest.by.column !== 0 || latest.by.row !== 0) onDrop(latest);
     }
 
-    function onKeyDown(event: KeyboardEvent): void {
-      if (event.key !== 'Escape') return;
-      event.preventDefault();
-      stop();
-    }
-
-    listening.current?.abort();
-    listening.current = new AbortController();
-    const options = { signal: listening.current.signal, capture: true };
-    window.addEventListener('pointermove', move, options);
-    window.addEventListener('pointerup', drop, options);
-    window.addEventListener('pointercancel', stop, options);
-    window.addEventListener('keydown', onKeyDown, options);
+    follow({ move, end: () => setDrag(undefined), drop });
   }
 
   return { drag, startDrag };

@@ -11,18 +11,14 @@ import {
   trialPatch,
 } from '@di-explorer/core/views';
 import { CornerDownRight, Users } from 'lucide-react';
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { MentionList } from '../../explanations/mention-list.tsx';
 import { Mention } from '../../explanations/words.tsx';
 import { setView } from '../../state/view-store.ts';
-import { Button } from '../../ui/button.tsx';
+import { RowStack, StackRow } from '../order/row-stack.tsx';
 import { useRowDrag } from '../order/use-row-drag.ts';
 import { LayerCard } from './layer-card.tsx';
 import { InsertButton, type LayerProps } from './layer-controls.tsx';
-
-const FIRST_LAYERS = 100;
-/** From this length on, rows stand closer together. */
-const LONG_CHAIN = 9;
 
 function callersOf(layer: ExplainedLayer | undefined, visible: ReadonlySet<string>): { ids: string[]; hidden: string } {
   const all = layer?.callers.map(({ id }) => id) ?? [];
@@ -67,7 +63,6 @@ function Bypassers({ layer, visible }: { layer: ExplainedLayer; visible: Readonl
 /** One chain in call order. A layer that fails the filters is set back, never left out: the order must stay true. */
 export function Stack({ view, visible, chain, ...tried }: LensInput & Omit<LayerProps, 'layer'>): ReactNode {
   const list = useRef<HTMLOListElement>(null);
-  const [limit, setLimit] = useState(FIRST_LAYERS);
   const { drag, startDrag } = useRowDrag<ExplainedLayer>(
     list,
     (layer) => peersOf(chain, layer),
@@ -78,53 +73,44 @@ export function Stack({ view, visible, chain, ...tried }: LensInput & Omit<Layer
   const isMixed = layers.some(({ node }) => node?.provider === 'vendor');
   const triedId = tried.trial && 'layer' in tried.trial ? tried.trial.layer : undefined;
 
-  useEffect(() => {
-    if (view.select) list.current?.querySelector('[aria-current="true"]')?.scrollIntoView({ block: 'nearest' });
-  }, [view.select]);
-
   return (
-    <div className="stack" data-long={layers.length >= LONG_CHAIN || undefined} data-ties={ties.size > 0 || undefined}>
-      <Entry chain={chain} visible={visible} />
-      <ol ref={list} aria-label="Decoration order" data-dragging={drag && true}>
-        {layers.slice(0, limit).map((layer) => {
-          const props = { chain, layer, trial: tried.trial, prediction: tried.prediction };
-          const tie = ties.get(layer.position);
-          return (
-            <li
-              key={layer.id}
-              className="layer"
-              aria-current={layer.id === view.select || undefined}
-              data-role={layer.role}
-              data-faded={layer.cutOff || !visible.has(layer.id) || undefined}
-              data-cut={layer.cutOff || undefined}
-              data-tried={layer.id === triedId || undefined}
-              data-dragged={layer === drag?.row || undefined}
-              data-drop={layer.position === drag?.dropAt || undefined}
-            >
-              <div className="layer-arrow">
-                <InsertButton {...props} />
-                <Bypassers layer={layer} visible={visible} />
-              </div>
-              <LayerCard
-                {...props}
-                isMovable={peersOf(chain, layer).length > 1}
-                isMixed={isMixed}
-                style={layer === drag?.row ? { translate: `0 ${drag.offset}px` } : undefined}
-                onPointerDown={(event) => startDrag(event, layer)}
-              />
-              {tie && (
-                <span className="layer-tie" data-part={tie.part}>
-                  {' '}
-                  {tie.label}
-                </span>
-              )}
-            </li>
-          );
-        })}
-      </ol>
-      {layers.length > limit && (
-        <Button onClick={() => setLimit(limit * 3)}>Show more ({formatCount(layers.length - limit)} left)</Button>
-      )}
-    </div>
+    <RowStack
+      label="Decoration order"
+      list={list}
+      rows={layers}
+      selected={view.select}
+      hasTies={ties.size > 0}
+      isDragging={drag !== undefined}
+      head={<Entry chain={chain} visible={visible} />}
+    >
+      {(layer) => {
+        const props = { chain, layer, trial: tried.trial, prediction: tried.prediction };
+        return (
+          <StackRow
+            key={layer.id}
+            tie={ties.get(layer.position)}
+            aria-current={layer.id === view.select || undefined}
+            data-role={layer.role}
+            data-faded={layer.cutOff || !visible.has(layer.id) || undefined}
+            data-cut={layer.cutOff || undefined}
+            data-tried={layer.id === triedId || undefined}
+            data-dragged={layer === drag?.row || undefined}
+            data-drop={layer.position === drag?.dropAt || undefined}
+          >
+            <div className="layer-arrow">
+              <InsertButton {...props} />
+              <Bypassers layer={layer} visible={visible} />
+            </div>
+            <LayerCard
+              {...props}
+              isMovable={peersOf(chain, layer).length > 1}
+              isMixed={isMixed}
+              style={layer === drag?.row ? { translate: `0 ${drag.offset}px` } : undefined}
+              onPointerDown={(event) => startDrag(event, layer)}
+            />
+          </StackRow>
+        );
+      }}
+    </RowStack>
   );
 }

@@ -4,7 +4,6 @@ import type { WhatIf } from '@di-explorer/core/graph';
 import {
   type ExplainedEvent,
   type ExplainedListener,
-  formatCount,
   type LensInput,
   type ListenerPrediction,
   listenerTieMarks,
@@ -12,17 +11,13 @@ import {
   rankedListeners,
   trialPatch,
 } from '@di-explorer/core/views';
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { setView } from '../../state/view-store.ts';
-import { Button } from '../../ui/button.tsx';
 import { InsertHere } from '../order/order-controls.tsx';
+import { RowStack, StackRow } from '../order/row-stack.tsx';
 import { useRowDrag } from '../order/use-row-drag.ts';
 import { DispatchSites } from './dispatch-sites.tsx';
 import { ListenerCard } from './listener-card.tsx';
-
-const FIRST_LISTENERS = 100;
-/** From this length on, rows stand closer together. */
-const LONG_LIST = 9;
 
 interface Tried {
   event: ExplainedEvent;
@@ -48,7 +43,6 @@ function Insert({ event, trial, gap }: Tried & { gap: number }): ReactNode {
 /** A listener that fails the filters is set back, never left out: the order must stay true. */
 export function ListenerStack({ index, view, visible, event, trial, prediction }: LensInput & Tried): ReactNode {
   const list = useRef<HTMLOListElement>(null);
-  const [limit, setLimit] = useState(FIRST_LISTENERS);
   const { listeners } = event;
   const ranked = rankedListeners(event);
   const { drag, startDrag } = useRowDrag<ExplainedListener>(
@@ -60,10 +54,6 @@ export function ListenerStack({ index, view, visible, event, trial, prediction }
   const isMixed = listeners.some(({ node }) => node?.provider === 'vendor');
   const triedKey = trial && 'layer' in trial ? trial.layer : undefined;
 
-  useEffect(() => {
-    if (view.select) list.current?.querySelector('[aria-current="true"]')?.scrollIntoView({ block: 'nearest' });
-  }, [view.select]);
-
   /** The arrow keys go on from where the listener stands in the what-if. */
   function step(listener: ExplainedListener, by: number): void {
     const isTried = listener.key === triedKey;
@@ -72,56 +62,48 @@ export function ListenerStack({ index, view, visible, event, trial, prediction }
   }
 
   return (
-    <div
-      className="stack"
-      data-long={listeners.length >= LONG_LIST || undefined}
-      data-ties={ties.size > 0 || undefined}
-    >
-      <DispatchSites event={event} />
-      <ol ref={list} aria-label="Call order" data-dragging={drag && true}>
-        {listeners.slice(0, limit).map((listener) => {
-          const { key, service, position, priority } = listener;
-          const tie = ties.get(position);
-          return (
-            <li
-              key={key}
-              className="layer"
-              aria-current={(view.select !== undefined && service === index.resolve(view.select)) || undefined}
-              data-faded={!visible.has(service) || undefined}
-              data-cut={(priority === null && !event.orderedBy) || undefined}
-              data-tried={key === triedKey || undefined}
-              data-dragged={listener === drag?.row || undefined}
-              data-drop={position === drag?.dropAt || undefined}
-            >
-              <div className="layer-arrow">
-                <Insert event={event} trial={trial} gap={position - 1} />
-              </div>
-              <ListenerCard
-                event={event}
-                listener={listener}
-                trial={trial}
-                isMixed={isMixed}
-                onStep={ranked.length > 1 && ranked.includes(listener) ? (by) => step(listener, by) : undefined}
-                style={listener === drag?.row ? { translate: `0 ${drag.offset}px` } : undefined}
-                onPointerDown={(down) => startDrag(down, listener)}
-              />
-              {tie && (
-                <span className="layer-tie" data-part={tie.part}>
-                  {' '}
-                  {tie.label}
-                </span>
-              )}
-            </li>
-          );
-        })}
-      </ol>
-      {listeners.length > limit ? (
-        <Button onClick={() => setLimit(limit * 3)}>Show more ({formatCount(listeners.length - limit)} left)</Button>
-      ) : (
+    <RowStack
+      label="Call order"
+      list={list}
+      rows={listeners}
+      selected={view.select}
+      hasTies={ties.size > 0}
+      isDragging={drag !== undefined}
+      head={<DispatchSites event={event} />}
+      foot={
         <div className="event-end" data-drop={drag?.dropAt === listeners.length + 1 || undefined}>
           <Insert event={event} trial={trial} gap={listeners.length} />
         </div>
-      )}
-    </div>
+      }
+    >
+      {(listener) => {
+        const { key, service, position, priority } = listener;
+        return (
+          <StackRow
+            key={key}
+            tie={ties.get(position)}
+            aria-current={(view.select !== undefined && service === index.resolve(view.select)) || undefined}
+            data-faded={!visible.has(service) || undefined}
+            data-cut={(priority === null && !event.orderedBy) || undefined}
+            data-tried={key === triedKey || undefined}
+            data-dragged={listener === drag?.row || undefined}
+            data-drop={position === drag?.dropAt || undefined}
+          >
+            <div className="layer-arrow">
+              <Insert event={event} trial={trial} gap={position - 1} />
+            </div>
+            <ListenerCard
+              event={event}
+              listener={listener}
+              trial={trial}
+              isMixed={isMixed}
+              onStep={ranked.length > 1 && ranked.includes(listener) ? (by) => step(listener, by) : undefined}
+              style={listener === drag?.row ? { translate: `0 ${drag.offset}px` } : undefined}
+              onPointerDown={(down) => startDrag(down, listener)}
+            />
+          </StackRow>
+        );
+      }}
+    </RowStack>
   );
 }

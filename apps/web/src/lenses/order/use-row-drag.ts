@@ -1,4 +1,5 @@
-import { type PointerEvent as ReactPointerEvent, type RefObject, useEffect, useRef, useState } from 'react';
+import { type PointerEvent as ReactPointerEvent, type RefObject, useState } from 'react';
+import { DRAG_THRESHOLD, usePointerDrag } from '../use-pointer-drag.ts';
 
 /** Its position in its list counts from 1. */
 interface Row {
@@ -14,18 +15,14 @@ export interface Drag<T extends Row> {
   dropAt?: number;
 }
 
-/** Less than this is a click. */
-const THRESHOLD = 5;
-
-/** Lets a row be dragged among its peers, which include it. Escape gives up. */
+/** Lets a row be dragged among its peers, which include it. */
 export function useRowDrag<T extends Row>(
   list: RefObject<HTMLElement | null>,
   peersOf: (row: T) => readonly T[],
   onDrop: (row: T, gap: number) => void,
 ): { drag?: Drag<T>; startDrag: (event: ReactPointerEvent, row: T) => void } {
   const [drag, setDrag] = useState<Drag<T>>();
-  const listening = useRef<AbortController>(undefined);
-  useEffect(() => () => listening.current?.abort(), []);
+  const follow = usePointerDrag();
 
   function startDrag(down: ReactPointerEvent, row: T): void {
     const peers = peersOf(row);
@@ -44,7 +41,7 @@ export function useRowDrag<T extends Row>(
 
     function move(event: PointerEvent): void {
       const offset = heightOf(event) - start;
-      if (!latest && Math.abs(offset) < THRESHOLD) return;
+      if (!latest && Math.abs(offset) < DRAG_THRESHOLD) return;
       rows?.setPointerCapture(event.pointerId);
       const gap = peers.filter((peer) => peer !== row && isAbove(peer, event.clientY)).length;
       const [from, passed] = [peers.indexOf(row), peers[gap]];
@@ -53,29 +50,11 @@ export function useRowDrag<T extends Row>(
       setDrag(latest);
     }
 
-    function stop(): void {
-      listening.current?.abort();
-      setDrag(undefined);
-    }
-
     function drop(): void {
-      stop();
       if (latest) onDrop(row, latest.gap);
     }
 
-    function onKeyDown(event: KeyboardEvent): void {
-      if (event.key !== 'Escape') return;
-      event.preventDefault();
-      stop();
-    }
-
-    listening.current?.abort();
-    listening.current = new AbortController();
-    const options = { signal: listening.current.signal, capture: true };
-    window.addEventListener('pointermove', move, options);
-    window.addEventListener('pointerup', drop, options);
-    window.addEventListener('pointercancel', stop, options);
-    window.addEventListener('keydown', onKeyDown, options);
+    follow({ move, end: () => setDrag(undefined), drop });
   }
 
   return { drag, startDrag };

@@ -1,6 +1,7 @@
 import { argumentName } from '../../classes/type-names.ts';
 import type { Builder } from '../../model/builder.ts';
 import { placeText, type Source } from '../../model/origin.ts';
+import { quotedList } from '../../model/quoted-list.ts';
 import { didYouMean } from '../../model/suggest.ts';
 import { secondImplementation } from '../causes/lost-alias.ts';
 import type { Need } from './providers.ts';
@@ -57,13 +58,13 @@ export function explainMissing(site: Site, need: Need): Failure {
     return { reason: `${needs}, which is abstract`, hint: `Alias the type to a service, or ${byHand}.` };
   const instances = providers.instancesOf(type);
   if (instances.some((id) => id !== site.id)) {
-    const choice = instances.length === 1 ? listed(instances) : `one of ${listed(instances)}`;
+    const choice = `${instances.length === 1 ? '' : 'one of '}${quotedList(instances, MAX_LISTED)}`;
     const hint = secondImplementation(site, type, instances) ?? `Alias "${type}" to ${choice}.`;
     return { reason: `${needs}, but no service or alias has that id`, hint };
   }
   const others = type === need.instance && builder.has(need.type) ? statedInstances(site, need.type, need.type) : [];
   if (others.length > 0) {
-    const reason = `${needs}, but the service of "${need.type}" is a ${listed(others)}`;
+    const reason = `${needs}, but the service of "${need.type}" is a ${quotedList(others, MAX_LISTED)}`;
     return { reason, hint: `Write a class that implements it, or alias "${type}" to a service.` };
   }
   if (!/[|&]/.test(type) && !classes.find(type)) {
@@ -77,7 +78,7 @@ export function hintForTarget(builder: Builder, target: string, names: readonly 
   if (builder.has(target)) {
     return `Target takes the name of a named alias, not an id. "${target}" is an id, so use Autowire(service: '${target}').`;
   }
-  const all = names.length > 0 ? `The targets of this type are ${listed(names)}.` : undefined;
+  const all = names.length > 0 ? `The targets of this type are ${quotedList(names, MAX_LISTED)}.` : undefined;
   return didYouMean(argumentName(target), names) ?? all;
 }
 
@@ -93,9 +94,4 @@ export function exclusionOf(builder: Builder, type: string): Source | undefined 
     if (source) return source;
   }
   return undefined;
-}
-
-function listed(names: readonly string[]): string {
-  const shown = names.slice(0, MAX_LISTED).map((name) => `"${name}"`);
-  return shown.join(', ') + (names.length > MAX_LISTED ? ` and ${names.length - MAX_LISTED} more` : '');
 }
