@@ -1,4 +1,5 @@
 import { coverageOf } from '@di-explorer/core/graph';
+import { plural } from '@di-explorer/core/views';
 import { baselineText, readBaseline, sift } from '../lint/baseline.ts';
 import { codeQualityReport } from '../lint/code-quality.ts';
 import { locator, rootOf } from '../lint/report.ts';
@@ -6,7 +7,6 @@ import { sarifLog } from '../lint/sarif.ts';
 import { countOf, textReport } from '../lint/text-report.ts';
 import { githubAnnotation } from '../terminal/annotations.ts';
 import { asText } from '../terminal/layout.ts';
-import { counted } from '../terminal/style.ts';
 import { EXIT, type ExitCode } from './exit.ts';
 import { loadProject } from './load.ts';
 import type { ProjectOptions } from './options.ts';
@@ -27,7 +27,7 @@ export async function lint(path: string, options: LintOptions): Promise<ExitCode
   if (options.writeBaseline !== undefined) {
     await writeFileAtomically(options.writeBaseline, baselineText(graph.diagnostics));
     const listed = countOf(graph.diagnostics, 'error') + countOf(graph.diagnostics, 'warning');
-    await writeOutput(`The baseline now accepts ${counted(listed, 'problem')}.\n`);
+    await writeOutput(`The baseline now accepts ${plural(listed, 'problem')}.\n`);
     return EXIT.ok;
   }
 

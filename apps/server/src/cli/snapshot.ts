@@ -8,9 +8,17 @@ import {
   snapshotHtml,
   snapshotJson,
 } from '@di-explorer/core/graph';
-import { formatView, idsInView, lensInput, parseView, subjectOf, type View, viewWith } from '@di-explorer/core/views';
+import {
+  formatView,
+  idsInView,
+  lensInput,
+  parseView,
+  plural,
+  subjectOf,
+  type View,
+  viewWith,
+} from '@di-explorer/core/views';
 import { PAGE_FOLDER } from '../package-paths.ts';
-import { counted } from '../terminal/style.ts';
 import { EXIT, type ExitCode, UsageError } from './exit.ts';
 import { selection, withEvent } from './find-id.ts';
 import { loadProject } from './load.ts';
@@ -53,7 +61,7 @@ export async function snapshot(path: string, options: SnapshotCommandOptions): P
   const text = isHtml ? snapshotHtml(taken, pageAssets()) : snapshotJson(taken);
   await (output === '-' ? writeOutput(text) : writeFileAtomically(output, text));
 
-  const size = `${counted(taken.graph.nodes.length, 'id')}, ${Math.ceil(Buffer.byteLength(text) / 1000)} kB`;
+  const size = `${plural(taken.graph.nodes.length, 'id')}, ${Math.ceil(Buffer.byteLength(text) / 1000)} kB`;
   const values =
     taken.values === 'kept' ? 'It holds every literal value, passwords included.' : 'Literal values are withheld.';
   writeNotice(`Wrote ${output === '-' ? 'the snapshot' : output} (${size}). ${values}`);

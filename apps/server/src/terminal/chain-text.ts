@@ -1,6 +1,7 @@
 import { chainFor, declaredName, type ExplainedLayer, explainChain, type GraphIndex } from '@di-explorer/core/graph';
+import { plural } from '@di-explorer/core/views';
 import { section, table } from './layout.ts';
-import { counted, paint, paintPhrase, paintPlace } from './style.ts';
+import { paint, paintPhrase, paintPlace } from './style.ts';
 
 /** The chain that an id heads or is a layer of, in call order. */
 export function chainSection(index: GraphIndex, id: string): string[] {
@@ -46,7 +47,7 @@ function remarksOn(index: GraphIndex, layer: ExplainedLayer): string[] {
     ...layer.callers
       .filter(({ skips }) => skips > 0)
       .map(({ id, skips, reason }) => {
-        const why = reason ?? [`${declaredName(index, id)} skips ${counted(skips, 'layer')}.`];
+        const why = reason ?? [`${declaredName(index, id)} skips ${plural(skips, 'layer')}.`];
         return `${paint('Bypass:', 'yellow')} ${paintPhrase(why)}`;
       }),
   ];

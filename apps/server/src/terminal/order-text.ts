@@ -5,11 +5,12 @@ import {
   type Listening,
   type MiddlewareStack,
   orderRule,
+  plural,
   REGISTERED_BY,
   type TagConsumer,
 } from '@di-explorer/core/views';
 import { indent, section, table } from './layout.ts';
-import { counted, paint, paintPhrase, paintPlace } from './style.ts';
+import { paint, paintPhrase, paintPlace } from './style.ts';
 
 const ID_WIDTH = 72;
 
@@ -25,7 +26,7 @@ export function eventLines(event: ExplainedEvent, dispatchedAt: string[]): strin
     paint(listener.via ? REGISTERED_BY[listener.via] : '', 'dim'),
     paintPlace(listener.source ?? listener.methodSource),
   ]);
-  const marks = ['event', event.dispatcher && `on ${event.dispatcher}`, counted(rows.length, 'listener')];
+  const marks = ['event', event.dispatcher && `on ${event.dispatcher}`, plural(rows.length, 'listener')];
   const unknown = event.mayAlsoListen.map(({ service, reason, source }) => [
     paint(service, 'cyan'),
     paint(reason),
@@ -76,7 +77,7 @@ export function tagLines(index: GraphIndex, { name, members, consumers }: TagUse
       paintPlace(tags[0]?.origin?.source),
     ]);
   return [
-    `${paint(name, 'bold', 'cyan')}  ${paint(`tag · ${counted(members.length, 'service')}`, 'dim')}`,
+    `${paint(name, 'bold', 'cyan')}  ${paint(`tag · ${plural(members.length, 'service')}`, 'dim')}`,
     ...consumers.flatMap((it) => consumerSection(index, `Given to ${declaredName(index, it.id)} ${it.via}`, it)),
     ...section('Carried by', table(rows, ID_WIDTH), 'by name'),
   ];

@@ -32,7 +32,3 @@ export function paintPhrase(phrase: Phrase): string {
     })
     .join('');
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}

@@ -6,10 +6,11 @@ import {
   describeHandling,
   type Impact,
   type MethodRow,
+  plural,
   reachOf,
 } from '@di-explorer/core/views';
 import { indent, section, table } from './layout.ts';
-import { counted, paint, paintPhrase, paintPlace } from './style.ts';
+import { paint, paintPhrase, paintPlace } from './style.ts';
 
 /** Longer lists are cut, since `--format json` has them whole. */
 const SHOWN = 25;
@@ -41,7 +42,7 @@ export function methodSection({ layers }: ExplainedChain, rows: readonly MethodR
 
 export function codeUseSection(uses: readonly CodeUse[]): string[] {
   const rows = uses.map((use) => [paint(codeUserName(use), 'cyan'), paint(use.form), paintPlace(use.source)]);
-  return section('Fetched in code', cut(rows), counted(uses.length, 'place'));
+  return section('Fetched in code', cut(rows), plural(uses.length, 'place'));
 }
 
 export function impactSections(index: GraphIndex, { fails, loses, failsInCode }: Impact): string[] {
@@ -52,9 +53,9 @@ export function impactSections(index: GraphIndex, { fails, loses, failsInCode }:
   ];
   const entriesFirst = fails.toSorted((a, b) => Number(!a.role) - Number(!b.role));
   const inCode =
-    failsInCode.length > 0 ? [`The fetch would throw in ${counted(failsInCode.length, 'place')} in code.`] : [];
+    failsInCode.length > 0 ? [`The fetch would throw in ${plural(failsInCode.length, 'place')} in code.`] : [];
   return [
-    ...section('Would fail without it', [...cut(entriesFirst.map(rowOf)), ...inCode], counted(fails.length, 'service')),
+    ...section('Would fail without it', [...cut(entriesFirst.map(rowOf)), ...inCode], plural(fails.length, 'service')),
     ...section('Would only lose it', cut(loses.map(rowOf)), 'optional, or one of a collection'),
   ];
 }
@@ -85,7 +86,7 @@ export function cleanupLines(index: GraphIndex, { unused, deprecated, doubts }: 
     ),
   ]);
   const unnamed = unused.filter(({ namedAt }) => namedAt.length === 0).length;
-  const summary = `Found ${counted(unnamed, 'unused service')} and ${counted(deprecated.length, 'deprecation')} in use.`;
+  const summary = `Found ${plural(unnamed, 'unused service')} and ${plural(deprecated.length, 'deprecation')} in use.`;
   return [
     paint(summary, 'bold'),
     ...section('Nothing is seen to use', rowsOf(false)),

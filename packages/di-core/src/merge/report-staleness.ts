@@ -3,6 +3,7 @@ import type { Graph } from '../graph/types.ts';
 import type { Staleness } from '../model/definition.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import type { Source } from '../model/origin.ts';
+import { plural } from '../model/plural.ts';
 import { laterEdits } from './doubts.ts';
 import type { Differences } from './merge-sources.ts';
 
@@ -36,7 +37,7 @@ export function reportStaleness(
   builder.report({
     severity: 'warning',
     code: 'stale-dump',
-    message: `The debug dump is out of date: the sources differ from it in ${notes.length} place${notes.length === 1 ? '' : 's'}.`,
+    message: `The debug dump is out of date: the sources differ from it in ${plural(notes.length, 'place')}.`,
     hint: `The graph shows what the sources say. To see what bundles make of that, run "${command}".`,
     source: { file, line: 1 },
   });

@@ -1,5 +1,5 @@
 // What the terminal, Markdown and the page all say about a diff.
-import { counted } from '../explain/phrase.ts';
+import { plural } from '../../model/plural.ts';
 import type { ChainDiff, DiffSide, FieldDiff, GraphDiff, LayerDiff } from './types.ts';
 
 /** The lists of services in a diff, in the order that they are shown. */
@@ -55,7 +55,7 @@ export function sideNames({ before, after }: GraphDiff): [before: string, after:
 /** Why the diff may say less, or more, than what changed. */
 export function diffCaveats(diff: GraphDiff): string[] {
   const errors = (side: DiffSide, name: string): string[] =>
-    side.errors > 0 ? [`The ${name} side has ${counted(side.errors, 'error')}, so it may be incomplete.`] : [];
+    side.errors > 0 ? [`The ${name} side has ${plural(side.errors, 'error')}, so it may be incomplete.`] : [];
   const packages = ({ otherLock }: DiffSide, name: string): string[] =>
     otherLock
       ? [
@@ -84,7 +84,7 @@ export function describeChainChange({ change, before, after }: ChainDiff): strin
   if (change === 'removed') return 'no longer decorated';
   const count = (layers: LayerDiff[], kind: 'added' | 'removed'): string[] => {
     const { length } = layers.filter((layer) => layer.change === kind);
-    return length > 0 ? [`${counted(length, 'layer')} ${kind}`] : [];
+    return length > 0 ? [`${plural(length, 'layer')} ${kind}`] : [];
   };
   const order = change === 'reordered' ? ['order changed'] : [];
   return [...order, ...count(after, 'added'), ...count(before, 'removed')].join(', ');

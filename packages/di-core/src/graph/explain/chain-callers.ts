@@ -1,11 +1,12 @@
 import { isInventedId } from '../../model/invented-id.ts';
+import { plural } from '../../model/plural.ts';
 import { isDependency } from '../edge-kinds.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import { innerIdOwner } from '../query/inner-ids.ts';
 import { neededBy } from '../query/needed.ts';
 import type { Chain, Edge } from '../types.ts';
 import { declaredName, mention, namedOwner } from './names.ts';
-import { code, counted, listed, type Phrase, say, service } from './phrase.ts';
+import { code, listed, type Phrase, say, service } from './phrase.ts';
 
 /** A service that is given one layer of a chain. */
 export interface Caller {
@@ -42,7 +43,7 @@ export function callersOf(index: GraphIndex, chain: Chain, place: number): Calle
 
 function bypassReason(index: GraphIndex, chain: Chain, place: number, edge: Edge): Phrase {
   const caller = mention(index, namedOwner(index, edge.from));
-  const outcome = say`so it skips ${counted(place, 'layer')}`;
+  const outcome = say`so it skips ${plural(place, 'layer')}`;
   if (edge.tag !== undefined) {
     return say`${caller} collects the tag ${code(edge.tag)}, which this layer carries itself, ${outcome}.`;
   }

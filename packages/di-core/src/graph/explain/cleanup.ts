@@ -1,5 +1,6 @@
 import { groupBy } from '../../model/group-by.ts';
 import { isInventedId } from '../../model/invented-id.ts';
+import { plural } from '../../model/plural.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import { codeUsesOf, codeUsesOfParameters } from '../query/code-uses.ts';
 import { parameterUses } from '../query/parameters.ts';
@@ -8,7 +9,7 @@ import type { CodeFacts, Edge, GraphNode, Source } from '../types.ts';
 import { aliasesOf, deprecationOf, usesOf } from './aliases.ts';
 import { coverageOf } from './coverage.ts';
 import { namedOwner } from './names.ts';
-import { at, counted, type Phrase, say } from './phrase.ts';
+import { at, type Phrase, say } from './phrase.ts';
 
 export interface UnusedService {
   id: string;
@@ -119,7 +120,7 @@ function doubtsAbout({ graph }: GraphIndex, code: CodeFacts | undefined): Phrase
     !code &&
       say`The code was not read, so what it fetches from the container and the classes that it uses are not known.`,
     computed.length > 0 &&
-      say`The project's code fetches by a computed name in ${counted(computed.length, 'place')}${at(computed[0])}, which may reach any public service.`,
+      say`The project's code fetches by a computed name in ${plural(computed.length, 'place')}${at(computed[0])}, which may reach any public service.`,
     !isWhole && say`A part of the container was not read, and may use some of these.`,
   ];
   return doubts.filter((doubt) => doubt !== false);

@@ -1,10 +1,11 @@
 import { leavesFileUnread } from '../../model/diagnostic.ts';
+import { plural } from '../../model/plural.ts';
 import { perGraph } from '../per-graph.ts';
 import { hasDump, hasUnknownWiring } from '../query/unknowns.ts';
 import type { Gap, Graph } from '../types.ts';
 import { conventionsOf } from './conventions.ts';
 import { shortClassName } from './names.ts';
-import { counted, listed, phraseText } from './phrase.ts';
+import { listed, phraseText } from './phrase.ts';
 
 /** How much of the real container a graph accounts for. */
 export interface Coverage {
@@ -43,9 +44,7 @@ function basisOf(graph: Graph): string {
   const count = (...kinds: string[]): number =>
     (graph.project.sources ?? []).reduce((sum, { kind, files }) => sum + (kinds.includes(kind) ? files : 0), 0);
   const [config, classes] = [count('config', 'vendor-config'), count('classes')];
-  const files = [counted(config, 'config file'), ...(classes > 0 ? [counted(classes, 'class file')] : [])].join(
-    ' and ',
-  );
+  const files = [plural(config, 'config file'), ...(classes > 0 ? [plural(classes, 'class file')] : [])].join(' and ');
   if (graph.project.kernel?.container) return `Built by the app's own kernel, with ${files}.`;
   if (!hasDump(graph)) return `Read from the sources alone: ${files}.`;
   return config > 0 ? `Read from Symfony's debug dump, with ${files}.` : "Read from Symfony's debug dump alone.";

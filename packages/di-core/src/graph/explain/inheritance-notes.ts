@@ -1,8 +1,9 @@
+import { plural } from '../../model/plural.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import type { Call, GraphNode, Item, Value } from '../types.ts';
 import { mention } from './names.ts';
 import { describeOrigin } from './origin.ts';
-import { at, code, counted, listed, type Note, say, service } from './phrase.ts';
+import { at, code, listed, type Note, say, service } from './phrase.ts';
 import { callText, valueText } from './value-text.ts';
 
 /** The surprises of `parent`. `line` holds the ancestors, the parent first. */
@@ -66,7 +67,7 @@ function appendedNote(item: Item, meant: Item | undefined, handedDown: number, o
     topic: 'appended-argument',
     tone: 'warning',
     title: 'An argument was appended, not replaced',
-    text: say`A child's arguments go after its parent's ${counted(handedDown, 'argument')}. So ${code(valueText(item.value))} lands at position ${item.key}${spare}${kept}.`,
+    text: say`A child's arguments go after its parent's ${plural(handedDown, 'argument')}. So ${code(valueText(item.value))} lands at position ${item.key}${spare}${kept}.`,
     advice: say`To replace ${meant ? 'it' : 'position N'}, give the argument the key ${code(`index_${meant?.key ?? 'N'}`)}.`,
   };
 }

@@ -1,8 +1,9 @@
+import { plural } from '../../model/plural.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import { hasDump } from '../query/unknowns.ts';
 import type { Chain } from '../types.ts';
 import { mention, shortClassName } from './names.ts';
-import { code, counted, listed, type Phrase, say } from './phrase.ts';
+import { code, listed, type Phrase, say } from './phrase.ts';
 
 /** Why the real chain may have other layers than those that are drawn. `undefined` where nothing says so. */
 export function doubtAboutLayers(index: GraphIndex, chain: Chain): Phrase | undefined {
@@ -38,5 +39,5 @@ function unreadCode(index: GraphIndex, { id, layers }: Chain): Phrase | undefine
   if (uninstalled.length > 0)
     return say`${start} ${listed(uninstalled)} ${uninstalled.length === 1 ? 'is' : 'are'} not installed.`;
   if (unfollowed.length === 0) return undefined;
-  return say`${start} ${counted(unfollowed.length, 'piece')} of code that builds the container could not be followed.`;
+  return say`${start} ${plural(unfollowed.length, 'piece')} of code that builds the container could not be followed.`;
 }

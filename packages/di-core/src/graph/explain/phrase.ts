@@ -69,10 +69,6 @@ export function listed(parts: readonly (PhrasePart | Phrase)[]): Phrase {
   });
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 export function phraseText(phrase: Phrase): string {
   return phrase.map(partText).join('');
 }

@@ -1,6 +1,7 @@
+import { plural } from '../../model/plural.ts';
 import type { ExplainedLayer } from './chain.ts';
 import type { Placement } from './constraint-fit.ts';
-import { code, counted, listed, type Phrase, type PhrasePart, say, service } from './phrase.ts';
+import { code, listed, type Phrase, type PhrasePart, say, service } from './phrase.ts';
 import type { PriorityFit, PriorityRange } from './priority-fit.ts';
 import type { PredictedLayer } from './rearrange.ts';
 
@@ -10,7 +11,7 @@ export function describeFit(fit: PriorityFit, place: Phrase): Phrase {
   }
   if (fit.kind === 'fits') return say`${describeRange(fit.range)} ${place}.`;
   const changes = fit.others.map(({ layer, priority }) => say`${named(layer)} to ${priority}`);
-  return say`No priority fits ${place}. Renumber ${counted(changes.length, 'layer')} (${listed(changes)}), then use priority ${fit.priority}.`;
+  return say`No priority fits ${place}. Renumber ${plural(changes.length, 'layer')} (${listed(changes)}), then use priority ${fit.priority}.`;
 }
 
 export function describePlacement({ within, around }: Placement, place: Phrase): Phrase {

@@ -1,4 +1,4 @@
-import { counted } from '../explain/phrase.ts';
+import { plural } from '../../model/plural.ts';
 import type { PictureNode } from './picture.ts';
 
 export interface Palette {
@@ -70,7 +70,7 @@ export function nodeLines(node: PictureNode): string[] {
     node.conditional && 'conditional',
     node.unused && 'unused',
     node.change,
-    node.problems && counted(node.problems, 'problem'),
+    node.problems && plural(node.problems, 'problem'),
   ];
   return [node.name ?? node.label, facts.filter(Boolean).join(' · ')].filter((line, place) => place === 0 || line);
 }

@@ -1,9 +1,9 @@
+import { formatCount } from '../../model/plural.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import { foldScene, unfolded } from '../views/fold.ts';
 import { lensInput } from '../views/lens.ts';
 import type { LensName } from '../views/lens-names.ts';
 import { LENSES, lensNameOf } from '../views/lenses.ts';
-import { formatCount } from '../views/plural.ts';
 import type { Scene, SceneNode } from '../views/scene.ts';
 import { parseView, patchView, subjectOf, type View } from '../views/view.ts';
 import type { Picture, PictureNode } from './picture.ts';

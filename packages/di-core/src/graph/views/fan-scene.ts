@@ -1,7 +1,7 @@
+import { formatCount } from '../../model/plural.ts';
 import { hiddenByFilters } from './filtered.ts';
 import { foldPage, moreNode } from './fold.ts';
 import type { LensInput } from './lens.ts';
-import { formatCount } from './plural.ts';
 import type { Scene, SceneEdge, SceneNode } from './scene.ts';
 import { serviceNode } from './service-node.ts';
 

@@ -1,4 +1,4 @@
-import { formatCount } from './plural.ts';
+import { formatCount } from '../../model/plural.ts';
 import type { Scene, SceneNode } from './scene.ts';
 import type { View } from './view.ts';
 

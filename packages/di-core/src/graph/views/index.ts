@@ -1,4 +1,6 @@
 // What the page and the commands share. Unlike `../index.ts`, it is no part of the published interface.
+
+export { formatCount, plural } from '../../model/plural.ts';
 export { isSameData } from '../../model/same-data.ts';
 export { type Cleanup, cleanupOf, type DeprecatedUse, type UnusedService } from '../explain/cleanup.ts';
 export { coverageFor } from '../explain/coverage.ts';
@@ -82,7 +84,6 @@ export { shownParameter } from './parameters/parameters.ts';
 export { parametersInView, parametersOf } from './parameters/parameters-in-view.ts';
 export { valueLines } from './parameters/value-lines.ts';
 export { passesOf, shownPass, touchedInView } from './passes/passes.ts';
-export { formatCount, plural } from './plural.ts';
 export type { Cell, Change, Direction, Scene, SceneEdge, SceneLayout, SceneNode } from './scene.ts';
 export { answersFor, collectionsOf } from './service-answers.ts';
 export { anonymousName, isQualified, labelParts, onTwoLines, serviceNode } from './service-node.ts';

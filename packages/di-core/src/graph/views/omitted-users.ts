@@ -1,6 +1,6 @@
+import { plural } from '../../model/plural.ts';
 import type { ExplainedChain } from '../explain/chain.ts';
 import type { GraphIndex } from '../graph-index.ts';
-import { plural } from './plural.ts';
 
 /** Says how many users of a service a snapshot of one view has left out, if any. */
 export function omittedUsersText(index: GraphIndex, id: string): string | undefined {

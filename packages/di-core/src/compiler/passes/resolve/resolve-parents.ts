@@ -1,4 +1,5 @@
 import { copyDefinition, type Definition } from '../../../model/definition.ts';
+import { plural } from '../../../model/plural.ts';
 import { asHint, Suggester } from '../../../model/suggest.ts';
 import type { Item } from '../../../model/value.ts';
 import { itemsOf } from '../../../model/walk.ts';
@@ -102,7 +103,7 @@ class ParentResolver {
     this.#compilation.builder.report({
       severity: 'error',
       code: 'invalid-argument',
-      message: `"${id}" replaces argument ${item.key}, but its parent "${parentId}" has ${count} argument${count === 1 ? '' : 's'}.`,
+      message: `"${id}" replaces argument ${item.key}, but its parent "${parentId}" has ${plural(count, 'argument')}.`,
       hint: 'Positions count from 0. To add an argument, list it without "index_".',
       ids: [id, parentId],
       source: item.origin?.source,

@@ -1,10 +1,11 @@
 import { groupBy } from '../../../model/group-by.ts';
+import { plural } from '../../../model/plural.ts';
 import type { GraphIndex } from '../../graph-index.ts';
 import { eventKey, mayAlsoListen } from '../../query/events.ts';
 import type { GraphEvent, GraphNode, Listener, UnknownListener } from '../../types.ts';
 import { coverageFor } from '../coverage.ts';
 import { declaredName } from '../names.ts';
-import { at, code, counted, listed, type Phrase, type PhrasePart, say, service } from '../phrase.ts';
+import { at, code, listed, type Phrase, type PhrasePart, say, service } from '../phrase.ts';
 import { explainTie } from './ties.ts';
 
 export interface ExplainedListener extends Listener {
@@ -92,7 +93,7 @@ function doubtsAbout(index: GraphIndex, event: Omit<ExplainedEvent, 'doubts'>): 
     conditional.length > 0 && say`The files do not decide whether ${conditional} will be in the container.`,
     stale.length > 0 && say`For ${stale}, this is what the sources now say. The compiled container still differs.`,
     ...(event.reorderedAt ?? []).map((source) => say`Code that was not followed may change this order${at(source)}.`),
-    unread > 0 && say`The events of ${counted(unread, 'service')} cannot be evaluated, and may include this one.`,
+    unread > 0 && say`The events of ${plural(unread, 'service')} cannot be evaluated, and may include this one.`,
     !coverageFor(index).isWhole && [MORE_LISTENERS],
   ];
   return doubts.filter((doubt) => doubt !== false);

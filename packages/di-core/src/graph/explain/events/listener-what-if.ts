@@ -1,5 +1,6 @@
 import { calledFirst } from '../../../model/listener-order.ts';
-import { counted, listed, type Phrase, say } from '../phrase.ts';
+import { plural } from '../../../model/plural.ts';
+import { listed, type Phrase, say } from '../phrase.ts';
 import { fitPriority, type PriorityFit, type PriorityRange } from '../priority-fit.ts';
 import type { WhatIf } from '../what-if.ts';
 import { describeRange } from '../what-if-words.ts';
@@ -93,7 +94,7 @@ function atGap(event: ExplainedEvent, moved: ExplainedListener | undefined, gap:
     summary:
       fit.kind === 'fits'
         ? say`${describeRange(fit.range)} ${place}.`
-        : say`No priority fits ${place}. Renumber ${counted(others.length, 'listener')} (${renumbered}), then use priority ${priority}.`,
+        : say`No priority fits ${place}. Renumber ${plural(others.length, 'listener')} (${renumbered}), then use priority ${priority}.`,
     range: fit.kind === 'fits' ? fit.range : undefined,
     changes: [...own, ...others],
     added: moved ? undefined : priority,

@@ -1,12 +1,13 @@
+import { plural } from '../../../model/plural.ts';
 import type { GraphIndex } from '../../graph-index.ts';
 import { hasDump, isOrderAssumed } from '../../query/unknowns.ts';
 import type { Listener } from '../../types.ts';
 import { declaredName } from '../names.ts';
-import { at, code, counted, listed, type Phrase, say, service } from '../phrase.ts';
+import { at, code, listed, type Phrase, say, service } from '../phrase.ts';
 
 /** Why listeners of one priority run in the order given. */
 export function explainTie(index: GraphIndex, priority: number, tied: readonly Listener[]): Phrase {
-  const start = say`${counted(tied.length, 'listener')} tie at priority ${priority}, and run as they were registered`;
+  const start = say`${plural(tied.length, 'listener')} tie at priority ${priority}, and run as they were registered`;
   const reasons = [byKind(tied), byDefinition(index, tied), withinService(tied)].filter((reason) => reason.length > 0);
   const sources = tied.map(({ service: id }) => index.nodes.get(id)?.source);
   const isAssumed = !hasDump(index.graph) && isOrderAssumed(index.graph, sources);

@@ -1,3 +1,4 @@
+import { plural } from '../../../model/plural.ts';
 import { isDependency } from '../../edge-kinds.ts';
 import { type ExplainedChain, explainChain } from '../../explain/chain.ts';
 import { phraseText } from '../../explain/phrase.ts';
@@ -9,7 +10,6 @@ import { hiddenByFilters } from '../filtered.ts';
 import { foldPage, moreNode, NODE_LIMIT } from '../fold.ts';
 import type { LensInput } from '../lens.ts';
 import { countCallers } from '../omitted-users.ts';
-import { plural } from '../plural.ts';
 import type { Scene, SceneEdge, SceneNode } from '../scene.ts';
 import { serviceNode } from '../service-node.ts';
 import { stackOf } from './stack.ts';

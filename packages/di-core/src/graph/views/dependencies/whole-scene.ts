@@ -1,9 +1,9 @@
+import { plural } from '../../../model/plural.ts';
 import { countServices } from '../../query/names.ts';
 import { hiddenByFilters } from '../filtered.ts';
 import { foldPage, NODE_LIMIT } from '../fold.ts';
 import type { LensInput } from '../lens.ts';
 import { mapScene } from '../map/map-scene.ts';
-import { plural } from '../plural.ts';
 import type { Scene } from '../scene.ts';
 import { serviceNode } from '../service-node.ts';
 import { linkEdge } from './link-edge.ts';

@@ -1,4 +1,5 @@
 import { groupBy } from '../../../model/group-by.ts';
+import { plural } from '../../../model/plural.ts';
 import type { ExplainedEvent } from '../../explain/events/event.ts';
 import { type ListenerPrediction, predictListeners } from '../../explain/events/listener-what-if.ts';
 import { declaredName } from '../../explain/names.ts';
@@ -10,7 +11,6 @@ import { trialOf } from '../decoration/trial.ts';
 import { fanScene, namesScene } from '../fan-scene.ts';
 import { foldPage, moreNode } from '../fold.ts';
 import type { Lens, LensInput } from '../lens.ts';
-import { plural } from '../plural.ts';
 import type { Scene, SceneNode } from '../scene.ts';
 import { serviceNode } from '../service-node.ts';
 import { eventsInView, listeningSubject, shownEvent } from './events-in-view.ts';

@@ -1,10 +1,10 @@
+import { plural } from '../../../model/plural.ts';
 import { ancestorsOf, type Family } from '../../explain/family.ts';
 import { explainInheritance } from '../../explain/inheritance.ts';
 import type { GraphIndex } from '../../graph-index.ts';
 import { hiddenByFilters } from '../filtered.ts';
 import { foldPage, moreNode, NODE_LIMIT } from '../fold.ts';
 import type { LensInput } from '../lens.ts';
-import { plural } from '../plural.ts';
 import type { Scene, SceneEdge, SceneNode } from '../scene.ts';
 import { serviceNode } from '../service-node.ts';
 import { allFamilies, shownMember } from './families.ts';

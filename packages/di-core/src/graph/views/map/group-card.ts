@@ -1,8 +1,8 @@
 import { isInventedId } from '../../../model/invented-id.ts';
+import { formatCount } from '../../../model/plural.ts';
 import type { GraphIndex } from '../../graph-index.ts';
 import { perGraph } from '../../per-graph.ts';
 import type { Group } from '../../query/groups.ts';
-import { formatCount } from '../plural.ts';
 import type { SceneNode } from '../scene.ts';
 import { serviceNode } from '../service-node.ts';
 
