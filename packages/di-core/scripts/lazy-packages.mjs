@@ -12,10 +12,11 @@ export function lazyPackages(names, locate = (name) => name) {
   return {
     name: 'lazy-packages',
     setup(build) {
-      build.onResolve({ filter: new RegExp(`^(?:${names.join('|')})$`) }, ({ path, kind }) =>
+      const filter = new RegExp(`^(?:${names.join('|')})$`);
+      build.onResolve({ filter }, ({ path, kind }) =>
         kind === 'entry-point' ? undefined : { path, namespace: 'lazy' },
       );
-      build.onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({ contents: standInFor(path, locate(path)) }));
+      build.onLoad({ filter, namespace: 'lazy' }, ({ path }) => ({ contents: standInFor(path, locate(path)) }));
     },
   };
 }
