@@ -20,7 +20,9 @@ export function findMethod(classes: ClassIndex, className: string | undefined, n
   const info = className ? classes.find(className) : undefined;
   if (!info) return { status: 'unknown' };
   const label = `${info.name}::${name === '__construct' && info.name.includes('#') ? 'constructor' : name}()`;
-  const method = classes.method(info.name, name);
+  // The one notable method of an ordinary class is its constructor, and to ask for it saves a table of its members.
+  const own = name === '__construct' && info.ordinary ? info.notable?.methods[0] : undefined;
+  const method = own ?? classes.method(info.name, name);
   if (method?.visibility === 'public') return { status: 'found', label, parameters: method.parameters };
   if (method) return { status: 'invalid', reason: `${label} is ${method.visibility}`, hint: 'Make it public.' };
   if (!classes.hasAllMembers(info.name) || descendsFromBuiltin(classes, info)) return { status: 'unknown' };

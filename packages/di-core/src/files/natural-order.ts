@@ -1,21 +1,24 @@
 /** PHP's `strnatcmp`: 'V2' before 'V10'. Spaces do not count, and a number with a leading zero compares as text. */
 export function compareNaturally(a: string, b: string): number {
   const start = startOfDifference(a, b);
-  for (let [left, right] = [start, start]; ; ) {
-    const [ours, theirs] = [chunkAt(a, left), chunkAt(b, right)];
+  for (let left = start, right = start; ; ) {
+    const ours = chunkAt(a, left);
+    const theirs = chunkAt(b, right);
     if (ours.text === '' || theirs.text === '') return ours.text.length - theirs.text.length;
     if (ours.text !== theirs.text) {
       const areNumbers = isNumber(ours.text) && isNumber(theirs.text);
       return (areNumbers && ours.text.length - theirs.text.length) || compareBytes(ours.text, theirs.text);
     }
-    [left, right] = [ours.end, theirs.end];
+    left = ours.end;
+    right = theirs.end;
   }
 }
 
 /** The place of the first character that differs, or of the number that it belongs to. */
 function startOfDifference(a: string, b: string): number {
   let start = 0;
-  for (let at = 0; at < a.length && a.charCodeAt(at) === b.charCodeAt(at); at++) if (!isDigit(a, at)) start = at + 1;
+  while (start < a.length && a.charCodeAt(start) === b.charCodeAt(start)) start++;
+  while (start > 0 && isDigit(a, start - 1)) start--;
   return start;
 }
 

@@ -32,11 +32,33 @@ export function serviceNode(id: string, definition: Definition, whereabouts: Whe
     const fact = definition[field];
     if (fact) origins[field] = fact.origin;
   }
+  // Spelled out, since a spread of so many fields takes a third of the time of making a graph.
+  const fields = serviceFields(name, definition);
   return {
     id,
     kind: 'service',
     declaredId: definition.declaredId,
-    ...serviceFields(name, definition),
+    class: fields.class,
+    public: fields.public,
+    abstract: fields.abstract,
+    lazy: fields.lazy,
+    synthetic: fields.synthetic,
+    shared: fields.shared,
+    autowire: fields.autowire,
+    autoconfigure: fields.autoconfigure,
+    deprecated: fields.deprecated,
+    parent: fields.parent,
+    decorates: fields.decorates,
+    factory: fields.factory,
+    configurator: fields.configurator,
+    scope: fields.scope,
+    disposer: fields.disposer,
+    tags: fields.tags,
+    arguments: fields.arguments,
+    properties: fields.properties,
+    getters: fields.getters,
+    calls: fields.calls,
+    source: fields.source,
     origins,
     replaced: history(name, definition.replaced, definition.source),
     movedTags: unlessEmpty(definition.movedTags?.map(exportTag)),
@@ -51,7 +73,7 @@ export function serviceNode(id: string, definition: Definition, whereabouts: Whe
     provider: whereabouts.provider,
     package: whereabouts.package,
     classSource: whereabouts.classSource,
-  };
+  } satisfies graph.GraphNode & Record<Exclude<keyof typeof fields, 'target'>, unknown>;
 }
 
 export function aliasNode(id: string, alias: Alias): graph.GraphNode {
@@ -104,11 +126,11 @@ export function serviceFields(id: string, definition: Definition): graph.Replace
     configurator: definition.configurator && exportCallable(definition.configurator.value, definition),
     scope: definition.scope?.value === 'request' ? 'request' : undefined,
     disposer: definition.disposer && nameOfDisposer(definition.disposer.value),
-    tags: unlessEmpty(definition.tags.map(exportTag)),
+    tags: exportAll(definition.tags, exportTag),
     arguments: unlessEmpty(exportArguments(definition.arguments)),
-    properties: unlessEmpty(definition.properties.map(exportItem)),
-    getters: unlessEmpty(definition.getters.map(exportItem)),
-    calls: unlessEmpty(definition.calls.map((call) => ({ ...call, arguments: exportArguments(call.arguments) }))),
+    properties: exportAll(definition.properties, exportItem),
+    getters: exportAll(definition.getters, exportItem),
+    calls: exportAll(definition.calls, (call) => ({ ...call, arguments: exportArguments(call.arguments) })),
     source: definition.source,
   };
 }
@@ -141,6 +163,10 @@ function history(
   const byPlace = new Map(earlier.map((entry) => [placeOf(entry.source), entry]));
   byPlace.delete(placeOf(current));
   return unlessEmpty([...byPlace.values()]);
+}
+
+function exportAll<From, To>(list: readonly From[], exportOne: (one: From) => To): To[] | undefined {
+  return list.length > 0 ? list.map(exportOne) : undefined;
 }
 
 function exportTag({ name, attributes, origin }: Tag): graph.Tag {

@@ -1,4 +1,5 @@
 import type { Definition, Tag } from '../../model/definition.ts';
+import { hasTag } from '../../model/definition.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import { ParameterResolver } from '../../model/parameter-resolver.ts';
 import { describeConflict, namesIn, type Orderable, orderRelatively } from '../../model/relative-order.ts';
@@ -47,12 +48,14 @@ export function taggedMembers(
   const excludesSelf = query.excludeSelf ?? !isBefore(settings.version, 6, 3);
   const left = new Set([...(query.exclude ?? []), ...(excludesSelf ? [options.user] : [])]);
   const problems: Diagnostic[] = [];
-  const entries = [...(options.among ?? builder.definitions)].flatMap(([id, definition]): Entry[] => {
-    const tags = definition.tags.filter(({ name }) => name === query.tag);
-    if (tags.length === 0 || definition.abstract?.value || left.has(id)) return [];
-    const defaults = new ClassDefaults(compilation, definition, query, problems);
-    return entriesOf(compilation, { id, definition, tags, defaults }, query, options);
-  });
+  const entries = [...(options.among ?? builder.where((it) => hasTag(it, query.tag)))].flatMap(
+    ([id, definition]): Entry[] => {
+      const tags = definition.tags.filter(({ name }) => name === query.tag);
+      if (tags.length === 0 || definition.abstract?.value || left.has(id)) return [];
+      const defaults = new ClassDefaults(compilation, definition, query, problems);
+      return entriesOf(compilation, { id, definition, tags, defaults }, query, options);
+    },
+  );
   // Since 7.3, every service's first tag comes before any second one of the same priority.
   const byPosition = isSince(settings.version, 7, 3);
   entries.sort((a, b) => (b.priority ?? 0) - (a.priority ?? 0) || (byPosition ? a.position - b.position : 0));

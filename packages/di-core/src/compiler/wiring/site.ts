@@ -22,7 +22,7 @@ export interface Slot extends ParameterInfo {
 }
 
 /** A value with its reason, which becomes an item once it has a key. */
-export type Wired = Omit<Item, 'key'>;
+export type Wired = Omit<Item, 'key' | 'name' | 'overrides'>;
 
 export interface Failure {
   /** Continues 'Cannot autowire "id": $name of Class::method()'. */
@@ -52,9 +52,11 @@ export function slotOf(parameter: ParameterInfo, owner: string): Slot {
 }
 
 export function needOf({ classes }: Compilation, slot: ParameterInfo): Need {
-  const [target] = findAttributes(classes, slot, ['Target']);
+  const target = slot.attributes.length > 0 ? findAttributes(classes, slot, ['Target'])[0] : undefined;
   const name = (target && stringArgument(target, 'name')) ?? slot.name;
-  const { instance, aliases } = soleClass(slot.type) ?? {};
+  const sole = soleClass(slot.type);
+  const instance = sole?.instance;
+  const aliases = sole?.aliases;
   const exact = instance === undefined ? aliases : [...(aliases ?? []), instance];
   return { type: serviceType(slot.type), name, targeted: target !== undefined, exact, instance };
 }

@@ -55,10 +55,16 @@ function wireArguments(
     // An empty string asks for autowiring only where the type is a class.
     if (!attribute && !serviceType(slot.type) && items.some((item) => item.key === key)) continue;
     const wired = attribute ? wireByAttribute(site, slot, attribute) : wireService(site, slot, parameter === inner);
-    if (wired) added.push({ key, name: slot.name, ...wired });
+    if (wired) added.push(itemOf(key, slot.name, wired));
   }
+  if (items.length === 0 && added.length === parameters.length) return added;
   const kept = items.filter(({ key, value }) => value !== '' || !serviceType(parameters[Number(key)]?.type));
   return withDefaults(withArguments(kept, added), parameters);
+}
+
+/** Spelled out, since a spread is several times slower and this runs for every argument. */
+function itemOf(key: number, name: string, { value, origin, written, parameters }: Wired): Item {
+  return { key, name, value, origin, written, parameters };
 }
 
 function wireService(site: Site, slot: Slot, isInner: boolean): Wired | undefined {
