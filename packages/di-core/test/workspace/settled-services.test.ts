@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { findProjects, readProject, Workspace } from '../../src/projects/index.ts';
+import { appFiles, bundle } from '../bundles/support.ts';
 import { applyEdit } from '../support/random-edits.ts';
 import { filesOf, rewiring, WIRED_APP } from '../support/random-wiring.ts';
 
@@ -14,8 +15,7 @@ function openApp(options = {}) {
   onTestFinished(() => rmSync(root, { recursive: true }));
   const workspace = new Workspace();
   let written = {};
-  const save = (app) => {
-    const files = filesOf(app);
+  const saveFiles = (files) => {
     const saved = Object.entries(files).filter(([name, text]) => written[name] !== text);
     const removed = Object.keys(written).filter((name) => !(name in files));
     workspace.update([
@@ -25,7 +25,11 @@ function openApp(options = {}) {
     written = files;
     return workspace.read(workspace.find(root)[0], options);
   };
-  return { save, readCold: () => readProject(findProjects(root)[0], options) };
+  return {
+    saveFiles,
+    save: (app) => saveFiles(filesOf(app)),
+    readCold: () => readProject(findProjects(root)[0], options),
+  };
 }
 
 function changed(changes) {
@@ -95,4 +99,18 @@ test('a saved constructor leaves the nodes and edges of the other services as th
     'four',
     'four',
   ]);
+});
+
+test("a service that replaces a bundle's, and so stands in its own history, is followed", async () => {
+  const { saveFiles, readCold } = openApp();
+  const kit = bundle({ load: "$container->register('mailer', 'Kit'); $container->setAlias('post', 'mailer');" });
+  const withLimit = (limit) =>
+    appFiles({
+      ...kit,
+      'config/services.yaml': `services: { mailer: { class: A }, post: '@mailer' }\nparameters: { limit: ${limit} }`,
+    });
+  await saveFiles(withLimit(1));
+  const { graph } = await saveFiles(withLimit(2));
+  expect(graph.nodes.find(({ id }) => id === 'mailer').replaced).toMatchObject([{ class: 'Kit' }]);
+  expect(graph).toEqual((await readCold()).graph);
 });

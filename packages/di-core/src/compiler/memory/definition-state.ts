@@ -7,10 +7,16 @@ export type DefinitionState = readonly unknown[];
 
 const FIELDS = Object.keys(createDefinition()) as (keyof Definition)[];
 const CLASS = FIELDS.indexOf('class');
+const REPLACED = FIELDS.indexOf('replaced');
 const SETTLED = FIELDS.indexOf('settled');
 
 export function stateOf(definition: Definition): DefinitionState {
-  return FIELDS.map((field) => definition[field]);
+  return FIELDS.map((field) => (field === 'replaced' ? historyOf(definition) : definition[field]));
+}
+
+/** Without the histories of the earlier declarations, which may lead back to this one. */
+function historyOf({ replaced }: Definition): object[] | undefined {
+  return replaced?.map((it) => ({ ...(it.kind === 'alias' ? it.alias : it.definition), replaced: undefined }));
 }
 
 /**
@@ -27,6 +33,7 @@ export function stateComparer(): (state: DefinitionState, definition: Definition
       let after: unknown = definition[field as keyof Definition];
       let before = state[++at];
       if (field !== FIELDS[at]) return false;
+      if (at === REPLACED && after) after = historyOf(definition);
       if (at === CLASS && before && definition.class?.value === (before as Fact<string>).value) {
         // Each has a class of its own, but they share its origin.
         before = (before as Fact<string>).origin;
