@@ -6,7 +6,9 @@ import { scanClass, scanConstants } from './scan-class.ts';
 import { scanAttributes, scanModifiers } from './scan-signature.ts';
 import { Tokens } from './tokens.ts';
 
-const STRICT_TYPES = /declare\(strict_types=1\);/y;
+/** How nearly every file goes on after its opening tag and its comments. */
+const USUAL_START =
+  /(?:declare\(strict_types=1\);\s*(?:\/\*[^*]*\*+(?:[^*/][^*]*\*+)*\/\s*)?)?namespace ([A-Za-z_][\w\\]*);/y;
 const PLAIN_IMPORTS = /(?:\n?use [A-Z]\w*(?:\\\w+)+;){1,500}/y;
 
 /**
@@ -36,6 +38,11 @@ class FileScanner {
 
   scan(): FileOutline {
     const tokens = this.#tokens;
+    const start = tokens.match(USUAL_START);
+    if (start) {
+      this.#names = createScope(start[1]);
+      tokens.skipTo(USUAL_START.lastIndex);
+    }
     while (tokens.kind !== 'end') {
       if (tokens.at('__halt_compiler')) return this.#outline;
       this.#scanStatement();
@@ -47,7 +54,6 @@ class FileScanner {
   #scanStatement(): void {
     const tokens = this.#tokens;
     if (tokens.at('use') && scanPlainImports(tokens, this.#names)) return;
-    if (tokens.at('declare') && tokens.skipMatch(STRICT_TYPES)) return;
     const attributes = scanAttributes(tokens, this.#names);
     const { abstract, final, readonly } = scanModifiers(tokens);
     const { key } = tokens;
