@@ -1,7 +1,7 @@
 import './inspector.css';
 import { explainService, type GraphIndex, type GraphNode } from '@di-explorer/core/graph';
 import { SearchX } from 'lucide-react';
-import { memo, type ReactNode, useCallback, useDeferredValue } from 'react';
+import { memo, type ReactNode, useCallback } from 'react';
 import { AccessVerdict } from '../explanations/access-verdict.tsx';
 import { DeprecationNote } from '../explanations/deprecation-note.tsx';
 import { NoteList } from '../explanations/note-list.tsx';
@@ -12,6 +12,7 @@ import { useHasSources } from '../source/use-source-text.ts';
 import { useIndex } from '../state/session.ts';
 import { useView } from '../state/view-store.ts';
 import { EmptyState } from '../ui/empty-state.tsx';
+import { usePainted } from '../ui/use-painted.ts';
 import { Definition } from './definition.tsx';
 import { Header } from './header.tsx';
 import { History } from './history.tsx';
@@ -71,7 +72,7 @@ export function Inspector({ id }: { id: string }): ReactNode {
     [index, lens],
   );
   // The long lists follow in the next frame, so that they do not hold up the answer to a click.
-  const isSettled = useDeferredValue(id, '') === id;
+  const isSettled = usePainted(id) === id;
   const node = index.nodes.get(id);
   if (!node) {
     return (

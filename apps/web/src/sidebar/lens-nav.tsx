@@ -1,12 +1,13 @@
 import './lens-nav.css';
 import { countFilters, formatCount, type LensInput, lensInput, parseView } from '@di-explorer/core/views';
-import { memo, type ReactNode, useDeferredValue, useMemo } from 'react';
+import { memo, type ReactNode, useMemo } from 'react';
 import { activeLens, lensPatch } from '../lenses/active-lens.ts';
 import { PAGE_LENSES } from '../lenses/index.ts';
 import type { PageLens } from '../lenses/lens.ts';
 import { useIndex } from '../state/session.ts';
 import { useFilters } from '../state/use-filtered.ts';
 import { setView, useView } from '../state/view-store.ts';
+import { usePainted } from '../ui/use-painted.ts';
 import { useShortcut } from '../ui/use-shortcut.ts';
 import { ViewLink } from '../ui/view-link.tsx';
 
@@ -57,7 +58,7 @@ export function LensNav(): ReactNode {
   const active = useView((view) => activeLens(view, index));
   const input = useMemo(() => lensInput(index, { ...parseView(''), ...filters, pin }), [index, filters, pin]);
   // The counts walk the whole graph, so they follow the view and do not hold it up.
-  const counted = useDeferredValue<LensInput | null>(input, null) ?? undefined;
+  const counted = usePainted(input);
   return (
     <nav className="lens-nav" aria-label="Lenses">
       {listedLenses().map(

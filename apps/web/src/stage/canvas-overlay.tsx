@@ -1,18 +1,10 @@
 import type { Change, Drawing, PlacedNode } from '@di-explorer/core/views';
-import {
-  type KeyboardEvent,
-  type MouseEvent,
-  type ReactNode,
-  useDeferredValue,
-  useLayoutEffect,
-  useMemo,
-  useRef,
-  useState,
-} from 'react';
+import { type KeyboardEvent, type MouseEvent, type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { CanvasController } from '../canvas/controller.ts';
 import { nearestNode } from '../canvas/nearest-node.ts';
 import { type Session, useSession } from '../state/session.ts';
 import { setView, useView } from '../state/view-store.ts';
+import { usePainted } from '../ui/use-painted.ts';
 import { useShortcut } from '../ui/use-shortcut.ts';
 import type { CanvasEditing } from './canvas-editing.ts';
 import { Edges } from './edges.tsx';
@@ -53,7 +45,7 @@ export function CanvasOverlay({ drawing, controller, editing }: OverlayProps): R
   const [pointed, setPointed] = useState<string>();
   const [visited, setVisited] = useState<string>();
   // What cannot be seen follows in the next frame: the edges in words, and the faces of new cards beyond the screen.
-  const settled = useDeferredValue<Drawing | null>(drawing, null);
+  const settled = usePainted(drawing);
   const relations = useMemo(() => settled && describeEdges(settled), [settled]);
   const find = (id: string | undefined): PlacedNode | undefined => nodes.find((node) => node.id === id);
   const tabStop = find(visited) ?? find(selected) ?? find(scene.focus) ?? nodes[0];

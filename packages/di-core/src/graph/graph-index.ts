@@ -32,6 +32,7 @@ const targetOf: EdgeKey = (edge) => edge.to;
 export class GraphIndex {
   readonly graph: Graph;
   readonly nodes: ReadonlyMap<string, GraphNode>;
+  readonly #aliases: string[] = [];
   #lineage: object = {};
   #ends?: Map<string, string>;
   #outgoing?: Table<Edge>;
@@ -45,7 +46,10 @@ export class GraphIndex {
   constructor(graph: Graph) {
     this.graph = graph;
     const nodes = new Map<string, GraphNode>();
-    for (const node of graph.nodes) nodes.set(node.id, node);
+    for (const node of graph.nodes) {
+      nodes.set(node.id, node);
+      if (node.target !== undefined) this.#aliases.push(node.id);
+    }
     this.nodes = nodes;
   }
 
@@ -68,7 +72,7 @@ export class GraphIndex {
     next.#incoming = this.#incoming && regroup(this.#incoming, graph.edges, targetOf, changed.map(targetOf));
     if (this.#users) {
       // An edge that is as it was still gets another service where its alias now ends elsewhere.
-      const aliases = [...this.#aliasEnds().keys(), ...next.#aliasEnds().keys()];
+      const aliases = [...this.#aliases, ...next.#aliases];
       const ids = [...changed.map(({ to }) => to), ...aliases.filter((id) => this.resolve(id) !== next.resolve(id))];
       const stale = ids.flatMap((id) => [this.resolve(id), next.resolve(id)]);
       next.#users = regroup(this.#users, graph.edges, next.#usedBy, stale);
@@ -137,8 +141,8 @@ export class GraphIndex {
   #aliasEnds(): Map<string, string> {
     if (this.#ends) return this.#ends;
     const ends = new Map<string, string>();
-    for (const { id, target } of this.graph.nodes) {
-      if (target === undefined || ends.has(id)) continue;
+    for (const id of this.#aliases) {
+      if (ends.has(id)) continue;
       const path = new Set([id]);
       let end = id;
       for (const hop of path) {

@@ -1,7 +1,15 @@
 /** `Map.groupBy`, which Node 20 lacks. */
 export function groupBy<T, K>(values: Iterable<T>, keyOf: (value: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
-  for (const value of values) addTo(groups, keyOf(value), value);
+  let lastKey: K | undefined;
+  let lastGroup: T[] | undefined;
+  for (const value of values) {
+    const key = keyOf(value);
+    // Values of one key often stand together, and comparing a long id takes less than hashing it.
+    if (lastGroup && key === lastKey) lastGroup.push(value);
+    else lastGroup = addTo(groups, key, value);
+    lastKey = key;
+  }
   return groups;
 }
 
@@ -12,8 +20,12 @@ export function groupByEach<T, K>(values: Iterable<T>, keysOf: (value: T) => Ite
   return groups;
 }
 
-function addTo<T, K>(groups: Map<K, T[]>, key: K, value: T): void {
-  const group = groups.get(key);
+function addTo<T, K>(groups: Map<K, T[]>, key: K, value: T): T[] {
+  let group = groups.get(key);
   if (group) group.push(value);
-  else groups.set(key, [value]);
+  else {
+    group = [value];
+    groups.set(key, group);
+  }
+  return group;
 }

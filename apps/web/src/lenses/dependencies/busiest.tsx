@@ -1,4 +1,4 @@
-import { type GraphIndex, isAnonymous, isDependency } from '@di-explorer/core/graph';
+import { type GraphIndex, type GraphNode, isAnonymous, isDependency } from '@di-explorer/core/graph';
 import { formatCount, type LensInput, linksOf, perGraph } from '@di-explorer/core/views';
 import type { ReactNode } from 'react';
 import { Bar } from '../../ui/bar.tsx';
@@ -9,27 +9,46 @@ import { SheetCard } from '../sheet-parts.tsx';
 
 const LISTED = 12;
 
-type Ranking = [id: string, count: number][];
+interface Ranked {
+  id: string;
+  count: number;
+}
 
-const rankings = perGraph((index: GraphIndex, kinds: readonly string[]): Record<'users' | 'needs', Ranking> => {
+const rankings = perGraph((index: GraphIndex, kinds: readonly string[]): Record<'users' | 'needs', Ranked[]> => {
   const links = linksOf(index, kinds);
-  const [users, needs] = [new Map<string, number>(), new Map<string, number>()];
-  for (const { id } of index.graph.nodes) {
-    const ends = new Set<string>();
-    for (const edge of index.edgesFrom(id)) {
-      if (links.follows(edge)) ends.add(isDependency(edge) ? index.resolve(edge.to) : edge.to);
+  const needs: Ranked[] = [];
+  // Several edges between two services count once, so each service notes who used it last.
+  const users = new Map<string, Ranked & { lastUser?: GraphNode }>();
+  for (const node of index.graph.nodes) {
+    let count = 0;
+    for (const edge of index.edgesFrom(node.id)) {
+      if (!links.follows(edge)) continue;
+      const id = isDependency(edge) ? index.resolve(edge.to) : edge.to;
+      const used = users.get(id) ?? { id, count: 0, lastUser: undefined };
+      if (used.lastUser === node) continue;
+      if (used.count++ === 0) users.set(id, used);
+      used.lastUser = node;
+      count++;
     }
-    if (ends.size > 0) needs.set(id, ends.size);
-    for (const end of ends) users.set(end, (users.get(end) ?? 0) + 1);
+    if (count > 0) needs.push({ id: node.id, count });
   }
-  // A locator that the compiler made is no place to start.
-  const isNamed = ([id]: Ranking[number]): boolean => !isAnonymous(index.nodes.get(id) ?? { id, kind: 'missing' });
-  const ranked = (counts: Map<string, number>): Ranking => [...counts].filter(isNamed).sort((a, b) => b[1] - a[1]);
-  return { users: ranked(users), needs: ranked(needs) };
+  const mostFirst = (a: Ranked, b: Ranked): number => b.count - a.count;
+  return { users: [...users.values()].sort(mostFirst), needs: needs.sort(mostFirst) };
 });
 
+function topOf({ index, visible }: LensInput, ranking: readonly Ranked[]): Ranked[] {
+  const top: Ranked[] = [];
+  for (const ranked of ranking) {
+    const node = visible.has(ranked.id) && index.nodes.get(ranked.id);
+    // A locator that the compiler made is no place to start.
+    if (node && !isAnonymous(node) && top.push(ranked) === LISTED) break;
+  }
+  return top;
+}
+
 /** Where to start when no service is selected. */
-export function Busiest({ index, view, visible }: LensInput): ReactNode {
+export function Busiest(input: LensInput): ReactNode {
+  const { index, view, visible } = input;
   if (visible.size === 0) return <NoMatches index={index} />;
   const { users, needs } = rankings(index, view.edge);
   const boards = [
@@ -41,16 +60,16 @@ export function Busiest({ index, view, visible }: LensInput): ReactNode {
       <p className="muted">Pick a service in the list or with the search, or start from one of these.</p>
       <div className="busiest">
         {boards.map(({ title, unit, ranking }) => {
-          const top = ranking.filter(([id]) => visible.has(id)).slice(0, LISTED);
+          const top = topOf(input, ranking);
           return (
             <SheetCard key={title} title={title} note={unit}>
               {top.length === 0 && <p className="sheet-row muted">None</p>}
               <ol aria-label={title}>
-                {top.map(([id, count]) => (
+                {top.map(({ id, count }) => (
                   <li key={id}>
                     <ViewLink className="sheet-row" to={{ select: id, focus: undefined }} title={id}>
                       <ServiceName name={index.nodes.get(id)?.declaredId ?? id} layout="stacked" />
-                      <Bar max={top[0]?.[1]} value={count} />
+                      <Bar max={top[0]?.count} value={count} />
                       <span className="sheet-number count">{formatCount(count)}</span>
                     </ViewLink>
                   </li>

@@ -54,7 +54,8 @@ function segmentsOf({ path, separator }: Path, by: Grouping): string[] {
 function pathOf(index: GraphIndex, node: GraphNode, by: Grouping): Path {
   if (node.kind === 'external' || node.kind === 'missing') return { path: ASIDE[node.kind], separator: '/' };
   if (node.id.startsWith('.service_locator.')) return { path: ASIDE.locators, separator: '/' };
-  const end = index.nodes.get(index.resolve(homeOf(index, node))) ?? node;
+  const home = homeOf(index, node);
+  const end = home === node.id && node.target === undefined ? node : (index.nodes.get(index.resolve(home)) ?? node);
   if (by === 'namespace') return namespacePath(end);
   if (by === 'file') return { path: (node.source ?? end.source)?.file ?? '', separator: '/' };
   const name = node.package ?? end.package ?? (node.provider === 'app' ? 'My code' : undefined);
@@ -94,13 +95,13 @@ export function groupNodes(index: GraphIndex, by: Grouping, nodes: readonly Grap
     return groups;
   }
 
-  const byPath = new Map<string, Group[]>();
+  const byPath = new Map<string, { separator: string; groups: Group[] }>();
   // Those that somebody named come first in their group.
   for (const node of [...nodes.filter(({ id }) => !isInventedId(id)), ...nodes.filter(({ id }) => isInventedId(id))]) {
     const path = pathOf(index, node, by);
-    const key = path.path + path.separator;
-    const groups = byPath.get(key) ?? groupsAlong(path);
-    byPath.set(key, groups);
+    const known = byPath.get(path.path);
+    const groups = known?.separator === path.separator ? known.groups : groupsAlong(path);
+    if (!known) byPath.set(path.path, { separator: path.separator, groups });
     for (const group of groups) group.size++;
     (groups.at(-1) ?? root).ids.push(node.id);
   }
