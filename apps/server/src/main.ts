@@ -7,8 +7,6 @@ const V8_FLAGS = [
   // It optimises much code that is hardly used again, and on two cores that slows the run itself.
   '--interrupt-budget=300000',
   '--max-inlined-bytecode-size-cumulative=200',
-  // The scanner's large patterns would be compiled twice.
-  '--no-regexp-tier-up',
   // A compile fills the young generation at once, and guesses at what will survive only make code deoptimise.
   '--semi-space-growth-factor=16',
   '--no-allocation-site-pretenuring',
