@@ -52,10 +52,12 @@ function appended(current: ConfigNode, key: string, value: ConfigNode): MapNode 
   return array;
 }
 
+/** PHP takes off double quotes before Symfony gives the value a type, so only single quotes keep "12" a text. */
 function iniValue(raw: string): Scalar {
-  const quoted = /^(?:"((?:[^"\\]|\\.)*)"|'([^']*)')\s*(?:;.*)?$/.exec(raw);
-  if (quoted) return quoted[1] ?? quoted[2] ?? '';
-  const text = raw.replace(/;.*/, '').trimEnd();
+  const text =
+    (/^"((?:[^"\\]|\\.)*)"\s*(?:;.*)?$/.exec(raw) ?? /^('[^']*')\s*(?:;.*)?$/.exec(raw))?.[1] ??
+    raw.replace(/;.*/, '').trimEnd();
+  if (/^'.*'$/.test(text)) return text.slice(1, -1);
   if (/^(?:yes|on)$/i.test(text)) return true;
   if (/^(?:no|off|none)$/i.test(text)) return false;
   return typedText(text);
