@@ -188,3 +188,13 @@ it('JSON in a legacy code page is read, with a warning that the encoding is a gu
   expect(graph.parameters.at(-1).value).toBe('crème');
   expect(problemsOf(graph)).toEqual(['warning file-encoding config/services.json:1']);
 });
+
+it.each([
+  ['composer.json', '{\n  "name": "acme/shop",\n}', 3],
+  ['composer.lock', '{\n<<<<<<< HEAD\n  "content-hash": "a"\n=======\n  "content-hash": "b"\n>>>>>>> other\n}', 2],
+  ['vendor/composer/installed.json', '', 1],
+])('a broken %s is a warning with its line, and the config is read all the same', (file, text, line) => {
+  const graph = compileFiles({ 'config/services.yaml': 'services: { mailer: { class: Smtp } }', [file]: text });
+  expect(problemsOf(graph)).toEqual([`warning syntax-error ${file}:${line}`]);
+  expect(nodeOf(graph, 'mailer').class).toBe('Smtp');
+});

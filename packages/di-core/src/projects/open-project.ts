@@ -8,6 +8,7 @@ import { ProjectFiles } from '../files/project-files.ts';
 import { Builder } from '../model/builder.ts';
 import type { Settings } from '../model/settings.ts';
 import { type AttributeTag, tagByAttributes } from '../platforms/attribute-tags.ts';
+import { checkComposerFiles } from '../platforms/check-composer-files.ts';
 import { readComposerFacts } from '../platforms/composer-facts.ts';
 import { platformOf } from '../platforms/index.ts';
 import { listPackages, loadPackages } from '../platforms/load-packages.ts';
@@ -39,6 +40,7 @@ export function openProject(project: Project, options: CompileOptions): OpenedPr
     files,
     beside.map(({ root }) => root),
   );
+  if (hasCode) for (const problem of checkComposerFiles(files)) report(problem);
   const facts = [files, ...beside].map(readComposerFacts);
   const settings: Settings = {
     environment: options.environment ?? project.environments[0] ?? 'dev',
