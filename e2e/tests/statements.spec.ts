@@ -95,7 +95,7 @@ test('a Board of a hundred cards is all in view, with names on two lines and the
           box.left >= screen.left && box.right <= screen.right && box.top >= screen.top && box.bottom <= screen.bottom,
         legible: (Number.parseFloat(fontSize) * box.width) / one.offsetWidth >= 10,
         wrapped: Number.parseFloat(height) >= 2 * Number.parseFloat(lineHeight),
-        locked: one.querySelector('[class*="lucide-lock"]').getBoundingClientRect().width >= 10,
+        locked: one.querySelector(':scope[data-visibility] > .lucide').getBoundingClientRect().width >= 10,
       };
       return Object.entries(holds).flatMap(([name, isTrue]) => (isTrue ? [] : `${one.title}: not ${name}`));
     });
