@@ -48,6 +48,11 @@ export function changedAt(path: string): number {
   return attempt(() => statSync(path).ctimeMs) ?? 0;
 }
 
+export function hasContent(path: string): boolean {
+  const stats = attempt(() => statSync(path, { throwIfNoEntry: false }));
+  return stats?.isFile() === true && stats.size > 0;
+}
+
 /** A time in the future comes from a wrong clock, and would count for ever. */
 export function isSince(fileTime: number, since: number): boolean {
   return fileTime >= since - CLOCK_SLACK_MS && fileTime <= Date.now() + CLOCK_SLACK_MS;

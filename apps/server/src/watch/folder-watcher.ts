@@ -1,11 +1,13 @@
 import { basename, dirname } from 'node:path';
 import { isWithin, type WatchList } from '@di-explorer/core/projects';
 import { isSourceFile } from '../access/file-names.ts';
-import { changedAt, isSince } from './folder-state.ts';
+import { changedAt, hasContent, isSince } from './folder-state.ts';
 import { WatchedFolder } from './watched-folder.ts';
 
 /** An editor's save is several events, a few milliseconds apart. */
 const QUIET_MS = 15;
+/** A save leaves its file gone or empty on the way. One file that has its content needs less of a wait. */
+const SAVED_MS = 4;
 /** Changes that never pause are still reported this often. */
 const LONGEST_WAIT_MS = 1000;
 
@@ -29,7 +31,7 @@ export class FolderWatcher {
   #fileNames = new Set<string>();
   /** By folder: the links that lead to its files. */
   #links = new Map<string, string[]>();
-  #burst?: { paths: Set<string>; quiet: NodeJS.Timeout; longest: NodeJS.Timeout };
+  #burst?: { paths: Set<string>; saved: NodeJS.Timeout; quiet: NodeJS.Timeout; longest: NodeJS.Timeout };
   #isClosed = false;
 
   constructor(onChange: (paths: string[]) => void, poll = false) {
@@ -99,17 +101,18 @@ export class FolderWatcher {
     const report = (): void => this.#onChange(this.#endBurst());
     this.#burst ??= {
       paths: new Set(),
+      saved: setTimeout(() => this.#burst?.paths.size === 1 && hasContent(path) && report(), SAVED_MS),
       quiet: setTimeout(report, QUIET_MS),
       longest: setTimeout(report, LONGEST_WAIT_MS),
     };
     this.#burst.paths.add(path);
+    this.#burst.saved.refresh();
     this.#burst.quiet.refresh();
   }
 
   #endBurst(): string[] {
-    const { paths = [], quiet, longest } = this.#burst ?? {};
-    clearTimeout(quiet);
-    clearTimeout(longest);
+    const { paths = [], saved, quiet, longest } = this.#burst ?? {};
+    for (const timer of [saved, quiet, longest]) clearTimeout(timer);
     this.#burst = undefined;
     return [...paths];
   }

@@ -42,7 +42,6 @@ export function readAncestry(name: string, find: (name: string) => ClassInfo | u
 }
 
 export function readLineage(start: ClassInfo | undefined, find: (name: string) => ClassInfo | undefined): unknown[] {
-  const factsOf = (info: ClassInfo | undefined): unknown => info?.facts ?? info;
   if (!start || supertypesOf(start).length === 0) return [factsOf(start)];
   const lineage = [factsOf(start)];
   const reached = new Set([start]);
@@ -56,4 +55,8 @@ export function readLineage(start: ClassInfo | undefined, find: (name: string) =
     }
   }
   return lineage;
+}
+
+function factsOf(info: ClassInfo | undefined): unknown {
+  return info?.facts ?? info;
 }

@@ -25,8 +25,9 @@ export class ClassIndex {
   /** Absent where the input has no source code. */
   readonly reader: ClassReader | undefined;
   readonly #entries = new Map<string, Entry>();
-  readonly #members = new MemberTables((name) => this.find(name));
-  readonly #notable = new MemberTables((name) => this.find(name), this.#members);
+  readonly #find = (name: string): ClassInfo | undefined => this.find(name);
+  readonly #members = new MemberTables(this.#find);
+  readonly #notable = new MemberTables(this.#find, this.#members);
   #last: Entry | undefined;
 
   constructor(reader?: ClassReader) {
@@ -52,14 +53,14 @@ export class ClassIndex {
   /** Every type that an instance of the class has, itself included. */
   ancestry(name: string): Ancestry {
     const entry = this.#entry(name);
-    entry.ancestry ??= readAncestry(name, (type) => this.find(type));
+    entry.ancestry ??= readAncestry(name, this.#find);
     return entry.ancestry;
   }
 
   /** The `facts` of the class and of all that it inherits from. They are the very same while no file of them changes. */
   lineageOf(name: string): readonly unknown[] {
     const entry = this.#entry(name);
-    entry.lineage ??= readLineage(entry.info, (type) => this.find(type));
+    entry.lineage ??= readLineage(entry.info, this.#find);
     return entry.lineage;
   }
 
@@ -72,12 +73,11 @@ export class ClassIndex {
   /** Whether the class and all that it inherits from are `ordinary`, which rules out a search of its members. */
   isOrdinary(name: string, depth = 0): boolean {
     const entry = this.#entry(name);
-    if (entry.isOrdinary !== undefined) return entry.isOrdinary;
-    const { info } = entry;
-    // A class that turns out to be its own ancestor meets this.
-    entry.isOrdinary = false;
-    if (info && (!info.ordinary || depth > LIMITS.nesting)) return false;
-    entry.isOrdinary = !info || supertypesOf(info).every((type) => this.isOrdinary(type, depth + 1));
+    if (entry.isOrdinary === undefined) {
+      // A class that turns out to be its own ancestor meets this.
+      entry.isOrdinary = false;
+      entry.isOrdinary = !entry.info || this.#isOrdinary(entry.info, depth);
+    }
     return entry.isOrdinary;
   }
 
@@ -130,6 +130,12 @@ export class ClassIndex {
   isInstantiable(info: ClassInfo): boolean {
     if (info.kind !== 'class' || info.abstract) return false;
     return this.isOrdinary(info.name) || (this.method(info.name, '__construct')?.visibility ?? 'public') === 'public';
+  }
+
+  #isOrdinary(info: ClassInfo, depth: number): boolean {
+    if (!info.ordinary || depth > LIMITS.nesting) return false;
+    for (const type of supertypesOf(info)) if (!this.isOrdinary(type, depth + 1)) return false;
+    return true;
   }
 
   /** Pass after pass asks for the same classes in the same order, and following that order is faster than the map. */

@@ -1,4 +1,5 @@
 import type { ClassInfo } from '../../classes/class-info.ts';
+import type { Builder } from '../../model/builder.ts';
 import { type Definition, hasTag } from '../../model/definition.ts';
 import { ParameterResolver } from '../../model/parameter-resolver.ts';
 import type { Compilation } from '../compilation.ts';
@@ -7,6 +8,10 @@ import type { Compilation } from '../compilation.ts';
 export function classNameOf({ builder }: Compilation, definition: Definition): string | undefined {
   const written = definition.class?.value;
   if (definition.class?.origin.kind === 'resource' || !written?.includes('%')) return written;
+  return resolvedName(builder, written);
+}
+
+function resolvedName(builder: Builder, written: string): string | undefined {
   const name = new ParameterResolver((parameter) => builder.parameters.get(parameter)).resolve(written);
   return typeof name === 'string' ? name : undefined;
 }
