@@ -63,6 +63,15 @@ test.each(pictures)('Graphviz draws the DOT of %s, with each name as it is', asy
   expect(edges).toHaveLength(edgeCount(picture));
 });
 
+test('Graphviz draws a chain from the top down, as its caption says', async () => {
+  const dot = pictureDot(pictureOf(new GraphIndex(graphs.shop), 'decoration', { select: 'pricing' }));
+  const { objects } = await graphviz(dot);
+  const heightOf = (id) => Number(objects.find(({ label }) => label.startsWith(`${id}\\n`)).pos.split(',')[1]);
+  expect(dot).toContain('from the top down');
+  expect(dot).toContain('rankdir=TB');
+  expect(heightOf('pricing.cache')).toBeGreaterThan(heightOf('pricing.tax'));
+});
+
 describe('Mermaid', () => {
   beforeAll(() => {
     const { window } = new JSDOM();

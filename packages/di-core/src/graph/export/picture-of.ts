@@ -45,7 +45,8 @@ export function pictureOfScene(index: GraphIndex, scene: Scene, title: string): 
   const { layout } = scene;
   const nodes = withSubject(scene.nodes, scene);
   const edges = scene.edges.map((edge) => ({ ...edge, label: edge.label ?? edge.spokenLabel }));
-  const direction = 'direction' in layout ? layout.direction : 'down';
+  // DOT and Mermaid place the nodes themselves, and a chain must run down there too.
+  const direction = 'direction' in layout && !('spine' in layout) ? layout.direction : 'down';
   return { title, caption: captionOf(index, scene), direction, parts: [{ layout, nodes, edges }] };
 }
 
