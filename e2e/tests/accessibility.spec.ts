@@ -28,7 +28,8 @@ const VIEWS = [
   'project=shop&lens=parameters&name=shop.locale',
 ];
 
-const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+const require = createRequire(import.meta.url);
+const AXE = readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8');
 
 async function openWithAxe(page: Page, view: string) {
   await page.goto(`/#${view}`);
