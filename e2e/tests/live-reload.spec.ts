@@ -23,6 +23,40 @@ test('a save keeps the view and the places, and marks what changed', async ({ pa
   await expect(card(page, 'report')).not.toHaveAccessibleName(/added$/);
 });
 
+test('after small saves, which it need not fetch, and a large one, the page is as a reload shows it', async ({
+  page,
+  serveFiles,
+}) => {
+  const project = await serveFiles(STORE);
+  await page.goto(project.url + VIEW);
+  await expect(inspector(page)).toContainText('would fail');
+  const fetched = [];
+  page.on('request', (request) => request.url().includes('/graph?') && fetched.push(request.url()));
+  for (const id of ['first', 'second']) {
+    project.write({ [FILE]: withUser(id) });
+    await expect(card(page, id)).toBeVisible();
+  }
+  expect(fetched).toEqual([]);
+  const many = Array.from({ length: 400 }, (_, at) => `  more${at}: { class: X }\n`).join('');
+  project.write({ [FILE]: withUser('third') + many });
+  await expect(card(page, 'third')).toBeVisible();
+  project.write({ [FILE]: withUser('fourth') + many });
+  await expect(inspector(page).getByRole('group', { name: 'Without it' })).toContainText('fourth');
+
+  await page.getByRole('button', { name: /\d changes/ }).click();
+  await page.getByRole('button', { name: 'Clear the marks' }).click();
+  const sections = [
+    page.getByRole('navigation'),
+    page.getByRole('region', { name: 'Filters' }),
+    page.getByRole('listbox'),
+  ];
+  sections.push(...['Used by', 'Without it'].map((name) => inspector(page).getByRole('group', { name })));
+  const shown = () => Promise.all(sections.map((section) => section.textContent()));
+  const patched = await shown();
+  await page.reload();
+  await expect.poll(shown).toEqual(patched);
+});
+
 test('it follows an atomic save, a new file and a deleted one', async ({ page, serveFiles }) => {
   const project = await serveFiles(STORE);
   await page.goto(project.url + VIEW);

@@ -38,6 +38,8 @@ interface HeldVersion extends GraphVersion {
 
 /** After this long without a request or a listener, a project gives up its thread. */
 const IDLE_MS = 5 * 60_000;
+/** A larger patch goes only to those who ask for it. */
+const MAX_PUSHED_PATCH_BYTES = 64 * 1024;
 
 /** A project that the server offers: compiles it on demand, and again when its files change. */
 export class OpenProject {
@@ -186,7 +188,16 @@ export class OpenProject {
         return whole ? version : held;
       }
       this.#versions.set(environment, version);
-      this.#emit('changed', { environment, etag: version.etag });
+      const { etag, patch } = version;
+      if (patch && patch.json.length <= MAX_PUSHED_PATCH_BYTES) {
+        this.#emit('patch', {
+          environment,
+          since: patch.since,
+          etag,
+          patch: JSON.parse(Buffer.from(patch.json).toString()),
+        });
+      }
+      this.#emit('changed', { environment, etag });
       return version;
     } catch (error) {
       this.#versions.delete(environment);

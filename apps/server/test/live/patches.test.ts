@@ -24,6 +24,12 @@ test('a client gets a patch, nothing where it is up to date, and the whole graph
   expect(patch.text).not.toContain('kept');
   expect(patch.headers.etag).toBe(whole.headers.etag);
   expect(JSON.stringify(applyPatch(first.json(), patch.json()))).toBe(whole.text);
+  expect(events.named('patch').at(-1)).toEqual({
+    environment: 'dev',
+    since: first.headers.etag,
+    etag: whole.headers.etag,
+    patch: patch.json(),
+  });
 
   await save('third');
   expect((await ask(app, first.headers.etag)).json()).toMatchObject({ format: 'di-explorer-graph' });

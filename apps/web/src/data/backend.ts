@@ -20,8 +20,8 @@ export type ProjectListener = { [Name in keyof ProjectEvents]?: (data: ProjectEv
 export interface Backend {
   readonly kind: 'live' | 'snapshot';
   projects(): Promise<ProjectSummary[]>;
-  /** Resolves to the same object for as long as the graph is unchanged. */
-  graph(project: string, environment: string, signal?: AbortSignal): Promise<Graph>;
+  /** Resolves to the same object for as long as the graph is unchanged. `etag` is that of a `changed` event. */
+  graph(project: string, environment: string, signal?: AbortSignal, etag?: string): Promise<Graph>;
   /** The same project at a git revision, or without its dump. */
   variant?(project: string, environment: string, variant: GraphVariant, signal?: AbortSignal): Promise<Graph>;
   /** The commit that a git revision now stands for. */

@@ -3,6 +3,7 @@ import {
   type Graph,
   type GraphPatch,
   type OpenRequest,
+  type ProjectEvents,
   type ProjectSummary,
 } from '@di-explorer/core/graph';
 import { type Backend, messageOf } from './backend.ts';
@@ -43,6 +44,8 @@ async function findAgain({ id, path }: ProjectSummary, known: readonly ProjectSu
 }
 
 const parsed = new Map<string, { etag: string; graph: WeakRef<Graph> }>();
+/** The last patch that the server sent unasked. */
+let pushed: (ProjectEvents['patch'] & { project: string }) | undefined;
 
 export const liveBackend: Backend = {
   kind: 'live',
@@ -50,10 +53,16 @@ export const liveBackend: Backend = {
 
   projects: () => requestJson('projects'),
 
-  async graph(project, env, signal) {
+  async graph(project, env, signal, announced) {
     const route = projectRoute(project, 'graph', { env });
     const last = parsed.get(route);
     const held = last?.graph.deref();
+    const offer = pushed?.project === project && pushed.environment === env ? pushed : undefined;
+    if (held && offer && offer.since === last?.etag && offer.etag === announced) {
+      const graph = applyPatch(held, offer.patch);
+      parsed.set(route, { etag: offer.etag, graph: new WeakRef(graph) });
+      return graph;
+    }
     // Given the ETag of the graph that we hold, the server sends only what has changed since, where it still can.
     const asked = last && held ? projectRoute(project, 'graph', { env, since: last.etag }) : route;
     const response = await request(asked, { signal, cache: held ? 'no-store' : 'no-cache' });
@@ -77,7 +86,10 @@ export const liveBackend: Backend = {
     (await requestJson<{ commit?: string }>(projectRoute(project, 'commit', { revision }))).commit,
 
   watch(project, listener) {
-    return watchEvents(`/api/${projectRoute(project.id, 'events')}`, listener, async () => {
+    const patch = (event: ProjectEvents['patch']): void => {
+      pushed = { ...event, project: project.id };
+    };
+    return watchEvents(`/api/${projectRoute(project.id, 'events')}`, { ...listener, patch }, async () => {
       const known = await liveBackend.projects();
       const id = await findAgain(project, known).catch((error) => listener.gone?.(messageOf(error)));
       if (id && id !== project.id) listener.moved?.(id);

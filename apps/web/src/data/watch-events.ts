@@ -1,6 +1,6 @@
 import type { ProjectListener } from './backend.ts';
 
-const EVENTS = ['ready', 'progress', 'kernel', 'changed', 'unchanged', 'failed'] as const;
+const EVENTS = ['ready', 'progress', 'kernel', 'patch', 'changed', 'unchanged', 'failed'] as const;
 const RETRY_MS = 1000;
 
 /** Follows a project's events until stopped. After a break, `recover` says whether the project is still at this address. */

@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import { messageOf } from '../data/backend.ts';
 import { useSession } from '../state/session.ts';
+import { afterPaint } from '../ui/use-painted.ts';
 
 /** Neither is set while the file loads. */
 export interface SourceText {
@@ -25,11 +26,14 @@ export function useSourceText(file: string): SourceText {
   useEffect(() => {
     if (!hasSources || !graph || project === undefined || environment === undefined) return;
     let wanted = true;
-    backend?.source?.(project, environment, file).then(
-      (text) => wanted && setLoaded({ file, text }),
-      (error) => wanted && setLoaded({ file, error: messageOf(error) }),
+    const callOff = afterPaint(() =>
+      backend?.source?.(project, environment, file).then(
+        (text) => wanted && setLoaded({ file, text }),
+        (error) => wanted && setLoaded({ file, error: messageOf(error) }),
+      ),
     );
     return () => {
+      callOff();
       wanted = false;
     };
   }, [hasSources, backend, project, environment, graph, file]);

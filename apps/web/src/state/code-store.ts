@@ -2,6 +2,7 @@ import type { CodeFacts } from '@di-explorer/core/graph';
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import { messageOf } from '../data/backend.ts';
+import { afterPaint } from '../ui/use-painted.ts';
 import { useSession } from './session.ts';
 
 /** What the project's code says. With neither facts nor an error, and nothing loading, the input has no code. */
@@ -42,7 +43,7 @@ export function useCode(): CodeState {
   const owner = useSession(({ backend, project, environment }) => backend?.code && `${project?.id} ${environment}`);
   const loaded = useCodeStore();
   // biome-ignore lint/correctness/useExhaustiveDependencies: `loadCode` reads both from the session.
-  useEffect(() => void loadCode().catch(() => undefined), [index, saves]);
+  useEffect(() => afterPaint(() => void loadCode().catch(() => undefined)), [index, saves]);
   if (index?.graph.code || !owner) return { code: index?.graph.code };
   return loaded.owner === owner ? loaded : { isLoading: true };
 }

@@ -11,12 +11,12 @@ function follow(backend: Backend, project: ProjectSummary, environment: string):
   let loading: AbortController | undefined;
   let loaded = false;
 
-  async function load(): Promise<void> {
+  async function load(etag?: string): Promise<void> {
     loading?.abort();
     loading = new AbortController();
     const { signal } = loading;
     try {
-      const graph = await backend.graph(project.id, environment, signal);
+      const graph = await backend.graph(project.id, environment, signal, etag);
       if (signal.aborted) return;
       useSession.setState(({ index, settled }) => ({
         ...receiveGraph(index, graph, settled),
@@ -39,7 +39,7 @@ function follow(backend: Backend, project: ProjectSummary, environment: string):
       useSession.setState({ project: current, disconnected: false });
       if (loaded) void load();
     },
-    changed: ours(load),
+    changed: ours(({ etag }) => load(etag)),
     progress: ours((progress) => useSession.setState({ progress })),
     kernel: ours((kernelProgress) => useSession.setState({ kernelProgress })),
     unchanged: ours(() => useSession.setState(({ saves = 0 }) => ({ progress: undefined, saves: saves + 1 }))),

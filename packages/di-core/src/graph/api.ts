@@ -1,5 +1,7 @@
 /** The shapes that the server and the page exchange. `docs/server.md` lists the routes. */
 
+import type { GraphPatch } from './diff/patch.ts';
+
 /** `GET /api/projects` returns these, the default one first. `POST /api/projects` returns those that it opened. */
 export interface ProjectSummary {
   /** Made from the name and safe in a URL. The same command line gives the same ids after a restart. */
@@ -58,6 +60,8 @@ export interface ProjectEvents {
   progress: { environment: string; step: 'config' | 'classes' | 'dump' | 'passes' | 'graph'; files: number };
   /** With `--php`: the extension or pass that the kernel is running, and how many of its passes have begun. */
   kernel: { environment: string; class: string; done: number; total: number };
+  /** Comes just before `changed` where the patch from the graph `since` is small, to save asking for it. */
+  patch: { environment: string; since: string; etag: string; patch: GraphPatch };
   /** A new graph is ready, with this ETag. Sent for each environment whose graph has been asked for. */
   changed: { environment: string; etag: string };
   /** A compile gave the graph that is already served. */

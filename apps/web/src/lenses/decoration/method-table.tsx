@@ -106,7 +106,7 @@ export function MethodTable({ chain }: { chain: ExplainedChain }): ReactNode {
           </thead>
           <tbody>
             {chain.layers.map((layer, at) => (
-              <tr key={layer.id}>
+              <tr key={layer.position}>
                 <th scope="row" title={layer.name}>
                   <span className="count">{layer.position} </span>
                   {layerLabel(layer.name, chain.id)}
