@@ -72,6 +72,10 @@ test('a snapshot of only the view counts the callers that its sender saw, and ke
   await expect(page.getByRole('region', { name: 'Snapshot' })).toContainText('Part of the container');
   await expect(page.getByRole('main')).toContainText('6 callers of pricing');
   await expect(layers(page).nth(3)).toContainText('skips 3 layers');
+
+  await page.getByRole('link', { name: 'Dependencies' }).click();
+  await page.getByRole('radio', { name: 'Cycles' }).check();
+  await expect(page.getByRole('main')).toContainText('No cycle is known');
 });
 
 test('a Board of a hundred cards is all in view, with names on two lines and their locks', async ({

@@ -22,7 +22,12 @@ export function Mention({ id, label, full }: { id: string; label?: string; full?
   const shorten = use(ShortName);
   const node = useIndex().nodes.get(id);
   const name = label ?? node?.declaredId ?? id;
-  if (!node) return <code className="inline-code">{name}</code>;
+  if (!node)
+    return (
+      <code className="inline-code">
+        <Breakable text={name} />
+      </code>
+    );
   const text = full || name.length <= SHORT_NAME ? name : shorten(name);
   return (
     <ViewLink

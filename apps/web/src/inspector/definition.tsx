@@ -10,11 +10,17 @@ const FLAGS = ['public', 'abstract', 'lazy', 'synthetic', 'shared', 'autowire', 
 
 function CallableView({ callable }: { callable: Callable }): ReactNode {
   const { service, method = '__invoke' } = callable;
-  if (service === undefined) return <span className="value">{callableText(callable)}</span>;
+  if (service === undefined)
+    return (
+      <span className="value">
+        <Breakable text={callableText(callable)} />
+      </span>
+    );
   return (
     <span className="value">
       @<Mention id={service} />
-      {`->${method}()`}
+      <wbr />
+      <span className="place">{`->${method}()`}</span>
     </span>
   );
 }

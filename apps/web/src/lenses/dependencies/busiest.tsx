@@ -24,9 +24,10 @@ const rankings = perGraph((index: GraphIndex, kinds: readonly string[]): Record<
     for (const edge of index.edgesFrom(node.id)) {
       if (!links.follows(edge)) continue;
       const id = isDependency(edge) ? index.resolve(edge.to) : edge.to;
-      const used = users.get(id) ?? { id, count: 0, lastUser: undefined };
+      const used = users.get(id) ?? { id, count: index.nodes.get(id)?.omittedUsers ?? 0, lastUser: undefined };
       if (used.lastUser === node) continue;
-      if (used.count++ === 0) users.set(id, used);
+      if (!used.lastUser) users.set(id, used);
+      used.count++;
       used.lastUser = node;
       count++;
     }

@@ -1,6 +1,7 @@
 import { type Cycle, canBeMadeLazy, type Diagnostic, type GraphIndex } from '@di-explorer/core/graph';
 import {
   countFilters,
+  coverageFor,
   cycleName,
   cyclesInView,
   type LensInput,
@@ -8,7 +9,7 @@ import {
   plural,
   serviceNode,
 } from '@di-explorer/core/views';
-import { CircleCheck } from 'lucide-react';
+import { CircleCheck, CircleDashed } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useIndex } from '../../state/session.ts';
 import { setView } from '../../state/view-store.ts';
@@ -139,10 +140,12 @@ export function CycleList(input: LensInput): ReactNode {
   );
 }
 
-export function NoCycles({ view }: LensInput): ReactNode {
+export function NoCycles({ index, view }: LensInput): ReactNode {
+  const { isWhole } = coverageFor(index);
   return (
-    <EmptyState icon={CircleCheck} title="No cycles">
-      No service {countFilters(view) > 0 && 'that passes the filters'} depends on itself, directly or through others.
+    <EmptyState icon={isWhole ? CircleCheck : CircleDashed} title={isWhole ? 'No cycles' : 'No cycle is known'}>
+      No service {countFilters(view) > 0 && 'that passes the filters'} depends on itself, directly or through others
+      {isWhole ? '.' : ' in this input. It is not the whole container, so there may be cycles.'}
     </EmptyState>
   );
 }

@@ -1,5 +1,5 @@
 import type { ShortestPaths } from '@di-explorer/core/graph';
-import { type LensInput, NO_FILTERS, optionsOf, pathsInView, plural } from '@di-explorer/core/views';
+import { coverageFor, type LensInput, NO_FILTERS, optionsOf, pathsInView, plural } from '@di-explorer/core/views';
 import { ArrowLeftRight, FilterX, Route } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ServicePicker } from '../../search/service-picker.tsx';
@@ -35,9 +35,11 @@ export function NoPaths(input: LensInput): ReactNode {
   }
   const paths = pathsInView(input);
   if (!paths?.shortest) {
+    const { isWhole } = coverageFor(input.index);
     return (
-      <EmptyState icon={Route} title="Neither service needs the other">
+      <EmptyState icon={Route} title={isWhole ? 'Neither service needs the other' : 'No path is known'}>
         No chain of dependencies in this input joins them, in either direction.
+        {!isWhole && ' It is not the whole container, so there may be one.'}
       </EmptyState>
     );
   }
@@ -62,13 +64,18 @@ export function PathsSummary(input: LensInput): ReactNode {
   const link = (id: string): ReactNode => (
     <ServiceLink id={id} layout="short" to={{ focus: optionsOf(input).subject }} />
   );
+  const { isWhole } = coverageFor(input.index);
   const isNarrowed = passing && (passing.length !== shortest?.length || passing.count !== shortest.count);
   return (
     <p>
       {paths.reversed && 'There is no path in that direction, but '}
-      {link(paths.from)} {shortest ? 'needs' : 'does not need'} {link(paths.to)}
+      {link(paths.from)} {shortest ? 'needs' : isWhole ? 'does not need' : 'is not known to need'} {link(paths.to)}
       {shortest && ` ${inWords(shortest, 'shortest path')}`}.
       {isNarrowed && ` With the filters on, it gets there ${inWords(passing, 'path')}, as drawn.`}
+      {!isWhole &&
+        shortest &&
+        shortest.length > 1 &&
+        ' A part of the container is not known, and may hold a shorter one.'}
     </p>
   );
 }

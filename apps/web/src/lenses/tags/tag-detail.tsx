@@ -1,5 +1,6 @@
 import { declaredName, type TagMember, type TagUse } from '@di-explorer/core/graph';
 import {
+  coverageFor,
   type LensInput,
   listeningOf,
   middlewareStacks,
@@ -144,6 +145,9 @@ export function TagDetail({ use, ...input }: LensInput & { use: TagUse }): React
     /listener|subscriber|hook|callback/.test(name) && members.some(({ id }) => listeningOf(index, id).length > 0);
   return (
     <div className="sheet">
+      {!coverageFor(index).isWhole && (
+        <Callout role="note">This is not the whole container, so more services may carry this tag.</Callout>
+      )}
       {consumers.length > 0 && <Consumers consumers={consumers} chosen={chosen} />}
       {!chosen && members.length > 1 && <NoOrder listens={listens} />}
       {chosen ? (

@@ -109,7 +109,11 @@ export function chainScene(input: LensInput, chain: ExplainedChain, { withNeeds 
     layout: { kind: 'grid', direction: 'right', spine: LAYER_COLUMN },
     nodes,
     edges,
-    hidden: [hiddenByFilters(filtered.size), { count: folded, reason: 'folded into “more”' }],
+    hidden: [
+      hiddenByFilters(filtered.size),
+      { count: folded, reason: 'folded into “more”' },
+      { count: chain.layers[0]?.node?.omittedUsers ?? 0, reason: 'left out of this snapshot' },
+    ],
   };
 }
 
