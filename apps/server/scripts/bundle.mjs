@@ -7,6 +7,9 @@ const bundler = await createBundler();
 await bundler.rebuild();
 await bundler.dispose();
 
-const script = join(DIST, 'save-bytecode.js');
-execFileSync(process.execPath, [script], { stdio: 'inherit' });
-rmSync(script);
+const [script, cache] = [join(DIST, 'save-bytecode.js'), join(DIST, 'cache')];
+execFileSync(process.execPath, [script], {
+  env: { ...process.env, XDG_CACHE_HOME: cache },
+  stdio: ['ignore', 'ignore', 'inherit'],
+});
+for (const path of [script, cache]) rmSync(path, { recursive: true, force: true });

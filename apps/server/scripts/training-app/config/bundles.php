@@ -1,0 +1,3 @@
+<?php
+
+return [Acme\KitBundle::class => ['all' => true]];

@@ -1,0 +1,5 @@
+kit:
+  cache: ~
+  hosts: example.org
+  pools:
+    - { name: main, size: 2 }
