@@ -1,11 +1,13 @@
 // Rows for applications that are given by path. Each is copied first, so that nothing is written into it.
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compete, runConsole, runDiff, runOursOnRealApp, runWithCode } from './processes.mjs';
+import { compete, median, runConsole, runDiff, runOursOnRealApp, runWithCode } from './processes.mjs';
 import { printRow, ratio, under, usageText } from './report.mjs';
+import { withServer } from './saves.mjs';
 
 const ROUNDS = 7;
+const SAVES = 15;
 
 function copyOf(path, folder) {
   const copy = mkdtempSync(join(folder, 'app-'));
@@ -17,9 +19,14 @@ function copyOf(path, folder) {
   return copy;
 }
 
+function saveParameter(app, count) {
+  writeFileSync(join(app, 'config/packages/bench.yaml'), `parameters: { bench: save_${count} }\n`);
+  return `"save_${count}"`;
+}
+
 const opensCold = ({ seconds, megabytes }) => [under(seconds, 2, 's'), under(megabytes, 300, 'MB')];
 
-export function measureSymfonyApp(path, folder, emptyCache) {
+export async function measureSymfonyApp(path, folder, emptyCache) {
   const app = copyOf(path, folder);
   const cache = join(app, 'var/cache');
   const { symfony, withDump, alone } = compete(ROUNDS, {
@@ -37,6 +44,12 @@ export function measureSymfonyApp(path, folder, emptyCache) {
     const beside = ratio('debug:container', ours.seconds / symfony.seconds, 1);
     printRow(`a Symfony app, cold, ${work}`, usageText(ours), usageText(symfony), beside, ...opensCold(ours));
   }
+  const saves = await withServer(app, emptyCache(), async ({ timeSave }) => {
+    const times = [];
+    for (let count = 0; count < SAVES; count++) times.push(await timeSave(() => saveParameter(app, count), 400));
+    return times;
+  });
+  printRow('the same, a saved parameter, to the event', `${Math.round(median(saves) * 1000)} ms`, usageText(symfony));
 }
 
 export function measureDrupalSite(path, folder, emptyCache) {

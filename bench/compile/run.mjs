@@ -142,7 +142,7 @@ try {
   if (wanted('large-saves')) await measureSaves(appOf(LARGE), LARGE, 5, { body: 0.02, wiring: 0.1 });
   if (wanted('endurance')) await measureEndurance(appOf(SMALL));
   if (wanted('dump')) measureDump();
-  if (given('symfony')) measureSymfonyApp(given('symfony'), folder, emptyCache);
+  if (given('symfony')) await measureSymfonyApp(given('symfony'), folder, emptyCache);
   if (given('drupal')) measureDrupalSite(given('drupal'), folder, emptyCache);
 } finally {
   rmSync(folder, { recursive: true, force: true });
