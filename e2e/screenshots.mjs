@@ -16,14 +16,14 @@ const PICTURES = {
   explorer: { view: 'project=shop', width: 1440, height: 900, whole: true },
   board: { view: 'project=shop&lens=board', width: 1500, height: 760 },
   map: { view: 'project=shop&lens=map', width: 1440, height: 900 },
-  chains: { view: 'project=shop&lens=decoration', height: 700 },
+  chains: { view: 'project=shop&lens=decoration', height: 760 },
   'what-if': { view: 'project=shop&lens=decoration&focus=pricing&insert=pricing&gap=4', height: 740 },
   methods: { view: 'project=shop&lens=decoration&focus=pricing', height: 1300, region: 'Methods' },
   events: { view: 'project=shop&lens=events&name=order.placed&insert=listener&gap=1', width: 1440, height: 820 },
-  bypass: { view: 'project=shop&lens=decoration&focus=App\\Mailer\\Mailer&select=report', height: 800 },
+  bypass: { view: 'project=shop&lens=decoration&focus=App\\Mailer\\Mailer&select=report', width: 1500, height: 820 },
   inheritance: { view: 'project=shop&lens=inheritance&select=notifier.refund', height: 880 },
   aliases: { view: 'project=shop&lens=aliases&select=price_calculator', width: 1440, height: 560 },
-  overwritten: { view: 'project=shop&lens=dependencies&select=mailer.transport', height: 900, only: 'Inspector' },
+  overwritten: { view: 'project=shop&lens=dependencies&select=mailer.transport', height: 1000, only: 'Inspector' },
   cycles: { view: 'project=broken&lens=dependencies&show=cycles&focus=orders', height: 640 },
 };
 

@@ -48,7 +48,7 @@ export function Impact({ id }: { id: string }): ReactNode {
         <p className="muted">
           {fails.length === 0 && `No service ${isSure ? '' : 'that is known '}would fail.`}
           {fails.length > 0 &&
-            `${plural(fails.length, 'service')} would fail${counts.length > 0 ? `: ${counts.join(', ')}` : ''}`}
+            `${coverageFor(index).isWhole ? '' : 'At least '}${plural(fails.length, 'service')} would fail${counts.length > 0 ? `: ${counts.join(', ')}` : ''}`}
           {fails.length > 0 && (counts.length > 0 && fails.some(({ role }) => !role) ? ' and others.' : '.')}
           {failsInCode.length > 0 && ` A fetch would throw in ${plural(failsInCode.length, 'place')} in code.`}
         </p>

@@ -86,6 +86,12 @@ it('says what a bypasser skips once in an SVG, and on its edge in DOT', () => {
   expect(pictureDot(picture)).toContain('skips 3 layers');
 });
 
+it('keeps what a Board edge skips or bridges in sight, though a gutter is narrow', () => {
+  const labelsAt = (hash: string) => placePicture(pictureAt(`lens=board&${hash}`)).edges.map(({ label }) => label);
+  expect(labelsAt('pin=report&pin=tax.inner&cells=0.0_1.0')).toEqual(['skips 3']);
+  expect(labelsAt('pin=prices&pin=tax.inner&cells=0.0_1.0')).toEqual([expect.stringMatching(/^\d between$/)]);
+});
+
 it('keeps a dotted id whole where its start would be one word', () => {
   const id = 'plugin.manager.entity_reference_selection';
   expect(serviceNode(index, id)).toMatchObject({ label: id, detail: 'Selection' });

@@ -135,10 +135,9 @@ export function placeBoard({ nodes, edges }: LayoutInput): Placement {
   for (const spoke of spokes) {
     const points = pointsOf(spoke);
     const [corner = { x: 0, y: 0 }, end = corner] = points.slice(-2);
-    const labelAt = {
-      x: (corner.x + end.x) / 2 - (corner.x === end.x ? 0 : 3 * spoke.side),
-      y: (corner.y + end.y) / 2,
-    };
+    const middle = { x: (corner.x + end.x) / 2, y: (corner.y + end.y) / 2 };
+    const outgrowsGutter = corner.x !== end.x && spoke.edge.labelWidth > Math.abs(end.x - corner.x);
+    const labelAt = outgrowsGutter ? { ...middle, y: above(spoke.tip).y } : middle;
     // On a line that others share or cross, a label could be taken for theirs.
     const crowded =
       points.length > 2 || (bent.has(spoke.bundle) && !spoke.edge.tone) || /^#\d/.test(spoke.edge.label ?? '');

@@ -8,7 +8,7 @@ const DRAWN_LINKS = 400;
 /** With less than this share of the weight of a card's heaviest link, a link never stands out. */
 const STRONG_SHARE = 0.25;
 /** Among more cards than this, only the heaviest link of each stands out. */
-const FEW_CARDS = 14;
+const FEW_CARDS = 10;
 
 /**
  * The links that give cards their layers: the heavy ones that lead down, less each that two or more others already imply.
