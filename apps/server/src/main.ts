@@ -7,8 +7,9 @@ const V8_FLAGS = [
   // It optimises much code that is hardly used again, and on two cores that slows the run itself.
   '--interrupt-budget=300000',
   '--max-inlined-bytecode-size-cumulative=200',
-  // A compile fills the young generation at once, and guesses at what will survive only make code deoptimise.
+  // A compile fills the young generation at once.
   '--semi-space-growth-factor=16',
+  // Learning which objects survive costs a large dump more than it saves.
   '--no-allocation-site-pretenuring',
 ];
 

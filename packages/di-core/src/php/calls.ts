@@ -92,8 +92,7 @@ export function callFunction(callee: PhpValue, call: Call, evaluation: Evaluatio
 export function evaluateArguments(nodes: Expression[], at: Located, evaluation: Evaluation): Call {
   const { frame } = evaluation;
   const values = new PhpArray();
-  for (let position = 0; position < nodes.length; position++) {
-    const node = nodes[position] as Expression;
+  for (const node of nodes) {
     const source = sourceOf(node, frame);
     if (node.kind === 'variadicplaceholder') throw new Unknown('a first-class callable is not evaluated');
     if (node.kind === 'variadic') values.spread(frame.run.charge(toList(evaluation.evaluate(node.what))));
@@ -104,14 +103,7 @@ export function evaluateArguments(nodes: Expression[], at: Located, evaluation: 
     const node = typeof key === 'number' ? nodes[key] : nodes.find((one) => 'name' in one && one.name === key);
     return node && slotOf(node.kind === 'namedargument' ? node.value : node, evaluation);
   };
-  return {
-    name: undefined,
-    arguments: values,
-    source: sourceOf(at, frame),
-    slotAt,
-    self: undefined,
-    scope: frame.class?.self,
-  };
+  return { name: undefined, arguments: values, source: sourceOf(at, frame), slotAt, scope: frame.class?.self };
 }
 
 /** Makes the call or, for `name(...)`, a closure that does. */

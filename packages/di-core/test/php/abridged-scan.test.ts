@@ -34,3 +34,19 @@ it('it does leave ordinary members out', () => {
   const [{ methods }] = declarationsByScanner(MIXED, { abridge: true });
   expect(methods.map(({ name }) => name.split(' ')[0])).toEqual(['__construct', 'listen', 'fourth', 'act', 'last']);
 });
+
+it('keeps a method that is `@required` by its comment, first in its class or between ordinary ones', () => {
+  const source = `<?php class A {
+    /** @required */
+    public function first(B $b) {}
+    /** @param int $a */
+    public function ordinary($a) {}
+    /**
+     * @Required
+     */
+    public function between(B $b) {}
+    public function last() {}
+  }`;
+  const [{ methods }] = declarationsByScanner(source, { abridge: true });
+  expect(methods.map(({ name }) => name.split(' ')[0])).toEqual(['first', 'between']);
+});
