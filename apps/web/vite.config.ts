@@ -18,8 +18,7 @@ export default defineConfig({
     assetsInlineLimit: Number.POSITIVE_INFINITY,
     chunkSizeWarningLimit: 1600,
     reportCompressedSize: false,
-    // The banner has V8 compile every function while the script loads, off the main thread, and not at its first call.
-    rolldownOptions: { output: { codeSplitting: false, postBanner: '//# allFunctionsCalledOnLoad' } },
+    rolldownOptions: { output: { codeSplitting: false } },
   },
   test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, isolate: false },
 });

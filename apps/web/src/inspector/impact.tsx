@@ -2,9 +2,8 @@ import { type Affected, coverageFor, ENTRY_ROLES, impactOf, plural } from '@di-e
 import { type ReactNode, useMemo } from 'react';
 import { Mention } from '../explanations/words.tsx';
 import { useCode } from '../state/code-store.ts';
-import { useIndex } from '../state/session.ts';
+import { usePaintedIndex } from '../state/session.ts';
 import { Badge } from '../ui/badge.tsx';
-import { usePainted } from '../ui/use-painted.ts';
 import { Rows } from './rows.tsx';
 import { Section } from './section.tsx';
 
@@ -28,9 +27,7 @@ function AffectedRows({ users, direct }: { users: readonly Affected[]; direct: s
 
 /** What would fail if the service were gone, up to where the application is entered. */
 export function Impact({ id }: { id: string }): ReactNode {
-  const latest = useIndex();
-  // This may walk the whole graph, so after a save it follows by a frame.
-  const index = usePainted(latest) ?? latest;
+  const index = usePaintedIndex();
   const { code } = useCode();
   const { leavesChain, fails, loses, failsInCode } = useMemo(() => impactOf(index, code, id), [index, code, id]);
   const direct = index.declaredAs(id)?.id;

@@ -2,7 +2,7 @@ import { splitName } from '@di-explorer/core/graph';
 import { collectionsOf, eventKey, listeningOf, plural, stacksOf, trialPatch } from '@di-explorer/core/views';
 import type { ReactNode } from 'react';
 import { lensPatch } from '../lenses/active-lens.ts';
-import { useIndex } from '../state/session.ts';
+import { usePaintedIndex } from '../state/session.ts';
 import { ViewLink } from '../ui/view-link.tsx';
 import { Rows } from './rows.tsx';
 import { Section } from './section.tsx';
@@ -17,7 +17,7 @@ function NameLink({ lens, name, children }: { lens: string; name: string; childr
 
 /** The orders that a service stands in or is given, each with a link to the whole of it. */
 export function Orders({ id }: { id: string }): ReactNode {
-  const index = useIndex();
+  const index = usePaintedIndex();
   const listening = listeningOf(index, id);
   const collections = collectionsOf(index, id);
   const stacks = stacksOf(index, id);

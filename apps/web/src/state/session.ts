@@ -2,6 +2,7 @@ import type { Diagnostic, GraphIndex, ProjectEvents, ProjectSummary } from '@di-
 import type { Change } from '@di-explorer/core/views';
 import { create } from 'zustand';
 import type { Backend } from '../data/backend.ts';
+import { usePainted } from '../ui/use-painted.ts';
 
 /** What has been loaded for the view. `follow-project.ts` keeps it current. */
 export interface Session {
@@ -34,4 +35,10 @@ export function useIndex(): GraphIndex {
   const index = useSession((session) => session.index);
   if (!index) throw new Error('No graph is loaded.');
   return index;
+}
+
+/** For what walks the whole graph: after a save it follows the rest of the page by a frame. */
+export function usePaintedIndex(): GraphIndex {
+  const index = useIndex();
+  return usePainted(index) ?? index;
 }
