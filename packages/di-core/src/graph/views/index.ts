@@ -39,7 +39,7 @@ export { type Growth, growthOf } from './board/relations.ts';
 export { withPins } from './board/seat.ts';
 export { chainScene } from './decoration/chain-scene.ts';
 export { layerLabel, nameParts } from './decoration/layer-names.ts';
-export { priorityText, shortPriorityText } from './decoration/priority-text.ts';
+export { hasUnknownPriority, priorityText, shortPriorityText } from './decoration/priority-text.ts';
 export { rankedChains, shownChain, visibleChains } from './decoration/shown-chain.ts';
 export { tieMarks } from './decoration/tie-marks.ts';
 export { moveTo, parseInteger, peersOf, TRIAL_KEYS, trialOf, trialPatch } from './decoration/trial.ts';

@@ -1,4 +1,5 @@
 import { isInventedId } from '../../../model/invented-id.ts';
+import { isDependency } from '../../edge-kinds.ts';
 import { chainFor, explainChain } from '../../explain/chain.ts';
 import { ancestorsOf } from '../../explain/family.ts';
 import type { GraphIndex } from '../../graph-index.ts';
@@ -19,6 +20,12 @@ function namedServices({ graph }: GraphIndex): GraphNode[] {
 
 function ownServices(index: GraphIndex): string[] {
   return namedServices(index).flatMap(({ id, provider }) => (provider === 'app' ? id : []));
+}
+
+/** Beside other services: a few that it is built with. Every controller's locator holds the same dozen. */
+function mainNeeds(index: GraphIndex, id: string): string[] {
+  const edges = index.edgesFrom(id).filter((edge) => isDependency(edge) && !(edge.optional && edge.kind === 'locator'));
+  return edges.slice(0, 3).map(({ to }) => index.resolve(to));
 }
 
 /** The id with the most to show: a chain that the app has a part in, or else the app's service that needs the most. */
@@ -59,8 +66,8 @@ export const suggestionFor = perGraph((index: GraphIndex, subject: string): Pins
       MOST.bypassers,
     ),
     ...named(
-      outside(core.flatMap((id) => RELATIONS.needs.of(index, id, view).slice(0, core.length > 1 ? 3 : undefined))),
-      MOST.needs,
+      outside(core.flatMap((id) => (core.length > 1 ? mainNeeds(index, id) : RELATIONS.needs.of(index, id, view)))),
+      !chain && core.length > 1 ? MOST.own : MOST.needs,
     ),
   ]);
 });

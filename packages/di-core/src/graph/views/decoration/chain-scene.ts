@@ -12,6 +12,7 @@ import type { LensInput } from '../lens.ts';
 import { countCallers } from '../omitted-users.ts';
 import type { Scene, SceneEdge, SceneNode } from '../scene.ts';
 import { serviceNode } from '../service-node.ts';
+import { hasUnknownPriority, type Ranked } from './priority-text.ts';
 import { stackOf } from './stack.ts';
 import { trialOf } from './trial.ts';
 
@@ -41,8 +42,8 @@ function callersByPlace(index: GraphIndex, { layers }: ExplainedChain, predictio
   return entering;
 }
 
-function captionOf(chains: readonly { layers: readonly { priority: number | null }[] }[]): string {
-  const hasUnknown = chains.some(({ layers }) => layers.slice(0, -1).some(({ priority }) => priority === null));
+function captionOf(chains: readonly Ranked[]): string {
+  const hasUnknown = chains.some(hasUnknownPriority);
   return `a call runs from the top down${hasUnknown ? ' · ? is a priority that is not known' : ''}`;
 }
 

@@ -10,3 +10,12 @@ export function priorityText({ role, priority }: Pick<ExplainedLayer, 'role' | '
 export function shortPriorityText(layer: Pick<ExplainedLayer, 'role' | 'priority'>): string {
   return priorityText(layer).replace('unknown', '?');
 }
+
+export interface Ranked {
+  layers: readonly { priority: number | null }[];
+}
+
+/** The last layer is the original, which has none. */
+export function hasUnknownPriority({ layers }: Ranked): boolean {
+  return layers.slice(0, -1).some(({ priority }) => priority === null);
+}
