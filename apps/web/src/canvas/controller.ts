@@ -22,6 +22,7 @@ import {
   panToReveal,
   sidesCut,
   type Viewport,
+  WHOLE_ZOOM,
   zoomed,
   zoomToFit,
 } from './viewport.ts';
@@ -157,7 +158,9 @@ export class CanvasController {
     this.#viewport = viewport;
     this.#framed = false;
     this.overlay.style.transform = `translate(${pan.x}px, ${pan.y}px) scale(${zoom})`;
-    this.overlay.toggleAttribute('data-far', zoom < FAR_ZOOM);
+    // Only the Board's cards are wide enough to take larger text early.
+    const isBoard = this.#drawing?.scene.layout.kind === 'board';
+    this.overlay.toggleAttribute('data-far', zoom < (isBoard ? FAR_ZOOM : WHOLE_ZOOM));
     this.#markOverflow();
   }
 

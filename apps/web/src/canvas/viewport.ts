@@ -14,7 +14,7 @@ export const LEGIBLE_ZOOM = 0.8;
 export const [FAR_ZOOM, FAR_LEGIBLE_ZOOM] = [0.72, 0.48];
 
 /** Down to this, to see the whole answer is worth more than its small lines. */
-const WHOLE_ZOOM = 0.6;
+export const WHOLE_ZOOM = 0.6;
 
 /** Shows all of the bounds if that takes no less than `minZoom`; otherwise the part around the anchor, or the start. */
 export function frame(bounds: Box, screen: Size, minZoom: number, anchor?: Box): Viewport {
