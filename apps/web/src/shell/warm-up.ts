@@ -20,7 +20,10 @@ function* stepsFor(index: GraphIndex): Generator<unknown> {
 function whenIdle(steps: Generator<unknown>): () => void {
   // Safari has no idle callbacks.
   const later = window.requestIdleCallback ?? setTimeout;
-  const next = (): unknown => steps.next().done || later(next);
+  function next(): void {
+    // A pressed button is about to be a click, which a step would hold up.
+    if (document.body.matches(':active') || !steps.next().done) later(next);
+  }
   later(next);
   return () => void steps.return(undefined);
 }
