@@ -58,6 +58,8 @@ export class OpenProject {
   readonly #versions = new Map<string, HeldVersion>();
   /** The paths that the worker has not been told of yet. */
   readonly #changed = new Set<string>();
+  /** The readings of code that are under way. Other tasks run between their turns. */
+  readonly #codeReadings = new Set<{ since: number }>();
   #watched: WatchList = { folders: [], probed: [], files: [] };
   readonly #idleTimer = setTimeout(() => this.#listeners.size === 0 && this.#thread.release(), IDLE_MS).unref();
   #reloads = 0;
@@ -124,9 +126,18 @@ export class OpenProject {
 
   /** What the project's code says, for the current graph. */
   async code(requested: string | undefined): Promise<Json> {
-    await this.graph(requested);
-    const input = { ...this.#input, environment: this.#environment(requested) };
-    return (await this.#watching(this.#thread.run('code', input))).json;
+    const reading = { since: Date.now() };
+    this.#codeReadings.add(reading);
+    try {
+      for (;;) {
+        await this.graph(requested);
+        const { json } = await this.#thread.run('code', { ...this.#input, environment: this.#environment(requested) });
+        if (json) return json;
+      }
+    } finally {
+      this.#watchWhatWasRead();
+      this.#codeReadings.delete(reading);
+    }
   }
 
   /** Whether a file is part of the last graph of any environment. */
@@ -209,7 +220,12 @@ export class OpenProject {
 
   /** Once a task has ended, however it did, watches what it has read. Its result does not wait for that. */
   #watching<T>(task: Promise<T>): Promise<T> {
-    const since = Date.now();
+    this.#watchWhatWasRead();
+    return task;
+  }
+
+  #watchWhatWasRead(): void {
+    const since = Math.min(Date.now(), ...[...this.#codeReadings].map((reading) => reading.since));
     const watch = (list: WatchList): void => {
       const { path, root } = this.project;
       this.#watched = list;
@@ -217,9 +233,8 @@ export class OpenProject {
     };
     // A worker that has just been replaced knows nothing, so the folders of its predecessor stay.
     const keep = (): void => watch(this.#watched);
-    if (this.provenance.uploaded) return task;
+    if (this.provenance.uploaded) return;
     this.#thread.run('watchList', this.#input).then((list) => (list.folders.length > 0 ? watch(list) : keep()), keep);
-    return task;
   }
 
   #invalidate(): void {

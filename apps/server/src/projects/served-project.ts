@@ -9,6 +9,9 @@ import type { CompileInput, GraphVersion, Json, ProjectInput, Tasks } from './ta
 /** Tidying waits for a pause in the edits, so that it delays no graph. */
 const TIDY_AFTER_MS = 2000;
 
+/** Code is read in turns of this length, and a save takes its turn between them. */
+const CODE_TURN_MS = 10;
+
 /** Not the whole result of a compile, whose memory is needed for the next. */
 interface Latest {
   input: CompileInput;
@@ -53,8 +56,10 @@ export class ServedProject {
     );
   }
 
-  async code(environment: string): Promise<{ json: Json }> {
+  async code(environment: string): Promise<{ json: Json | undefined }> {
     const input = this.#latest.get(environment)?.input;
+    if (input && !(await this.#workspace.prepareCode(input.project, input.options, CODE_TURN_MS)))
+      return { json: undefined };
     const read = input && (await this.#workspace.readCode(input.project, input.options));
     this.#codeFiles.set(environment, read?.files ?? []);
     return { json: toJson({ code: read?.code }) };

@@ -37,8 +37,8 @@ export interface Tasks {
   compile: { input: CompileInput; result: GraphVersion };
   /** A graph to compare with. It is neither kept nor watched. */
   variant: { input: CompileInput & GraphVariant; result: GraphVersion };
-  /** What the code of an environment's last graph says, as `{code}`. */
-  code: { input: ProjectInput & { environment: string }; result: { json: Json } };
+  /** What the code of an environment's last graph says, as `{code}`. Ask again until `json` comes. */
+  code: { input: ProjectInput & { environment: string }; result: { json: Json | undefined } };
   /** What the project's path holds now. */
   recognise: { input: ProjectInput; result: Project[] };
   hasRead: { input: ProjectInput & { file: string }; result: boolean };

@@ -3,39 +3,63 @@ import { aliasesOf } from '../graph/explain/aliases.ts';
 import { GraphIndex } from '../graph/graph-index.ts';
 import { unreachedServices } from '../graph/query/reach.ts';
 import type { CodeFacts, Graph, GraphNode } from '../graph/types.ts';
-import { once } from '../model/once.ts';
 import { followMethods } from './methods/follow-methods.ts';
 import { type CodeRoots, isServiceFile, listCodeFiles } from './uses/code-files.ts';
 import { findDeprecatedClasses } from './uses/deprecated-classes.ts';
 import { findMentions, mentionsOf } from './uses/find-mentions.ts';
 import { findUses } from './uses/find-uses.ts';
 
+type CodeReading = { code: CodeFacts; files: string[] };
+
+export interface CodeReader {
+  readCode(): CodeReading;
+  /** Does the same work for about so long, and says whether it is done. The next call goes on from there. */
+  prepareCode(milliseconds: number): boolean;
+}
+
 /** Holds only what reading needs, so that a compiled project does not keep its builder alive. */
 export function codeReader(
   { classes, files, packages, settings }: CodeRoots & { classes: ClassIndex },
   graph: Graph,
-): () => { code: CodeFacts; files: string[] } {
-  return once(() => {
-    const code = readCode({ classes, files, packages, settings }, graph);
-    return { code, files: filesOf(code) };
-  });
+): CodeReader {
+  const start = (): Generator<void, CodeFacts> => readCode({ classes, files, packages, settings }, graph);
+  let steps: Generator<void, CodeFacts> | undefined;
+  let reading: CodeReading | undefined;
+
+  function readUntil(deadline: number): CodeReading | undefined {
+    // Steps that throw are not taken up again.
+    const running = steps ?? start();
+    steps = undefined;
+    while (!reading) {
+      const step = running.next();
+      if (step.done) reading = { code: step.value, files: filesOf(step.value) };
+      else if (performance.now() >= deadline) break;
+    }
+    steps = running;
+    return reading;
+  }
+  return {
+    readCode: () => readUntil(Infinity) as CodeReading,
+    prepareCode: (milliseconds) => readUntil(performance.now() + milliseconds) !== undefined,
+  };
 }
 
 /** Reads the bodies of a compiled project's code. A file that cannot be read is passed over, and is no problem. */
-function readCode({ classes, ...roots }: CodeRoots & { classes: ClassIndex }, graph: Graph): CodeFacts {
+function* readCode(
+  { classes, ...roots }: CodeRoots & { classes: ClassIndex },
+  graph: Graph,
+): Generator<void, CodeFacts> {
   const sources = { classes, files: roots.files.quiet() };
   const index = new GraphIndex(graph);
   const code = listCodeFiles({ ...roots, ...sources }, graph);
-  const uses = findUses(sources, index, code);
-  const named = findMentions(sources, code);
+  const uses = yield* findUses(sources, index, code);
+  const named = yield* findMentions(sources, code);
   const unreached = unreachedServices(index, uses).map((node) => ({ node, names: namesOf(index, node) }));
-  return {
-    files: code.length,
-    ...uses,
-    mentions: mentionsOf(unreached, [...named.classes, ...named.strings], isServiceFile(graph)),
-    deprecatedClasses: findDeprecatedClasses(sources, graph, named.classes),
-    methods: followMethods(sources, index),
-  };
+  const mentions = mentionsOf(unreached, [...named.classes, ...named.strings], isServiceFile(graph));
+  yield;
+  const deprecatedClasses = findDeprecatedClasses(sources, graph, named.classes);
+  yield;
+  return { files: code.length, ...uses, mentions, deprecatedClasses, methods: followMethods(sources, index) };
 }
 
 function namesOf(index: GraphIndex, { id, declaredId, class: className, classSource }: GraphNode): string[] {

@@ -27,7 +27,7 @@ export function compileProject(project: Project, options: CompileOptions = {}): 
   if (project.kind === 'snapshot') throw new ProjectError('A snapshot is not compiled. Open it with readProject().');
   if (project.runsCode) {
     const ran = runCodeConfig(project, options);
-    return { ...ran, readCode: () => codeReader(openProject(project, options), ran.graph)() };
+    return { ...ran, readCode: () => codeReader(openProject(project, options), ran.graph).readCode() };
   }
   const context = openProject(project, options);
   const { files, platform } = context;
@@ -64,8 +64,8 @@ export function compileProject(project: Project, options: CompileOptions = {}): 
   if (platform.writesDump || record) addProviders(graph, finished);
   if (kernel) addHistory(graph, kernel, context);
   judge(graph, finished, context.builder, context.projectFile.rules);
-  const readCode = sources && codeReader(context, graph);
-  return { graph, files: [...files.contributing.keys()], folders: [...files.folders], readCode };
+  const code = sources && codeReader(context, graph);
+  return { graph, files: [...files.contributing.keys()], folders: [...files.folders], ...code };
 }
 
 /** Beside a record only the app's own config is read, as a part of the container. */

@@ -74,6 +74,8 @@ export interface CompiledProject {
    * longer than compiling, so it waits for a call. Left out where the input has no code.
    */
   readCode?(): { code: CodeFacts; files: string[] };
+  /** Does the work of `readCode` for about so long, and says whether it is done. */
+  prepareCode?(milliseconds: number): boolean;
 }
 
 /** The path holds nothing that can be opened. The message is written for the user. */

@@ -72,6 +72,13 @@ export class Workspace {
     return readCode && this.#known.aside(readCode);
   }
 
+  /** Does the work of `readCode` for about so long, so that a save need not wait for all of it. Says whether it is done. */
+  async prepareCode(project: Project, options: ReadOptions, milliseconds: number): Promise<boolean> {
+    this.#forgetIfRevised(() => this.#known.catchUpAside());
+    const { prepareCode } = await this.read(project, options);
+    return !prepareCode || this.#known.aside(() => prepareCode(milliseconds));
+  }
+
   /** Frees what recent compiles have not needed. */
   tidy(): void {
     this.#known.forgetUnused();

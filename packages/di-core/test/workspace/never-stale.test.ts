@@ -100,3 +100,16 @@ test('a patch holds what changed, and the patched graph shares the rest', async 
   ]);
   expect(patched.parameters).toBe(first.graph.parameters);
 });
+
+test('code that is read in turns, with a save between them, gives the facts of a cold reading', async () => {
+  const { root, workspace, readCode } = await openApp();
+  const takeTurn = () => workspace.prepareCode(workspace.find(root)[0], { environment: 'dev' }, 0);
+  // Each turn ends at the next file, so by now Base has been read.
+  for (let turn = 0; turn < 3; turn++) expect(await takeTurn()).toBe(false);
+  const text = '<?php namespace App;\n\nclass Base  {\nfunction run() { $this->container->get(Clock::class); }\n}';
+  workspace.update(applyEdit(root, ['write', ['src/Base.php', text]]));
+  while (!(await takeTurn()));
+  const reading = await readCode();
+  expect(reading.code.uses).toMatchObject([{ name: 'App\\Clock', source: { file: 'src/Base.php' } }]);
+  expect(reading).toEqual((await readProject(findProjects(root)[0], { environment: 'dev' })).readCode());
+});

@@ -2,11 +2,10 @@ import { isDependency } from '../../graph/edge-kinds.ts';
 import { bypassAdvice, callersOf } from '../../graph/explain/chain-callers.ts';
 import { phraseText } from '../../graph/explain/phrase.ts';
 import type { GraphIndex } from '../../graph/graph-index.ts';
-import { neededBy } from '../../graph/query/needed.ts';
+import { neededAmong } from '../../graph/query/needed.ts';
 import { isOrderAssumed } from '../../graph/query/unknowns.ts';
 import type { Chain } from '../../graph/types.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
-import { once } from '../../model/once.ts';
 import type { FinishedContainer } from './rule.ts';
 
 /** A consumer that skips a layer. It may be meant, so it is a note. */
@@ -44,9 +43,16 @@ function* bypassesOf(
     )
   )
     return;
-  const needed = once(() => neededBy(index, chain.id));
   for (let place = 1; place < layers.length; place++) {
-    for (const { id, edge, reason } of callersOf(index, chain, place)) {
+    const callers = callersOf(index, chain, place);
+    const needed = new Set(
+      neededAmong(
+        index,
+        chain.id,
+        callers.map(({ id }) => id),
+      ),
+    );
+    for (const { id, edge, reason } of callers) {
       const caller = index.nodes.get(id);
       const skipped = layers.slice(0, place).filter((layer) => !layer?.conditional);
       // A vendor's service that skips a vendor's layer was built that way.
@@ -55,7 +61,7 @@ function* bypassesOf(
         : skipped.every((layer) => isOwn(layer?.source))
           ? skipped[0]
           : undefined;
-      if (!reason || !own || skipped.length === 0 || caller?.conditional || needed().has(id)) continue;
+      if (!reason || !own || skipped.length === 0 || caller?.conditional || needed.has(id)) continue;
       const hint =
         own === caller
           ? phraseText(bypassAdvice(index, chain.id, [id]))

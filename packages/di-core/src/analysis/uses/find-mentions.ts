@@ -15,13 +15,14 @@ export interface Mention {
 const SCANS = { php: phpMentions, typescript: typescriptMentions, text: wordsIn };
 const KEPT_PLACES = 3;
 
-/** The classes, and the other words, that the project's own files name. */
-export function findMentions(
+/** The classes, and the other words, that the project's own files name. It pauses at each file. */
+export function* findMentions(
   { classes, files }: Sources,
   code: readonly CodeFile[],
-): Record<keyof FileMentions, Mention[]> {
+): Generator<void, Record<keyof FileMentions, Mention[]>> {
   const found: Record<keyof FileMentions, Mention[]> = { classes: [], strings: [] };
   for (const { path, file, language } of code.filter(({ provider }) => provider === 'app')) {
+    yield;
     const mentions = files.facts(path, SCANS[language]);
     for (const [written, line] of mentions?.classes ?? []) {
       found.classes.push({

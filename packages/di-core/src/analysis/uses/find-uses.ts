@@ -10,14 +10,17 @@ import { typescriptUses } from './scan-typescript.ts';
 
 type Found = Pick<CodeFacts, 'uses' | 'computedFetches' | 'dispatches'>;
 
-/** Where code fetches one of the graph's ids or parameters, or dispatches one of its events. */
-export function findUses({ classes, files }: Sources, index: GraphIndex, code: readonly CodeFile[]): Found {
-  const scanned = code
-    .filter(({ language }) => language !== 'text')
-    .map((it): CodeFile & FileUses => ({
-      ...it,
-      ...(files.facts(it.path, it.language === 'php' ? phpUses : typescriptUses) ?? noUses()),
-    }));
+/** Where code fetches one of the graph's ids or parameters, or dispatches one of its events. It pauses at each file. */
+export function* findUses(
+  { classes, files }: Sources,
+  index: GraphIndex,
+  code: readonly CodeFile[],
+): Generator<void, Found> {
+  const scanned: (CodeFile & FileUses)[] = [];
+  for (const it of code.filter(({ language }) => language !== 'text')) {
+    yield;
+    scanned.push({ ...it, ...(files.facts(it.path, it.language === 'php' ? phpUses : typescriptUses) ?? noUses()) });
+  }
   const parameters = new Set(index.graph.parameters.map(({ name }) => name));
   const events = new Set(index.graph.events?.map(({ name }) => name));
 

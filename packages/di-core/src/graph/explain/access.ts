@@ -104,7 +104,7 @@ function publicAccess(index: GraphIndex, node: GraphNode): Access {
 /** The worst problem of a service, or of one that must be built with it. */
 function findFault(index: GraphIndex, start: string): { id: string; problem: Diagnostic } | undefined {
   if (index.graph.diagnostics.length === 0) return undefined;
-  const faults = [...neededBy(index, start)].flatMap((id) =>
+  const faults = neededBy(index, start).flatMap((id) =>
     index
       .problemsOf(id)
       .filter(

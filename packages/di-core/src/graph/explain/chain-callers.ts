@@ -3,7 +3,7 @@ import { plural } from '../../model/plural.ts';
 import { isDependency } from '../edge-kinds.ts';
 import type { GraphIndex } from '../graph-index.ts';
 import { innerIdOwner } from '../query/inner-ids.ts';
-import { neededBy } from '../query/needed.ts';
+import { neededAmong } from '../query/needed.ts';
 import type { Chain, Edge } from '../types.ts';
 import { declaredName, mention, namedOwner } from './names.ts';
 import { code, listed, type Phrase, say, service } from './phrase.ts';
@@ -61,8 +61,7 @@ function bypassReason(index: GraphIndex, chain: Chain, place: number, edge: Edge
 
 /** A bypass is often meant, and it is the only way for a service that the chain itself needs. */
 export function bypassAdvice(index: GraphIndex, chainId: string, callers: readonly string[]): Phrase {
-  const needed = neededBy(index, chainId);
-  const inside = callers.filter((id) => needed.has(id)).map((id) => mention(index, id));
+  const inside = neededAmong(index, chainId, callers).map((id) => mention(index, id));
   const general = say`Where a call should go through every layer, inject ${service(chainId)}.`;
   if (inside.length === 0) return general;
   const exception = say`The chain itself needs ${listed(inside)}, so injecting it there would close a cycle.`;
