@@ -55,7 +55,7 @@ function Compared({ base, input }: { base: Base; input: LensInput }): ReactNode 
   }
   if (!comparison || !scene) {
     return (
-      <div className="loading">
+      <div className="loading" aria-busy>
         <EmptyState icon={LoaderCircle} title="Reading the other side…" />
       </div>
     );
