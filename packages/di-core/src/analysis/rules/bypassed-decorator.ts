@@ -43,16 +43,11 @@ function* bypassesOf(
     )
   )
     return;
+  const callers = layers.slice(1).map((_, at) => callersOf(index, chain, at + 1));
+  const callerIds = callers.flat().map(({ id }) => id);
+  const needed = new Set(neededAmong(index, chain.id, callerIds));
   for (let place = 1; place < layers.length; place++) {
-    const callers = callersOf(index, chain, place);
-    const needed = new Set(
-      neededAmong(
-        index,
-        chain.id,
-        callers.map(({ id }) => id),
-      ),
-    );
-    for (const { id, edge, reason } of callers) {
+    for (const { id, edge, reason } of callers[place - 1] ?? []) {
       const caller = index.nodes.get(id);
       const skipped = layers.slice(0, place).filter((layer) => !layer?.conditional);
       // A vendor's service that skips a vendor's layer was built that way.
