@@ -14,8 +14,8 @@ export interface GestureTarget {
   zoomBy(factor: number, around: Point): void;
 }
 
-/** Less than this is a click. */
-const DRAG_THRESHOLD = 5;
+/** A pointer that moves less than this many pixels has clicked. */
+export const DRAG_THRESHOLD = 5;
 
 export function difference(to: Point, from: Point): Point {
   return { x: to.x - from.x, y: to.y - from.y };

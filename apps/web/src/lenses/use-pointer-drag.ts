@@ -1,8 +1,5 @@
 import { useEffect, useRef } from 'react';
 
-/** A pointer that moves less than this many pixels has clicked. */
-export const DRAG_THRESHOLD = 5;
-
 interface DragSteps {
   move(event: PointerEvent): void;
   /** Comes before `drop`, and alone where the drag is given up. */

@@ -9,7 +9,11 @@ import { findDeprecatedClasses } from './uses/deprecated-classes.ts';
 import { findMentions, mentionsOf } from './uses/find-mentions.ts';
 import { findUses } from './uses/find-uses.ts';
 
-type CodeReading = { code: CodeFacts; files: string[] };
+export interface CodeReading {
+  code: CodeFacts;
+  /** The files that it points into. */
+  files: string[];
+}
 
 export interface CodeReader {
   readCode(): CodeReading;

@@ -1,6 +1,7 @@
+import type { CodeReading } from '../analysis/read-code.ts';
 import type { CompileMemory } from '../compiler/memory/memory.ts';
 import type { FileOptions, KnownFiles } from '../files/known-files.ts';
-import type { CodeFacts, Graph } from '../graph/types.ts';
+import type { Graph } from '../graph/types.ts';
 import type { KernelInput } from '../kernel/read-answer.ts';
 
 export type ProjectKind = 'symfony' | 'drupal' | 'typescript' | 'folder' | 'file' | 'dump' | 'snapshot';
@@ -73,7 +74,7 @@ export interface CompiledProject {
    * Reads the bodies of the project's code for the graph's `code`, with the files that it points into. That takes
    * longer than compiling, so it waits for a call. Left out where the input has no code.
    */
-  readCode?(): { code: CodeFacts; files: string[] };
+  readCode?(): CodeReading;
   /** Does the work of `readCode` for about so long, and says whether it is done. */
   prepareCode?(milliseconds: number): boolean;
 }

@@ -1,3 +1,4 @@
+import type { CodeReading } from '../analysis/read-code.ts';
 import { CompileMemory } from '../compiler/memory/memory.ts';
 import { type FileOptions, KnownFiles } from '../files/known-files.ts';
 import { isSameData } from '../model/same-data.ts';
@@ -6,8 +7,6 @@ import type { CompiledProject, CompileOptions, FindOptions, Project } from '../p
 import { readProject } from '../projects/read-project.ts';
 
 export type ReadOptions = Omit<CompileOptions, keyof FileOptions | 'known' | 'memory'>;
-
-type CodeReading = ReturnType<NonNullable<CompiledProject['readCode']>>;
 
 /** What must be watched, so that a workspace hears of every change that concerns it. */
 export interface WatchList {

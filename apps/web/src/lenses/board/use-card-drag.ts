@@ -1,7 +1,8 @@
 import { BOARD_PITCH, type Cell, droppedAt, type Pins } from '@di-explorer/core/views';
 import { type PointerEvent as ReactPointerEvent, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { DRAG_THRESHOLD, usePointerDrag } from '../use-pointer-drag.ts';
+import { DRAG_THRESHOLD } from '../../canvas/gestures.ts';
+import { usePointerDrag } from '../use-pointer-drag.ts';
 
 interface CardDrag {
   ids: ReadonlySet<string>;

@@ -1,5 +1,6 @@
 import { type PointerEvent as ReactPointerEvent, type RefObject, useState } from 'react';
-import { DRAG_THRESHOLD, usePointerDrag } from '../use-pointer-drag.ts';
+import { DRAG_THRESHOLD } from '../../canvas/gestures.ts';
+import { usePointerDrag } from '../use-pointer-drag.ts';
 
 /** Its position in its list counts from 1. */
 interface Row {

@@ -1,6 +1,7 @@
 import { ATTRIBUTE_SIGNATURES, type AttributeName } from '../../classes/attribute-signatures.ts';
 import { type Attribute, findAttributes } from '../../classes/attributes.ts';
 import type { ClassInfo } from '../../classes/class-info.ts';
+import { exportedClass } from '../../compiler/output/nodes.ts';
 import { exclusionOf } from '../../compiler/wiring/missing-types.ts';
 import { type Diagnostic, leavesFileUnread } from '../../model/diagnostic.ts';
 import { once } from '../../model/once.ts';
@@ -23,9 +24,7 @@ export function* unregisteredClass(container: FinishedContainer): Iterable<Diagn
     builder.gaps.some(({ kind, source }) => kind === 'not-followed' && isOwn(source))
   )
     return;
-  const classNames = once(
-    () => new Set([...builder.definitions.values()].map((it) => it.class?.value.replace(/^\\/, ''))),
-  );
+  const classNames = once(() => new Set([...builder.definitions.values()].map(exportedClass)));
   const isRegistered = (name: string): boolean =>
     builder.definitions.get(name)?.class?.value === name || classNames().has(name);
   const isExtended = (name: string): boolean =>

@@ -48,10 +48,10 @@ export function rewriteArguments(
 }
 
 export function visitArguments(compilation: Compilation, definition: Definition, visit: ArgumentVisitor<void>): void {
-  visit(definition.arguments, findConstructor(compilation, definition));
-  for (const call of definition.calls) {
-    visit(call.arguments, findMethod(compilation.classes, classNameOf(compilation, definition), call.method), call);
-  }
+  rewriteArguments(compilation, definition, (items, lookup, call) => {
+    visit(items, lookup, call);
+    return items;
+  });
 }
 
 /** An empty string holds the place of an argument that is left to bindings and autowiring. */
