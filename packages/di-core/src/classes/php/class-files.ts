@@ -1,3 +1,6 @@
+import { sep } from 'node:path';
+import type { Scan } from '../../files/known-files.ts';
+import { readComposer } from './composer.ts';
 import { parseOnce } from '../../cache/parse-once.ts';
 import type { Store } from '../../cache/store.ts';
 import type { ProjectFiles } from '../../files/project-files.ts';
@@ -47,7 +50,9 @@ class ClassInFile implements DeclaredClass {
   }
 
   scanWhole(): FileOutline | undefined {
-    return this.#files.facts(this.path, scanUnabridged);
+    const scanned = this.#files.facts(this.path, scanWhole);
+    // The file may have been saved since its abridged outline was read.
+    return scanned && 'mistake' in scanned ? undefined : scanned;
   }
 }
 
@@ -55,24 +60,17 @@ interface Unparsable extends Place {
   mistake: string;
 }
 
-function scanOutline(text: string, cache: Store | undefined): FileOutline | Unparsable {
+function scanOutline(text: string, cache: Store | undefined, abridge: boolean): FileOutline | Unparsable {
   try {
-    return parseOnce(cache, 'php-class', text, () => scanFile(text, { abridge: true }));
+    return parseOnce(cache, abridge ? 'php-class' : 'php-class-whole', text, () => scanFile(text, { abridge }));
   } catch (error) {
     if (!(error instanceof PhpSyntaxError)) throw error;
     return { mistake: error.message, line: error.line, column: error.column };
   }
 }
 
-/** The file may have been saved since its abridged outline was read. */
-function scanUnabridged(text: string): FileOutline | undefined {
-  try {
-    return scanFile(text);
-  } catch (error) {
-    if (error instanceof PhpSyntaxError) return undefined;
-    throw error;
-  }
-}
+const scanAbridged: Scan<FileOutline | Unparsable> = (text, cache) => scanOutline(text, cache, true);
+const scanWhole: Scan<FileOutline | Unparsable> = (text, cache) => scanOutline(text, cache, false);
 
 const CLASS_NAME = /^[A-Za-z_\x80-\uffff][\w\x80-\uffff]*(?:\\[A-Za-z_\x80-\uffff][\w\x80-\uffff]*)*$/;
 
@@ -101,6 +99,7 @@ export class ClassFiles {
   readonly #missing = new Set<string>();
   /** A class is usually asked for right after its file was opened. */
   #newest: DeclaredClass | undefined;
+  #vendorPrefix: string | undefined;
 
   constructor(files: ProjectFiles, report: (diagnostic: Diagnostic) => void) {
     this.files = files;
@@ -151,8 +150,15 @@ export class ClassFiles {
     return [...this.#outlines.keys()];
   }
 
+  get #installedIn(): string {
+    this.#vendorPrefix ??= readComposer(this.files).vendorFolder + sep;
+    return this.#vendorPrefix;
+  }
+
   #scan(path: string, file: string): FileOutline | undefined {
-    const scanned = this.files.facts(path, scanOutline);
+    // An abridged outline outlasts an edit of a method. Nobody edits what is installed, and much of that is run.
+    const isInstalled = path.startsWith(this.#installedIn);
+    const scanned = this.files.facts(path, isInstalled ? scanWhole : scanAbridged);
     if (!scanned) return undefined;
     if ('mistake' in scanned || scanned.classes.length > 0) this.files.contribute(path, 'classes', file);
     if (!('mistake' in scanned)) return scanned;

@@ -9,7 +9,7 @@ const TYPE = String.raw`(?:\?${NAME}|${NAME}(?:\|${NAME})*)`;
 const NO_KEYWORD = String.raw`(?!(?:${VISIBILITY}|readonly|static|final|abstract|var|function|const)\b)`;
 const VALUE = String.raw`(?:-?\d+|\[\]|'[^'\\\n]*'|${NO_KEYWORD}${NAME}(?:::\w+)?)`;
 const VARIABLE = String.raw`(?:${NO_KEYWORD}${TYPE} )?\$${IDENTIFIER}(?: = ${VALUE})?`;
-const SIGNATURE = String.raw`\(\s*(?:${VARIABLE}(?:,\s*${VARIABLE}){0,30},?\s*)?\)(?:: ${TYPE})?\s*`;
+const SIGNATURE = String.raw`\(\s*(?:${VARIABLE}(?:,\s*|\s*(?=\)))){0,31}\)(?:: ${TYPE})?\s*`;
 
 /** The heading of an ordinary method, up to its body. */
 export const PLAIN_HEADING = new RegExp(
@@ -25,7 +25,8 @@ const MEMBER = [
 /** A `@required` comment makes an ordinary method matter. */
 const REQUIRED = /@[Rr][Ee][Qq][Uu][Ii][Rr][Ee][Dd]/;
 const COMMENT = String.raw`\/\*[^*@]*(?:(?:\*(?!\/)|(?!${REQUIRED.source})@)[^*@]*)*\*\/`;
-const ORDINARY_MEMBERS = new RegExp(String.raw`(?:\s*(?:${COMMENT}\s*)?${VISIBILITY} (?:${MEMBER})){1,200}`, 'ys');
+// With a minimum of one, the engine would compile this large pattern twice.
+const ORDINARY_MEMBERS = new RegExp(String.raw`(?:\s*(?:${COMMENT}\s*)?${VISIBILITY} (?:${MEMBER})){0,200}`, 'ys');
 
 /** Passes a row of ordinary methods, constants and properties in one match. Says whether there was any. */
 export function skipOrdinaryMembers(tokens: Tokens): boolean {

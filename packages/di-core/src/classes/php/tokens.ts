@@ -113,10 +113,10 @@ export class Tokens {
     return pattern.exec(this.text);
   }
 
-  /** Passes what a sticky pattern matches from this token on. Says whether it matched. */
+  /** Passes what a sticky pattern matches from this token on. Says whether it matched any text. */
   skipMatch(pattern: RegExp): boolean {
     pattern.lastIndex = this.start;
-    if (!pattern.test(this.text)) return false;
+    if (!pattern.test(this.text) || pattern.lastIndex === this.start) return false;
     this.skipTo(pattern.lastIndex);
     return true;
   }
