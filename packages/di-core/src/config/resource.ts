@@ -21,7 +21,7 @@ export interface ResourceRule {
   source: Source;
 }
 
-const NAMESPACE = /^(?:[a-z_\x7f-\uffff][\w\x7f-\uffff]*\\)+$/i;
+const NAMESPACE = /^(?:[A-Za-z_\x7f-\uffff][\w\x7f-\uffff]*\\)+$/;
 
 /** Registers the classes of the `resource` rules in one `services` section. */
 export class ResourceRules {

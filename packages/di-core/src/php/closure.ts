@@ -50,7 +50,7 @@ export class Closure extends PhpObject {
       variables.set(name, this.#byReference?.has(name) ? slot : { value: slot.value, exclusive: false, born });
     });
     const yielded = this.parts.isGenerator ? new Yielded() : undefined;
-    const inner = this.scope.fork({ variables, call, born, yielded });
+    const inner = this.scope.enter(call, variables, yielded);
     let result: PhpValue = null;
     try {
       result = run.nested(() => this.#run(call, inner));

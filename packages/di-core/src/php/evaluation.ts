@@ -1,6 +1,6 @@
 import type { Frame } from './frame.ts';
 import type { Expression, Statement } from './syntax-tree.ts';
-import type { Exit, PhpValue } from './values.ts';
+import type { Call, Exit, PhpValue } from './values.ts';
 
 /** How a statement left its block, where it did not just end. */
 export type Outcome = Exit | undefined;
@@ -16,4 +16,6 @@ export interface Evaluation {
   execute(statement: Statement | null): Outcome;
   /** An evaluation of another part of the same run. */
   fork(changes: Partial<Frame>): Evaluation;
+  /** An evaluation of one call of a function that is written here. */
+  enter(call: Call, variables: Frame['variables'], yielded: Frame['yielded']): Evaluation;
 }

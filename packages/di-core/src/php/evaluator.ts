@@ -8,6 +8,7 @@ import { type Frame, sourceOf } from './frame.ts';
 import { applyBinary, applyUnary, parseNumber } from './operators.ts';
 import { execute } from './statements.ts';
 import type { ArrayLiteral, Binary, Expression, Match, Statement, Ternary } from './syntax-tree.ts';
+import type { Call } from './values.ts';
 import { known, Maybe, PhpArray, PhpObject, type PhpValue, presumed, SomeText, tolerating, Unknown } from './values.ts';
 import { assign, bindReference, evaluateAssignment, lookUp, read } from './variables.ts';
 
@@ -21,6 +22,13 @@ export class Evaluator implements Evaluation {
 
   fork(changes: Partial<Frame>): Evaluator {
     return new Evaluator({ ...this.frame, ...changes });
+  }
+
+  enter(call: Call, variables: Frame['variables'], yielded: Frame['yielded']): Evaluator {
+    // A spread would take longer than most calls do.
+    const { run, path, start, names, class: owner, code } = this.frame;
+    const born = run.suppositions.clock;
+    return new Evaluator({ run, path, start, names, variables, class: owner, code, call, born, yielded });
   }
 
   execute(statement: Statement | null): Outcome {

@@ -50,10 +50,18 @@ export function candidateNames(scope: NameScope, kind: 'function' | 'const', nam
 }
 
 function importOf({ plainImports, imports }: NameScope, kind: ImportKind, alias: string): string | undefined {
-  const cut = kind === 'class' ? plainImports.toLowerCase().indexOf(`\\${alias.toLowerCase()};`) : -1;
+  const cut = kind === 'class' ? folded(plainImports).indexOf(`\\${alias.toLowerCase()};`) : -1;
   if (cut >= 0) return intern(plainImports.slice(plainImports.lastIndexOf(' ', cut) + 1, cut + 1 + alias.length));
   const at = imports.length > 0 ? imports.indexOf(importKey(kind, alias)) : -1;
   return at < 0 ? undefined : imports[at + 1];
+}
+
+let lastFolded = { imports: '', inLowerCase: '' };
+
+/** One file's names are looked up in a row, and an extension has hundreds of imports. */
+function folded(imports: string): string {
+  if (lastFolded.imports !== imports) lastFolded = { imports, inLowerCase: imports.toLowerCase() };
+  return lastFolded.inLowerCase;
 }
 
 function importKey(kind: ImportKind, alias: string): string {

@@ -1,8 +1,7 @@
 import { sep } from 'node:path';
-import type { Scan } from '../../files/known-files.ts';
-import { readComposer } from './composer.ts';
 import { parseOnce } from '../../cache/parse-once.ts';
 import type { Store } from '../../cache/store.ts';
+import type { Scan } from '../../files/known-files.ts';
 import type { ProjectFiles } from '../../files/project-files.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import { withoutRoot } from '../../php/names.ts';
@@ -10,6 +9,7 @@ import { PhpSyntaxError } from '../../php/parse.ts';
 import type { ClassInfo } from '../class-info.ts';
 import { Autoloader } from './autoloader.ts';
 import { builtinClass } from './builtin-classes.ts';
+import { readComposer } from './composer.ts';
 import type { ClassOutline, FileOutline, Place } from './outline.ts';
 import { scanFile } from './scan-file.ts';
 

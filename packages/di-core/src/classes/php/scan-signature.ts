@@ -74,7 +74,8 @@ export function scanParameters(tokens: Tokens, owner: ClassOutline): ParameterOu
 function scanPlainParameter(tokens: Tokens, owner: ClassOutline): ParameterOutline | undefined {
   const found = tokens.match(PLAIN_PARAMETER);
   if (!found) return undefined;
-  const [name, length] = [found[3] as string, found[0].length];
+  const name = found[3] as string;
+  const { length } = found[0];
   const { line, column } = tokens.place();
   tokens.skipTo(tokens.start + length);
   return {

@@ -42,7 +42,8 @@ export function skipInlineText(text: string, from: number): number {
 
 /** Gives `start` itself where no comment starts there. */
 export function skipComment(text: string, start: number): number {
-  const [first, second] = [text[start], text[start + 1]];
+  const first = text[start];
+  const second = text[start + 1];
   if (first === '/' && second === '*') {
     const end = text.indexOf('*/', start + 2);
     return end < 0 ? -1 : end + 2;

@@ -26,7 +26,7 @@ export class Lineages {
   readonly #classes: ClassFiles;
   readonly #natives: NativeClasses;
   readonly #parts = new Map<string, Part[]>();
-  readonly #methods = new Map<string, FoundMethod | undefined>();
+  readonly #methods = new Map<string, Map<string, FoundMethod | undefined>>();
 
   constructor(classes: ClassFiles, natives: NativeClasses) {
     this.#classes = classes;
@@ -51,12 +51,13 @@ export class Lineages {
 
   /** `name` is in lower case. */
   method(className: string, name: string): FoundMethod | undefined {
-    const key = `${className}::${name}`;
-    if (!this.#methods.has(key)) {
-      this.#methods.set(key, undefined);
-      this.#methods.set(key, this.#search(className, name));
+    let methods = this.#methods.get(className);
+    if (!methods) {
+      methods = new Map();
+      this.#methods.set(className, methods);
     }
-    return this.#methods.get(key);
+    if (!methods.has(name)) methods.set(name, undefined).set(name, this.#search(className, name));
+    return methods.get(name);
   }
 
   #collect(name: string, user: DeclaredClass | undefined, parts: Part[]): void {

@@ -1,6 +1,6 @@
 import type { Compilation } from '../../compilation.ts';
 
-const PHP_CLASS_NAME = /^[a-z_\x7f-\uffff][\w\x7f-\uffff]*(?:\\[a-z_\x7f-\uffff][\w\x7f-\uffff]*)+$/i;
+const PHP_CLASS_NAME = /^[A-Za-z_\x7f-\uffff][\w\x7f-\uffff]*(?:\\[A-Za-z_\x7f-\uffff][\w\x7f-\uffff]*)+$/;
 const MODULE_EXPORT = /^[^#\s]+#[\w$]+$/;
 
 /** A service with no class whose id is a class name is an instance of that class, even if it has a parent. */
