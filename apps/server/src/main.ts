@@ -13,6 +13,8 @@ const V8_FLAGS = [
   '--no-allocation-site-pretenuring',
 ];
 
+// Taking the heap apart is wasted on a process that ends.
+process.once('beforeExit', () => process.exit());
 void loadCli().run(process.argv.slice(2));
 // Saved bytecode, Node's own included, counts only under the default flags. So they change once all of it is loaded.
 process.getBuiltinModule('node:crypto');

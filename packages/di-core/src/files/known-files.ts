@@ -46,8 +46,9 @@ export class KnownFiles {
   readonly #answers = new Map<Question<unknown>, Map<string, Answer>>();
   readonly #texts = new Map<number, Question<DecodedText | Refusal>>();
   readonly #scans = new Map<Scan<unknown>, Question<{ facts: unknown } | Refusal>>();
-  /** Every folder above a known path. */
+  /** Every folder above a known path, but for the `#newPaths`. Only a change needs them. */
   readonly #ancestors = new Set<string>();
+  readonly #newPaths: string[] = [];
   /** A class that is run is asked for its outline, its members and its text in a row. */
   #lastRead: { path: string; maxBytes: number; content: DecodedText | Refusal } | undefined;
   #revision = 0;
@@ -119,7 +120,7 @@ export class KnownFiles {
     const changed = [...paths];
     if (changed.length === 0) return;
     this.#lastRead = undefined;
-    const isTouched = touchedBy(changed, this.#ancestors);
+    const isTouched = touchedBy(changed, this.#allAncestors());
     const parents = changed.map((path) => dirname(path));
     let isOutdated = this.#readOutsideIn === this.#revision;
     for (const [question, answers] of this.#answers) {
@@ -209,8 +210,15 @@ export class KnownFiles {
 
   #notePath(path: string): void {
     this.#lookedAt?.add(path);
-    for (let folder = dirname(path); !this.#ancestors.has(folder); folder = dirname(folder))
-      this.#ancestors.add(folder);
+    this.#newPaths.push(path);
+  }
+
+  #allAncestors(): ReadonlySet<string> {
+    const ancestors = this.#ancestors;
+    for (const path of this.#newPaths.splice(0)) {
+      for (let folder = dirname(path); !ancestors.has(folder); folder = dirname(folder)) ancestors.add(folder);
+    }
+    return ancestors;
   }
 
   #holds(question: Question<unknown>, path: string, { value }: Answer): boolean {

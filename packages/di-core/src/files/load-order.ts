@@ -11,9 +11,9 @@ export function inLoadOrder({ folder, wildcards, paths }: GlobResult, version: S
   const deepWildcard = wildcards.split('/').slice(0, -1).indexOf('**');
   if (deepWildcard >= 0 && isBefore(version, 6, 3)) return paths;
   const compare = isBefore(version, 4, 4) ? compareBytes : compareNaturally;
-  const matches = compileGlob(wildcards, false);
   // With no wildcard, each file counts by its own name.
   if (wildcards === '' && sep === '/') return paths.toSorted(compare);
+  const matches = compileGlob(wildcards, false);
   const files = paths.map((path) => {
     const segments = path.slice(folder.length + 1).split(sep);
     const upTo = (last: number): string => segments.slice(0, last + 1).join('/');

@@ -72,11 +72,17 @@ function readStaticCall(cursor: PhpCursor, uses: FileUses, owner: string, method
   const fetch = STATIC_FETCHES.get(`${owner}::${method}`.toLowerCase());
   if (fetch) addFetch(cursor, uses, { ...fetch, kind: 'service', form: `${shortName(owner)}::${method}()` });
   else if (owner === SHORTCUTS && cursor.class !== owner)
-    uses.shortcuts.push({ owner, method, class: cursor.class, function: cursor.function, line: cursor.tokens.line });
+    uses.shortcuts.push({
+      owner,
+      method,
+      class: cursor.class,
+      function: cursor.function,
+      line: cursor.tokens.place().line,
+    });
 }
 
 function addFetch(cursor: PhpCursor, uses: FileUses, fetch: Omit<Fetch, 'line'>): void {
-  const place = { class: cursor.class, function: cursor.function, line: cursor.tokens.line };
+  const place = { class: cursor.class, function: cursor.function, line: cursor.tokens.place().line };
   cursor.advance();
   const name = readName(cursor);
   // A second argument says what to do where the service is missing.

@@ -12,13 +12,12 @@ export function scanPlainMethod(tokens: Tokens): MethodOutline | undefined {
   const name = detach(heading[3] as string);
   const bodyStart = tokens.start + heading[0].length;
   const start = bodyStart - (heading[4] as string).length - name.length;
-  const { line, column } = tokens.place();
-  const nameColumn = column + start - tokens.start;
+  const { line, column } = tokens.place(start);
   tokens.skipBlockAt(bodyStart);
   return {
     name,
     line,
-    column: nameColumn,
+    column,
     attributes: undefined,
     visibility: heading[1] as Visibility,
     static: heading[2] ? true : undefined,

@@ -1,3 +1,4 @@
+import { detach } from '../../model/intern.ts';
 import { type NameScope, resolveClassName } from '../../php/names.ts';
 import type { TypeInfo, Visibility } from '../class-info.ts';
 import type { AttributeOutline, ClassOutline, ParameterOutline } from './outline.ts';
@@ -9,10 +10,9 @@ const BUILTIN_TYPES = new Map(
     .map((name): [string, TypeInfo] => [name, { kind: 'builtin', name }]),
 );
 
-/** A word in capitals may be a modifier, since keywords ignore case. */
+/** With the comma after it. A word in capitals may be a modifier, since keywords ignore case. */
 const PLAIN_PARAMETER =
-  /(?:(private|protected|public) (?:readonly )?)?(?!(?:Private|Protected|Public|Readonly|[A-Z]+) )([A-Z]\w*) \$([A-Za-z_]\w*)(?=,|\s*\))/y;
-
+  /((?:(private|protected|public) (?:readonly )?)?(?!(?:Private|Protected|Public|Readonly|[A-Z]+) )([A-Z]\w*|array|bool|int|string) )\$([A-Za-z_]\w*)(?:,\s*|\s*(?=\)))/y;
 const NULL: TypeInfo = { kind: 'builtin', name: 'null' };
 
 export interface Modifiers {
@@ -62,32 +62,33 @@ export function scanAttributes(tokens: Tokens, names: NameScope): AttributeOutli
 export function scanParameters(tokens: Tokens, owner: ClassOutline): ParameterOutline[] {
   const parameters: ParameterOutline[] = [];
   tokens.expect('(');
-  while (!tokens.at(')')) {
-    parameters.push(scanPlainParameter(tokens, owner) ?? scanParameter(tokens, owner));
-    if (!tokens.accept(',')) break;
-  }
+  do {
+    addPlainParameters(tokens, owner, parameters);
+    if (tokens.at(')')) break;
+    parameters.push(scanParameter(tokens, owner));
+  } while (tokens.accept(','));
   tokens.expect(')');
   return parameters;
 }
 
-/** Takes the usual parameter of a constructor in one step. */
-function scanPlainParameter(tokens: Tokens, owner: ClassOutline): ParameterOutline | undefined {
-  const found = tokens.match(PLAIN_PARAMETER);
-  if (!found) return undefined;
-  const name = found[3] as string;
-  const { length } = found[0];
-  const { line, column } = tokens.place();
-  tokens.skipTo(tokens.start + length);
-  return {
-    name,
-    line,
-    column: column + length - name.length - 1,
-    attributes: undefined,
-    type: namedType(found[2] as string, owner),
-    default: undefined,
-    variadic: undefined,
-    promoted: found[1] as Visibility | undefined,
-  };
+/** Takes a row of the usual parameters of a constructor, each in one step. */
+function addPlainParameters(tokens: Tokens, owner: ClassOutline, parameters: ParameterOutline[]): void {
+  let end = tokens.start;
+  for (let found = tokens.match(PLAIN_PARAMETER); found; found = PLAIN_PARAMETER.exec(tokens.text)) {
+    const { line, column } = tokens.place(end + (found[1] as string).length);
+    end = PLAIN_PARAMETER.lastIndex;
+    parameters.push({
+      name: detach(found[4] as string),
+      line,
+      column,
+      attributes: undefined,
+      type: namedType(found[3] as string, owner),
+      default: undefined,
+      variadic: undefined,
+      promoted: found[2] as Visibility | undefined,
+    });
+  }
+  if (end > tokens.start) tokens.skipTo(end);
 }
 
 function scanParameter(tokens: Tokens, owner: ClassOutline): ParameterOutline {

@@ -46,18 +46,14 @@ export class Tokens {
     return this.#previousEnd;
   }
 
-  /** Counted when asked for, from the last answer on. */
-  get line(): number {
-    while (this.#lineEnd >= 0 && this.#lineEnd < this.start) {
+  /** The place of this token, or of a later offset. Lines are counted when asked for, from the last answer on. */
+  place(offset = this.start): Place {
+    while (this.#lineEnd >= 0 && this.#lineEnd < offset) {
       this.#line++;
       this.#lineStart = this.#lineEnd + 1;
       this.#lineEnd = this.text.indexOf('\n', this.#lineStart);
     }
-    return this.#line;
-  }
-
-  place(): Place {
-    return { line: this.line, column: this.start - this.#lineStart + 1 };
+    return { line: this.#line, column: offset - this.#lineStart + 1 };
   }
 
   next(): void {
