@@ -22,7 +22,7 @@ const LAZY_LIBRARIES = ['php-parser', 'yaml', 'saxes', '@humanwhocodes/momoa', '
 const libraryFile = (name) => `library-${name.replace('@', '').replace('/', '-')}`;
 
 const ENTRIES = [
-  { in: 'src/cli/run.ts', out: 'cli' },
+  { in: 'src/bundle.ts', out: 'cli' },
   ...['src/main.ts', 'src/start.ts', 'src/save-bytecode.ts', ...workers].map((file) => ({
     in: file,
     out: basename(file, '.ts'),

@@ -7,6 +7,6 @@ const inPackage = (path: string): string => fileURLToPath(new URL(`../../../${pa
 export const PAGE_FOLDER = inPackage('apps/web/dist');
 export const EXAMPLES_FOLDER = inPackage('examples');
 export const COMPILE_WORKER = inPackage('apps/server/dist/compile.worker.js');
-export const CLI_BUNDLE = inPackage('apps/server/dist/cli.js');
+export const BUNDLE = inPackage('apps/server/dist/cli.js');
 /** Only the build reads it, so it is not published. */
 export const TRAINING_APP = inPackage('apps/server/scripts/training-app');

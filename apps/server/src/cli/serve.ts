@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { KernelAccess, Project } from '@di-explorer/core/projects';
+import { findProjects, ProjectError } from '@di-explorer/core/projects';
 import { audienceFor } from '../access/audience.ts';
 import { buildApp } from '../app.ts';
 import { discardCopies } from '../git/temporary-copy.ts';
 import { listen, pageUrl } from '../http/listen.ts';
 import { EXAMPLES_FOLDER, PAGE_FOLDER } from '../package-paths.ts';
 import { Catalog } from '../projects/catalog.ts';
-import { ProjectFailure } from '../projects/failure.ts';
 import { Uploads } from '../projects/uploads.ts';
 import { beforeSignalEnds } from '../signals.ts';
 import { EXIT, type ExitCode, UsageError } from './exit.ts';
@@ -37,7 +37,7 @@ export async function serve(paths: string[], options: ServeOptions): Promise<Exi
   const uploads = new Uploads(catalog);
   const audience = audienceFor(host);
   try {
-    const opened = await openProjects(
+    const opened = openProjects(
       paths.map((path) => resolve(path)),
       catalog,
       kernel,
@@ -69,16 +69,17 @@ export async function serve(paths: string[], options: ServeOptions): Promise<Exi
 }
 
 /** Returns the paths that it opened by name. */
-async function openProjects(paths: string[], catalog: Catalog, kernel?: KernelAccess): Promise<string[]> {
+function openProjects(paths: string[], catalog: Catalog, kernel?: KernelAccess): string[] {
   try {
     for (const path of paths.length > 0 ? paths : [resolve()]) {
-      const projects = await catalog.find(path, { mayRunCode: true });
+      // Nobody is served yet, so this needs no thread of its own.
+      const projects = findProjects(path, { mayRunCode: true });
       for (const project of path === EXAMPLES_FOLDER ? projects.sort(shopFirst) : projects)
         catalog.add(project, {}, accessFor(project, kernel));
     }
     return paths;
   } catch (error) {
-    if (paths.length > 0 || !(error instanceof ProjectFailure) || error.reason !== 'nothing-to-read') throw error;
+    if (paths.length > 0 || !(error instanceof ProjectError)) throw error;
     writeNotice('The current folder holds no service container, so these are the examples. Name a PATH to see yours.');
     return openProjects([EXAMPLES_FOLDER], catalog);
   }
@@ -98,7 +99,6 @@ async function openBrowser(url: string): Promise<void> {
 }
 
 function explain(error: unknown, { host, port = DEFAULT_PORT }: ServeOptions): unknown {
-  if (error instanceof ProjectFailure) return new UsageError(error.message);
   const { code, syscall } = error as NodeJS.ErrnoException;
   if (code === 'EADDRINUSE')
     return new UsageError(`Port ${port} is taken. Name another, or use --port 0 for any free one.`);

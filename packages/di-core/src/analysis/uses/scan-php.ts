@@ -93,7 +93,7 @@ function addFetch(cursor: PhpCursor, uses: FileUses, fetch: Omit<Fetch, 'line'>)
 /** `dispatch($event, NAME)`, `dispatch(new Event())`, or before Symfony 4.3 `dispatch(NAME, $event)`. */
 function readDispatch(cursor: PhpCursor, uses: FileUses, created: ReadonlyMap<string, string>): void {
   const { tokens } = cursor;
-  const { line } = tokens;
+  const { line } = tokens.place();
   cursor.advance();
   const [, className] = tokens.match(/(?:\$\w+\s*=\s*)?new\s+([\w\\]+)/y) ?? [];
   const event = className ? cursor.className(className) : created.get(`$${tokens.value}`);
@@ -123,7 +123,8 @@ function readName(cursor: PhpCursor): WrittenName | undefined {
 export function phpMentions(text: string): FileMentions {
   const [classes, strings] = [new Map<string, number>(), new Map<string, number>()];
   PhpCursor.walk(text, (cursor) => {
-    const { kind, value, line } = cursor.tokens;
+    const { kind, value } = cursor.tokens;
+    const { line } = cursor.tokens.place();
     const previous = cursor.passed.at(-1) ?? '';
     const isClass =
       kind === 'word' && /^\\?[A-Z]/.test(value) && !/^(?:->|::|function|const|namespace|case)$/.test(previous);
