@@ -58,12 +58,12 @@ function* readCode(
   const code = listCodeFiles({ ...roots, ...sources }, graph);
   const uses = yield* findUses(sources, index, code);
   const named = yield* findMentions(sources, code);
+  yield;
   const unreached = unreachedServices(index, uses).map((node) => ({ node, names: namesOf(index, node) }));
   const mentions = mentionsOf(unreached, [...named.classes, ...named.strings], isServiceFile(graph));
-  yield;
-  const deprecatedClasses = findDeprecatedClasses(sources, graph, named.classes);
-  yield;
-  return { files: code.length, ...uses, mentions, deprecatedClasses, methods: followMethods(sources, index) };
+  const deprecatedClasses = yield* findDeprecatedClasses(sources, graph, named.classes);
+  const methods = yield* followMethods(sources, index);
+  return { files: code.length, ...uses, mentions, deprecatedClasses, methods };
 }
 
 function namesOf(index: GraphIndex, { id, declaredId, class: className, classSource }: GraphNode): string[] {

@@ -6,11 +6,14 @@ import { Decorator, type Sources } from './layer-handling.ts';
 const NOT_READ: Handling = { does: 'unknown', reason: 'not-read' };
 const PASSING = new Set<Handling['does']>(['passes', 'wraps', 'conditional']);
 
-/** For each chain whose methods are known: what each layer does with each of its methods. */
-export function followMethods(sources: Sources, index: GraphIndex): ChainMethods[] {
-  return index.graph.chains
-    .map((chain) => methodsOf(sources, index, chain))
-    .filter(({ methods }) => methods.length > 0);
+/** For each chain whose methods are known: what each layer does with each of its methods. It pauses at each chain. */
+export function* followMethods(sources: Sources, index: GraphIndex): Generator<void, ChainMethods[]> {
+  const followed: ChainMethods[] = [];
+  for (const chain of index.graph.chains) {
+    yield;
+    followed.push(methodsOf(sources, index, chain));
+  }
+  return followed.filter(({ methods }) => methods.length > 0);
 }
 
 function methodsOf(sources: Sources, index: GraphIndex, { id, layers }: Chain): ChainMethods {

@@ -8,22 +8,25 @@ import type { Mention } from './find-mentions.ts';
 const DOCUMENTED_CLASS =
   /\/\*\*((?:[^*]|\*(?!\/))*)\*\/\s*(?:(?:#\[|@)[^\n]*\s*)*(?:(?:abstract|final|readonly|export|default|declare)\s+)*(?:class|interface|trait|enum)\s+(\w+)/g;
 
-/** The classes marked `@deprecated` that the project's own code or services name. */
-export function findDeprecatedClasses(
+/** The classes marked `@deprecated` that the project's own code or services name. It pauses at each class. */
+export function* findDeprecatedClasses(
   { classes, files }: Sources,
   { nodes }: Graph,
   inCode: readonly Mention[],
-): CodeFacts['deprecatedClasses'] {
+): Generator<void, CodeFacts['deprecatedClasses']> {
   const inConfig = nodes.flatMap(({ class: name, provider, source, discovered, deprecated }) =>
     name && provider === 'app' && source && !discovered && !deprecated ? { name, source } : [],
   );
-  return [...groupBy([...inConfig, ...inCode], ({ name }) => name)].flatMap(([name, mentions]) => {
+  const found: CodeFacts['deprecatedClasses'] = [];
+  for (const [name, mentions] of groupBy([...inConfig, ...inCode], ({ name }) => name)) {
+    yield;
     const source = classes.find(name)?.source;
     const declared = source && files.facts(resolve(files.root, source.file), deprecationsIn);
     const message = declared?.find(([className]) => className === shortClassName(name))?.[1];
-    if (!source || message === undefined) return [];
-    return { name, message, source, usedAt: mentions.map((mention) => mention.source) };
-  });
+    if (!source || message === undefined) continue;
+    found.push({ name, message, source, usedAt: mentions.map((mention) => mention.source) });
+  }
+  return found;
 }
 
 /** The classes that a PHP or TypeScript file declares with `@deprecated`, each with the rest of that paragraph. */

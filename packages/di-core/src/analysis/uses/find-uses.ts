@@ -33,6 +33,7 @@ export function* findUses(
   const declaresServices = isServiceFile(index.graph);
   const found: Found = { uses: [], computedFetches: [], dispatches: [] };
   for (const { file, provider, fetches, dispatches } of scanned) {
+    yield;
     for (const { line, isCertain, name: written, ...fetch } of fetches) {
       const name = nameOf(written, file);
       const source = { file, line };
