@@ -22,15 +22,15 @@ export function readCacheFile(options: CacheFileOptions): Buffer | undefined {
     const bytes = readFileSync(pathOf(options));
     const cut = bytes.indexOf('\n');
     const body = bytes.subarray(cut + 1);
-    return bytes.toString('utf8', 0, Math.max(cut, 0)) === headerOf(options, body) ? body : undefined;
+    return bytes.toString('utf8', 0, Math.max(cut, 0)) === headerOf(options, [body]) ? body : undefined;
   } catch {
     return undefined;
   }
 }
 
 /** Where two processes write at once, one's file wins whole. */
-export function writeCacheFile(options: CacheFileOptions, body: Uint8Array): void {
-  if (writeAtomically(pathOf(options), [Buffer.from(`${headerOf(options, body)}\n`), body])) {
+export function writeCacheFile(options: CacheFileOptions, ...body: Uint8Array[]): void {
+  if (writeAtomically(pathOf(options), [Buffer.from(`${headerOf(options, body)}\n`), ...body])) {
     trimFolder(options.folder, options.maxFolderBytes ?? MAX_FOLDER_BYTES);
   }
 }
@@ -39,6 +39,6 @@ function pathOf({ folder, name }: CacheFileOptions): string {
   return join(folder, `${digest(name)}.cache`);
 }
 
-function headerOf({ version }: CacheFileOptions, body: Uint8Array): string {
-  return JSON.stringify([version, digest(body)]);
+function headerOf({ version }: CacheFileOptions, body: readonly Uint8Array[]): string {
+  return JSON.stringify([version, digest(...body)]);
 }

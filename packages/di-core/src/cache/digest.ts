@@ -1,6 +1,8 @@
-import { hash } from 'node:crypto';
+import { createHash } from 'node:crypto';
 
-/** Stands for a content in a key or a file name. */
-export function digest(content: string | Uint8Array): string {
-  return hash('sha256', content as string | Buffer, 'hex').slice(0, 32);
+/** Stands for a content, which may come in parts, in a key or a file name. */
+export function digest(...parts: (string | Uint8Array)[]): string {
+  const hash = createHash('sha256');
+  for (const part of parts) hash.update(part);
+  return hash.digest('hex').slice(0, 32);
 }

@@ -30,7 +30,7 @@ export function saveGraph(file: CacheFileOptions, { json, files }: SavedGraph, {
     if (stamp === undefined) return;
     heading.stamps.push([path, stamp]);
   }
-  writeCacheFile(file, Buffer.concat([Buffer.from(`${JSON.stringify(heading)}\n`), json]));
+  writeCacheFile(file, Buffer.from(`${JSON.stringify(heading)}\n`), json);
 }
 
 /** The last graph, as long as none of its inputs has changed. */

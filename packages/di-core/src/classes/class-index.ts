@@ -1,4 +1,5 @@
 import { LIMITS } from '../model/limits.ts';
+import type { Source } from '../model/origin.ts';
 import { type Ancestry, readAncestry, readLineage, supertypesOf, typeKey } from './ancestry.ts';
 import type { ClassInfo, ClassReader } from './class-info.ts';
 import { MemberTables, type Property } from './members.ts';
@@ -36,6 +37,12 @@ export class ClassIndex {
 
   find(name: string): ClassInfo | undefined {
     return this.#entry(name).info;
+  }
+
+  /** Where a class is declared. Beside a dump, that is all that is asked of most. */
+  sourceOf(name: string): Source | undefined {
+    if (!this.reader?.sourceOf || this.#entries.has(name)) return this.find(name)?.source;
+    return this.reader.sourceOf(name);
   }
 
   /** The classes that a `resource` rule finds. They stay known even where no autoload map leads to them. */

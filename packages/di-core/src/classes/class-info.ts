@@ -136,6 +136,8 @@ export interface ClassInfo extends ClassMembers {
 export interface ClassReader {
   /** `undefined` where no file declares it, or its file does not parse. */
   find(name: string): ClassInfo | undefined;
+  /** The same as `find(name)?.source`, where a reader can tell that more quickly. */
+  sourceOf?(name: string): Source | undefined;
   /** The classes that a `resource` rule finds: `files` are absolute paths below `folder`, which `namespace` maps to. */
   discover(namespace: string, folder: string, files: readonly string[]): ClassInfo[];
   /** Maps a namespace to a folder, as a platform does for its modules. */

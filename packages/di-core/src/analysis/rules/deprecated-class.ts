@@ -1,5 +1,6 @@
 import type { Edge, GraphNode } from '../../graph/types.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
+import { once } from '../../model/once.ts';
 import { placeText } from '../../model/origin.ts';
 import { type FinishedContainer, nameOf } from './rule.ts';
 
@@ -24,7 +25,12 @@ export function* deprecatedClass(container: FinishedContainer): Iterable<Diagnos
   };
   const isMarked = ({ id, kind, class: name }: GraphNode): boolean =>
     kind === 'service' ? isDeprecated(name) : id.includes('\\') && isDeprecated(id);
-  const marked = new Set(index.graph.nodes.filter(isMarked));
+  // To ask about every vendor service would read hundreds of classes.
+  const usedIds = once(
+    () => new Set(ownServices.flatMap(({ id }) => index.edgesFrom(id)).flatMap(({ to }) => [to, index.resolve(to)])),
+  );
+  const concernsUser = ({ id, provider }: GraphNode): boolean => provider !== 'vendor' || usedIds().has(id);
+  const marked = new Set(index.graph.nodes.filter((node) => concernsUser(node) && isMarked(node)));
   if (marked.size === 0) return;
 
   for (const node of ownServices) {

@@ -1,7 +1,6 @@
 import { sep } from 'node:path';
 import { parseOnce } from '../../cache/parse-once.ts';
 import type { Store } from '../../cache/store.ts';
-import type { Scan } from '../../files/known-files.ts';
 import type { ProjectFiles } from '../../files/project-files.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import { withoutRoot } from '../../php/names.ts';
@@ -10,8 +9,8 @@ import type { ClassInfo } from '../class-info.ts';
 import { Autoloader } from './autoloader.ts';
 import { builtinClass } from './builtin-classes.ts';
 import { readComposer } from './composer.ts';
-import type { ClassOutline, FileOutline, Place } from './outline.ts';
-import { scanFile } from './scan-file.ts';
+import type { ClassHeading, ClassOutline, FileOutline, Place } from './outline.ts';
+import { scanFile, scanFirstHeading } from './scan-file.ts';
 
 /** Where code stands. A class that is built into PHP has '' for both. */
 export interface FilePlace {
@@ -60,17 +59,26 @@ interface Unparsable extends Place {
   mistake: string;
 }
 
-function scanOutline(text: string, cache: Store | undefined, abridge: boolean): FileOutline | Unparsable {
+function orMistake<T>(scan: () => T): T | Unparsable {
   try {
-    return parseOnce(cache, abridge ? 'php-class' : 'php-class-whole', text, () => scanFile(text, { abridge }));
+    return scan();
   } catch (error) {
     if (!(error instanceof PhpSyntaxError)) throw error;
     return { mistake: error.message, line: error.line, column: error.column };
   }
 }
 
-const scanAbridged: Scan<FileOutline | Unparsable> = (text, cache) => scanOutline(text, cache, true);
-const scanWhole: Scan<FileOutline | Unparsable> = (text, cache) => scanOutline(text, cache, false);
+function scanAbridged(text: string, cache: Store | undefined): FileOutline | Unparsable {
+  return orMistake(() => parseOnce(cache, 'php-class', text, () => scanFile(text, { abridge: true })));
+}
+
+function scanWhole(text: string, cache: Store | undefined): FileOutline | Unparsable {
+  return orMistake(() => parseOnce(cache, 'php-class-whole', text, () => scanFile(text)));
+}
+
+function scanHeading(text: string): ClassHeading | Unparsable | undefined {
+  return orMistake(() => scanFirstHeading(text));
+}
 
 const CLASS_NAME = /^[A-Za-z_\x80-\uffff][\w\x80-\uffff]*(?:\\[A-Za-z_\x80-\uffff][\w\x80-\uffff]*)*$/;
 
@@ -125,6 +133,19 @@ export class ClassFiles {
     return this.#classes.get(key);
   }
 
+  /** As `find`, where a class's kind and place are enough. That spares scanning the members of an installed class. */
+  locate(written: string): (FilePlace & { outline: ClassHeading }) | undefined {
+    const name = withoutRoot(written);
+    const key = name.toLowerCase();
+    const isNew = !this.#classes.has(key) && !this.#missing.has(name) && !builtinClass(key) && isClassName(name);
+    const [path] = isNew ? this.autoloader.filesFor(name) : [];
+    const outline = path && this.#isInstalled(path) ? this.files.facts(path, scanHeading) : undefined;
+    if (!path || !outline || 'mistake' in outline || outline.name !== name) return this.find(name);
+    const file = this.files.nameOf(path);
+    this.files.contribute(path, 'classes', file);
+    return { outline, path, file };
+  }
+
   addNamespace(prefix: string, folder: string): void {
     this.autoloader.addNamespace(prefix, folder);
     this.#missing.clear();
@@ -150,15 +171,14 @@ export class ClassFiles {
     return [...this.#outlines.keys()];
   }
 
-  get #installedIn(): string {
+  #isInstalled(path: string): boolean {
     this.#vendorPrefix ??= readComposer(this.files).vendorFolder + sep;
-    return this.#vendorPrefix;
+    return path.startsWith(this.#vendorPrefix);
   }
 
   #scan(path: string, file: string): FileOutline | undefined {
-    // An abridged outline outlasts an edit of a method. Nobody edits what is installed, and much of that is run.
-    const isInstalled = path.startsWith(this.#installedIn);
-    const scanned = this.files.facts(path, isInstalled ? scanWhole : scanAbridged);
+    // An abridged outline outlasts the edit of a method. Installed code is not edited, and much of it is run.
+    const scanned = this.files.facts(path, this.#isInstalled(path) ? scanWhole : scanAbridged);
     if (!scanned) return undefined;
     if ('mistake' in scanned || scanned.classes.length > 0) this.files.contribute(path, 'classes', file);
     if (!('mistake' in scanned)) return scanned;

@@ -93,3 +93,5 @@ export interface ClassOutline
   /** Members that are neither magic, abstract nor marked by an attribute or a comment may be left out. */
   abridged?: boolean;
 }
+
+export type ClassHeading = Pick<ClassOutline, 'name' | 'kind' | 'line' | 'column'>;

@@ -54,6 +54,10 @@ export function createPhpReader(files: ProjectFiles, report: (diagnostic: Diagno
     classFiles: classes,
     code,
     find,
+    sourceOf(name) {
+      const found = classes.locate(name);
+      return found?.path ? { file: found.file, line: found.outline.line, column: found.outline.column } : undefined;
+    },
     discover(namespace, folder, paths) {
       classes.addNamespace(namespace, folder);
       const found: ClassInfo[] = [];

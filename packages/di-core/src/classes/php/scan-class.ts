@@ -10,19 +10,20 @@ const REQUIRED_COMMENT = /(?:^\/\*\*|\n\s*\*)\s*@required(?:\s|\*\/$)/i;
 const DEPRECATED_COMMENT = /(?:^\/\*\*|\n\s*\*)\s*@deprecated\b(?![^@]*\breason:(?!remove|class-hierarchy-remove))/;
 
 type Attributes = AttributeOutline[] | undefined;
-type Heading = Pick<ClassOutline, 'kind' | 'abstract' | 'final' | 'readonly' | 'attributes'>;
+/** What stands before a class's name. */
+export type Opening = Pick<ClassOutline, 'kind' | 'abstract' | 'final' | 'readonly' | 'attributes'>;
 
 /** Reads from the name of a class, interface, trait or enum to its closing brace. */
-export function scanClass(tokens: Tokens, names: NameScope, heading: Heading, abridge: boolean): ClassOutline {
+export function scanClass(tokens: Tokens, names: NameScope, opening: Opening, abridge: boolean): ClassOutline {
   const { line, column } = tokens.place();
   const outline: ClassOutline = {
     name: qualify(names, tokens.take('word')),
-    kind: heading.kind,
-    abstract: heading.abstract,
-    final: heading.final,
+    kind: opening.kind,
+    abstract: opening.abstract,
+    final: opening.final,
     deprecated: DEPRECATED_COMMENT.test(tokens.docComment) || undefined,
-    readonly: heading.readonly,
-    attributes: heading.attributes,
+    readonly: opening.readonly,
+    attributes: opening.attributes,
     parent: undefined,
     line,
     column,

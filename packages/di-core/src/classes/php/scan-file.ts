@@ -1,7 +1,8 @@
 import { detach } from '../../model/intern.ts';
 import { addImport, createScope, type ImportKind, type NameScope, qualify } from '../../php/names.ts';
 import { PhpSyntaxError } from '../../php/parse.ts';
-import type { FileOutline } from './outline.ts';
+import type { ClassHeading, FileOutline } from './outline.ts';
+import type { Opening } from './scan-class.ts';
 import { scanClass, scanConstants } from './scan-class.ts';
 import { scanAttributes, scanModifiers } from './scan-signature.ts';
 import { Tokens } from './tokens.ts';
@@ -16,8 +17,17 @@ const PLAIN_IMPORTS = /(?:\n?use [A-Z]\w*(?:\\\w+)+;){1,500}/y;
  * With `abridge`, ordinary members are skipped too. Throws a `PhpSyntaxError`.
  */
 export function scanFile(text: string, { abridge = false } = {}): FileOutline {
+  return withinStack(() => new FileScanner(text, abridge).scan());
+}
+
+/** The first class that a file declares, without a look at what follows its name. Throws a `PhpSyntaxError`. */
+export function scanFirstHeading(text: string): ClassHeading | undefined {
+  return withinStack(() => new FileScanner(text, false).firstHeading());
+}
+
+function withinStack<T>(scan: () => T): T {
   try {
-    return new FileScanner(text, abridge).scan();
+    return scan();
   } catch (error) {
     throw error instanceof RangeError ? new PhpSyntaxError('the code is nested too deeply', 1, 1) : error;
   }
@@ -34,35 +44,47 @@ class FileScanner {
   constructor(text: string, abridge: boolean) {
     this.#tokens = new Tokens(text);
     this.#abridge = abridge;
+    const start = this.#tokens.match(USUAL_START);
+    if (start) {
+      this.#names = createScope(start[1]);
+      this.#tokens.skipTo(USUAL_START.lastIndex);
+    }
   }
 
   scan(): FileOutline {
-    const tokens = this.#tokens;
-    const start = tokens.match(USUAL_START);
-    if (start) {
-      this.#names = createScope(start[1]);
-      tokens.skipTo(USUAL_START.lastIndex);
+    for (let opening = this.#toNextClass(); opening; opening = this.#toNextClass()) {
+      this.#outline.classes.push(scanClass(this.#tokens, this.#names, opening, this.#abridge));
     }
-    while (tokens.kind !== 'end') {
-      if (tokens.at('__halt_compiler')) return this.#outline;
-      this.#scanStatement();
-    }
-    if (this.#depth > 0) tokens.unexpected('"}"');
     return this.#outline;
   }
 
-  #scanStatement(): void {
+  firstHeading(): ClassHeading | undefined {
+    const kind = this.#toNextClass()?.kind;
+    const { line, column } = this.#tokens.place();
+    return kind && { name: qualify(this.#names, this.#tokens.take('word')), kind, line, column };
+  }
+
+  /** Stops at the name of the next class, and gives what stands before that. */
+  #toNextClass(): Opening | undefined {
     const tokens = this.#tokens;
-    if (tokens.at('use') && scanPlainImports(tokens, this.#names)) return;
+    while (tokens.kind !== 'end') {
+      if (tokens.at('__halt_compiler')) return undefined;
+      const opening = this.#scanStatement();
+      if (opening) return opening;
+    }
+    if (this.#depth > 0) tokens.unexpected('"}"');
+    return undefined;
+  }
+
+  #scanStatement(): Opening | undefined {
+    const tokens = this.#tokens;
+    if (tokens.at('use') && scanPlainImports(tokens, this.#names)) return undefined;
     const attributes = scanAttributes(tokens, this.#names);
     const { abstract, final, readonly } = scanModifiers(tokens);
     const { key } = tokens;
     if (key === 'class' || key === 'interface' || key === 'trait' || key === 'enum') {
       tokens.next();
-      if (key === 'enum' && tokens.kind !== 'word') return;
-      this.#outline.classes.push(
-        scanClass(tokens, this.#names, { kind: key, abstract, final, readonly, attributes }, this.#abridge),
-      );
+      if (key !== 'enum' || tokens.kind === 'word') return { kind: key, abstract, final, readonly, attributes };
     } else if (tokens.accept('namespace')) {
       this.#names = createScope(tokens.at('{') ? '' : tokens.take('word'));
       if (!tokens.at('{')) tokens.expect(';');
@@ -73,6 +95,7 @@ class FileScanner {
       }
     } else if (key === 'define' || key === '\\define') this.#scanDefine();
     else this.#skipStatement();
+    return undefined;
   }
 
   #scanDefine(): void {

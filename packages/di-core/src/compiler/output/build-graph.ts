@@ -27,7 +27,7 @@ export function buildGraph(compilation: Compilation, project: Graph['project']):
   builder.definitions.forEach((definition, id) => {
     const owner = definition.source && providerOf(definition.source.file);
     const className = exportedClass(definition);
-    const classSource = className ? classes.find(className)?.source : undefined;
+    const classSource = className ? classes.sourceOf(className) : undefined;
     const output = outputOf(id, definition, { provider: owner?.provider, package: owner?.package, classSource });
     nodes.push(output.node);
     if (definition.parent || definition.decorates) structureOf(id, definition).forEach(add);
