@@ -22,6 +22,8 @@ const env = {
       ([name]) => !/^npm_(config_local_prefix|config_workspace|package|lifecycle)|^(INIT_CWD|NODE_ENV)$/.test(name),
     ),
   ),
+  // The registry may need them.
+  NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS,
   PATH: process.env.PATH?.split(delimiter)
     .filter((folder) => !folder.startsWith(CHECKOUT))
     .join(delimiter),

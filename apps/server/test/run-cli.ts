@@ -4,9 +4,11 @@ import { fileURLToPath } from 'node:url';
 export const MAIN = fileURLToPath(new URL('../dist/main.js', import.meta.url));
 export const EXAMPLES = fileURLToPath(new URL('../../../examples', import.meta.url));
 
-/** Keeps the tests' cache apart from the user's. */
 export const TEST_ENV = {
   ...process.env,
+  // Node parses extra certificates at every start, which can take longer than the command.
+  NODE_EXTRA_CA_CERTS: '',
+  // Keeps the tests' cache apart from the user's.
   XDG_CACHE_HOME: fileURLToPath(new URL('../../../node_modules/.cache', import.meta.url)),
 };
 

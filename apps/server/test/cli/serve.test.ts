@@ -73,6 +73,16 @@ test('the printed URL can be opened, and carries the token', () => {
   expect(pageUrl('::1', 4600)).toBe('http://[::1]:4600/');
 });
 
+test('the command and its worker thread both start from saved bytecode', async () => {
+  const preload = fileURLToPath(new URL('../support/report-bytecode.cjs', import.meta.url));
+  const server = await serve([join(EXAMPLES, 'shop')], {
+    env: { NODE_OPTIONS: `--require ${JSON.stringify(preload)}` },
+  });
+  await server.get('projects/shop/graph');
+  await expect.poll(() => server.stderr().match(/.* bytecode/g)?.length).toBe(2);
+  expect(server.stderr().match(/.* bytecode/g)).toEqual(['command: saved bytecode', 'worker: saved bytecode']);
+});
+
 test('Ctrl+C ends it although a client listens and a worker is stuck, and leaves no upload behind', async () => {
   const temp = tempFolder();
   const preload = fileURLToPath(new URL('../support/stick-workers.cjs', import.meta.url));

@@ -1,17 +1,9 @@
 import type { Compilation } from '../compiler/compilation.ts';
 import { providerOf } from '../compiler/output/providers.ts';
 import type { Builder } from '../model/builder.ts';
-import type { Diagnostic, DiagnosticCode } from '../model/diagnostic.ts';
+import type { Diagnostic } from '../model/diagnostic.ts';
+import { leavesFileUnread } from '../model/diagnostic.ts';
 import type { Gap } from '../model/uncertainty.ts';
-
-/** The problems that mean that a file was not read to its end. */
-const UNREAD: readonly DiagnosticCode[] = [
-  'not-evaluated',
-  'missing-import',
-  'syntax-error',
-  'limit-exceeded',
-  'unreadable-file',
-];
 
 export function isVendorFile({ settings }: Pick<Compilation, 'settings'>, file: string): boolean {
   return providerOf(file, settings).provider === 'vendor';
@@ -42,7 +34,7 @@ export function keepOwnProblems(compilation: Compilation): void {
       const mayBeMended = problem.severity === 'error' && atFault.some((id) => declared(id)?.alteredBy);
       return [mayBeMended ? { ...problem, severity: 'warning' } : problem];
     }
-    if (source && UNREAD.includes(code)) {
+    if (source && leavesFileUnread(code)) {
       addGap(builder, {
         kind: 'not-followed',
         subject: providerOf(source.file, settings).package ?? source.file,

@@ -73,7 +73,7 @@ test('a well-formed dump with its ids mixed up always gives a graph', () => {
   fc.assert(property, { seed: 5, numRuns: 200 });
 });
 
-test('10,000 decorators in a row make one chain', () => {
+test('10,000 decorators in a row make one chain', { tags: ['load'] }, () => {
   const layers = Array.from(
     { length: 10_000 },
     (_, at) => `<service id="d${at}"/><service id="d${at}.inner" alias="d${at + 1}"/>`,

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { scanFile, scanFirstHeading } from '../../src/classes/php/scan-file.ts';
 import { abridgedLike, declarationsByParser, declarationsByScanner } from '../support/php-declarations.ts';
 import { CLASS_SAMPLES } from './samples.ts';
 
@@ -28,6 +29,11 @@ interface After { public function all(); }`;
 it.each(Object.entries({ ...CLASS_SAMPLES, MIXED }))('the abridged scan of %s agrees with php-parser', (_, source) => {
   const scanned = declarationsByScanner(source, { abridge: true });
   expect(scanned).toEqual(abridgedLike(scanned, declarationsByParser(source)));
+});
+
+it.each(Object.entries({ ...CLASS_SAMPLES, MIXED }))('the first heading of %s is that of a whole scan', (_, source) => {
+  const [{ name, kind, line, column }] = scanFile(source).classes;
+  expect(scanFirstHeading(source)).toEqual({ name, kind, line, column });
 });
 
 it('it does leave ordinary members out', () => {

@@ -104,7 +104,7 @@ describe('SVG', () => {
     expect(cards.filter((a) => cards.some((b) => covers(a, b)))).toEqual([]);
   });
 
-  test('10,000 aliases in a row overflow no stack', () => {
+  test('10,000 aliases in a row overflow no stack', { tags: ['load'] }, () => {
     const aliases = Array.from({ length: 10_000 }, (_, n) => `  a${n + 1}: '@a${n}'`).join('\n');
     const index = new GraphIndex(compileYaml(`services:\n  a0: { class: A }\n${aliases}`));
     expect(placePicture(pictureOf(index, 'aliases')).nodes).toHaveLength(10_001);

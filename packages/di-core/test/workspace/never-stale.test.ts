@@ -113,3 +113,18 @@ test('code that is read in turns, with a save between them, gives the facts of a
   expect(reading.code.uses).toMatchObject([{ name: 'App\\Clock', source: { file: 'src/Base.php' } }]);
   expect(reading).toEqual((await readProject(findProjects(root)[0], { environment: 'dev' })).readCode());
 });
+
+test('a save need not wait for more than one chain to be read', async () => {
+  const { root, workspace } = await openApp();
+  async function turnsWith(chains) {
+    const pairs = Array.from(
+      { length: chains },
+      (_, at) => `a${at}: { class: A }, b${at}: { class: B, decorates: a${at} }`,
+    );
+    workspace.update(applyEdit(root, ['write', ['config/services.yaml', `services: { ${pairs.join(', ')} }`]]));
+    let turns = 1;
+    while (!(await workspace.prepareCode(workspace.find(root)[0], { environment: 'dev' }, 0))) turns++;
+    return turns;
+  }
+  expect((await turnsWith(21)) - (await turnsWith(1))).toBeGreaterThanOrEqual(20);
+});

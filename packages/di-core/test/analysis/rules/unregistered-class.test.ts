@@ -18,6 +18,9 @@ test.each([
   expect(unregistered(code)).toEqual([]);
 });
 
-test('nothing is said while the config does not parse', () => {
-  expect(unregistered("#[AsCommand('a')] class It {}", 'services: [')).toEqual([]);
+test.each([
+  ['does not parse', 'services: ['],
+  ['imports a missing file', 'imports: [{ resource: gone.yaml }]'],
+])('nothing is said while the config %s', (_, services) => {
+  expect(unregistered("#[AsCommand('a')] class It {}", services)).toEqual([]);
 });

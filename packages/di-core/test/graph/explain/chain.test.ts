@@ -97,7 +97,7 @@ services:
     expect(layers.flatMap((layer) => layer.callers)).toEqual([]);
   });
 
-  it('explains 10,000 layers', () => {
+  it('explains 10,000 layers', { tags: ['load'] }, () => {
     const decorators = Array.from(
       { length: 10_000 },
       (_, n) => `  d${n}: {class: D, decorates: s, arguments: ['@.inner']}`,

@@ -94,7 +94,7 @@ services:
     expect(families.map(({ members }) => members.map((member) => member.id).sort())).toEqual([['a', 'b', 'c']]);
   });
 
-  it('may be 10,000 deep', () => {
+  it('may be 10,000 deep', { tags: ['load'] }, () => {
     const line = Array.from({ length: 10_000 }, (_, n) => `  s${n + 1}: {parent: s${n}}`);
     const index = indexOf(`services:\n  s0: {class: S}\n${line.join('\n')}`);
     expect(familiesOf(index)[0].members.at(-1).depth).toBe(10_000);
