@@ -1,8 +1,7 @@
 import type { Compilation } from '../compiler/compilation.ts';
 import { providerOf } from '../compiler/output/providers.ts';
 import type { Builder } from '../model/builder.ts';
-import type { Diagnostic } from '../model/diagnostic.ts';
-import { leavesFileUnread } from '../model/diagnostic.ts';
+import { type Diagnostic, leavesFileUnread } from '../model/diagnostic.ts';
 import type { Gap } from '../model/uncertainty.ts';
 
 export function isVendorFile({ settings }: Pick<Compilation, 'settings'>, file: string): boolean {
