@@ -4,5 +4,5 @@ import { tuneEngine } from './tune-engine.ts';
 
 // Taking the heap apart is wasted on a process that ends.
 process.once('beforeExit', () => process.exit());
-void loadBundle().run(process.argv.slice(2));
+void loadBundle('command').run(process.argv.slice(2));
 tuneEngine();

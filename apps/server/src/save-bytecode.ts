@@ -45,15 +45,14 @@ async function runTasks(bundle: Bundle, { path, environment }: (typeof RUNS)[num
 }
 
 async function saveBytecode(): Promise<void> {
-  const forCommands = loadBundle();
+  const forCommands = loadBundle('command');
   await runCommands(forCommands);
   forCommands.saveBytecode();
 
-  // A worker thread starts after the flags have changed. Where none change, its bytecode serves the commands too.
   tuneEngine();
-  const forThreads = loadBundle();
-  for (const run of RUNS) await runTasks(forThreads, run);
-  forThreads.saveBytecode();
+  const forWorkers = loadBundle('worker');
+  for (const run of RUNS) await runTasks(forWorkers, run);
+  forWorkers.saveBytecode();
 }
 
 void saveBytecode();

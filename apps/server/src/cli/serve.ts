@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import type { KernelAccess, Project } from '@di-explorer/core/projects';
-import { findProjects, ProjectError } from '@di-explorer/core/projects';
+import { findProjects, type KernelAccess, type Project, ProjectError } from '@di-explorer/core/projects';
 import { audienceFor } from '../access/audience.ts';
 import { buildApp } from '../app.ts';
 import { discardCopies } from '../git/temporary-copy.ts';

@@ -8,8 +8,18 @@ import { type Frame, sourceOf } from './frame.ts';
 import { applyBinary, applyUnary, parseNumber } from './operators.ts';
 import { execute } from './statements.ts';
 import type { ArrayLiteral, Binary, Expression, Match, Statement, Ternary } from './syntax-tree.ts';
-import type { Call } from './values.ts';
-import { known, Maybe, PhpArray, PhpObject, type PhpValue, presumed, SomeText, tolerating, Unknown } from './values.ts';
+import {
+  type Call,
+  known,
+  Maybe,
+  PhpArray,
+  PhpObject,
+  type PhpValue,
+  presumed,
+  SomeText,
+  tolerating,
+  Unknown,
+} from './values.ts';
 import { assign, bindReference, evaluateAssignment, lookUp, read } from './variables.ts';
 
 /** Works out the value of PHP code from its syntax tree. The code reaches nothing but its run's `Host`. */

@@ -32,8 +32,8 @@ it.each(Object.entries({ ...CLASS_SAMPLES, MIXED }))('the abridged scan of %s ag
 });
 
 it.each(Object.entries({ ...CLASS_SAMPLES, MIXED }))('the first heading of %s is that of a whole scan', (_, source) => {
-  const [{ name, kind, line, column }] = scanFile(source).classes;
-  expect(scanFirstHeading(source)).toEqual({ name, kind, line, column });
+  const [{ name, line, column }] = scanFile(source).classes;
+  expect(scanFirstHeading(source)).toEqual({ name, line, column });
 });
 
 it('it does leave ordinary members out', () => {

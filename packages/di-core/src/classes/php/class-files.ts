@@ -133,7 +133,7 @@ export class ClassFiles {
     return this.#classes.get(key);
   }
 
-  /** As `find`, where a class's kind and place are enough. That spares scanning the members of an installed class. */
+  /** As `find`, where a class's place is enough. That spares scanning the members of an installed class. */
   locate(written: string): (FilePlace & { outline: ClassHeading }) | undefined {
     const name = withoutRoot(written);
     const key = name.toLowerCase();

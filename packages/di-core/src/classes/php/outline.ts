@@ -94,4 +94,4 @@ export interface ClassOutline
   abridged?: boolean;
 }
 
-export type ClassHeading = Pick<ClassOutline, 'name' | 'kind' | 'line' | 'column'>;
+export type ClassHeading = Pick<ClassOutline, 'name' | 'line' | 'column'>;

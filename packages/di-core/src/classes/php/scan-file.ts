@@ -2,8 +2,7 @@ import { detach } from '../../model/intern.ts';
 import { addImport, createScope, type ImportKind, type NameScope, qualify } from '../../php/names.ts';
 import { PhpSyntaxError } from '../../php/parse.ts';
 import type { ClassHeading, FileOutline } from './outline.ts';
-import type { Opening } from './scan-class.ts';
-import { scanClass, scanConstants } from './scan-class.ts';
+import { type Opening, scanClass, scanConstants } from './scan-class.ts';
 import { scanAttributes, scanModifiers } from './scan-signature.ts';
 import { Tokens } from './tokens.ts';
 
@@ -59,9 +58,9 @@ class FileScanner {
   }
 
   firstHeading(): ClassHeading | undefined {
-    const kind = this.#toNextClass()?.kind;
+    if (!this.#toNextClass()) return undefined;
     const { line, column } = this.#tokens.place();
-    return kind && { name: qualify(this.#names, this.#tokens.take('word')), kind, line, column };
+    return { name: qualify(this.#names, this.#tokens.take('word')), line, column };
   }
 
   /** Stops at the name of the next class, and gives what stands before that. */

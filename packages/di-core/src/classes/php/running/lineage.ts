@@ -56,7 +56,11 @@ export class Lineages {
       methods = new Map();
       this.#methods.set(className, methods);
     }
-    if (!methods.has(name)) methods.set(name, undefined).set(name, this.#search(className, name));
+    if (!methods.has(name)) {
+      // A trait that turns out to use itself meets this.
+      methods.set(name, undefined);
+      methods.set(name, this.#search(className, name));
+    }
     return methods.get(name);
   }
 
