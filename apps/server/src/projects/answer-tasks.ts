@@ -16,7 +16,7 @@ export function answerTasks(port: MessagePort): void {
   port.on('message', async (task: TaskMessage) => {
     try {
       let result: TaskResult;
-      if (task.name === 'find') result = findProjects(task.input.path, task.input.options);
+      if (task.name === 'find') result = findProjects(task.input.path);
       else {
         served ??= new ServedProject(task.input);
         result = await perform(served, task, post);

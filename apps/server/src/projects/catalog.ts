@@ -1,4 +1,4 @@
-import type { FindOptions, KernelAccess, Project } from '@di-explorer/core/projects';
+import type { KernelAccess, Project } from '@di-explorer/core/projects';
 import { CompileThread } from './compile-thread.ts';
 import { ProjectFailure } from './failure.ts';
 import { OpenProject, type ProjectSettings } from './open-project.ts';
@@ -33,8 +33,8 @@ export class Catalog {
   }
 
   /** The projects at an absolute path. Refuses a path that holds none. */
-  find(path: string, options: FindOptions = {}): Promise<Project[]> {
-    const projects = this.#finder.run('find', { path, options });
+  find(path: string): Promise<Project[]> {
+    const projects = this.#finder.run('find', { path });
     this.#finder.release();
     return projects;
   }

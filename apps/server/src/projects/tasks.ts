@@ -1,5 +1,5 @@
 import type { GraphVariant } from '@di-explorer/core/graph';
-import type { FindOptions, Progress, Project, ReadOptions, WatchList } from '@di-explorer/core/projects';
+import type { Progress, Project, ReadOptions, WatchList } from '@di-explorer/core/projects';
 
 export interface Provenance {
   uploaded?: boolean;
@@ -33,7 +33,7 @@ export interface CompileInput extends ProjectInput {
 
 /** What a worker thread can be asked, and what it answers. */
 export interface Tasks {
-  find: { input: { path: string; options?: FindOptions }; result: Project[] };
+  find: { input: { path: string }; result: Project[] };
   compile: { input: CompileInput; result: GraphVersion };
   /** A graph to compare with. It is neither kept nor watched. */
   variant: { input: CompileInput & GraphVariant; result: GraphVersion };

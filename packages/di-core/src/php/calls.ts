@@ -157,11 +157,9 @@ function callLink(
 }
 
 function callMethod(target: PhpValue, method: string, call: Call, evaluation: Evaluation): PhpValue {
-  if (!(target instanceof PhpObject)) {
-    if (!(target instanceof Unknown)) throw new Unknown(`${method}() is called on what is no object`, call.source);
-    if (!evaluation.frame.run.explores) throw target;
-    return giveUp(target.consequence(), call, evaluation);
-  }
+  if (target instanceof Unknown && !evaluation.frame.run.explores) throw target;
+  if (target instanceof Unknown) return giveUp(target.consequence(), call, evaluation);
+  if (!(target instanceof PhpObject)) throw new Unknown(`${method}() is called on what is no object`, call.source);
   call.name = method;
   const result = target.call(method.toLowerCase(), call);
   if (result !== undefined) return result;

@@ -12,12 +12,6 @@ export const KEYWORD_CONSTANTS: ReadonlyMap<string, boolean | null> = new Map([
   ['null', null],
 ]);
 
-const RELATIVE_CLASSES = new Map<string, 'self' | 'called' | 'parent'>([
-  ['selfreference', 'self'],
-  ['staticreference', 'called'],
-  ['parentreference', 'parent'],
-]);
-
 export function readConstant(node: Name, { names, run }: Frame): PhpValue {
   const keyword = KEYWORD_CONSTANTS.get(withoutRoot(node.name).toLowerCase());
   if (keyword !== undefined) return keyword;
@@ -56,8 +50,9 @@ export function readMagicConstant(node: Located & { value: string }, frame: Fram
 
 /** `self`, `static` or `parent`, where the node is one of them. */
 export function relativeClass(node: Expression): 'self' | 'called' | 'parent' | undefined {
-  if (node.kind !== 'name') return RELATIVE_CLASSES.get(node.kind);
-  return node.name.length <= 'static'.length ? RELATIVE_CLASSES.get(`${node.name.toLowerCase()}reference`) : undefined;
+  const word = node.kind === 'name' ? node.name.toLowerCase() : node.kind.replace('reference', '');
+  if (word === 'static') return 'called';
+  return word === 'self' || word === 'parent' ? word : undefined;
 }
 
 /** The class that stands before `::` or after `new`. */

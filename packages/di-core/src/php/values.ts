@@ -307,7 +307,7 @@ export class EnumCase extends PhpObject {
 }
 
 export function known(value: PhpValue): Exclude<PhpValue, Unknown> {
-  if (typeof value === 'object' && value instanceof Unknown) throw value;
+  if (value instanceof Unknown) throw value;
   return value;
 }
 
@@ -348,7 +348,7 @@ export class Yielded extends PhpObject {
 
 /** Code that reads what may not exist takes it to exist. */
 export function presumed(value: PhpValue): PhpValue {
-  return typeof value === 'object' && value instanceof Maybe ? value.value : value;
+  return value instanceof Maybe ? value.value : value;
 }
 
 /** Changes a value and keeps the doubt about whether it exists. */

@@ -72,17 +72,11 @@ function readStaticCall(cursor: PhpCursor, uses: FileUses, owner: string, method
   const fetch = STATIC_FETCHES.get(`${owner}::${method}`.toLowerCase());
   if (fetch) addFetch(cursor, uses, { ...fetch, kind: 'service', form: `${shortName(owner)}::${method}()` });
   else if (owner === SHORTCUTS && cursor.class !== owner)
-    uses.shortcuts.push({
-      owner,
-      method,
-      class: cursor.class,
-      function: cursor.function,
-      line: cursor.tokens.place().line,
-    });
+    uses.shortcuts.push({ owner, method, class: cursor.class, function: cursor.function, line: cursor.tokens.line });
 }
 
 function addFetch(cursor: PhpCursor, uses: FileUses, fetch: Omit<Fetch, 'line'>): void {
-  const place = { class: cursor.class, function: cursor.function, line: cursor.tokens.place().line };
+  const place = { class: cursor.class, function: cursor.function, line: cursor.tokens.line };
   cursor.advance();
   const name = readName(cursor);
   // A second argument says what to do where the service is missing.
@@ -93,7 +87,7 @@ function addFetch(cursor: PhpCursor, uses: FileUses, fetch: Omit<Fetch, 'line'>)
 /** `dispatch($event, NAME)`, `dispatch(new Event())`, or before Symfony 4.3 `dispatch(NAME, $event)`. */
 function readDispatch(cursor: PhpCursor, uses: FileUses, created: ReadonlyMap<string, string>): void {
   const { tokens } = cursor;
-  const { line } = tokens.place();
+  const { line } = tokens;
   cursor.advance();
   const [, className] = tokens.match(/(?:\$\w+\s*=\s*)?new\s+([\w\\]+)/y) ?? [];
   const event = className ? cursor.className(className) : created.get(`$${tokens.value}`);
@@ -123,8 +117,7 @@ function readName(cursor: PhpCursor): WrittenName | undefined {
 export function phpMentions(text: string): FileMentions {
   const [classes, strings] = [new Map<string, number>(), new Map<string, number>()];
   PhpCursor.walk(text, (cursor) => {
-    const { kind, value } = cursor.tokens;
-    const { line } = cursor.tokens.place();
+    const { kind, value, line } = cursor.tokens;
     const previous = cursor.passed.at(-1) ?? '';
     const isClass =
       kind === 'word' && /^\\?[A-Z]/.test(value) && !/^(?:->|::|function|const|namespace|case)$/.test(previous);

@@ -107,7 +107,6 @@ export class ClassFiles {
   readonly #missing = new Set<string>();
   /** A class is usually asked for right after its file was opened. */
   #newest: DeclaredClass | undefined;
-  #vendorPrefix: string | undefined;
 
   constructor(files: ProjectFiles, report: (diagnostic: Diagnostic) => void) {
     this.files = files;
@@ -172,8 +171,7 @@ export class ClassFiles {
   }
 
   #isInstalled(path: string): boolean {
-    this.#vendorPrefix ??= readComposer(this.files).vendorFolder + sep;
-    return path.startsWith(this.#vendorPrefix);
+    return path.startsWith(readComposer(this.files).vendorFolder + sep);
   }
 
   #scan(path: string, file: string): FileOutline | undefined {

@@ -9,7 +9,7 @@ import type {
   TypeInfo,
 } from '../class-info.ts';
 import type { ClassCode } from './class-code.ts';
-import { type DeclaredClass, unabridged } from './class-files.ts';
+import { type DeclaredClass, type FilePlace, unabridged } from './class-files.ts';
 import { lazyAttribute, lazyDefault } from './lazy-values.ts';
 import type { ClassOutline, Declaration, MethodOutline, ParameterOutline, Place, PropertyOutline } from './outline.ts';
 import { signatureOf } from './scan-method.ts';
@@ -202,6 +202,6 @@ function attributesOf({ attributes }: Declaration, owner: DeclaredClass, code: C
   return attributes?.map((one) => lazyAttribute(one, sourceOf(one, owner), owner, code)) ?? NO_ATTRIBUTES;
 }
 
-function sourceOf({ line, column }: Place, { file }: DeclaredClass): Source {
+export function sourceOf({ line, column }: Place, { file }: FilePlace): Source {
   return { file, line, column };
 }

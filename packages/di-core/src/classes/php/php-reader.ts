@@ -5,7 +5,7 @@ import { withoutRoot } from '../../php/names.ts';
 import type { ClassInfo, ClassReader } from '../class-info.ts';
 import { ClassCode } from './class-code.ts';
 import { ClassFiles, isClassName } from './class-files.ts';
-import { describeClass } from './describe-class.ts';
+import { describeClass, sourceOf } from './describe-class.ts';
 
 /** A reader of PHP, whose classes can also be run. */
 export interface PhpReader extends ClassReader {
@@ -56,7 +56,7 @@ export function createPhpReader(files: ProjectFiles, report: (diagnostic: Diagno
     find,
     sourceOf(name) {
       const found = classes.locate(name);
-      return found?.path ? { file: found.file, line: found.outline.line, column: found.outline.column } : undefined;
+      return found?.path ? sourceOf(found.outline, found) : undefined;
     },
     discover(namespace, folder, paths) {
       classes.addNamespace(namespace, folder);

@@ -46,14 +46,13 @@ export class Tokens {
     return this.#previousEnd;
   }
 
-  /** The place of this token, or of a later offset. Lines are counted when asked for, from the last answer on. */
+  get line(): number {
+    return this.#lineAt(this.start);
+  }
+
+  /** The place of this token, or of a later offset. */
   place(offset = this.start): Place {
-    while (this.#lineEnd >= 0 && this.#lineEnd < offset) {
-      this.#line++;
-      this.#lineStart = this.#lineEnd + 1;
-      this.#lineEnd = this.text.indexOf('\n', this.#lineStart);
-    }
-    return { line: this.#line, column: offset - this.#lineStart + 1 };
+    return { line: this.#lineAt(offset), column: offset - this.#lineStart + 1 };
   }
 
   next(): void {
@@ -155,6 +154,16 @@ export class Tokens {
   fail(message: string): never {
     const { line, column } = this.place();
     throw new PhpSyntaxError(message, line, column);
+  }
+
+  /** Counted when asked for, from the last answer on. */
+  #lineAt(offset: number): number {
+    while (this.#lineEnd >= 0 && this.#lineEnd < offset) {
+      this.#line++;
+      this.#lineStart = this.#lineEnd + 1;
+      this.#lineEnd = this.text.indexOf('\n', this.#lineStart);
+    }
+    return this.#line;
   }
 
   /** Passes one token, with all that it encloses. */
