@@ -9,6 +9,7 @@ import {
   type Project,
   readProject,
   saveGraph,
+  trackInputs,
 } from '@di-explorer/core/projects';
 import { cacheFile } from './cache-file.ts';
 import { UsageError } from './exit.ts';
@@ -58,8 +59,8 @@ export async function loadProject(path: string, given: LoadOptions): Promise<Loa
     };
   }
 
-  const inputs = { startedAt: Date.now(), paths: new Set<string>() };
-  const { graph: container, files, readCode } = await compile(project, { ...options, lookedAt: inputs.paths });
+  const { inputs, options: tracking } = trackInputs();
+  const { graph: container, files, readCode } = await compile(project, { ...options, ...tracking });
   const graph = given.code && readCode ? { ...container, code: readCode().code } : container;
   if (kernel && !given.printsProblems) kernelUse?.writeKernelFailure(graph, project);
   const serialise = once(() => Buffer.from(JSON.stringify(graph)));

@@ -1,4 +1,6 @@
-import { stampOf } from '../files/stamp.ts';
+import { Disk } from '../files/disk.ts';
+import type { FileOptions } from '../files/known-files.ts';
+import { stampOf, stat } from '../files/stamp.ts';
 import { type CacheFileOptions, readCacheFile, writeCacheFile } from './cache-file.ts';
 
 /** A larger graph would push all else out of the cache. */
@@ -15,6 +17,8 @@ export interface Inputs {
   startedAt: number;
   /** Every file and folder that it looked at or looked for. */
   paths: ReadonlySet<string>;
+  /** Those that were taken on the way, which spares a second look at their paths. */
+  stamps?: ReadonlyMap<string, string | undefined>;
 }
 
 interface Heading {
@@ -22,11 +26,21 @@ interface Heading {
   stamps: [path: string, stamp: string][];
 }
 
-export function saveGraph(file: CacheFileOptions, { json, files }: SavedGraph, { startedAt, paths }: Inputs): void {
+/** The options for a compile that starts now, and the inputs that they fill in. */
+export function trackInputs(): { options: FileOptions; inputs: Inputs } {
+  const startedAt = Date.now();
+  const paths = new Set<string>();
+  const stamps = new Map<string, string | undefined>();
+  const fileSystem = new Disk((path, stats) => stamps.set(path, stampOf(stats, startedAt)));
+  return { options: { fileSystem, lookedAt: paths }, inputs: { startedAt, paths, stamps } };
+}
+
+export function saveGraph(file: CacheFileOptions, { json, files }: SavedGraph, inputs: Inputs): void {
   if (json.length > MAX_BYTES) return;
+  const { startedAt, paths, stamps } = inputs;
   const heading: Heading = { files, stamps: [] };
   for (const path of paths) {
-    const stamp = stampOf(path, startedAt);
+    const stamp = stamps?.get(path) ?? stampOf(stat(path), startedAt);
     if (stamp === undefined) return;
     heading.stamps.push([path, stamp]);
   }
@@ -40,7 +54,7 @@ export function loadSavedGraph(file: CacheFileOptions): SavedGraph | undefined {
   const cut = body.indexOf('\n');
   const { files, stamps }: Heading = JSON.parse(body.toString('utf8', 0, cut));
   const now = Date.now();
-  return stamps.every(([path, stamp]) => stampOf(path, now) === stamp)
+  return stamps.every(([path, stamp]) => stampOf(stat(path), now) === stamp)
     ? { files, json: body.subarray(cut + 1) }
     : undefined;
 }

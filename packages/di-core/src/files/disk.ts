@@ -18,12 +18,20 @@ const scratch = Buffer.allocUnsafeSlow(2 ** 19);
 /** A file system that hands a file over in parts does so in multiples of this. */
 const BLOCK_BYTES = 512;
 
+type StatsListener = (path: string, stats: Stats | undefined) => void;
+
 export class Disk implements FileSystem {
   /** Seen to be regular files. Opening anything else might block. */
   readonly #regular = new Set<string>();
+  readonly #onStats: StatsListener | undefined;
+
+  constructor(onStats?: StatsListener) {
+    this.#onStats = onStats;
+  }
 
   status(path: string): FileStatus | undefined {
     const stats = stat(path);
+    this.#onStats?.(path, stats);
     const kind = stats && kindOf(stats);
     if (kind === 'file') this.#regular.add(path);
     else this.#regular.delete(path);

@@ -17,8 +17,7 @@ export function stat(path: string): Stats | undefined {
  * which no program can set back. `undefined` where the path has changed since `time`, or so shortly before that a
  * further change might get the same stamp.
  */
-export function stampOf(path: string, time: number): string | undefined {
-  const stats = stat(path);
+export function stampOf(stats: Stats | undefined, time: number): string | undefined {
   if (!stats) return '';
   const { ino, size, mtimeMs, ctimeMs } = stats;
   const step = ctimeMs % 1000 === 0 ? COARSE_STEP_MS : FINE_STEP_MS;

@@ -2,7 +2,7 @@ export type { CacheFileOptions } from '../cache/cache-file.ts';
 export { cacheFolder } from '../cache/cache-folder.ts';
 export { DiskStore } from '../cache/disk-store.ts';
 export { MemoryStore } from '../cache/memory-store.ts';
-export { loadSavedGraph, saveGraph } from '../cache/saved-graph.ts';
+export { loadSavedGraph, saveGraph, trackInputs } from '../cache/saved-graph.ts';
 export type { Store } from '../cache/store.ts';
 export { decodeText } from '../files/decode.ts';
 export { Disk } from '../files/disk.ts';
