@@ -25,7 +25,7 @@ export function decideBy(test: () => boolean, { frame }: Evaluation): boolean | 
 }
 
 export function conditionAt(node: Located, frame: Frame): Condition {
-  const line = node.loc && frame.code?.split('\n', node.loc.start.line).at(-1);
+  const line = node.loc && frame.code?.split('\n', node.loc.line).at(-1);
   const text = line?.trim().replace(/^\}\s*|\s*\{$/g, '');
   return { source: sourceOf(node, frame), text: text?.slice(0, MAX_QUOTED_LENGTH) };
 }

@@ -122,7 +122,7 @@ export interface Frame {
 
 export function sourceOf({ loc }: Located, { start }: Frame): Source {
   if (!loc) return start;
-  const { line, column } = loc.start;
+  const { line, column } = loc;
   return { file: start.file, line: start.line + line - 1, column: column + (line === 1 ? start.column : 1) };
 }
 

@@ -1,6 +1,6 @@
 import phpParser from 'php-parser';
 import { parsePlainPhp } from './plain/plain-php.ts';
-import type { Block, FunctionParts } from './syntax-tree.ts';
+import type { Block, FunctionParts, Located } from './syntax-tree.ts';
 
 export class PhpSyntaxError extends Error {
   readonly line: number;
@@ -18,6 +18,13 @@ interface Engine {
   AST: { precedence: Record<string, number> };
 }
 
+interface LibraryNode {
+  kind?: string;
+  loc?: { line?: number; start?: Located['loc'] } | null;
+}
+
+const FUNCTIONS = new Set(['function', 'method', 'closure', 'arrowfunc']);
+
 let parser: InstanceType<Engine> | undefined;
 
 /** The tree that the evaluator runs. Throws a `PhpSyntaxError`. */
@@ -30,7 +37,7 @@ export function parseWithLibrary(text: string): Block {
   parser ??= createParser();
   try {
     const program = parser.parseCode(text, '');
-    if (/\byield\b/i.test(text)) markGenerators(program);
+    adapt(program);
     return program;
   } catch (error) {
     // A parser that has thrown keeps the state that it was in.
@@ -39,12 +46,17 @@ export function parseWithLibrary(text: string): Block {
   }
 }
 
-function markGenerators(node: object, owner?: FunctionParts): void {
-  const { kind = '' } = node as { kind?: string };
-  if (owner && kind.startsWith('yield')) owner.isGenerator = true;
-  const inner = /^(?:function|method|closure|arrowfunc)$/.test(kind) ? (node as FunctionParts) : owner;
-  for (const [field, child] of Object.entries(node)) {
-    if (field !== 'loc' && child && typeof child === 'object') markGenerators(child, inner);
+/** Leaves each node only its start as its place, and marks the functions that yield. */
+function adapt(program: Block): void {
+  const nodes: { node: LibraryNode; owner?: FunctionParts }[] = [{ node: program }];
+  for (const { node, owner } of nodes) {
+    const { kind = '', loc } = node;
+    if (loc?.start) node.loc = loc.start;
+    if (owner && kind.startsWith('yield')) owner.isGenerator = true;
+    const inner = FUNCTIONS.has(kind) ? (node as FunctionParts) : owner;
+    for (const child of Object.values(node)) {
+      if (child && typeof child === 'object' && child !== node.loc) nodes.push({ node: child, owner: inner });
+    }
   }
 }
 

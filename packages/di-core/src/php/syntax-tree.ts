@@ -1,6 +1,7 @@
 /** The parts of php-parser's tree that we evaluate. Its own types do not tell nodes apart by `kind`. */
 export interface Located {
-  loc?: { start: { line: number; column: number } } | null;
+  /** Where it starts. The library also has the end, which `parseWithLibrary` drops. */
+  loc?: { line: number; column: number } | null;
 }
 
 type Node<Kind extends string, Fields = unknown> = { kind: Kind } & Fields & Located;

@@ -33,7 +33,7 @@ export function treeDifference(ours, theirs, path = ''): string | undefined {
         (PARTS.has(theirs.kind) || theirs.children?.every(({ kind }) => kind === 'case')) &&
         !ours.kind);
     if (isUnread || (key === 'loc' && (!ours.loc || !theirs.loc || hasVaguePlace(ours)))) continue;
-    const place = ({ start: { line, column } }) => `${line}:${column}`;
+    const place = ({ line, column }) => `${line}:${column}`;
     const sides = key === 'loc' ? [place(ours.loc), place(theirs.loc)] : [ours[key], theirs[key]];
     const difference = treeDifference(sides[0], sides[1], `${path} ${theirs.kind ?? ''}.${key}`);
     if (difference) return difference;

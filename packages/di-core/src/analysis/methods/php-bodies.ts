@@ -4,7 +4,7 @@ import { type Code, childrenOf, loop, type MethodBody, NOTHING, promoted, shortC
 /** Any node of php-parser's tree. Unlike the evaluator, this walks all kinds, and most of them alike. */
 interface Node {
   kind: string;
-  loc?: { start: { line: number } } | null;
+  loc?: { line: number } | null;
   [field: string]: unknown;
 }
 
@@ -216,5 +216,5 @@ function identifierOf(value: unknown): string | undefined {
 }
 
 function lineOf({ loc }: Node): number {
-  return loc?.start.line ?? 1;
+  return loc?.line ?? 1;
 }

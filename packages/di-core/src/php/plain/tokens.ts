@@ -63,7 +63,7 @@ export class Tokens {
   #lineEnd: number;
   /** The last place asked for, which all the nodes that start there share. */
   #located = 0;
-  #loc: Loc = { start: { line: 1, column: 0 } };
+  #loc: Loc = { line: 1, column: 0 };
 
   constructor(code: string, start: number) {
     this.code = code;
@@ -103,9 +103,8 @@ export class Tokens {
       this.#lineStart = this.#lineEnd + 1;
       this.#lineEnd = this.code.indexOf('\n', this.#lineStart);
     }
-    const start = { line: this.#line, column: offset - this.#lineStart };
     this.#located = offset;
-    this.#loc = { start };
+    this.#loc = { line: this.#line, column: offset - this.#lineStart };
     return this.#loc;
   }
 
