@@ -16,12 +16,17 @@ const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘
 
 /** The one place where bytes become text. Line ends come out as '\n'. */
 export function decodeText(bytes: Uint8Array): DecodedText {
-  const decoded = decodeBytes(bytes);
-  if (decoded.text.includes('\r')) decoded.text = decoded.text.replace(/\r\n?/g, '\n');
-  return decoded;
+  const decoded = decodeAsWritten(bytes);
+  return { ...decoded, text: withUnixLineEnds(decoded.text) };
 }
 
-function decodeBytes(bytes: Uint8Array): DecodedText {
+export function withUnixLineEnds(text: string): string {
+  // A pattern's `replace` would build the result from a piece for each line, which takes twice as long.
+  return text.includes('\r') ? text.split('\r\n').join('\n').replaceAll('\r', '\n') : text;
+}
+
+/** With the line ends that the file has. */
+export function decodeAsWritten(bytes: Uint8Array): DecodedText {
   const utf16 = utf16Order(bytes);
   if (utf16) return { text: new TextDecoder(utf16).decode(bytes), encoding: 'UTF-16' };
   const buffer = bytes instanceof Buffer ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);

@@ -2,7 +2,7 @@ import { dirname, sep } from 'node:path';
 import type { Store } from '../cache/store.ts';
 import { isSameData } from '../model/same-data.ts';
 import { confine } from './confine.ts';
-import type { DecodedText } from './decode.ts';
+import { type DecodedText, withUnixLineEnds } from './decode.ts';
 import { Disk } from './disk.ts';
 import type { FileSystem } from './file-system.ts';
 import { KeptTrees } from './kept-trees.ts';
@@ -20,7 +20,11 @@ export interface FileOptions {
 }
 
 /** Makes plain data of a file's text, and of nothing else. Nobody changes that data afterwards. */
-export type Scan<Facts> = (text: string, cache: Store | undefined) => Facts;
+export interface Scan<Facts> {
+  (text: string, cache: Store | undefined): Facts;
+  /** It is given the line ends that the file has, and not only '\n'. Replacing them takes as long as reading the file. */
+  takesAnyLineEnds?: boolean;
+}
 
 interface Answer {
   value: unknown;
@@ -90,8 +94,15 @@ export class KnownFiles {
   }
 
   text(path: string, maxBytes: number): DecodedText | Refusal {
-    const question = this.#texts.get(maxBytes) ?? this.#textUpTo(maxBytes);
-    this.#texts.set(maxBytes, question);
+    let question = this.#texts.get(maxBytes);
+    if (!question) {
+      const readText = this.#textUpTo(maxBytes);
+      question = (at, files) => {
+        const content = readText(at, files);
+        return 'refused' in content ? content : { ...content, text: withUnixLineEnds(content.text) };
+      };
+      this.#texts.set(maxBytes, question);
+    }
     return this.ask(question, path);
   }
 
@@ -103,7 +114,8 @@ export class KnownFiles {
       // The text is not kept: thousands of them would take more memory than the container.
       question = (at, files) => {
         const content = readText(at, files);
-        return 'refused' in content ? content : { facts: scan(content.text, this.cache) };
+        if ('refused' in content) return content;
+        return { facts: scan(scan.takesAnyLineEnds ? content.text : withUnixLineEnds(content.text), this.cache) };
       };
       this.#scans.set(scan, question);
     }

@@ -1,7 +1,7 @@
 // All that a compile can ask about a path. Each answer is plain data, so that it can be compared with a later one.
 import { join } from 'node:path';
 import { intern } from '../model/intern.ts';
-import { type DecodedText, decodeText } from './decode.ts';
+import { type DecodedText, decodeAsWritten } from './decode.ts';
 import { FileRefusal, type FileStatus, type FileSystem, type ListedEntry } from './file-system.ts';
 
 export type Question<Answer> = (path: string, files: FileSystem) => Answer;
@@ -59,10 +59,11 @@ export function entriesOf(folder: string, files: FileSystem): FolderEntry[] | un
   return entries;
 }
 
+/** With the line ends that the file has. */
 export function textUpTo(maxBytes: number): Question<DecodedText | Refusal> {
   return (path, files) => {
     try {
-      return decodeText(files.read(path, maxBytes));
+      return decodeAsWritten(files.read(path, maxBytes));
     } catch (error) {
       if (error instanceof FileRefusal) return { refused: error.code, cause: error.message };
       if (!isAboutPath(error)) throw error;

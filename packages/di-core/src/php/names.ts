@@ -50,18 +50,17 @@ export function candidateNames(scope: NameScope, kind: 'function' | 'const', nam
 }
 
 function importOf({ plainImports, imports }: NameScope, kind: ImportKind, alias: string): string | undefined {
-  const cut = kind === 'class' ? folded(plainImports).indexOf(`\\${alias.toLowerCase()};`) : -1;
+  const cut = kind === 'class' ? findShortName(plainImports, alias) : -1;
   if (cut >= 0) return intern(plainImports.slice(plainImports.lastIndexOf(' ', cut) + 1, cut + 1 + alias.length));
   const at = imports.length > 0 ? imports.indexOf(importKey(kind, alias)) : -1;
   return at < 0 ? undefined : imports[at + 1];
 }
 
-let lastFolded = { imports: '', inLowerCase: '' };
-
-/** One file's names are looked up in a row, and an extension has hundreds of imports. */
-function folded(imports: string): string {
-  if (lastFolded.imports !== imports) lastFolded = { imports, inLowerCase: imports.toLowerCase() };
-  return lastFolded.inLowerCase;
+/** Finds the backslash before a short name. Its case does not count, but is nearly always that of the import. */
+function findShortName(imports: string, name: string): number {
+  const ending = `\\${name};`;
+  const asWritten = imports.indexOf(ending);
+  return asWritten >= 0 ? asWritten : imports.toLowerCase().indexOf(ending.toLowerCase());
 }
 
 function importKey(kind: ImportKind, alias: string): string {

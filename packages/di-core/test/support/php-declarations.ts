@@ -22,7 +22,7 @@ export function declarationsByScanner(text: string, options = {}) {
     constants: owner.constants.map(({ name }) => name),
     properties: owner.properties.map((it) => [it.name, it.visibility, !!it.static, typeOf(it.type), attributesOf(it)]),
     methods: owner.methods.map((method) => {
-      const { parameters, returnType } = signatureOf(method, owner, text);
+      const { parameters, returnType } = method.signature ?? signatureOf(method, owner, text.slice(...method.span));
       return {
         name: `${method.name.toLowerCase()} ${method.line}:${method.column}`,
         modifiers: [method.visibility, !!method.static, !!method.abstract, !!method.final],

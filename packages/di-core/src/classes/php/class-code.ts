@@ -3,14 +3,14 @@ import { evaluateArguments } from '../../php/calls.ts';
 import { Closure } from '../../php/closure.ts';
 import { Evaluator } from '../../php/evaluator.ts';
 import { type Frame, type Host, limitBehind, Run } from '../../php/frame.ts';
-import { type NameScope, withoutRoot } from '../../php/names.ts';
+import { type NameScope, shortName, withoutRoot } from '../../php/names.ts';
 import { PhpSyntaxError, parsePhp } from '../../php/parse.ts';
 import type { Statement } from '../../php/syntax-tree.ts';
 import { type Call, EnumCase, Instance, PhpArray, PhpObject, type PhpValue, Unknown } from '../../php/values.ts';
 import type { Instantiation, StaticItem, StaticValue } from '../class-info.ts';
 import { isStatic } from '../static-value.ts';
 import { builtinConstant } from './builtin-constants.ts';
-import type { ClassFiles, DeclaredClass, FilePlace } from './class-files.ts';
+import { type ClassFiles, type DeclaredClass, type FilePlace, scannedText } from './class-files.ts';
 import { isDeclared, TYPE_PROBES } from './existence.ts';
 import { findMember } from './find-member.ts';
 import type { MethodOutline, Place, Snippet } from './outline.ts';
@@ -165,11 +165,13 @@ export class ClassCode {
   }
 
   #globalConstant(name: string): PhpValue | undefined {
-    for (const path of [...this.#classes.autoloader.eagerFiles(), ...this.#classes.opened()]) {
+    const { autoloader, files } = this.#classes;
+    const naming = autoloader.eagerFiles().filter((path) => files.facts(path, scannedText)?.includes(shortName(name)));
+    for (const path of [...naming, ...this.#classes.opened()]) {
       const found = this.#classes.open(path)?.constants.find((constant) => constant.name === name);
       if (!found?.value) continue;
-      this.#classes.files.contribute(path, 'classes');
-      return this.#expression(found.value, { path, file: this.#classes.files.nameOf(path), names: found.names });
+      files.contribute(path, 'classes');
+      return this.#expression(found.value, { path, file: files.nameOf(path), names: found.names });
     }
     return undefined;
   }
@@ -184,8 +186,8 @@ export class ClassCode {
   }
 
   #method(method: MethodOutline, owner: DeclaredClass, setting: Setting, self?: PhpObject): Closure | undefined {
-    const { name, span, line, column } = method;
-    const text = span && owner.text.slice(span[0] + name.length, span[1]);
+    const { name, line, column } = method;
+    const text = owner.codeOf(method).slice(name.length);
     if (!text) return undefined;
     const { statement, evaluator } = this.#parse('function f', { text, line, column: column + name.length }, setting);
     if (self) evaluator.frame.variables.set('this', { value: self });

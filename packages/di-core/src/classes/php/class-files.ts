@@ -1,6 +1,7 @@
 import { sep } from 'node:path';
 import { parseOnce } from '../../cache/parse-once.ts';
-import type { Store } from '../../cache/store.ts';
+import { withUnixLineEnds } from '../../files/decode.ts';
+import type { Scan } from '../../files/known-files.ts';
 import type { ProjectFiles } from '../../files/project-files.ts';
 import type { Diagnostic } from '../../model/diagnostic.ts';
 import { withoutRoot } from '../../php/names.ts';
@@ -9,7 +10,7 @@ import type { ClassInfo } from '../class-info.ts';
 import { Autoloader } from './autoloader.ts';
 import { builtinClass } from './builtin-classes.ts';
 import { readComposer } from './composer.ts';
-import type { ClassHeading, ClassOutline, FileOutline, Place } from './outline.ts';
+import type { ClassHeading, ClassOutline, FileOutline, MethodOutline, Place } from './outline.ts';
 import { scanFile, scanFirstHeading } from './scan-file.ts';
 
 /** Where code stands. A class that is built into PHP has '' for both. */
@@ -22,8 +23,8 @@ export interface FilePlace {
 
 export interface DeclaredClass extends FilePlace {
   outline: ClassOutline;
-  /** The text of its file. Read it only when needed: from then on, any edit of the file leads to a compile. */
-  readonly text: string;
+  /** A method from its name to its end. Ask only when needed: from then on, any edit of the file leads to a compile. */
+  codeOf(method: MethodOutline): string;
   /** Absent where `outline` is never abridged. */
   scanWhole?(): FileOutline | undefined;
   /** Its description, once that has been asked for. */
@@ -44,8 +45,8 @@ class ClassInFile implements DeclaredClass {
     this.#files = files;
   }
 
-  get text(): string {
-    return this.#files.read(this.path)?.text ?? '';
+  codeOf({ span }: MethodOutline): string {
+    return span ? withUnixLineEnds(this.#files.facts(this.path, scannedText)?.slice(...span) ?? '') : '';
   }
 
   scanWhole(): FileOutline | undefined {
@@ -68,17 +69,22 @@ function orMistake<T>(scan: () => T): T | Unparsable {
   }
 }
 
-function scanAbridged(text: string, cache: Store | undefined): FileOutline | Unparsable {
-  return orMistake(() => parseOnce(cache, 'php-class', text, () => scanFile(text, { abridge: true })));
+/** The scanner takes '\r\n' as it comes, but counts no line at a '\r' alone. */
+function keepingCrlf<Facts>(scan: Scan<Facts>): Scan<Facts> {
+  const prepared: Scan<Facts> = (text, cache) =>
+    scan(text.includes('\r') && /\r(?!\n)/.test(text) ? withUnixLineEnds(text) : text, cache);
+  return Object.assign(prepared, { takesAnyLineEnds: true });
 }
 
-function scanWhole(text: string, cache: Store | undefined): FileOutline | Unparsable {
-  return orMistake(() => parseOnce(cache, 'php-class-whole', text, () => scanFile(text)));
-}
-
-function scanHeading(text: string): ClassHeading | Unparsable | undefined {
-  return orMistake(() => scanFirstHeading(text));
-}
+const scanAbridged = keepingCrlf((text, cache) =>
+  orMistake(() => parseOnce(cache, 'php-class', text, () => scanFile(text, { abridge: true }))),
+);
+const scanWhole = keepingCrlf((text, cache) =>
+  orMistake(() => parseOnce(cache, 'php-class-whole', text, () => scanFile(text))),
+);
+const scanHeading = keepingCrlf((text) => orMistake(() => scanFirstHeading(text)));
+/** What the offsets in an outline count in. */
+export const scannedText = keepingCrlf((text) => text);
 
 const CLASS_NAME = /^[A-Za-z_\x80-\uffff][\w\x80-\uffff]*(?:\\[A-Za-z_\x80-\uffff][\w\x80-\uffff]*)*$/;
 
@@ -121,7 +127,7 @@ export class ClassFiles {
     const loaded = this.#classes.get(key);
     if (loaded || this.#missing.has(name)) return loaded;
     const builtin = builtinClass(key);
-    if (builtin) this.#classes.set(key, { outline: builtin, path: '', file: '', text: '' });
+    if (builtin) this.#classes.set(key, { outline: builtin, path: '', file: '', codeOf: () => '' });
     else if (isClassName(name)) {
       for (const path of this.autoloader.filesFor(name)) {
         this.open(path);

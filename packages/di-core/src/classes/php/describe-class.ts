@@ -164,7 +164,8 @@ class DescribedMethod implements MethodInfo {
 
   #readSignature(): Pick<MethodInfo, 'parameters' | 'returnType'> {
     const owner = this.#owner;
-    const { parameters, returnType } = this.#outline.signature ?? signatureOf(this.#outline, owner.outline, owner.text);
+    const { parameters, returnType } =
+      this.#outline.signature ?? signatureOf(this.#outline, owner.outline, owner.codeOf(this.#outline));
     this.#signature = { parameters: parameters.map((one) => describeParameter(one, owner, this.#code)), returnType };
     return this.#signature;
   }

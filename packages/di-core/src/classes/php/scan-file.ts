@@ -9,7 +9,7 @@ import { Tokens } from './tokens.ts';
 /** How nearly every file goes on after its opening tag and its comments. */
 const USUAL_START =
   /(?:declare\(strict_types=1\);\s*(?:\/\*[^*]*\*+(?:[^*/][^*]*\*+)*\/\s*)?)?namespace ([A-Za-z_][\w\\]*);/y;
-const PLAIN_IMPORTS = /(?:\n?use [A-Z]\w*(?:\\\w+)+;){1,500}/y;
+const PLAIN_IMPORTS = /(?:\r?\n?use [A-Z]\w*(?:\\\w+)+;){1,500}/y;
 
 /**
  * Reads a file's declarations and skips the bodies, which is many times faster than a full parse.

@@ -60,10 +60,9 @@ export function scanMethod(
   };
 }
 
-/** `text` is that of the method's file. */
-export function signatureOf(method: MethodOutline, owner: ClassOutline, text: string): Signature {
-  if (method.signature) return method.signature;
-  const tokens = new Tokens(text, { offset: method.span?.[0] ?? 0, line: method.line, column: method.column });
+/** `code` starts at the method's name. */
+export function signatureOf({ line, column }: MethodOutline, owner: ClassOutline, code: string): Signature {
+  const tokens = new Tokens(code, { line, column });
   tokens.next();
   return scanSignature(tokens, owner);
 }

@@ -6,7 +6,7 @@
 
 const SINGLE_QUOTED = /[^'\\]*(?:\\.[^'\\]*){0,500}/sy;
 const INTERPOLATED_STOP = /["`\\]|\{\$|\$\{/g;
-const HEREDOC_START = /<<<[ \t]*(["']?)([A-Za-z_\x80-\uffff][\w\x80-\uffff]*)\1\n/y;
+const HEREDOC_START = /<<<[ \t]*(["']?)([A-Za-z_\x80-\uffff][\w\x80-\uffff]*)\1\r?\n/y;
 const LINE_COMMENT_END = /\n|\?>/g;
 const OPEN_TAG = /<\?(?:php(?=\s|$)|=)/gi;
 

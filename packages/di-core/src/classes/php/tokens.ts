@@ -1,3 +1,4 @@
+import { withUnixLineEnds } from '../../files/decode.ts';
 import { detach } from '../../model/intern.ts';
 import { PhpSyntaxError } from '../../php/parse.ts';
 import type { Place, Snippet } from './outline.ts';
@@ -29,15 +30,15 @@ export class Tokens {
   #lineStart = 0;
   #lineEnd: number;
 
-  /** Starts at the first PHP tag, or inside the code at `from`. */
-  constructor(text: string, from?: Place & { offset: number }) {
+  /** Starts at the first PHP tag or, given a place, takes the text as code that stands there. */
+  constructor(text: string, place?: Place) {
     this.text = text;
-    if (from) {
-      this.#line = from.line;
-      this.#lineStart = from.offset - from.column + 1;
+    if (place) {
+      this.#line = place.line;
+      this.#lineStart = 1 - place.column;
     }
-    this.#lineEnd = text.indexOf('\n', this.#lineStart);
-    this.#end = from?.offset ?? skipInlineText(text, 0);
+    this.#lineEnd = text.indexOf('\n');
+    this.#end = place ? 0 : skipInlineText(text, 0);
     this.next();
   }
 
@@ -128,7 +129,7 @@ export class Tokens {
     const { start } = this;
     const place = this.place();
     this.#skipBalanced();
-    return { text: detach(this.text.slice(start, this.#previousEnd)), ...place };
+    return this.#snippetFrom(start, place);
   }
 
   /** Passes a constant expression, and gives its text. */
@@ -143,7 +144,7 @@ export class Tokens {
       this.#skipBalanced();
     }
     if (this.start === start) this.unexpected('a value');
-    return { text: detach(this.text.slice(start, this.#previousEnd)), ...place };
+    return this.#snippetFrom(start, place);
   }
 
   unexpected(expected?: string): never {
@@ -154,6 +155,10 @@ export class Tokens {
   fail(message: string): never {
     const { line, column } = this.place();
     throw new PhpSyntaxError(message, line, column);
+  }
+
+  #snippetFrom(start: number, { line, column }: Place): Snippet {
+    return { text: detach(withUnixLineEnds(this.text.slice(start, this.#previousEnd))), line, column };
   }
 
   /** Counted when asked for, from the last answer on. */

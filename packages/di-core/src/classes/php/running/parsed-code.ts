@@ -31,10 +31,8 @@ export class ParsedCode {
   method(outline: MethodOutline, declared: DeclaredClass): ParsedMethod {
     let parsed = this.#methods.get(outline);
     if (parsed) return parsed;
-    const { text, file } = declared;
-    const { line, column, span: [from, to] = [0, 0] } = outline;
-    const code = `${OPENING}${text.slice(from, to)}}`;
-    const start = { file, line, column: column - OPENING.length };
+    const code = `${OPENING}${declared.codeOf(outline)}}`;
+    const start = { file: declared.file, line: outline.line, column: outline.column - OPENING.length };
     const [owner] = this.#parse(code, start).children;
     const [parts] = owner?.kind === 'class' ? owner.body : [];
     if (!parts) return this.#refuse('the code does not parse', start);
