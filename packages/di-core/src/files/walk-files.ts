@@ -5,6 +5,8 @@ export interface WalkOptions {
   /** Leaves out a file, or a folder with all that it holds. `name` is relative to the start, with '/'. */
   skip?: (entry: FolderEntry, name: string) => boolean;
   maxDepth?: number;
+  /** Folders are listed too. */
+  withFolders?: boolean;
 }
 
 export interface FoundFile {
@@ -28,9 +30,9 @@ export function walkFiles(files: ProjectFiles, start: string, options: WalkOptio
       const name = prefix + entry.name;
       if (entry.name.startsWith('.') || options.skip?.(entry, name)) continue;
       if (++entries > LIMITS.files) return;
-      if (!entry.isFolder) found.push({ path: entry.path, name });
-      else if (depth >= (options.maxDepth ?? LIMITS.nesting)) continue;
-      else if (entry.isLink) links.push({ folder: entry.path, prefix: `${name}/`, depth: depth + 1 });
+      if (!entry.isFolder || options.withFolders) found.push({ path: entry.path, name });
+      if (!entry.isFolder || depth >= (options.maxDepth ?? LIMITS.nesting)) continue;
+      if (entry.isLink) links.push({ folder: entry.path, prefix: `${name}/`, depth: depth + 1 });
       else visit(entry.path, `${name}/`, depth + 1);
     }
   };

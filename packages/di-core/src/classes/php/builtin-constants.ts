@@ -52,6 +52,9 @@ const DATE_FORMATS = {
   RSS: 'D, d M Y H:i:s O',
 };
 
+/** As on Linux. Those that `glob()` is not evaluated with are left out. */
+export const GLOB_FLAGS = { GLOB_ERR: 1, GLOB_MARK: 2, GLOB_NOSORT: 4, GLOB_BRACE: 1024, GLOB_ONLYDIR: 8192 };
+
 /** Those that differ between releases, such as `PHP_VERSION_ID`, are left out: they are not known. */
 const SINGLES: Record<string, Scalar> = {
   PHP_EOL: '\n',
@@ -98,7 +101,7 @@ export function builtinConstant(name: string): Scalar | undefined {
     ...EVENTS.flatMap(({ owner, prefix, names }) =>
       names.split(' ').map((name): [string, Scalar] => [`${owner}::${name}`, `${prefix}.${name.toLowerCase()}`]),
     ),
-    ...Object.entries(SINGLES),
+    ...Object.entries({ ...SINGLES, ...GLOB_FLAGS }),
   ]);
   return constants.get(name);
 }

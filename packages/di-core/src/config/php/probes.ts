@@ -1,8 +1,9 @@
 import { isAbsolute, resolve } from 'node:path';
+import { GLOB_FLAGS } from '../../classes/php/builtin-constants.ts';
 import { isDeclared, TYPE_PROBES } from '../../classes/php/existence.ts';
 import { isPhpReader } from '../../classes/php/php-reader.ts';
-import { expandGlob } from '../../files/glob.ts';
-import { toText } from '../../php/conversions.ts';
+import { globAsPhp } from '../../files/glob.ts';
+import { toInteger, toText } from '../../php/conversions.ts';
 import { defineMethods, type Given } from '../../php/method-table.ts';
 import { PhpArray, type PhpValue, Unknown } from '../../php/values.ts';
 import type { LoadContext } from '../context.ts';
@@ -13,18 +14,30 @@ export function typeExists({ classes: { reader } }: LoadContext, name: string, k
 
 /** Only the project's files are the same here as where the app runs. */
 function onPath(
-  answer: (context: LoadContext, path: string) => PhpValue,
+  answer: (context: LoadContext, path: string, given: Given) => PhpValue,
 ): (context: LoadContext, given: Given) => PhpValue {
-  return (context, [given = null]) => {
-    const written = toText(given);
+  return (context, given) => {
+    const written = toText(given[0] ?? null);
     const isInside = (path: string): boolean =>
       !context.files.nameOf(path).startsWith('..') || context.packages?.isOwn(path) === false;
     const isKnown = isAbsolute(written) && isInside(resolve(written));
-    return isKnown ? answer(context, resolve(written)) : new Unknown('a path outside the project is not looked at');
+    return isKnown
+      ? answer(context, resolve(written), given)
+      : new Unknown('a path outside the project is not looked at');
   };
 }
 
 const isPresent = ({ files }: LoadContext, path: string): boolean => files.isFile(path) || files.isFolder(path);
+
+function glob({ files }: LoadContext, pattern: string, [written = null, flags = 0]: Given): PhpValue {
+  const has = (flag: keyof typeof GLOB_FLAGS): boolean => (toInteger(flags) & GLOB_FLAGS[flag]) !== 0;
+  const endsInSlash = toText(written).endsWith('/');
+  const paths = globAsPhp(files, pattern).flatMap((path) => {
+    if (!files.isFolder(path)) return endsInSlash || has('GLOB_ONLYDIR') ? [] : path;
+    return endsInSlash || has('GLOB_MARK') ? `${path}/` : path;
+  });
+  return PhpArray.list(paths);
+}
 
 /** PHP's functions that ask what is installed. */
 export const PROBES = defineMethods<LoadContext>({
@@ -43,5 +56,5 @@ export const PROBES = defineMethods<LoadContext>({
   'is_file(filename)': onPath(({ files }, path) => files.isFile(path)),
   'is_dir(filename)': onPath(({ files }, path) => files.isFolder(path)),
   'realpath(path)': onPath((context, path) => isPresent(context, path) && path),
-  'glob(pattern)': onPath(({ files }, pattern) => PhpArray.list(expandGlob(files, pattern).paths)),
+  'glob(pattern, flags)': onPath(glob),
 });
