@@ -5,7 +5,7 @@ import { configureBundle, declareAlias, declareDefinition, removeId } from '../c
 import type { LoadContext } from '../config/context.ts';
 import { argumentAliasOf } from '../config/php/argument-alias.ts';
 import { typeExists } from '../config/php/probes.ts';
-import { type Alias, createDefinition, type Definition, hasTag } from '../model/definition.ts';
+import { type Alias, copyDefinition, createDefinition, type Definition, hasTag } from '../model/definition.ts';
 import { declaredAt, type Source } from '../model/origin.ts';
 import { expectArray, toInteger, toText } from '../php/conversions.ts';
 import { defineMethods, type Given } from '../php/method-table.ts';
@@ -75,7 +75,7 @@ export class BuilderObject extends BuilderStandIn {
 
 /** A definition that the code has just made, and may change freely. */
 export function createDefinitionObject(code: Following, parts: Partial<Definition>, source: Source): DefinitionObject {
-  const object = code.objectOf(Object.assign(createDefinition(source), parts)) as DefinitionObject;
+  const object = code.objectOf(createDefinition(source, parts)) as DefinitionObject;
   object.born = code.program.run.suppositions.clock;
   return object;
 }
@@ -93,7 +93,7 @@ function setDefinition(container: BuilderObject, [id = null, given = null]: Give
   const { condition } = container;
   if (builder.definitions.get(toText(id)) === object.definition) return object;
   // The object may be a certain service already, which must not become conditional.
-  const definition = condition && object.condition ? { ...object.definition } : object.definition;
+  const definition = condition && object.condition ? copyDefinition(object.definition) : object.definition;
   definition.source ??= source;
   declareDefinition(builder, toText(id), definition, condition);
   return object;

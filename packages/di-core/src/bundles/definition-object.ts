@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { callableOf } from '../config/schema/callables.ts';
 import {
   type Callable,
-  copyDefinition,
+  changedCopy,
   type Definition,
   type Flag,
   hasTag,
@@ -60,7 +60,7 @@ export class DefinitionObject extends BuilderStandIn {
   }
 
   override clone(): PhpValue {
-    const copy = this.code.objectOf({ ...copyDefinition(this.definition), replaced: undefined, owner: undefined });
+    const copy = this.code.objectOf(changedCopy(this.definition, { replaced: undefined, owner: undefined }));
     copy.born = this.code.program.run.suppositions.clock;
     return copy;
   }

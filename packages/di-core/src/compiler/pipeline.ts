@@ -48,7 +48,8 @@ import { resolveClassMaps } from './passes/wire/resolve-class-maps.ts';
 import { resolveLocators } from './passes/wire/resolve-locators.ts';
 import { resolveNamedArguments } from './passes/wire/resolve-named-arguments.ts';
 import { resolveTaggedIterators } from './passes/wire/resolve-tagged-iterators.ts';
-import { keepWiring, settleServices, unsettleServices } from './passes/wire/settle-services.ts';
+import { settleExactlyWired } from './passes/wire/settle-exactly-wired.ts';
+import { keepWiring, settleServices } from './passes/wire/settle-services.ts';
 import { sortLocators } from './passes/wire/sort-locators.ts';
 import { wireControllerActions } from './passes/wire/wire-controller-actions.ts';
 
@@ -141,7 +142,8 @@ const BUILT_IN: readonly PassGroup<Pass | LimitedPass>[] = [
       on(['sources', 'merged'], resolveTaggedIterators),
       ...onSources(resolveClassMaps, dropIndirectDeprecations, dropMissingReferences),
       // Whether that can be built
-      ...onSources(checkCycles, checkArgumentPositions, nameArguments, checkGetters, checkClasses, checkArgumentTypes),
+      ...onSources(checkCycles, settleExactlyWired),
+      ...onSources(checkArgumentPositions, nameArguments, checkGetters, checkClasses, checkArgumentTypes),
       ...onSources(checkUnsharedCycles, checkLazyServices, checkSubscribers, keepWiring),
     ],
   },
@@ -170,8 +172,8 @@ export function runPasses(
   const placed = all.filter((group) => 'after' in group);
   const placedAfter = (pass: Pass): Pass[] => placed.flatMap(({ after, passes }) => (after === pass ? passes : []));
   const runCustom = (pass: Pass): void => {
+    compilation.builder.unsettleAll();
     pass(compilation);
-    unsettleServices(compilation);
   };
   for (const group of groups) {
     const mayChangeAny = !BUILT_IN.includes(group) && !group.onlyReports;

@@ -133,7 +133,7 @@ export class ResourceRules {
     const { builder, settings } = this.#context;
     if (builder.has(id) || isBefore(settings.version, 6, 2)) return;
     const tags = [{ name: 'container.excluded', attributes: {}, origin }];
-    builder.setDefinition(id, { ...createDefinition(origin.source), abstract: { value: true, origin }, tags });
+    builder.setDefinition(id, createDefinition(origin.source, { abstract: { value: true, origin }, tags }));
   }
 
   #declare({ name, parent, interfaces }: ClassInfo, prototype: Definition, origin: Origin): void {

@@ -1,4 +1,4 @@
-import { type Alias, copyDefinition, type Definition } from '../model/definition.ts';
+import { type Alias, changedCopy, type Definition } from '../model/definition.ts';
 import { dependenciesOf } from '../model/dependencies.ts';
 import { compareValues } from './compare-values.ts';
 import { entryUnder, isInvented, ownTags } from './declarations.ts';
@@ -21,7 +21,7 @@ export function updateServices(merge: Merge, excluded: ReadonlySet<string>): voi
     else if (!isLeftOut(merge, stated)) added.push([name, stated]);
   }
   for (const [name, stated] of added) {
-    const definition = { ...copyDefinition(stated), tags: ownTags(stated), movedTags: undefined, decorates: undefined };
+    const definition = changedCopy(stated, { tags: ownTags(stated), movedTags: undefined, decorates: undefined });
     declare(merge, name, definition);
   }
   adoptAnonymous(merge);

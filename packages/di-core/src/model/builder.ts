@@ -40,6 +40,7 @@ export class Builder {
   readonly gaps: Gap[] = [];
   readonly copies = new CopyAllowance((diagnostic) => this.report(diagnostic));
   readonly #anonymousCounts = new Map<string, number>();
+  readonly #settled: Definition[] = [];
   #stopsAtError = false;
 
   has(id: string): boolean {
@@ -57,6 +58,17 @@ export class Builder {
       if (isWanted(definition)) found.push([id, definition]);
     });
     return found;
+  }
+
+  /** Marks a service as wired and faultless, so that the passes that wire and check skip it. */
+  settle(definition: Definition): void {
+    definition.settled = true;
+    this.#settled.push(definition);
+  }
+
+  /** Call it before code runs that may change or copy any service. */
+  unsettleAll(): void {
+    for (const definition of this.#settled.splice(0)) definition.settled = undefined;
   }
 
   /** Declares a service, remembering what it replaces. A redefined id keeps its first position. */

@@ -124,7 +124,7 @@ export interface Definition extends Partial<Record<Flag, Fact<boolean>>> {
   /** The services that Symfony builds it inside of. */
   inlinedInto?: string[];
   stale?: Staleness;
-  /** An earlier compile wired it and found it faultless, and no change has reached it since. */
+  /** It is wired and known to be faultless, from this compile or from an earlier one. */
   settled?: boolean;
 }
 
@@ -163,10 +163,14 @@ export interface Parameter {
 const NONE: readonly never[] = [];
 const BLANK: Definition = { arguments: NONE, properties: NONE, getters: NONE, calls: NONE, tags: NONE, bindings: NONE };
 
-export function createDefinition(source?: Source): Definition {
+export function createDefinition(source?: Source, parts?: Partial<Definition>): Definition {
   const definition = copyDefinition(BLANK);
   definition.source = source;
-  return definition;
+  return Object.assign(definition, parts);
+}
+
+export function changedCopy(from: Definition, changes: Partial<Definition>): Definition {
+  return Object.assign(copyDefinition(from), changes);
 }
 
 /**

@@ -15,13 +15,12 @@ interface Parts {
 export function define(origin: Origin, parts: Parts): Definition {
   const fact = <T>(value: T | undefined): { value: T; origin: Origin } | undefined =>
     value === undefined ? undefined : { value, origin };
-  return {
-    ...createDefinition(origin.source),
+  return createDefinition(origin.source, {
     class: fact(parts.class),
     factory: fact(parts.factory),
     public: fact(parts.public),
     synthetic: fact(parts.synthetic),
     autowire: fact(parts.autowire),
     arguments: (parts.arguments ?? []).map((value, key) => ({ key, value, origin })),
-  };
+  });
 }

@@ -42,7 +42,7 @@ export function compileProject(project: Project, options: CompileOptions = {}): 
   progress('passes');
   if (sources) runPasses({ ...sources, memory }, sources.passes);
   // Merge
-  if (record) memory?.wiring.unsettle();
+  if (record) sources?.builder.unsettleAll();
   const { finished, differences } = record ? mergeRecord(context, record, sources?.builder) : { finished: context };
   const state = {
     dump: dump && differences ? reportStaleness(finished, differences, dump) : dump,

@@ -66,5 +66,5 @@ export function autoconfigureTags(builder: Builder, typesByTag: Record<string, s
 
 export function autoconfigure(builder: Builder, type: string, parts: Partial<Definition>): void {
   const known = builder.autoconfiguration.get(type) ?? [];
-  builder.autoconfiguration.set(type, [...known, { ...createDefinition(), ...parts }]);
+  builder.autoconfiguration.set(type, [...known, createDefinition(undefined, parts)]);
 }

@@ -21,8 +21,7 @@ export class KeptWiring {
   readonly #services = new Map<string, KeptService>();
   #aliases = new Map<string, { target: string; end: string | undefined }>();
   #settings: Settings | undefined;
-  /** The services of the running compile that are settled, and those that are not, with a copy of how they stood. */
-  #settled: Definition[] = [];
+  /** The services of the running compile that were not settled, with a copy of how they stood. */
   #open: { kept: KeptService; declared: Definition; definition: Definition }[] = [];
 
   /** Marks as `settled`, and gives its arguments to, each service that depends on nothing that has changed. */
@@ -38,23 +37,18 @@ export class KeptWiring {
     for (const id of [...changed]) if (id.includes(' $')) changed.add(id.slice(0, id.indexOf(' $')));
 
     const isChanged = (id: string): boolean => changed.has(id);
-    [this.#settled, this.#open] = [[], []];
+    this.#open = [];
     let at = 0;
     compilation.builder.definitions.forEach((definition) => {
       const kept = services[at++] as KeptService;
       if (kept.arguments && !kept.needs.some(isChanged)) {
         definition.arguments = kept.arguments;
-        definition.settled = true;
-        this.#settled.push(definition);
+        compilation.builder.settle(definition);
       } else {
         kept.arguments = undefined;
         if (kept.lineage) this.#open.push({ kept, declared: copyDefinition(definition), definition });
       }
     });
-  }
-
-  unsettle(): void {
-    for (const definition of this.#settled.splice(0)) definition.settled = undefined;
   }
 
   /** A cycle is found only from a service that is not settled, so its members are not kept. */

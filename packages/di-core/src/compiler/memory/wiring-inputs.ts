@@ -26,6 +26,11 @@ function isConstructed(definition: Definition): boolean {
   return isBuilt(definition) && !definition.factory && !definition.fromCallable;
 }
 
+/** Its constructor takes all that it is given, and no fault has been found in it so far. */
+export function hasOnlyConstructor(definition: Definition): boolean {
+  return isConstructed(definition) && definition.properties.length === 0 && !hasMoreThanValues(definition);
+}
+
 /**
  * The ids on which a faultless service's wiring depends, beside its declaration and its lineage. `undefined` where
  * it has a fault, or depends on more: on tags, attributes, other classes or an id that is missing.
@@ -59,10 +64,13 @@ function isConcrete(definition: Definition | undefined): boolean {
   return definition !== undefined && !definition.abstract?.value;
 }
 
+function hasMoreThanValues({ calls, getters, configurator, collected, deferred, incomplete }: Definition): boolean {
+  return calls.length + getters.length > 0 || Boolean(configurator || collected || deferred || incomplete);
+}
+
 function hasOnlyValues(definition: Definition): boolean {
-  const { arguments: items, properties, calls, getters, configurator, collected, deferred, incomplete } = definition;
-  if (calls.length + getters.length > 0 || configurator || collected || deferred || incomplete) return false;
-  return [...items, ...properties].every(({ value }) => isSimple(value));
+  if (hasMoreThanValues(definition)) return false;
+  return [...definition.arguments, ...definition.properties].every(({ value }) => isSimple(value));
 }
 
 function isSimple(value: Value): boolean {

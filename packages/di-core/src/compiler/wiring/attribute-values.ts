@@ -135,7 +135,7 @@ function callable(site: Site, attribute: Attribute, slot: Slot | undefined): Val
     return { ...service, as: 'callable', method, lazy, adapter };
   }
   const { origin } = attribute;
-  const closure = { ...createDefinition(origin.source), class: { value: adapter ?? 'Closure', origin } };
+  const closure = createDefinition(origin.source, { class: { value: adapter ?? 'Closure', origin } });
   makeClosureOf(closure, written, origin);
   return reference(site.builder.addAnonymous(site.id, closure));
 }

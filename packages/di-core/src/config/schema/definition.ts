@@ -51,8 +51,7 @@ export function readDefinition(
   const fields = new Fields(scope, checkKeys(scope, kind, entries));
   const fact = (key: string, value: string | undefined): Fact<string> | undefined =>
     value === undefined ? undefined : { value, origin: fields.origin(key) };
-  const definition: Definition = {
-    ...createDefinition(source),
+  const definition: Definition = createDefinition(source, {
     class: fact('class', fields.text('class')),
     parent: fact('parent', readId(scope, fields, 'parent')),
     file: fact('file', fields.text('file')),
@@ -66,7 +65,7 @@ export function readDefinition(
     tags: readTags(scope, fields.entries('tags')),
     bindings: readBindings(scope, fields.entries('bind')),
     decorates: readDecoration(scope, fields),
-  };
+  });
   if (entries.some(({ key, value }) => isUnknown(value) && BUILD_KEYS.includes(key))) definition.incomplete = true;
   readFlags(definition, fields);
   definition.tags = [...definition.tags, ...readResourceTags(scope, fields)];

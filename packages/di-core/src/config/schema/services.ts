@@ -99,7 +99,7 @@ function readEntry(scope: Scope, id: string, { value, source }: MapEntry, sectio
   const entries = keysOfService(scope, expandAlias(value));
   if (!entries) {
     // The id stays, so that its users do not each report it missing.
-    builder.setDefinition(id, { ...createDefinition(source), incomplete: true });
+    builder.setDefinition(id, createDefinition(source, { incomplete: true }));
     return;
   }
   // A rule whose paths are not known would register classes that it may not mean.

@@ -2,7 +2,7 @@ import type { ContainerCode } from '../../bundles/container-code.ts';
 import { argumentName } from '../../classes/type-names.ts';
 import type { Compilation } from '../../compiler/compilation.ts';
 import { classNameOf, classOf } from '../../compiler/wiring/service-class.ts';
-import { copyDefinition, type Definition, type Tag } from '../../model/definition.ts';
+import { changedCopy, type Definition, type Tag } from '../../model/definition.ts';
 import type { Origin } from '../../model/origin.ts';
 import { reference } from '../../model/value.ts';
 import { define } from '../define.ts';
@@ -58,7 +58,7 @@ export function addSalesChannelRepositories(code: ContainerCode): void {
     const extended = extending.findLast(({ name }) => name === base.name);
     if (extended) alias(SALES_CHANNEL_PREFIX + base.id, extended.id, extended);
     else {
-      const copy = { ...copyDefinition(base.definition), tags: [], public: { value: true, origin: base.origin } };
+      const copy = changedCopy(base.definition, { tags: [], public: { value: true, origin: base.origin } });
       builder.setDefinition(SALES_CHANNEL_PREFIX + base.id, copy);
     }
   }

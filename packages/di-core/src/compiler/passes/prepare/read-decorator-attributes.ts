@@ -2,7 +2,7 @@ import { type Attribute, findAttributes, stringArgument } from '../../../classes
 import { oneOrMany } from '../../../classes/static-value.ts';
 import { requireRelease } from '../../../config/schema/releases.ts';
 import { constraintsOf } from '../../../model/decoration-order.ts';
-import { copyDefinition, type Decoration, type Definition } from '../../../model/definition.ts';
+import { changedCopy, type Decoration, type Definition } from '../../../model/definition.ts';
 import { namesIn } from '../../../model/relative-order.ts';
 import type { Compilation } from '../../compilation.ts';
 import { classOf, readsAttributes } from '../../wiring/service-class.ts';
@@ -28,7 +28,7 @@ export function readDecoratorAttributes(compilation: Compilation): void {
     builder.definitions.delete(id);
     for (const decoration of decorations) {
       const decorates = { ...decoration, knownAs: [id] };
-      builder.definitions.set(`.decorator.${decorates.id}.${id}`, { ...copyDefinition(definition), decorates });
+      builder.definitions.set(`.decorator.${decorates.id}.${id}`, changedCopy(definition, { decorates }));
     }
   }
 }

@@ -1,4 +1,4 @@
-import { copyDefinition, type Definition } from '../../../model/definition.ts';
+import { changedCopy, type Definition } from '../../../model/definition.ts';
 import { plural } from '../../../model/plural.ts';
 import { asHint, Suggester } from '../../../model/suggest.ts';
 import type { Item } from '../../../model/value.ts';
@@ -63,7 +63,7 @@ class ParentResolver {
   #store(id: string, definition: Definition): void {
     const { builder } = this.#compilation;
     if (builder.aliases.has(id)) {
-      builder.setDefinition(id, { ...copyDefinition(definition), parent: undefined });
+      builder.setDefinition(id, changedCopy(definition, { parent: undefined }));
       this.#endOf = aliasEndsOf(builder);
     } else builder.definitions.set(id, definition);
     this.#resolved.add(definition);
@@ -113,5 +113,5 @@ class ParentResolver {
 
 /** The parent's arguments are unknown, so the child's are numbered from 0. */
 function withoutParent(child: Definition): Definition {
-  return { ...copyDefinition(child), incomplete: true };
+  return changedCopy(child, { incomplete: true });
 }

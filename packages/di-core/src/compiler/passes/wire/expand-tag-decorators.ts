@@ -1,4 +1,4 @@
-import { copyDefinition, hasTag } from '../../../model/definition.ts';
+import { changedCopy, hasTag } from '../../../model/definition.ts';
 import { itemsOf } from '../../../model/walk.ts';
 import type { Compilation } from '../../compilation.ts';
 
@@ -25,8 +25,7 @@ export function expandTagDecorators({ builder, settings }: Compilation): void {
     for (const [taggedId, tagged] of declared) {
       if (!hasTag(tagged, decorates.id) || tagged.decorates?.byTag || tagged.abstract?.value) continue;
       if (!builder.copies.take(DEFINITION_SIZE + itemsOf(template).length, id, template.source)) break;
-      const copy = {
-        ...copyDefinition(template),
+      const copy = changedCopy(template, {
         decorates: {
           ...decorates,
           id: taggedId,
@@ -34,7 +33,7 @@ export function expandTagDecorators({ builder, settings }: Compilation): void {
           innerId: undefined,
           knownAs: decorates.knownAs ?? [id],
         },
-      };
+      });
       builder.definitions.set(`.decorator.${taggedId}.${id}`, copy);
     }
   }

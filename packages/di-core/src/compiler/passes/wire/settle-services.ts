@@ -13,8 +13,3 @@ export function settleServices(compilation: Compilation): void {
 export function keepWiring(compilation: Compilation): void {
   compilation.memory?.wiring.keep(compilation);
 }
-
-/** Code that is not ours may change any service, so the passes after it skip none. */
-export function unsettleServices({ memory }: Compilation): void {
-  memory?.wiring.unsettle();
-}

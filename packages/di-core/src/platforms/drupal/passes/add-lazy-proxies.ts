@@ -18,13 +18,15 @@ export function addLazyProxies(compilation: Compilation): void {
     original.lazy = { value: false, origin };
     original.public = { value: true, origin };
     builder.definitions.set(movedId, original);
-    builder.definitions.set(id, {
-      ...createDefinition(original.source),
-      class: { value: proxy.name, origin },
-      arguments: [reference(CONTAINER_ID), movedId].map((value, key) => ({ key, value, origin })),
-      // It fetches the original from the container when it is first used.
-      collected: [{ key: 'proxy of', value: { ...reference(movedId), as: 'closure' }, origin }],
-      conditional: original.conditional,
-    });
+    builder.definitions.set(
+      id,
+      createDefinition(original.source, {
+        class: { value: proxy.name, origin },
+        arguments: [reference(CONTAINER_ID), movedId].map((value, key) => ({ key, value, origin })),
+        // It fetches the original from the container when it is first used.
+        collected: [{ key: 'proxy of', value: { ...reference(movedId), as: 'closure' }, origin }],
+        conditional: original.conditional,
+      }),
+    );
   }
 }

@@ -4,7 +4,7 @@ import { baseName, hasAnyType } from '../../../classes/typescript/generic-name.t
 import type { Compilation } from '../../../compiler/compilation.ts';
 import { isGiven, visitArguments } from '../../../compiler/wiring/signatures.ts';
 import { needOf } from '../../../compiler/wiring/site.ts';
-import { copyDefinition, type Definition } from '../../../model/definition.ts';
+import { changedCopy, type Definition } from '../../../model/definition.ts';
 
 /**
  * A generic class of the project gets a service for each set of type arguments that is asked for, so that `Store<User>`
@@ -78,11 +78,13 @@ function instantiate(
 
   if (id !== instance) builder.aliases.set(instance, { target: id, origin: { kind: 'autowire', via: base } });
   if (builder.has(id)) return undefined;
-  builder.definitions.set(id, {
-    ...copyDefinition(definition),
-    class: { value: id, origin },
-    public: undefined,
-    tags: [],
-  });
+  builder.definitions.set(
+    id,
+    changedCopy(definition, {
+      class: { value: id, origin },
+      public: undefined,
+      tags: [],
+    }),
+  );
   return { template, id };
 }
