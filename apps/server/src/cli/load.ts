@@ -11,12 +11,15 @@ import {
   saveGraph,
   trackInputs,
 } from '@di-explorer/core/projects';
+import { collectAhead } from '../tune-engine.ts';
 import { cacheFile } from './cache-file.ts';
 import { UsageError } from './exit.ts';
 import type { ProjectOptions } from './options.ts';
 import { progressLine } from './progress.ts';
 
 const LISTED_PROJECTS = 8;
+
+const prepareHeap = once(collectAhead);
 
 export interface LoadedProject {
   project: Project;
@@ -76,6 +79,7 @@ export async function loadProject(path: string, given: LoadOptions): Promise<Loa
 }
 
 function compile(project: Project, options: CompileOptions): Promise<CompiledProject> {
+  prepareHeap();
   const progress = progressLine();
   return readProject(project, { ...options, onProgress: progress?.show }).finally(progress?.clear);
 }
