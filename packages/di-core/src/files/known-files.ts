@@ -5,7 +5,7 @@ import { confine } from './confine.ts';
 import { type DecodedText, withUnixLineEnds } from './decode.ts';
 import { Disk } from './disk.ts';
 import type { FileSystem } from './file-system.ts';
-import { KeptTrees } from './kept-trees.ts';
+import type { KeptTrees } from './kept-trees.ts';
 import { entriesOf, type FolderEntry, kindAt, type Question, type Refusal, textUpTo } from './questions.ts';
 
 export interface FileOptions {
@@ -44,7 +44,8 @@ const KEPT_REVISIONS = 8;
  */
 export class KnownFiles {
   readonly cache: Store | undefined;
-  readonly trees = new KeptTrees();
+  /** Only an open project has them. To a single compile they cost more memory, and so time, than they save. */
+  readonly trees: KeptTrees | undefined;
   readonly #files: FileSystem;
   readonly #lookedAt: Set<string> | undefined;
   readonly #answers = new Map<Question<unknown>, Map<string, Answer>>();
@@ -60,7 +61,8 @@ export class KnownFiles {
   #isAside = false;
   #isAsideOutdated = false;
 
-  constructor({ fileSystem = new Disk(), readableFolders, cache, lookedAt }: FileOptions = {}) {
+  constructor({ fileSystem = new Disk(), readableFolders, cache, lookedAt }: FileOptions = {}, trees?: KeptTrees) {
+    this.trees = trees;
     this.#files = readableFolders ? confine(fileSystem, readableFolders) : fileSystem;
     this.cache = cache;
     this.#lookedAt = lookedAt;
@@ -153,7 +155,7 @@ export class KnownFiles {
 
   #endRevision(): void {
     this.#isAsideOutdated = false;
-    this.trees.endRound();
+    this.trees?.endRound();
     this.#revision++;
   }
 

@@ -95,7 +95,8 @@ export class ProjectFiles {
 
   /** What `parse` makes of a text, and of nothing but what `kind` says. An open project keeps it, so never change it. */
   parsed<T>(kind: string, text: string, parse: (text: string) => T): T {
-    return this.#known.trees.get(kind, text, parse);
+    const { trees } = this.#known;
+    return trees ? trees.get(kind, text, parse) : parse(text);
   }
 
   /** Says that a library or a program reads files by itself, so that an open project compiles at every change. */

@@ -1,5 +1,6 @@
 import type { CodeReading } from '../analysis/read-code.ts';
 import { CompileMemory } from '../compiler/memory/memory.ts';
+import { KeptTrees } from '../files/kept-trees.ts';
 import { type FileOptions, KnownFiles } from '../files/known-files.ts';
 import { isSameData } from '../model/same-data.ts';
 import { findProjects } from '../projects/find-projects.ts';
@@ -31,7 +32,7 @@ export class Workspace {
 
   constructor(options: FileOptions = {}) {
     this.#options = options;
-    this.#known = new KnownFiles(options);
+    this.#known = new KnownFiles(options, new KeptTrees());
   }
 
   /** What a path holds, as `findProjects` says. */
