@@ -6,10 +6,12 @@ const V8_FLAGS = [
   // It optimises much code that is hardly used again, and on two cores that slows the run itself.
   '--interrupt-budget=500000',
   '--ticks-before-optimization=1',
+  '--bytecode-size-allowance-per-tick=100',
   '--max-inlined-bytecode-size=60',
   '--max-inlined-bytecode-size-cumulative=200',
   '--no-turbo-loop-peeling',
   // Code and patterns that run at all run often, so they leave the interpreter at once.
+  '--interrupt-budget-for-feedback-allocation=300',
   '--no-baseline-batch-compilation',
   '--regexp-tier-up-ticks=0',
   // A compile fills the young generation at once.
