@@ -17,7 +17,7 @@ export interface Inputs {
   startedAt: number;
   /** Every file and folder that it looked at or looked for. */
   paths: ReadonlySet<string>;
-  /** Those that were taken on the way, which spares a second look at their paths. */
+  /** Those that were taken at the first look at a path, which spares a second. */
   stamps?: ReadonlyMap<string, string | undefined>;
 }
 
@@ -31,7 +31,9 @@ export function trackInputs(): { options: FileOptions; inputs: Inputs } {
   const startedAt = Date.now();
   const paths = new Set<string>();
   const stamps = new Map<string, string | undefined>();
-  const fileSystem = new Disk((path, stats) => stamps.set(path, stampOf(stats, startedAt)));
+  const fileSystem = new Disk((path, stats) => {
+    if (!stamps.has(path)) stamps.set(path, stampOf(stats, startedAt));
+  });
   return { options: { fileSystem, lookedAt: paths }, inputs: { startedAt, paths, stamps } };
 }
 
@@ -40,7 +42,7 @@ export function saveGraph(file: CacheFileOptions, { json, files }: SavedGraph, i
   const { startedAt, paths, stamps } = inputs;
   const heading: Heading = { files, stamps: [] };
   for (const path of paths) {
-    const stamp = stamps?.get(path) ?? stampOf(stat(path), startedAt);
+    const stamp = stamps?.has(path) ? stamps.get(path) : stampOf(stat(path), startedAt);
     if (stamp === undefined) return;
     heading.stamps.push([path, stamp]);
   }

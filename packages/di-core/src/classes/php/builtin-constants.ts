@@ -52,7 +52,7 @@ const DATE_FORMATS = {
   RSS: 'D, d M Y H:i:s O',
 };
 
-/** As on Linux. Those that `glob()` is not evaluated with are left out. */
+/** The values on Linux. A flag that our `glob()` would not follow is left out, and so is unknown. */
 export const GLOB_FLAGS = { GLOB_ERR: 1, GLOB_MARK: 2, GLOB_NOSORT: 4, GLOB_BRACE: 1024, GLOB_ONLYDIR: 8192 };
 
 /** Those that differ between releases, such as `PHP_VERSION_ID`, are left out: they are not known. */

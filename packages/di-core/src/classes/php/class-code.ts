@@ -3,14 +3,14 @@ import { evaluateArguments } from '../../php/calls.ts';
 import { Closure } from '../../php/closure.ts';
 import { Evaluator } from '../../php/evaluator.ts';
 import { type Frame, type Host, limitBehind, Run } from '../../php/frame.ts';
-import { type NameScope, shortName, withoutRoot } from '../../php/names.ts';
+import { type NameScope, withoutRoot } from '../../php/names.ts';
 import { PhpSyntaxError, parsePhp } from '../../php/parse.ts';
 import type { Statement } from '../../php/syntax-tree.ts';
 import { type Call, EnumCase, Instance, PhpArray, PhpObject, type PhpValue, Unknown } from '../../php/values.ts';
 import type { Instantiation, StaticItem, StaticValue } from '../class-info.ts';
 import { isStatic } from '../static-value.ts';
 import { builtinConstant } from './builtin-constants.ts';
-import { type ClassFiles, type DeclaredClass, type FilePlace, scannedText } from './class-files.ts';
+import type { ClassFiles, DeclaredClass, FilePlace } from './class-files.ts';
 import { isDeclared, TYPE_PROBES } from './existence.ts';
 import { findMember } from './find-member.ts';
 import type { MethodOutline, Place, Snippet } from './outline.ts';
@@ -166,8 +166,8 @@ export class ClassCode {
 
   #globalConstant(name: string): PhpValue | undefined {
     const { autoloader, files } = this.#classes;
-    const naming = autoloader.eagerFiles().filter((path) => files.facts(path, scannedText)?.includes(shortName(name)));
-    for (const path of [...naming, ...this.#classes.opened()]) {
+    const eager = autoloader.eagerFiles().filter((path) => files.facts(path, mayDeclareConstants));
+    for (const path of [...eager, ...this.#classes.opened()]) {
       const found = this.#classes.open(path)?.constants.find((constant) => constant.name === name);
       if (!found?.value) continue;
       files.contribute(path, 'classes');
@@ -216,6 +216,11 @@ export class ClassCode {
       throw error instanceof PhpSyntaxError ? new Unknown('the code does not parse') : error;
     }
   }
+}
+
+/** Most files that Composer always loads hold only functions, and some are long. */
+function mayDeclareConstants(text: string): boolean {
+  return /\b(?:const|define)\b/i.test(text);
 }
 
 /** `self` differs from `owner` inside a trait. */

@@ -84,7 +84,7 @@ const scanWhole = keepingCrlf((text, cache) =>
 );
 const scanHeading = keepingCrlf((text) => orMistake(() => scanFirstHeading(text)));
 /** What the offsets in an outline count in. */
-export const scannedText = keepingCrlf((text) => text);
+const scannedText = keepingCrlf((text) => text);
 
 const CLASS_NAME = /^[A-Za-z_\x80-\uffff][\w\x80-\uffff]*(?:\\[A-Za-z_\x80-\uffff][\w\x80-\uffff]*)*$/;
 
