@@ -10,20 +10,30 @@ import { known, type PhpValue, SomeText, Unknown } from '../php/values.ts';
 import type { Following } from './following.ts';
 import { isVendorFile } from './vendor-code.ts';
 
+const DECLARES_TYPE = /^(?:\w+ )*(?:class|interface|trait|enum) \w/m;
+
 /** The text of a file. Code can have it parsed, but never sees it: it may be a key, which must not reach the graph. */
 class FileText extends SomeText {
   readonly path: string;
+  readonly #code: Following;
 
-  constructor(path: string) {
+  constructor(code: Following, path: string) {
     super('the text of a file is not read');
     this.path = path;
+    this.#code = code;
+  }
+
+  /** Only a class can be searched, as Doctrine does to tell attributes from annotations. */
+  override passes(test: (text: string) => boolean): boolean | undefined {
+    const text = this.path.endsWith('.php') ? textInside(this.#code, this.path) : undefined;
+    return text !== undefined && DECLARES_TYPE.test(text) ? test(text) : undefined;
   }
 }
 
 /** PHP's functions with which a bundle reads a file of data. */
 export const DATA_FUNCTIONS = defineMethods<Following>({
-  'file_get_contents(filename)': ({ context }, [path = null]) =>
-    new FileText(resolve(context.files.root, toText(path))),
+  'file_get_contents(filename)': (code, [path = null]) =>
+    new FileText(code, resolve(code.context.files.root, toText(path))),
   'json_decode(json, associative)': (code, [text, asArrays]) =>
     text instanceof FileText && asArrays === true ? parseFile(code, text.path) : new Unknown('this JSON is not read'),
 });
@@ -40,16 +50,17 @@ export function yamlClasses(code: Following): Record<string, NativeClass> {
   return { 'Symfony\\Component\\Yaml\\Yaml': { methods }, 'Symfony\\Component\\Yaml\\Parser': { methods } };
 }
 
-function parseFile(code: Following, path: string): PhpValue {
-  const { files, packages } = code.context;
+function textInside({ context: { files, packages } }: Following, path: string): string | undefined {
   const file = files.nameOf(path);
   const isInside = !(file.startsWith('..') || isAbsolute(file)) || packages?.isOwn(path) === false;
-  const text =
-    isInside &&
-    /\.(?:ya?ml|json)(?:\.dist)?$/i.test(path) &&
-    files.isFile(path) &&
-    files.read(path, LIMITS.configFileBytes)?.text;
-  if (typeof text !== 'string') return new Unknown('the file is not read');
+  return isInside && files.isFile(path) ? files.read(path, LIMITS.configFileBytes)?.text : undefined;
+}
+
+function parseFile(code: Following, path: string): PhpValue {
+  const { files } = code.context;
+  const file = files.nameOf(path);
+  const text = /\.(?:ya?ml|json)(?:\.dist)?$/i.test(path) ? textInside(code, path) : undefined;
+  if (text === undefined) return new Unknown('the file is not read');
   files.contribute(path, isVendorFile(code.context, file) ? 'vendor-config' : 'config');
   return parse(code, file, text);
 }

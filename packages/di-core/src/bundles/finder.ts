@@ -2,20 +2,26 @@ import { basename, dirname, extname, join, relative, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import type { NativeClass } from '../classes/php/running/native-class.ts';
 import { expandGlob, isGlob } from '../files/glob.ts';
+import { inLoadOrder } from '../files/load-order.ts';
 import { LIMITS } from '../model/limits.ts';
 import { toArray, toBoolean, toText } from '../php/conversions.ts';
 import { defineMethods, type Given } from '../php/method-table.ts';
 import { NativeObject } from '../php/native-object.ts';
 import { type Call, known, PhpObject, type PhpValue, Unknown } from '../php/values.ts';
 import type { Following } from './following.ts';
+import { CONFIG } from './symfony-names.ts';
 
 const FINDER = 'Symfony\\Component\\Finder\\Finder';
+const GLOB_RESOURCE = `${CONFIG}\\Resource\\GlobResource`;
 
-interface Found {
+interface FileInfo {
   path: string;
   /** The folder that was searched. */
   top: string;
   isFolder: boolean;
+}
+
+interface Found extends FileInfo {
   depth: number;
 }
 
@@ -117,11 +123,11 @@ const FINDER_METHODS = defineMethods<Finder>({
   'ignoreUnreadableDirs()': () => {},
 });
 
-function fileInfoOf(found: Found): PhpObject {
+function fileInfoOf(found: FileInfo): PhpObject {
   return new NativeObject('SplFileInfo', FILE_METHODS, found);
 }
 
-const FILE_METHODS = defineMethods<Found>({
+const FILE_METHODS = defineMethods<FileInfo>({
   '__toString()': ({ path }) => path,
   'getPathname()': ({ path }) => path,
   'getRealPath()': ({ path }) => path,
@@ -136,7 +142,36 @@ const FILE_METHODS = defineMethods<Found>({
   'isFile()': ({ isFolder }) => !isFolder,
 });
 
+/** Symfony's `GlobResource`. Bundles mostly hand it to the container, and some go through its files. */
+class GlobResource extends PhpObject {
+  readonly #code: Following;
+  readonly #given: Given;
+
+  constructor(code: Following, given: Given) {
+    super(GLOB_RESOURCE);
+    this.#code = code;
+    this.#given = given;
+  }
+
+  override call(method: string): PhpValue | undefined {
+    return method === 'getiterator' ? this : undefined;
+  }
+
+  override entries(): [string, PhpValue][] | undefined {
+    const [prefix = null, pattern = null, recursive = null, ...exclusions] = this.#given;
+    if (exclusions.some((it) => it !== undefined && toBoolean(it))) return undefined;
+    const { files, settings } = this.#code.context;
+    const top = resolve(files.root, toText(prefix));
+    const found = expandGlob(files, top + toText(pattern), { recursive: toBoolean(recursive) });
+    this.#code.program.run.spend(found.paths.length);
+    return inLoadOrder(found, settings.version).map((path) => [path, fileInfoOf({ path, top, isFolder: false })]);
+  }
+}
+
 export function finderClasses(code: Following): Record<string, NativeClass> {
   const create = (): Finder => new Finder(code);
-  return { [FINDER]: { create, methods: defineMethods({ 'create()': create }) } };
+  return {
+    [FINDER]: { create, methods: defineMethods({ 'create()': create }) },
+    [GLOB_RESOURCE]: { create: (call) => new GlobResource(code, call.arguments.values()) },
+  };
 }

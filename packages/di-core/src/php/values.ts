@@ -51,6 +51,11 @@ export class Maybe extends Unknown {
 
 /** A string whose characters are not known. It is at least not null. */
 export class SomeText extends Unknown {
+  /** Whether its characters pass a test, where that much may be told. */
+  passes(_test: (text: string) => boolean): boolean | undefined {
+    return undefined;
+  }
+
   override consequence(): Unknown {
     return new Unknown(this.reason, this.source);
   }

@@ -56,3 +56,28 @@ test.each([
     $container->setParameter('found', array_map(fn ($path) => substr($path, strlen($top) + 1), glob($top.${given})));`;
   expect(parameterOf(compileApp({ ...bundle({ load }), ...Object.fromEntries(data) }), 'found')).toEqual(expected);
 });
+
+const SEARCH = `$found = [];
+  foreach (new \\Symfony\\Component\\Config\\Resource\\GlobResource(dirname(__DIR__, 2).'/data', '*', true) as $file) {
+    $found[$file->getFilename()] = preg_match('/^#\\[.*Entity\\b/m', file_get_contents($file), $parts);
+  }
+  $container->setParameter('found', $found);
+  $container->setParameter('parts', $parts);`;
+
+test('code can go through a GlobResource and search the classes in it, but gets none of their text', () => {
+  const graph = compileApp({
+    ...bundle({ load: SEARCH }),
+    [`${PACKAGE}/data/Old.php`]: '<?php\n/** @Entity */\nclass Old {}',
+    [`${PACKAGE}/data/Shop/Order.php`]: '<?php\n#[ORM\\Entity]\nfinal class Order {}',
+    [`${PACKAGE}/data/key.php`]: "<?php\n#[Entity]\nreturn 'secret';",
+    [`${PACKAGE}/data/notes.txt`]: '#[Entity]\nclass Notes',
+  });
+  const unknown = expect.objectContaining({ kind: 'unknown' });
+  expect(parameterOf(graph, 'found')).toEqual({
+    'Old.php': 0,
+    'Order.php': 1,
+    'key.php': unknown,
+    'notes.txt': unknown,
+  });
+  expect(parameterOf(graph, 'parts')).toEqual(unknown);
+});

@@ -35,6 +35,7 @@ const CASES: [code: string, expected: unknown][] = [
     `$r = new \\ReflectionClass(Child::class); return [$r->getShortName(), $r->hasMethod('note'), $r->getMethod('make')->class];`,
     ['Child', true, 'Acme\\Base'],
   ],
+  [`return [preg_match('/^a [ ] b\\ c # note\n \\# [#]+ $/x', 'a b c###'), preg_match('/a b/x', 'a b')];`, [1, 0]],
   ['$next = function () { static $n = 0; return ++$n; }; $next(); return $next();', 2],
   [
     `$a = [3 => 'c', 1 => 'a']; krsort($a); $b = [2, 10, 1]; usort($b, fn ($x, $y) => $y <=> $x); return [array_keys($a), $b, array_shift($b), end($b), key($b)];`,

@@ -1,6 +1,6 @@
 import { type Context, createContext, Script } from 'node:vm';
 import { expectArray, toInteger, toText } from '../conversions.ts';
-import { PhpArray, type PhpValue, Unknown } from '../values.ts';
+import { PhpArray, type PhpValue, SomeText, Unknown } from '../values.ts';
 import { type Builtin, checkSize, unsupported } from './builtin.ts';
 
 const MATCH_MILLISECONDS = 200;
@@ -9,21 +9,24 @@ const CLOSING: Record<string, string> = { '(': ')', '{': '}', '[': ']', '<': '>'
 const ANCHORS: Record<string, string> = { '\\A': '(?<![^])', '\\z': '(?![^])', '\\Z': '(?=\\n?(?![^]))' };
 /** An escape, a character class, the opening of a group, a quantifier with its mode, or any other character. */
 const PIECE = /\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\(\?(?:P?<(?=\w)|>)?|(?:[*+?]|\{\d+,?\d*\})[+?]?|./gs;
+/** An escape, a character class, or the space and the comments that the flag 'x' allows. */
+const SPACED_PIECE = /(\\.|\[\^?\]?(?:\\.|[^\]\\])*\])|\s+|#[^\n]*/gs;
 /** What JavaScript would take for something else. */
 const FOREIGN = /\\[pPhHRKQEGXgk]|\[:\w+:\]|\\x\{/;
 
 /** The common part of PCRE in JavaScript's spelling. Possessive quantifiers and atomic groups become plain ones. */
 function compile(written: string): RegExp {
   const end = written.lastIndexOf(CLOSING[written.charAt(0)] ?? written.charAt(0));
-  const [body, flags] = [written.slice(1, end), written.slice(end + 1)];
-  if (end < 1 || /[^imsuD]/.test(flags) || FOREIGN.test(body)) unsupported();
+  const [spaced, flags] = [written.slice(1, end), written.slice(end + 1)];
+  const body = flags.includes('x') ? spaced.replace(SPACED_PIECE, '$1') : spaced;
+  if (end < 1 || /[^imsuxD]/.test(flags) || FOREIGN.test(body)) unsupported();
   const source = body.replace(PIECE, (piece) => {
     if (piece === '(?P<') return '(?<';
     if (piece === '(?>') return '(?:';
     return /^[*+?{].*\+$/.test(piece) ? piece.slice(0, -1) : (ANCHORS[piece] ?? piece);
   });
   try {
-    return new RegExp(source, `g${flags.replace(/[uD]/g, '')}`);
+    return new RegExp(source, `g${flags.replace(/[uxD]/g, '')}`);
   } catch {
     return unsupported();
   }
@@ -64,6 +67,11 @@ function replace(pattern: PhpValue, text: string, limit: PhpValue, by: (match: R
 
 export const PATTERN_FUNCTIONS: Record<string, Builtin> = {
   preg_match: ([pattern = null, text = null, , flags], { write }) => {
+    const fits = text instanceof SomeText ? text.passes((it) => matchesOf(pattern, it).length > 0) : undefined;
+    if (text instanceof SomeText && fits !== undefined) {
+      write(2, text.consequence());
+      return Number(fits);
+    }
     const [match] = flags ? unsupported() : matchesOf(pattern, toText(text));
     write(2, match ? groupsOf(match) : new PhpArray());
     return match ? 1 : 0;
