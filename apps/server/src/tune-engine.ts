@@ -9,7 +9,6 @@ const V8_FLAGS = [
   '--bytecode-size-allowance-per-tick=100',
   '--max-inlined-bytecode-size=60',
   '--max-inlined-bytecode-size-cumulative=200',
-  '--no-turbo-loop-peeling',
   // Code and patterns that run at all run often, so they leave the interpreter at once.
   '--interrupt-budget-for-feedback-allocation=300',
   '--no-baseline-batch-compilation',
