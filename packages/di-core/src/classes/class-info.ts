@@ -108,6 +108,8 @@ export interface ClassInfo extends ClassMembers {
   readonly?: boolean;
   /** Its doc comment has `@deprecated`. */
   deprecated?: boolean;
+  /** It is declared inside an `if`, so another declaration or a `class_alias()` may take its place. */
+  conditional?: boolean;
   /** How many type arguments it needs in order to be written as a type. */
   typeParameters?: number;
   parent?: string;

@@ -29,6 +29,7 @@ class DescribedClass implements ClassInfo {
   readonly final: boolean | undefined;
   readonly deprecated: boolean | undefined;
   readonly readonly: boolean | undefined;
+  readonly conditional: boolean | undefined;
   readonly parent: string | undefined;
   readonly interfaces: string[];
   readonly traits: string[];
@@ -50,6 +51,7 @@ class DescribedClass implements ClassInfo {
     this.abstract = outline.abstract;
     this.final = outline.final || outline.kind === 'enum' || undefined;
     this.readonly = outline.readonly;
+    this.conditional = outline.conditional;
     this.deprecated = outline.deprecated;
     this.parent = outline.parent;
     this.interfaces = interfacesOf(owner);

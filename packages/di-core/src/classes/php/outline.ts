@@ -80,6 +80,7 @@ export interface ClassOutline
       | 'final'
       | 'readonly'
       | 'deprecated'
+      | 'conditional'
       | 'parent'
       | 'interfaces'
       | 'traits'

@@ -11,7 +11,7 @@ const DEPRECATED_COMMENT = /(?:^\/\*\*|\n\s*\*)\s*@deprecated\b(?![^@]*\breason:
 
 type Attributes = AttributeOutline[] | undefined;
 /** What stands before a class's name. */
-export type Opening = Pick<ClassOutline, 'kind' | 'abstract' | 'final' | 'readonly' | 'attributes'>;
+export type Opening = Pick<ClassOutline, 'kind' | 'abstract' | 'final' | 'readonly' | 'attributes' | 'conditional'>;
 
 /** Reads from the name of a class, interface, trait or enum to its closing brace. */
 export function scanClass(tokens: Tokens, names: NameScope, opening: Opening, abridge: boolean): ClassOutline {
@@ -23,6 +23,7 @@ export function scanClass(tokens: Tokens, names: NameScope, opening: Opening, ab
     final: opening.final,
     deprecated: DEPRECATED_COMMENT.test(tokens.docComment) || undefined,
     readonly: opening.readonly,
+    conditional: opening.conditional,
     attributes: opening.attributes,
     parent: undefined,
     line,

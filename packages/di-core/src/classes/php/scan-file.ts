@@ -39,6 +39,8 @@ class FileScanner {
   #names = createScope();
   /** The open blocks of `namespace`, `if` and the like. They are entered, since they may declare classes. */
   #depth = 0;
+  /** The depth of the statements that run in any case. */
+  #topDepth = 0;
 
   constructor(text: string, abridge: boolean) {
     this.#tokens = new Tokens(text);
@@ -83,10 +85,13 @@ class FileScanner {
     const { key } = tokens;
     if (key === 'class' || key === 'interface' || key === 'trait' || key === 'enum') {
       tokens.next();
-      if (key !== 'enum' || tokens.kind === 'word') return { kind: key, abstract, final, readonly, attributes };
+      const conditional = this.#depth > this.#topDepth || undefined;
+      if (key !== 'enum' || tokens.kind === 'word')
+        return { kind: key, abstract, final, readonly, attributes, conditional };
     } else if (tokens.accept('namespace')) {
       this.#names = createScope(tokens.at('{') ? '' : tokens.take('word'));
-      if (!tokens.at('{')) tokens.expect(';');
+      if (tokens.at('{')) this.#topDepth = 1;
+      else tokens.expect(';');
     } else if (tokens.accept('use')) scanImports(tokens, this.#names);
     else if (tokens.accept('const')) {
       for (const { name, value } of scanConstants(tokens)) {

@@ -47,9 +47,12 @@ export function refuses(classes: ClassIndex, wanted: TypeInfo, given: string): b
     return !['iterable', 'object', ...(given === LOCATOR ? ['callable'] : [])].includes(wanted.name);
   }
   if (!classes.find(given)) return false;
-  // A type that is not found may be another name for a class, made by `class_alias()`.
-  if (wanted.kind === 'class')
-    return classes.find(wanted.name) !== undefined && classes.isSubtype(given, wanted.name) === 'no';
+  if (wanted.kind === 'class') {
+    if (classes.isSubtype(given, wanted.name) !== 'no') return false;
+    // A type that is not found, or declared under a condition, may be another name made by `class_alias()`.
+    const types = [wanted.name, ...classes.ancestry(given).types.values()].map((name) => classes.find(name));
+    return types[0] !== undefined && !types.some((info) => info?.conditional);
+  }
   if (wanted.name === 'iterable') return classes.isSubtype(given, 'Traversable') === 'no';
   const magic = { callable: '__invoke', string: '__toString' }[wanted.name];
   if (magic === undefined) return wanted.name !== 'object' && wanted.name !== 'static';
