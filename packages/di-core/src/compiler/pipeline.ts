@@ -51,7 +51,7 @@ import { resolveTaggedIterators } from './passes/wire/resolve-tagged-iterators.t
 import { settleExactlyWired } from './passes/wire/settle-exactly-wired.ts';
 import { keepWiring, settleServices } from './passes/wire/settle-services.ts';
 import { sortLocators } from './passes/wire/sort-locators.ts';
-import { wireControllerActions } from './passes/wire/wire-controller-actions.ts';
+import { publishControllers, wireControllerActions } from './passes/wire/wire-controller-actions.ts';
 
 export type Phase = 'beforeOptimization' | 'optimization' | 'beforeRemoving' | 'removing' | 'afterRemoving';
 
@@ -122,7 +122,7 @@ const BUILT_IN: readonly PassGroup<Pass | LimitedPass>[] = [
     priority: 0,
     passes: [
       // What each definition says
-      ...onSources(resolveAutoAliases, expandStacks, addInlineServices),
+      ...onSources(resolveAutoAliases, expandStacks, addInlineServices, publishControllers),
       on(['sources', 'bundle-files'], resolveParents),
       ...onSources(removeExcluded, publishByDefault, checkExtensionConfig),
       on(['sources', 'bundle-files', 'record'], resolveParameters),

@@ -1,6 +1,7 @@
 import { findAttributes, readAttribute } from '../../../classes/attributes.ts';
 import type { Method } from '../../../classes/method.ts';
 import { hasTag, type Tag } from '../../../model/definition.ts';
+import type { Settings } from '../../../model/settings.ts';
 import { type Item, reference } from '../../../model/value.ts';
 import type { Compilation } from '../../compilation.ts';
 import { usesFramework } from '../../framework/type-rules.ts';
@@ -17,16 +18,28 @@ const NOT_ACTIONS = ['__construct', '__destruct', 'setcontainer'];
 const REQUEST_TYPE =
   /^Symfony\\Component\\(?:HttpFoundation\\(?!RequestStack$|UrlHelper$|UriSigner$)|Uid\\\w+$|.*\\(?:UserInterface|TokenInterface|FlattenException|DebugLoggerInterface)$)/;
 
-/** A controller is public, and depends on the services that its actions take. They are fetched for each request. */
+const hasControllers = (settings: Settings): boolean => usesFramework(settings) || !!settings.dialect.wiresEveryAction;
+
+/**
+ * A controller is public, and is so before its children inherit from it. The kernel does this, so a library's
+ * controller stays as declared until an app boots with it.
+ */
+export function publishControllers({ builder, settings }: Compilation): void {
+  if (!settings.application || !hasControllers(settings)) return;
+  for (const definition of builder.definitions.values()) {
+    const tag = definition.tags.find(({ name }) => name === TAG);
+    if (tag && isBuilt(definition) && !definition.public?.value)
+      definition.public = { value: true, origin: tag.origin };
+  }
+}
+
+/** A controller depends on the services that its actions take. They are fetched for each request. */
 export function wireControllerActions(compilation: Compilation): void {
-  if (!usesFramework(compilation.settings) && !compilation.settings.dialect.wiresEveryAction) return;
+  if (!hasControllers(compilation.settings)) return;
   for (const site of sitesOf(compilation, (definition) => hasTag(definition, TAG))) {
     const { definition, classes } = site;
     const tags = definition.tags.filter(({ name }) => name === TAG);
-    if (!tags[0] || !isBuilt(definition)) continue;
-    // The kernel does this, so a library's controller stays as declared until an app boots with it.
-    if (site.settings.application && !definition.public?.value)
-      definition.public = { value: true, origin: tags[0].origin };
+    if (!isBuilt(definition)) continue;
     const info = classOf(site, definition);
     const actions = [...(info ? classes.methods(info.name) : [])].filter(isAction);
     definition.collected = [...(definition.collected ?? []), ...actions.flatMap((it) => servicesOf(site, it, tags))];

@@ -18,6 +18,12 @@ describe('a controller', () => {
     ]);
   });
 
+  it('hands its being public on to a child', () => {
+    const graph = compileController('', { services: ['child: { parent: App\\Page, autoconfigure: false }'] });
+    expect(nodeOf(graph, 'child').public).toBe(true);
+    expect(nodeOf(graph, 'child').tags).toBeUndefined();
+  });
+
   it('stays private in a library, which has no kernel to publish it', () => {
     const graph = compileFiles({
       'services.yaml': 'services: { page: { class: Page, tags: [controller.service_arguments] } }',
