@@ -33,7 +33,8 @@ export function keepOwnProblems(compilation: Compilation): void {
       const mayBeMended = problem.severity === 'error' && atFault.some((id) => declared(id)?.alteredBy);
       return [mayBeMended ? { ...problem, severity: 'warning' } : problem];
     }
-    if (source && leavesFileUnread(code)) {
+    // What we reject of a package's config, Symfony has taken.
+    if (source && (leavesFileUnread(code) || (code === 'invalid-config' && problem.severity !== 'info'))) {
       addGap(builder, {
         kind: 'not-followed',
         subject: providerOf(source.file, settings).package ?? source.file,

@@ -20,10 +20,13 @@ export function locate(context: FileContext, written: string): string | undefine
   return folder && join(folder, rest);
 }
 
+/** A glob counts from the first folder that has its fixed start. */
 function search({ files, path: importer, searchFolders = [] }: FileContext, path: string): string {
-  const beside = join(dirname(importer), path);
-  if (searchFolders.length === 0 || files.isFile(beside)) return beside;
-  return searchFolders.map((folder) => join(folder, path)).find((one) => files.isFile(one)) ?? beside;
+  const beside = dirname(importer);
+  const start = path.replace(/[^/]*[*?{[].*/s, '');
+  const hasStart = (folder: string): boolean =>
+    files.isFile(join(folder, start)) || files.isFolder(resolve(folder, start));
+  return join((searchFolders.length > 0 && [beside, ...searchFolders].find(hasStart)) || beside, path);
 }
 
 /** The graph has these relative to the project, so that it is the same on every machine. */

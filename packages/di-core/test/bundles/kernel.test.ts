@@ -175,6 +175,21 @@ test("an import that is not beside its file is looked for in the loader's folder
   expect(idsOf(graph)).toEqual(['a']);
 });
 
+test.each(['../src/Jobs', '../src/Jobs/*', '../src/{Jobs}/*.php'])(
+  "the resource %s is looked for in the loader's folder, and one that is found nowhere is a gap",
+  (resource) => {
+    const graphWith = (path: string) =>
+      compileApp({
+        ...bundle({ load: `$loader->load('store/main.yaml');` }),
+        ...kitClass('Jobs/Sweep', 'class Sweep {}'),
+        [`${PACKAGE}/config/store/main.yaml`]: `services: {Acme\\${path.includes('{') ? '' : 'Jobs\\'}: {resource: '${path}'}}`,
+      });
+    const [found, missing] = [graphWith(resource), graphWith(resource.replace('src', 'lib'))];
+    expect([idsOf(found), found.gaps]).toEqual([['Acme\\Jobs\\Sweep'], undefined]);
+    expect([idsOf(missing), missing.gaps]).toMatchObject([[], [{ kind: 'not-followed', subject: 'acme/kit' }]]);
+  },
+);
+
 test('an AbstractBundle configures and loads itself', () => {
   const graph = compileApp({
     ...kitClass(
