@@ -1,8 +1,10 @@
+import { isCollectedByFramework } from '../../model/collected-tags.ts';
 import { leavesFileUnread } from '../../model/diagnostic.ts';
+import { groupBy } from '../../model/group-by.ts';
 import { plural } from '../../model/plural.ts';
 import { perGraph } from '../per-graph.ts';
 import { hasDump, hasUnknownWiring } from '../query/unknowns.ts';
-import type { Gap, Graph } from '../types.ts';
+import type { Gap, Graph, GraphNode } from '../types.ts';
 import { conventionsOf } from './conventions.ts';
 import { shortClassName } from './names.ts';
 import { listed, phraseText } from './phrase.ts';
@@ -77,15 +79,11 @@ function staleDump({ project }: Graph): string[] {
 }
 
 function gapsOfSources(graph: Graph): string[] {
-  const { nodes, edges, project } = graph;
+  const { nodes, project } = graph;
   // An app on an installed Symfony has a kernel, whatever its files show of it.
   const hasKernel = project.dump !== undefined && project.symfonyVersion !== undefined && !project.strict;
-  // Its bundles ask for many a service that they can do without, and that no package provides.
-  const outside = new Set(nodes.filter(({ kind, synthetic }) => kind === 'external' && !synthetic).map(({ id }) => id));
-  const toOutside = outside.size === 0 ? [] : edges.filter(({ to }) => outside.has(to));
-  const needed = new Set(toOutside.filter(({ optional }) => !(optional && hasKernel)).map(({ to }) => to));
-  const idsWhere = (holds: (node: Graph['nodes'][number]) => unknown): string[] =>
-    nodes.filter(holds).map(({ id }) => id);
+  const needed = neededFromOutside(graph, hasKernel);
+  const idsWhere = (holds: (node: GraphNode) => unknown): string[] => nodes.filter(holds).map(({ id }) => id);
   const found = [
     ...sentence(
       subjectsOf(graph, 'not-installed').map(shortClassName),
@@ -120,6 +118,20 @@ function gapsOfSources(graph: Graph): string[] {
     ...subjectsOf(graph, 'assumed'),
   ];
   return found.length === 0 && hasKernel ? ['Its kernel was not run, and may add or change services.'] : found;
+}
+
+/** A kernel's bundles name many an id that no package provides: optionally, or in a service that Symfony removes. */
+function neededFromOutside({ nodes, edges }: Graph, hasKernel: boolean): Set<string> {
+  const outside = new Set(nodes.filter(({ kind, synthetic }) => kind === 'external' && !synthetic).map(({ id }) => id));
+  const uses =
+    outside.size === 0 ? [] : edges.filter(({ to, optional }) => outside.has(to) && !(optional && hasKernel));
+  if (!hasKernel || uses.length === 0) return new Set(uses.map(({ to }) => to));
+  const isEntry = (node: GraphNode): unknown =>
+    node.public || node.provider === 'app' || node.tags?.some(({ name }) => isCollectedByFramework(name));
+  const kept = new Set(nodes.filter(isEntry).map(({ id }) => id));
+  const edgesFrom = groupBy(edges, ({ from }) => from);
+  for (const id of kept) for (const { to } of edgesFrom.get(id) ?? []) kept.add(to);
+  return new Set(uses.filter(({ from }) => kept.has(from)).map(({ to }) => to));
 }
 
 function gapsOf({ gaps = [] }: Graph, kind: Gap['kind']): Gap[] {

@@ -7,6 +7,7 @@ import {
   phraseText,
   predictOrder,
 } from '../../../src/graph/index.ts';
+import { bundle, compileApp as compileWithBundle } from '../../bundles/support.ts';
 import { DUMP, dumpXml } from '../../support/dumps.ts';
 import { compileFiles } from '../../support/projects.ts';
 
@@ -55,6 +56,20 @@ describe('a container is not whole', () => {
       isWhole: false,
       unread: ['Its kernel was not run, and may add or change services.'],
     });
+  });
+
+  test("where a service that is kept needs an id, which is not so of a bundle's unused one", () => {
+    const load = `foreach (['public', 'used', 'tagged', 'unused'] as $id) $container->register($id, 'A')->addArgument(new Reference("for.$id"));
+      $container->getDefinition('public')->setPublic(true);
+      $container->getDefinition('tagged')->addTag('console.command');`;
+    const graph = compileWithBundle({
+      ...bundle({ load }),
+      'composer.lock': '{"packages": [{"name": "symfony/dependency-injection", "version": "v7.2.0"}]}',
+      'config/services.yaml': "services: { own: { class: A, arguments: ['@used'] } }",
+    });
+    expect(coverageOf(graph).unread).toEqual([
+      '3 ids are used, and declared in nothing that was read: for.public, for.used and for.tagged.',
+    ]);
   });
 
   test('where a package is not installed, which is then the step to take', () => {
