@@ -805,7 +805,7 @@ final class SymfonyApp
         }
         inside($kernel, fn () => $this->prepareContainer($container));
         $loader = inside($kernel, fn () => $this->getContainerLoader($container));
-        $buildDir = $container->getParameter('kernel.build_dir');
+        $buildDir = $container->getParameterBag()->all()['kernel.build_dir'] ?? null;
         foreach ($loader->getResolver()->getLoaders() as $part) {
             if ($part instanceof PhpFileLoader) {
                 inside($part, fn () => isset($this->generator) && $this->generator = new ConfigBuilderGenerator($buildDir), PhpFileLoader::class);
