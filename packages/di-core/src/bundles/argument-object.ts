@@ -25,6 +25,13 @@ export class ArgumentObject extends PhpObject {
     return ARGUMENT_METHODS.get(method)?.(this, call);
   }
 
+  override contents(): PhpArray | undefined {
+    const { value, code } = this;
+    if (isKind(value, 'reference')) return PhpArray.list([value.id, constantOfBehavior(value.onInvalid)]);
+    if (!isCollection(value) || value.tagged) return undefined;
+    return PhpArray.list([code.fromModel({ kind: 'array', items: value.items })]);
+  }
+
   override clone(): PhpValue {
     return new ArgumentObject(this.value, this.code);
   }

@@ -1,8 +1,10 @@
+import { abandon } from './abandon.ts';
 import { Closure } from './closure.ts';
 import { classNameOf, memberName, relativeClass } from './constants.ts';
 import { toList, toText } from './conversions.ts';
 import type { Evaluation } from './evaluation.ts';
 import { sourceOf } from './frame.ts';
+import type { Builtin } from './library/builtin.ts';
 import { LIBRARY } from './library/index.ts';
 import { candidateNames, shortName, withoutRoot } from './names.ts';
 import { store } from './slots.ts';
@@ -66,9 +68,18 @@ export function evaluateCall(node: CallExpression, evaluation: Evaluation): PhpV
 }
 
 export function evaluateNew(node: NewExpression, evaluation: Evaluation): PhpValue {
-  if (node.what.kind === 'class') return invokableOf(node.what, evaluation);
-  const className = classNameOf(node.what, evaluation);
+  const { what } = node;
+  if (what.kind === 'class') {
+    const cause = new Unknown(
+      'the constructor of an anonymous class is not evaluated',
+      sourceOf(node, evaluation.frame),
+    );
+    abandon(cause, [evaluateArguments(node.arguments, node, evaluation).arguments], evaluation.frame.run.host);
+    return invokableOf(what, evaluation);
+  }
+  const className = tolerating(() => classNameOf(what, evaluation));
   const call = evaluateArguments(node.arguments, node, evaluation);
+  if (className instanceof Unknown) return giveUp(className, call, evaluation);
   return evaluation.frame.run.host.instantiate?.(className, call) ?? new Instance(className, call);
 }
 
@@ -92,12 +103,20 @@ export function callFunction(callee: PhpValue, call: Call, evaluation: Evaluatio
 export function evaluateArguments(nodes: Expression[], at: Located, evaluation: Evaluation): Call {
   const { frame } = evaluation;
   const values = new PhpArray();
+  let gap: Unknown | undefined;
   for (const node of nodes) {
     const source = sourceOf(node, frame);
     if (node.kind === 'variadicplaceholder') throw new Unknown('a first-class callable is not evaluated');
-    if (node.kind === 'variadic') values.spread(frame.run.charge(toList(evaluation.evaluate(node.what))));
-    else if (node.kind === 'namedargument') values.set(node.name, evaluation.attempt(node.value), source);
+    if (node.kind === 'variadic') {
+      const rest = tolerating(() => toList(evaluation.evaluate(node.what)));
+      if (rest instanceof Unknown) gap ??= rest;
+      else values.spread(frame.run.charge(rest));
+    } else if (node.kind === 'namedargument') values.set(node.name, evaluation.attempt(node.value), source);
     else values.set(undefined, evaluation.attempt(node), source);
+  }
+  if (gap) {
+    abandon(gap, [values], frame.run.host);
+    throw gap;
   }
   const slotAt = (key: Key): Slot | undefined => {
     const node = typeof key === 'number' ? nodes[key] : nodes.find((one) => 'name' in one && one.name === key);
@@ -140,7 +159,7 @@ function callChain(last: CallExpression, evaluation: Evaluation): PhpValue {
     } catch (error) {
       if (!(error instanceof Unknown) || !run.explores) throw error;
       target = error.consequence();
-      if (object instanceof PhpObject && object.isMutable) run.host.lost?.(target, [object]);
+      abandon(target, [object], run.host);
     }
   }
   return target;
@@ -151,25 +170,34 @@ function callLink(
   { what: { offset }, arguments: nodes }: MethodCall,
   evaluation: Evaluation,
 ): PhpValue {
+  const method = offset.kind === 'identifier' ? offset.name : tolerating(() => memberName(offset, evaluation));
   return callOrRefer(nodes, offset, evaluation, (call) =>
-    callMethod(object, memberName(offset, evaluation), call, evaluation),
+    method instanceof Unknown ? giveUp(method, call, evaluation, object) : callMethod(object, method, call, evaluation),
   );
 }
 
 function callMethod(target: PhpValue, method: string, call: Call, evaluation: Evaluation): PhpValue {
   if (target instanceof Unknown && !evaluation.frame.run.explores) throw target;
-  if (target instanceof Unknown) return giveUp(target.consequence(), call, evaluation);
-  if (!(target instanceof PhpObject)) throw new Unknown(`${method}() is called on what is no object`, call.source);
+  if (target instanceof Unknown) return giveUp(target.consequence(), call, evaluation, target);
+  if (!(target instanceof PhpObject)) {
+    return giveUp(new Unknown(`${method}() is called on what is no object`, call.source), call, evaluation);
+  }
   call.name = method;
   const result = target.call(method.toLowerCase(), call);
   if (result !== undefined) return result;
-  return giveUp(notEvaluated(`${shortName(target.className)}::${method}`, call), call, evaluation);
+  return giveUp(notEvaluated(`${shortName(target.className)}::${method}`, call), call, evaluation, target);
 }
 
 function evaluateStaticCall({ what, offset }: StaticLookup, node: CallExpression, evaluation: Evaluation): PhpValue {
   const { class: current, variables } = evaluation.frame;
-  const className = classNameOf(what, evaluation);
-  const method = memberName(offset, evaluation);
+  const callee = tolerating(() => ({
+    className: classNameOf(what, evaluation),
+    method: memberName(offset, evaluation),
+  }));
+  if (callee instanceof Unknown) {
+    return callOrRefer(node.arguments, node, evaluation, (call) => giveUp(callee, call, evaluation));
+  }
+  const { className, method } = callee;
   const called = relativeClass(what) && current ? current.called : className;
   const self = variables.get('this')?.value;
   const invoke = (call: Call): PhpValue =>
@@ -190,20 +218,7 @@ function callNamed(names: string[], call: Call, evaluation: Evaluation): PhpValu
     const declared = run.functions.get(name);
     if (declared) return callFunction(declared, call, evaluation);
     const builtin = LIBRARY.get(name);
-    if (builtin && call.arguments.isList) {
-      const values = call.arguments.values().map((value) => run.charge(value));
-      return run.charge(
-        builtin(values, {
-          given: evaluation.frame.call?.arguments,
-          invoke: (callback, ...passed) => callFunction(callback, callWith(call.source, ...passed), evaluation),
-          takesReference: (callback) => !(callback instanceof Closure) || callback.parts.arguments[0]?.byref === true,
-          write: (position, value) => {
-            const slot = call.slotAt?.(position);
-            if (slot) store(slot, value, run);
-          },
-        }),
-      );
-    }
+    if (builtin && call.arguments.isList) return run.charge(callBuiltin(builtin, call, evaluation));
     const result = run.host.callFunction?.(name, call);
     if (result !== undefined) return result;
   }
@@ -211,21 +226,38 @@ function callNamed(names: string[], call: Call, evaluation: Evaluation): PhpValu
   throw tolerating(() => giveUp(notEvaluated(shortName(names[0] ?? ''), call), call, evaluation));
 }
 
+function callBuiltin(builtin: Builtin, call: Call, evaluation: Evaluation): PhpValue {
+  const { run } = evaluation.frame;
+  const values = call.arguments.values().map((value) => run.charge(value));
+  try {
+    return builtin(values, {
+      given: evaluation.frame.call?.arguments,
+      invoke: (callback, ...passed) => callFunction(callback, callWith(call.source, ...passed), evaluation),
+      takesReference: (callback) => !(callback instanceof Closure) || callback.parts.arguments[0]?.byref === true,
+      write: (position, value) => {
+        const slot = call.slotAt?.(position);
+        if (slot) store(slot, value, run);
+      },
+    });
+  } catch (error) {
+    if (!(error instanceof Unknown)) throw error;
+    // Such a function changes no object, but a callback that it has not called might have.
+    if (values.some(isCallback)) abandon(new Unknown(error.reason, call.source), values, run.host);
+    throw new Unknown(error.reason, error.source, values);
+  }
+}
+
+function isCallback(value: PhpValue): boolean {
+  if (!(value instanceof PhpArray)) return value instanceof Closure;
+  return value.size === 2 && value.get(0) instanceof PhpObject && typeof value.get(1) === 'string';
+}
+
 function notEvaluated(callee: string, { source }: Call): Unknown {
   return new Unknown(`${callee}() is not evaluated`, source);
 }
 
-function giveUp(cause: Unknown, call: Call, { frame: { run } }: Evaluation): Unknown {
-  // Code that is handed one of our objects may change it, whatever becomes of its result.
-  const handed = mutableIn(call);
-  if (handed.length > 0) {
-    if (run.host.lost) run.host.lost(new Unknown(cause.reason, call.source), handed);
-    else run.host.skipped(cause);
-  }
+function giveUp(cause: Unknown, call: Call, { frame: { run } }: Evaluation, receiver: PhpValue = null): Unknown {
+  abandon(new Unknown(cause.reason, call.source), [receiver, call.arguments], run.host);
   if (run.explores) return cause;
   throw cause;
-}
-
-export function mutableIn(call: Call): PhpObject[] {
-  return call.arguments.values().filter((value): value is PhpObject => value instanceof PhpObject && value.isMutable);
 }

@@ -106,9 +106,18 @@ export function compare(left: PhpValue, right: PhpValue): number {
   if (known(left) instanceof PhpArray !== known(right) instanceof PhpArray) return left instanceof PhpArray ? 1 : -1;
   if (typeof left === 'string' && right instanceof PhpObject) return compare(left, toText(right));
   if (typeof right === 'string' && left instanceof PhpObject) return compare(toText(left), right);
-  if (typeof left === 'object' || typeof right === 'object') return isIdentical(left, right) ? 0 : Number.NaN;
+  if (left instanceof PhpObject && right instanceof PhpObject) return compareObjects(left, right);
+  if (typeof left === 'object' || typeof right === 'object') return Number.NaN;
   if (isNumeric(left) && isNumeric(right)) return Math.sign(toNumber(left) - toNumber(right));
   return Number(toText(left) > toText(right)) - Number(toText(left) < toText(right));
+}
+
+function compareObjects(left: PhpObject, right: PhpObject): number {
+  if (isIdentical(left, right)) return 0;
+  if (left.className !== right.className || left instanceof EnumCase) return Number.NaN;
+  const [first, second] = [left, right].map((it) => (it.hasAllProperties ? propertiesOf(it) : it.contents()));
+  if (!first || !second) throw new Unknown('whether these objects are equal is not known');
+  return compareArrays(first, second);
 }
 
 function compareArrays(left: PhpArray, right: PhpArray): number {

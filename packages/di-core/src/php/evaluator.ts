@@ -1,3 +1,4 @@
+import { abandonScope } from './abandon.ts';
 import { decide, decideBy, eitherValue, evaluateThrow } from './branches.ts';
 import { callFunction, evaluateCall, evaluateNew } from './calls.ts';
 import { Closure } from './closure.ts';
@@ -148,15 +149,20 @@ export class Evaluator implements Evaluation {
       case 'closure':
       case 'arrowfunc':
         return Closure.capture(node, this);
-      case 'include': {
-        const path = toText(this.evaluate(node.target));
-        const result = frame.run.nested(() => frame.run.host.include?.(path, node.once, frame));
-        if (result === undefined) throw new Unknown('an included file cannot be read');
-        return result;
-      }
+      case 'include':
+        return this.#include(node);
       default:
-        throw new Unknown(`a "${node.kind}" expression is not evaluated`);
+        throw abandonScope(new Unknown(`a "${node.kind}" expression is not evaluated`, sourceOf(node, frame)), frame);
     }
+  }
+
+  #include(node: Expression & { kind: 'include' }): PhpValue {
+    const { frame } = this;
+    const path = tolerating(() => toText(this.evaluate(node.target)));
+    if (path instanceof Unknown) throw abandonScope(path, frame);
+    const result = frame.run.nested(() => frame.run.host.include?.(path, node.once, frame));
+    if (result !== undefined) return result;
+    throw abandonScope(new Unknown('an included file cannot be read', sourceOf(node, frame)), frame);
   }
 
   #array({ items }: ArrayLiteral): PhpArray {
@@ -198,7 +204,8 @@ export class Evaluator implements Evaluation {
         return callFunction(this.evaluate(right), call, this);
       }
       default:
-        return this.frame.run.charge(applyBinary(operator, this.evaluate(left), this.evaluate(right)));
+        // The right side may have an effect, so it is evaluated whatever the left gives.
+        return this.frame.run.charge(applyBinary(operator, this.attempt(left), this.evaluate(right)));
     }
   }
 

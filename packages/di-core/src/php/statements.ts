@@ -1,3 +1,4 @@
+import { abandonScope } from './abandon.ts';
 import { conditionAt, decide, eitherWay, evaluateThrow } from './branches.ts';
 import { Closure } from './closure.ts';
 import { toInteger } from './conversions.ts';
@@ -5,7 +6,7 @@ import type { Evaluation, Outcome } from './evaluation.ts';
 import { type Run, sourceOf, Thrown } from './frame.ts';
 import { executeLoop, executeSwitch } from './loops.ts';
 import { addImport, createScope, qualify, resolveClassName } from './names.ts';
-import { type Expression, type If, type Name, type Statement, spelling, type Try } from './syntax-tree.ts';
+import { type Expression, type If, type Name, nodesIn, type Statement, spelling, type Try } from './syntax-tree.ts';
 import { PhpObject, Unknown } from './values.ts';
 import { assign, forget, unset } from './variables.ts';
 
@@ -83,7 +84,7 @@ function executeKnown(node: Statement, evaluation: Evaluation): Outcome {
     case 'halt':
       return undefined;
     default:
-      throw new Unknown(`a "${(node as Statement).kind}" statement is not evaluated`);
+      throw abandonScope(new Unknown(`a "${(node as Statement).kind}" statement is not evaluated`), evaluation.frame);
   }
 }
 
@@ -164,21 +165,12 @@ function declareStatics({ variables }: Statement & { kind: 'static' }, evaluatio
 function assignedIn(statement: Statement, { assignments }: Run): Expression[] {
   let targets = assignments.get(statement);
   if (targets) return targets;
-  targets = [];
-  const nodes: object[] = [statement];
-  for (const node of nodes) {
-    const { kind, left, what, variables } = node as { kind?: string; variables?: Expression[] } & Record<
-      'left' | 'what',
-      Expression
-    >;
-    if (kind === 'closure' || kind === 'arrowfunc') continue;
-    if (kind === 'assign' || kind === 'assignref') targets.push(left);
-    if (kind === 'pre' || kind === 'post') targets.push(what);
-    if (kind === 'unset') targets.push(...(variables ?? []));
-    for (const [field, child] of Object.entries(node)) {
-      if (field !== 'loc' && child && typeof child === 'object') nodes.push(child);
-    }
-  }
+  const nodes = nodesIn(statement, ({ kind }) => kind === 'closure' || kind === 'arrowfunc');
+  targets = nodes.flatMap(({ kind, left, what, variables }) => {
+    if (kind === 'assign' || kind === 'assignref') return left ?? [];
+    if (kind === 'pre' || kind === 'post') return what ?? [];
+    return (kind === 'unset' && variables) || [];
+  });
   assignments.set(statement, targets);
   return targets;
 }

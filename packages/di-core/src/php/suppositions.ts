@@ -88,7 +88,7 @@ export function either(
     return new Maybe(either(presumed(first), presumed(second), condition), condition);
   }
   if (!(first instanceof PhpArray && second instanceof PhpArray)) {
-    return new Unknown('it depends on a condition that is not known', condition.source);
+    return new Unknown('it depends on a condition that is not known', condition.source, [first, second]);
   }
   const joined = new PhpArray();
   for (const key of new Set([...first.entries.keys(), ...second.entries.keys()])) {

@@ -141,3 +141,24 @@ export type Statement =
 export function spelling({ name, resolution }: Name): string {
   return resolution === 'rn' ? `namespace\\${name}` : name;
 }
+
+/** A node of any kind, with the fields that a walk through a tree asks for. */
+export interface AnyNode {
+  kind?: string;
+  name?: unknown;
+  left?: Expression;
+  what?: Expression;
+  variables?: Expression[];
+}
+
+/** A node and all below it, but for what lies inside those that `isOpaque`. */
+export function nodesIn(root: object | null, isOpaque?: (node: AnyNode) => boolean): AnyNode[] {
+  const nodes: AnyNode[] = root ? [root] : [];
+  for (const node of nodes) {
+    if (isOpaque?.(node)) continue;
+    for (const [field, child] of Object.entries(node)) {
+      if (field !== 'loc' && child && typeof child === 'object') nodes.push(child);
+    }
+  }
+  return nodes;
+}

@@ -17,14 +17,17 @@ export class Unknown {
   source: Source | undefined;
   /** For an array literal of which only some keys are not known: its other entries. */
   partial: PhpArray | undefined;
+  /** What it may be or hold. Whatever is done to it may have been done to these. */
+  readonly hidden: readonly PhpValue[] | undefined;
 
-  constructor(reason: string, source?: Source) {
+  constructor(reason: string, source?: Source, hidden?: readonly PhpValue[]) {
     this.reason = reason;
     this.source = source;
+    this.hidden = hidden;
   }
 
   withPartial(partial: PhpArray): Unknown {
-    return Object.assign(new Unknown(this.reason, this.source), { partial });
+    return Object.assign(new Unknown(this.reason, this.source, this.hidden), { partial });
   }
 
   /** What is known of a result that depends on this. */
@@ -45,7 +48,7 @@ export class Maybe extends Unknown {
   }
 
   override consequence(): Unknown {
-    return new Unknown(this.reason, this.source);
+    return new Unknown(this.reason, this.source, [this.value]);
   }
 }
 
@@ -275,6 +278,11 @@ export class PhpObject {
 
   /** What `foreach` goes through; `undefined` where that is not known. */
   entries(): Iterable<readonly [PhpValue, PhpValue]> | undefined {
+    return undefined;
+  }
+
+  /** What `==` compares of it, where that is not its properties. */
+  contents(): PhpArray | undefined {
     return undefined;
   }
 

@@ -152,6 +152,20 @@ test.each([
   if (!code.includes('$this->load')) expect(idsOf(graph)).toEqual(['a']);
 });
 
+test('references and iterators are equal by what they hold, and of two definitions that is not known', () => {
+  const iterator = '\\Symfony\\Component\\DependencyInjection\\Argument\\IteratorArgument';
+  const graph = load(`if (in_array(new Reference('x'), [new Reference('y'), new Reference('x')])) ${add('a')}
+    if (new Reference('x') == new Reference('x', ContainerBuilder::NULL_ON_INVALID_REFERENCE)) ${add('b')}
+    if (new ${iterator}([]) == new ${iterator}([])) ${add('c')}
+    if (new ${iterator}([]) == new ${iterator}([new Reference('x')])) ${add('d')}
+    if (new Definition('A') == new Definition('A')) ${add('e')}`);
+  expect(idsOf(graph)).toEqual(['a', 'c', 'e?']);
+});
+
+test('a natural order is not taken for the usual one', () => {
+  expect(idsOf(load(`$a = ['v10', 'v9']; sort($a, SORT_NATURAL); if ($a[0] === 'v9') ${add('a')}`))).toEqual(['a?']);
+});
+
 test('a regular expression that backtracks without end is unknown', () => {
   expect(idsOf(load(`if (preg_match('/^(a+)+$/', str_repeat('a', 60).'!')) ${add('a')}`))).toEqual(['a?']);
 });

@@ -58,6 +58,26 @@ const CASES: [code: string, expected: unknown][] = [
     ['high', 'low'],
   ],
   [`return [version_compare('2.10.0', '2.9', '>='), max(1, 3, 2), min([4, 2])];`, [true, 3, 2]],
+  [
+    `$a = new Child(); return [$a == new Child(), $a === new Child(), $a == new Child(2), $a == (new Child())->note('x')];`,
+    [true, false, false, false],
+  ],
+  [
+    `$a = $b = ['10', '9', '1a']; sort($a, SORT_STRING); rsort($b, SORT_NUMERIC); return [$a, $b];`,
+    [
+      ['10', '1a', '9'],
+      ['10', '9', '1a'],
+    ],
+  ],
+  [
+    `return [parse_url('redis://u:p@cache:6379/2?a=b'), parse_url('/build/app.json', PHP_URL_SCHEME), urlencode('a b~')];`,
+    [{ scheme: 'redis', host: 'cache', port: 6379, user: 'u', pass: 'p', path: '/2', query: 'a=b' }, null, 'a+b%7E'],
+  ],
+  [
+    'return [gettype(1), gettype(null), get_debug_type(1.5), get_debug_type(new Child())];',
+    ['integer', 'NULL', 'float', 'Acme\\Child'],
+  ],
+  [`return basename((new \\ReflectionMethod(Child::class, 'make'))->getFileName());`, 'Base.php'],
 ];
 
 test.each(CASES)('%s', (code, expected) => {

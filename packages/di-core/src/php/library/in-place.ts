@@ -1,18 +1,26 @@
-import { compare, expectArray, toArray, toInteger, toNumber } from '../conversions.ts';
+import { compare, expectArray, toArray, toInteger, toNumber, toText } from '../conversions.ts';
 import { type Key, known, PhpArray, type PhpValue, presumed } from '../values.ts';
 import { certain } from './arrays.ts';
-import type { Builtin } from './builtin.ts';
+import { type Builtin, unsupported } from './builtin.ts';
 
 type Entry = [Key, PhpValue];
 
 const renumbered = (entries: Entry[]): PhpArray => new PhpArray().spread(PhpArray.from(entries));
 
-/** `by` is 0 for keys and 1 for values. With no `direction`, a callback gives the order. */
+const [SORT_NUMERIC, SORT_STRING] = [1, 2];
+
+function compareAs(flags: PhpValue, left: PhpValue, right: PhpValue): number {
+  if (flags === SORT_NUMERIC) return toNumber(left) - toNumber(right);
+  if (flags === SORT_STRING) return Buffer.compare(Buffer.from(toText(left)), Buffer.from(toText(right)));
+  return flags ? unsupported() : compare(left, right);
+}
+
+/** `by` is 0 for keys and 1 for values. With no `direction`, a callback stands in the place of the flags. */
 const sorting =
   (by: 0 | 1, keepsKeys: boolean, direction?: 1 | -1): Builtin =>
-  ([array = null, callback = null], { invoke, write }) => {
+  ([array = null, manner = null], { invoke, write }) => {
     const order = (left: PhpValue, right: PhpValue): number =>
-      direction ? direction * compare(left, right) : toNumber(invoke(callback, left, right));
+      direction ? direction * compareAs(manner, left, right) : toNumber(invoke(manner, left, right));
     const sorted = [...expectArray(array).entries].sort((a, b) => order(presumed(a[by]), presumed(b[by])));
     write(0, keepsKeys ? PhpArray.from(sorted) : PhpArray.list(sorted.map(([, value]) => value)));
     return true;

@@ -55,11 +55,6 @@ export const STRING_FUNCTIONS: Record<string, Builtin> = {
       .slice(toInteger(start))
       .slice(0, length === null ? undefined : toInteger(length))
       .join(''),
-  rawurlencode: onText((text) =>
-    Buffer.from(text)
-      .toString('latin1')
-      .replace(/[^\w.~-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`),
-  ),
   pathinfo: ([path = null, part = null]) => {
     const { dir, base, ext, name } = parse(toText(path));
     return { 1: dir || '.', 2: base, 4: ext.slice(1), 8: name }[toInteger(part)] ?? unsupported();

@@ -24,6 +24,15 @@ const extreme =
       null,
     );
 
+/** As `gettype()` and `get_debug_type()` spell it. */
+function typeNamesOf(value: PhpValue): [string, string] {
+  if (value instanceof PhpObject) return ['object', value.className];
+  if (typeof value === 'number') return Number.isInteger(value) ? ['integer', 'int'] : ['double', 'float'];
+  if (typeof value === 'boolean') return ['boolean', 'bool'];
+  if (typeof value === 'string') return ['string', 'string'];
+  return value === null ? ['NULL', 'null'] : ['array', 'array'];
+}
+
 const VALIDATE_BOOL = 258;
 
 /** What it reports does not change a container. */
@@ -48,6 +57,8 @@ export const VALUE_FUNCTIONS: Record<string, Builtin> = {
   strval: asking(toText),
   boolval: asking(toBoolean),
   get_class: asking((value) => (value instanceof PhpObject ? value.className : unsupported())),
+  gettype: asking((value) => typeNamesOf(value)[0]),
+  get_debug_type: asking((value) => typeNamesOf(value)[1]),
   get_object_vars: asking((value) =>
     value instanceof PhpObject && value.hasAllProperties ? propertiesOf(value) : unsupported(),
   ),

@@ -1,3 +1,4 @@
+import { abandon } from '../../../php/abandon.ts';
 import { compare, entriesOf, toList, toText } from '../../../php/conversions.ts';
 import { defineMethods } from '../../../php/method-table.ts';
 import { NativeObject } from '../../../php/native-object.ts';
@@ -57,7 +58,11 @@ export function phpClasses(program: () => Program): Record<string, NativeClass> 
     Closure: {
       methods: defineMethods({
         // Code binds a closure to reach what is private to an object, which our own objects do not have.
-        'bind()': () => new Unknown('a bound closure is not evaluated'),
+        'bind(closure)': (_, [closure = null], source) => {
+          const cause = new Unknown('a bound closure is not evaluated', source);
+          abandon(cause, [closure], program());
+          return cause;
+        },
         'fromCallable(callback)': (_, [callback = null]) =>
           new NativeClosure((call) => program().invoke(callback, ...call.arguments.values())),
       }),

@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import type { Source } from '../../../model/origin.ts';
-import { callFunction, mutableIn } from '../../../php/calls.ts';
+import { abandon } from '../../../php/abandon.ts';
+import { callFunction } from '../../../php/calls.ts';
 import { Closure } from '../../../php/closure.ts';
 import { Evaluator } from '../../../php/evaluator.ts';
 import { type Frame, type Host, Run } from '../../../php/frame.ts';
@@ -103,12 +104,12 @@ export class Program implements Host {
   }
 
   instantiate(className: string, call: Call): PhpValue {
-    const made = this.#around.natives.get(className)?.create?.(call);
+    const create = this.#around.natives.get(className)?.create;
+    const made = create && this.#natively(call, () => create(call));
     if (made !== undefined) return made;
     const declared = this.#reader.classFiles.find(className);
     if (!declared?.path) {
-      const handed = mutableIn(call);
-      if (handed.length > 0) this.lost(new Unknown(`the class ${className} is not found`, call.source), handed);
+      abandon(new Unknown(`the class ${className} is not found`, call.source), [call.arguments], this);
       return new Instance(className, call);
     }
     const object = this.allocate(declared.outline.name);
@@ -197,7 +198,18 @@ export class Program implements Host {
   }
 
   #enter(found: FoundMethod, receiver: Receiver, call: Call): PhpValue {
-    return 'native' in found ? (found.native(receiver, call) ?? null) : this.#closureOf(found, receiver).invoke(call);
+    if ('native' in found) return this.#natively(call, () => found.native(receiver, call)) ?? null;
+    return this.#closureOf(found, receiver).invoke(call);
+  }
+
+  /** Unlike PHP that is read, a stand-in stops as a whole at the first thing that it does not know. */
+  #natively<T>(call: Call, work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof Unknown) abandon(new Unknown(error.reason, call.source), [call.arguments], this);
+      throw error;
+    }
   }
 
   /** The static methods that PHP gives every enum. */

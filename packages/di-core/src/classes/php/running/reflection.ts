@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import type { Source } from '../../../model/origin.ts';
 import { toText } from '../../../php/conversions.ts';
 import { defineMethods, type Given } from '../../../php/method-table.ts';
 import { shortName, withoutRoot } from '../../../php/names.ts';
@@ -66,13 +67,17 @@ function reflectType(type: TypeInfo | undefined): PhpValue {
   return new NativeObject('ReflectionNamedType', TYPE_METHODS, { ...named, allowsNull: parts.length > 1 });
 }
 
+function fileNameOf({ program, subject: { source } }: Reflected<{ source?: Source | undefined }>): PhpValue {
+  return source?.file ? resolve(program.root, source.file) : false;
+}
+
 const isRequired = ({ default: fallback, variadic }: ParameterInfo): boolean => !fallback && !variadic;
 
 const CLASS_METHODS = defineMethods<Reflected<ClassInfo>>({
   'getName()': ({ subject }) => subject.name,
   'getShortName()': ({ subject }) => shortName(subject.name),
   'getNamespaceName()': ({ subject: { name } }) => name.slice(0, Math.max(name.lastIndexOf('\\'), 0)),
-  'getFileName()': ({ program, subject: { source } }) => (source ? resolve(program.root, source.file) : false),
+  'getFileName()': fileNameOf,
   'getParentClass()': ({ program, subject: { parent } }) => (parent ? reflectClass(program, parent) : false),
   'getInterfaceNames()': ({ program, subject }) => PhpArray.list(program.classes.ancestry(subject.name).interfaces),
   'isAbstract()': ({ subject }) => subject.abstract === true,
@@ -136,6 +141,7 @@ function closureOn({ program, subject, className }: ReflectedMethod, object: Php
 const METHOD_METHODS = defineMethods<ReflectedMethod>({
   'getName()': ({ subject }) => subject.name,
   'getDeclaringClass()': ({ program, subject }) => reflectClass(program, subject.owner),
+  'getFileName()': fileNameOf,
   'isPublic()': ({ subject }) => subject.visibility === 'public',
   'isStatic()': ({ subject }) => subject.static === true,
   'isAbstract()': ({ subject }) => subject.abstract === true,

@@ -1,0 +1,47 @@
+import { Closure } from './closure.ts';
+import type { Frame, Host } from './frame.ts';
+import { nodesIn } from './syntax-tree.ts';
+import { Instance, PhpArray, PhpObject, type PhpValue, presumed, Unknown } from './values.ts';
+
+/** Code that is not followed has been given these values, and may change whatever it can reach from them. */
+export function abandon(cause: Unknown, values: readonly PhpValue[], host: Host): void {
+  const handed = mutableBehind(values);
+  if (handed.length === 0) return;
+  if (host.lost) host.lost(cause, handed);
+  else host.skipped(cause);
+}
+
+/** For code that would have run in this very scope, such as an included file. */
+export function abandonScope(cause: Unknown, { variables, run }: Frame): Unknown {
+  abandon(
+    cause,
+    [...variables.values()].map(({ value = null }) => value),
+    run.host,
+  );
+  return cause;
+}
+
+function mutableBehind(values: readonly PhpValue[]): PhpObject[] {
+  const reached = new Set(values);
+  const mutable: PhpObject[] = [];
+  for (const value of reached) {
+    if (value instanceof PhpObject && value.isMutable) mutable.push(value);
+    else for (const part of partsOf(value)) if (typeof part === 'object') reached.add(part);
+  }
+  return mutable;
+}
+
+function partsOf(value: PhpValue): (PhpValue | undefined)[] {
+  if (value instanceof Unknown) return [presumed(value), value.partial, ...(value.hidden ?? [])];
+  if (value instanceof PhpArray) return value.values();
+  if (value instanceof Closure) return usedBy(value);
+  if (value instanceof Instance) return [value.creation.arguments];
+  return value instanceof PhpObject ? [...value.properties.values()].map((slot) => slot.value) : [];
+}
+
+/** An arrow function captures every variable, and any closure `$this`, so only those that it names count. */
+function usedBy({ parts, scope }: Closure): (PhpValue | undefined)[] {
+  return nodesIn(parts.body).flatMap(({ kind, name }) =>
+    kind === 'variable' && typeof name === 'string' ? [scope.frame.variables.get(name)?.value] : [],
+  );
+}
