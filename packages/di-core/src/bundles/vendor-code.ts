@@ -33,8 +33,9 @@ export function keepOwnProblems(compilation: Compilation): void {
       const mayBeMended = problem.severity === 'error' && atFault.some((id) => declared(id)?.alteredBy);
       return [mayBeMended ? { ...problem, severity: 'warning' } : problem];
     }
-    // What we reject of a package's config, Symfony has taken.
-    if (source && (leavesFileUnread(code) || (code === 'invalid-config' && problem.severity !== 'info'))) {
+    // An entry of a package's config that we leave out, Symfony has taken.
+    const isLeftOut = code === 'invalid-config' && !ids.some(declared);
+    if (source && (isLeftOut || leavesFileUnread(code))) {
       addGap(builder, {
         kind: 'not-followed',
         subject: providerOf(source.file, settings).package ?? source.file,

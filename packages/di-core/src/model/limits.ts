@@ -25,6 +25,8 @@ export const LIMITS = {
   /** For one bundle's `build()`, one extension or one compiler pass, and for all of them together. */
   bundleSteps: 4_000_000,
   totalBundleSteps: 40_000_000,
+  /** In the rounds of one loop that may not take place. What they compute is taken back, so no cache spares the next. */
+  undecidedLoopSteps: 300_000,
   /** The undecided conditions under which a call is still entered. */
   phpConditions: 24,
   codeConfigSeconds: 30,

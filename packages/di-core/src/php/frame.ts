@@ -46,6 +46,8 @@ export class Run {
   readonly constants = new Map<string, PhpValue>();
   /** The targets that each skipped statement assigns. A loop may skip one many times. */
   readonly assignments = new Map<Statement, Expression[]>();
+  /** By loop: the steps spent on rounds that may not take place. */
+  readonly undecidedSteps = new Map<Statement, number>();
   /** The `static` variables of functions, by their declaration. */
   readonly statics = new Map<object, Slot>();
   readonly suppositions = new Suppositions();

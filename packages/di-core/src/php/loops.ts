@@ -1,3 +1,4 @@
+import { LIMITS } from '../model/limits.ts';
 import type { Condition } from '../model/uncertainty.ts';
 import { conditionAt, decide, decideBy, eitherWay } from './branches.ts';
 import { compare, entriesOf, toKey } from './conversions.ts';
@@ -13,13 +14,12 @@ type Round = Condition | undefined;
 /** A loop whose rounds are not known is explored once, with unknown values. */
 export function executeLoop(node: Foreach | For | While, evaluation: Evaluation): Outcome {
   const { run } = evaluation.frame;
-  const body = (): Outcome => evaluation.execute(node.body);
   const endsRound = (exit: Exit): boolean => exit.exit === 'continue' && exit.levels <= 1;
   return asBreakable(evaluation, () => {
     for (const condition of roundsOf(node, evaluation)) {
       run.spend(1);
       const { depth } = run.suppositions;
-      const outcome = condition ? eitherWay(condition, evaluation, body, () => undefined) : body();
+      const outcome = condition ? exploreRound(node, condition, evaluation) : evaluation.execute(node.body);
       for (const possible of run.suppositions.closeAbove(depth)) {
         if (!endsRound(possible.exit)) run.suppositions.open(possible.condition, possible.exit);
       }
@@ -27,6 +27,24 @@ export function executeLoop(node: Foreach | For | While, evaluation: Evaluation)
     }
     return undefined;
   });
+}
+
+function exploreRound(node: Foreach | For | While, condition: Condition, evaluation: Evaluation): Outcome {
+  const { run } = evaluation.frame;
+  const [spent, before] = [run.undecidedSteps.get(node) ?? 0, run.steps];
+  if (spent > LIMITS.undecidedLoopSteps) {
+    const cause = new Unknown('its undecided rounds take too many steps', condition.source);
+    run.host.lost?.(cause, []);
+    throw cause;
+  }
+  const outcome = eitherWay(
+    condition,
+    evaluation,
+    () => evaluation.execute(node.body),
+    () => undefined,
+  );
+  run.undecidedSteps.set(node, spent + Math.max(run.steps - before, 0));
+  return outcome;
 }
 
 export function executeSwitch({ test, body: { children } }: Switch, evaluation: Evaluation): Outcome {

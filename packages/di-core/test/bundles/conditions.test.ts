@@ -162,6 +162,12 @@ test('references and iterators are equal by what they hold, and of two definitio
   expect(idsOf(graph)).toEqual(['a', 'c', 'e?']);
 });
 
+test('a costly loop over what is unknown is given up as a gap, and the code after it is followed', () => {
+  const graph = load(`for ($i = 0; $i < 500; $i++) foreach (getenv() as $it) for ($j = 0; $j < 2000; $j++) {}
+    ${add('a')}`);
+  expect([idsOf(graph), graph.gaps]).toMatchObject([['a'], [{ kind: 'not-followed' }]]);
+});
+
 test('a natural order is not taken for the usual one', () => {
   expect(idsOf(load(`$a = ['v10', 'v9']; sort($a, SORT_NATURAL); if ($a[0] === 'v9') ${add('a')}`))).toEqual(['a?']);
 });
