@@ -3,6 +3,8 @@ import type { Frame, Host } from './frame.ts';
 import { nodesIn } from './syntax-tree.ts';
 import { Instance, PhpArray, PhpObject, type PhpValue, presumed, Unknown } from './values.ts';
 
+const ACTING_KINDS = ['call', 'new', 'assign', 'assignref', 'pre', 'post', 'unset', 'include', 'eval'];
+
 /** Code that is not followed has been given these values, and may change whatever it can reach from them. */
 export function abandon(cause: Unknown, values: readonly PhpValue[], host: Host): void {
   const handed = mutableBehind(values);
@@ -19,6 +21,11 @@ export function abandonScope(cause: Unknown, { variables, run }: Frame): Unknown
     run.host,
   );
   return cause;
+}
+
+/** Whether it is a closure that can change nothing. */
+export function onlyReads(value: PhpValue): boolean {
+  return value instanceof Closure && nodesIn(value.parts.body).every(({ kind = '' }) => !ACTING_KINDS.includes(kind));
 }
 
 function mutableBehind(values: readonly PhpValue[]): PhpObject[] {

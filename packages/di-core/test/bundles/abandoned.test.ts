@@ -32,6 +32,7 @@ test.each([
   `call_user_func_array([new Helper(), 'run'], array_merge([$container], ${UNKNOWN}));`,
   `Helper::run(...${UNKNOWN}, ...[$container]);`,
   `\\Closure::bind(${ADDING}, null)();`,
+  `\\Closure::bind(fn () => $this->register('b'), $container)();`,
   `$target = ${UNKNOWN} ? $container : new Helper(); $target->register('b');`,
   `require ${UNKNOWN};`,
   `eval('$container->register("b");');`,
@@ -45,6 +46,7 @@ test.each([
   `$class = ${UNKNOWN}; new $class('a');`,
   `array_map(fn ($id) => strtolower($id), ${UNKNOWN});`,
   `Gone::each(function () { return 1; });`,
+  '\\Closure::bind(fn &() => $this->definitions, $container, $container)();',
   `in_array($container, ${UNKNOWN});`,
 ])('code that cannot reach the container is no gap: %s', (process) => {
   expect(compilePass(process).gaps).toBeUndefined();

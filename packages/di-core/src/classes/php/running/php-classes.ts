@@ -1,4 +1,4 @@
-import { abandon } from '../../../php/abandon.ts';
+import { abandon, onlyReads } from '../../../php/abandon.ts';
 import { compare, entriesOf, toList, toText } from '../../../php/conversions.ts';
 import { defineMethods } from '../../../php/method-table.ts';
 import { NativeObject } from '../../../php/native-object.ts';
@@ -58,9 +58,9 @@ export function phpClasses(program: () => Program): Record<string, NativeClass> 
     Closure: {
       methods: defineMethods({
         // Code binds a closure to reach what is private to an object, which our own objects do not have.
-        'bind(closure)': (_, [closure = null], source) => {
+        'bind(closure, newThis)': (_, [closure = null, self = null], source) => {
           const cause = new Unknown('a bound closure is not evaluated', source);
-          abandon(cause, [closure], program());
+          if (!onlyReads(closure)) abandon(cause, [closure, self], program());
           return cause;
         },
         'fromCallable(callback)': (_, [callback = null]) =>
