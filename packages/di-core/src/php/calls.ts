@@ -5,7 +5,7 @@ import { toList, toText } from './conversions.ts';
 import type { Evaluation } from './evaluation.ts';
 import { sourceOf } from './frame.ts';
 import type { Builtin } from './library/builtin.ts';
-import { LIBRARY } from './library/index.ts';
+import { FOLLOWED_ARGUMENTS, LIBRARY } from './library/index.ts';
 import { candidateNames, shortName, withoutRoot } from './names.ts';
 import { store } from './slots.ts';
 import {
@@ -39,6 +39,8 @@ const WRITES_TO: readonly [RegExp, number][] = [
   [/^\\?(?:array_(?:push|pop|shift|unshift|splice|walk\w*|multisort)|[ak-u]{0,2}sort|shuffle)$/i, 0],
   [/^\\?parse_str$/i, 1],
   [/^\\?preg_match(?:_all)?$/i, 2],
+  [/^\\?str_i?replace$/i, 3],
+  [/^\\?preg_replace(?:_callback)?$/i, 4],
 ];
 
 /** PHP's functions whose result is a string, whatever they are given. */
@@ -218,12 +220,16 @@ function callNamed(names: string[], call: Call, evaluation: Evaluation): PhpValu
     const declared = run.functions.get(name);
     if (declared) return callFunction(declared, call, evaluation);
     const builtin = LIBRARY.get(name);
-    if (builtin && call.arguments.isList) return run.charge(callBuiltin(builtin, call, evaluation));
+    if (builtin && isFollowed(name, call)) return run.charge(callBuiltin(builtin, call, evaluation));
     const result = run.host.callFunction?.(name, call);
     if (result !== undefined) return result;
   }
   // A function may have been meant to write to an argument, which `evaluateCall()` sees to.
   throw tolerating(() => giveUp(notEvaluated(shortName(names[0] ?? ''), call), call, evaluation));
+}
+
+function isFollowed(builtin: string, { arguments: { isList, size } }: Call): boolean {
+  return isList && size <= (FOLLOWED_ARGUMENTS.get(builtin) ?? size);
 }
 
 function callBuiltin(builtin: Builtin, call: Call, evaluation: Evaluation): PhpValue {

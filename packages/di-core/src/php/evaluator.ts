@@ -6,7 +6,7 @@ import { classNameOf, readClassConstant, readConstant, readMagicConstant } from 
 import { entriesOf, isIdentical, toBoolean, toKey, toList, toText } from './conversions.ts';
 import type { Evaluation, Outcome } from './evaluation.ts';
 import { type Frame, sourceOf } from './frame.ts';
-import { applyBinary, applyUnary, parseNumber } from './operators.ts';
+import { applyBinary, applyUnary, parseNumber, step } from './operators.ts';
 import { execute } from './statements.ts';
 import type { ArrayLiteral, Binary, Expression, Match, Statement, Ternary } from './syntax-tree.ts';
 import {
@@ -130,7 +130,7 @@ export class Evaluator implements Evaluation {
       case 'pre':
       case 'post': {
         const before = this.evaluate(node.what);
-        const after = applyBinary(node.type, before, 1);
+        const after = step(node.type, before);
         assign(node.what, after, this);
         return node.kind === 'pre' ? after : before;
       }

@@ -1,4 +1,4 @@
-import { compare, isIdentical, toArray, toBoolean, toInteger, toNumber, toText } from './conversions.ts';
+import { compare, isIdentical, isNumeric, toArray, toBoolean, toInteger, toNumber, toText } from './conversions.ts';
 import { AtLeast, known, PhpArray, type PhpValue, SomeText, Unknown } from './values.ts';
 
 type Operator = (left: PhpValue, right: PhpValue) => PhpValue;
@@ -61,6 +61,13 @@ export function applyUnary(operator: string, value: PhpValue): PhpValue {
   const apply = UNARY.get(operator);
   if (!apply) throw new Unknown(`the cast to ${operator} is not evaluated`);
   return apply(value);
+}
+
+/** What `++` or `--` makes of a value. PHP steps through letters too, which is not followed. */
+export function step(sign: string, value: PhpValue): PhpValue {
+  if (value === null) return sign === '+' ? 1 : null;
+  if (!isNumeric(known(value))) throw new Unknown('a value that is not a number is stepped');
+  return applyBinary(sign, value, 1);
 }
 
 export function parseNumber(literal: string): number {

@@ -168,8 +168,17 @@ test('a costly loop over what is unknown is given up as a gap, and the code afte
   expect([idsOf(graph), graph.gaps]).toMatchObject([['a'], [{ kind: 'not-followed' }]]);
 });
 
-test('a natural order is not taken for the usual one', () => {
-  expect(idsOf(load(`$a = ['v10', 'v9']; sort($a, SORT_NATURAL); if ($a[0] === 'v9') ${add('a')}`))).toEqual(['a?']);
+test.each([
+  `$a = ['v10', 'v9']; sort($a, SORT_NATURAL); $it = $a[0] === 'v9';`,
+  `$it = 0; str_replace('a', 'b', 'a', $it);`,
+  `$it = 0; preg_replace('/a/', 'b', 'a', -1, $it);`,
+  `$it = substr_count('aa', 'a', 2);`,
+  `$it = preg_match('/a/', 'a', $found, 0, 1);`,
+  `$it = array_map(fn ($a, $b) => $b, [], [1]);`,
+  `$it = call_user_func_array(fn ($a = 0, $b = 0) => $b, ['b' => 1]);`,
+  `$it = 'a'; $it++;`,
+])('a form that is not followed is unknown, and not taken for the usual one: %s', (code) => {
+  expect(idsOf(load(`${code} if ($it) ${add('a')}`))).toEqual(['a?']);
 });
 
 test('a regular expression that backtracks without end is unknown', () => {

@@ -77,6 +77,12 @@ const CASES: [code: string, expected: unknown][] = [
     'return [gettype(1), gettype(null), get_debug_type(1.5), get_debug_type(new Child())];',
     ['integer', 'NULL', 'float', 'Acme\\Child'],
   ],
+  [`$a = [2, 3, 1]; usort($a, fn ($x, $y) => $x > $y); return $a;`, [1, 2, 3]],
+  [
+    `return [array_unique([[1], [2], [1]], SORT_REGULAR), array_keys([1, '1'], 1, true), array_pad([3 => 'c'], 1, 0)];`,
+    [[[1], [2]], [0], { 3: 'c' }],
+  ],
+  [`$n = null; $n--; return [min(null, 1), basename('a/b', 'b'), dirname(''), $n];`, [null, 'b', '', null]],
   [`return basename((new \\ReflectionMethod(Child::class, 'make'))->getFileName());`, 'Base.php'],
 ];
 

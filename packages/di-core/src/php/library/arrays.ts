@@ -25,6 +25,8 @@ import { type Builtin, checkSize, unsupported } from './builtin.ts';
 
 type Entry = [Key, PhpValue];
 
+export const [SORT_REGULAR, SORT_NUMERIC, SORT_STRING] = [0, 1, 2];
+
 const entriesIn = (array: PhpValue | undefined): Entry[] => [...expectArray(array ?? null).entries];
 const keyOf = ([key, value]: Entry): PhpValue => mapPresent(value, () => key);
 
@@ -45,10 +47,10 @@ export const ARRAY_FUNCTIONS: Record<string, Builtin> = {
     if (array instanceof PhpArray && array.doubt) return array.doubt;
     return certain(array instanceof PhpObject ? [...entriesOf(array)] : entriesIn(array)).length;
   },
-  array_keys: ([array, wanted]) =>
+  array_keys: ([array, wanted, strict = false]) =>
     PhpArray.list(
       entriesIn(array)
-        .filter(([, value]) => wanted === undefined || compare(value, wanted) === 0)
+        .filter(([, value]) => wanted === undefined || isEqual(wanted, value, strict))
         .map(keyOf),
     ),
   array_values: ([array]) => PhpArray.list(entriesIn(array).map(([, value]) => value)),
@@ -74,6 +76,7 @@ export const ARRAY_FUNCTIONS: Record<string, Builtin> = {
     return PhpArray.from(Array.from({ length: toInteger(count) }, (_, at) => [toInteger(start) + at, value]));
   },
   array_pad: ([array = null, size = 0, value = null]) => {
+    if (expectArray(array).size >= Math.abs(toInteger(size))) return array;
     const padded = new PhpArray().spread(expectArray(array));
     checkSize(toInteger(size) < 0 ? unsupported() : toInteger(size));
     while (padded.size < toInteger(size)) padded.set(undefined, value);
@@ -93,7 +96,8 @@ export const ARRAY_FUNCTIONS: Record<string, Builtin> = {
     }
     return result;
   },
-  array_unique: ([array]) => {
+  array_unique: ([array, flags = SORT_STRING]) => {
+    if (flags !== SORT_STRING) return flags === SORT_REGULAR ? withoutEquals(entriesIn(array)) : unsupported();
     const seen = new Set<unknown>();
     const isNew = (one: unknown): boolean => !seen.has(one) && Boolean(seen.add(one));
     return PhpArray.from(entriesIn(array).filter((entry) => isNew(tolerating(() => byValue(entry)))));
@@ -113,6 +117,7 @@ export const ARRAY_FUNCTIONS: Record<string, Builtin> = {
   array_is_list: ([array = null]) => expectArray(array).isList,
   array_map: ([callback = null, array, ...others], { invoke }) => {
     const columns = others.map((other) => expectArray(other).values());
+    if (columns.some(({ length }) => length > expectArray(array ?? null).size)) unsupported();
     const mapped = entriesIn(array).map(([key, value], at): Entry => {
       const rest = columns.map((column) => presumed(column[at] ?? null));
       return [
@@ -158,18 +163,27 @@ function renumbered(entries: Entry[], keepsKeys: PhpValue): PhpArray {
   return toBoolean(keepsKeys) ? PhpArray.from(entries) : new PhpArray().spread(PhpArray.from(entries));
 }
 
+function isEqual(left: PhpValue, right: PhpValue, strict: PhpValue): boolean {
+  return toBoolean(strict) ? isIdentical(left, right) : compare(left, right) === 0;
+}
+
 /** An entry that is known to fit settles it, though others are not known. */
 function search(needle: PhpValue, entries: Entry[], strict: PhpValue): Key | false {
   let doubt: Unknown | undefined;
   for (const [key, entry] of entries) {
     const value = presumed(entry);
-    const fits = tolerating(() => (toBoolean(strict) ? isIdentical(needle, value) : compare(needle, value) === 0));
+    const fits = tolerating(() => isEqual(needle, value, strict));
     if (fits instanceof Unknown) doubt = fits;
     else if (fits && entry instanceof Maybe) doubt = entry;
     else if (fits) return key;
   }
   if (doubt) throw doubt;
   return false;
+}
+
+function withoutEquals(entries: Entry[]): PhpArray {
+  checkSize(entries.length ** 2);
+  return PhpArray.from(certain(entries).filter(([key, value]) => search(value, entries, false) === key));
 }
 
 function mergeDeeply(left: PhpArray, right: PhpArray): PhpArray {

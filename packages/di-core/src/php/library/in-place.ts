@@ -1,13 +1,11 @@
 import { compare, expectArray, toArray, toInteger, toNumber, toText } from '../conversions.ts';
 import { type Key, known, PhpArray, type PhpValue, presumed } from '../values.ts';
-import { certain } from './arrays.ts';
+import { certain, SORT_NUMERIC, SORT_STRING } from './arrays.ts';
 import { type Builtin, unsupported } from './builtin.ts';
 
 type Entry = [Key, PhpValue];
 
 const renumbered = (entries: Entry[]): PhpArray => new PhpArray().spread(PhpArray.from(entries));
-
-const [SORT_NUMERIC, SORT_STRING] = [1, 2];
 
 function compareAs(flags: PhpValue, left: PhpValue, right: PhpValue): number {
   if (flags === SORT_NUMERIC) return toNumber(left) - toNumber(right);
@@ -19,8 +17,12 @@ function compareAs(flags: PhpValue, left: PhpValue, right: PhpValue): number {
 const sorting =
   (by: 0 | 1, keepsKeys: boolean, direction?: 1 | -1): Builtin =>
   ([array = null, manner = null], { invoke, write }) => {
-    const order = (left: PhpValue, right: PhpValue): number =>
-      direction ? direction * compareAs(manner, left, right) : toNumber(invoke(manner, left, right));
+    const order = (left: PhpValue, right: PhpValue): number => {
+      if (direction) return direction * compareAs(manner, left, right);
+      const answer = invoke(manner, left, right);
+      // A callback that only says whether the left is greater is asked the other way round too, as PHP does.
+      return answer === false ? -toInteger(invoke(manner, right, left)) : toInteger(answer);
+    };
     const sorted = [...expectArray(array).entries].sort((a, b) => order(presumed(a[by]), presumed(b[by])));
     write(0, keepsKeys ? PhpArray.from(sorted) : PhpArray.list(sorted.map(([, value]) => value)));
     return true;

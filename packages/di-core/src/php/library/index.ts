@@ -12,3 +12,8 @@ export const LIBRARY: ReadonlyMap<string, Builtin> = new Map(
     Object.entries,
   ),
 );
+
+/** The functions of which only so many arguments are followed. A further one, such as an offset, changes the result. */
+export const FOLLOWED_ARGUMENTS: ReadonlyMap<string, number> = new Map(
+  Object.entries({ substr_count: 2, str_replace: 3, preg_match: 4, preg_replace: 4, preg_replace_callback: 4 }),
+);

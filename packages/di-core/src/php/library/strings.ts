@@ -106,10 +106,11 @@ export const STRING_FUNCTIONS: Record<string, Builtin> = {
     if (count < 0 || count >= parts.length) return PhpArray.list(parts.slice(0, count));
     return PhpArray.list([...parts.slice(0, count - 1), parts.slice(count - 1).join(toText(separator))]);
   },
-  basename: onText((path, suffix) => basename(path, suffix)),
+  basename: onText((path, suffix) => basename(basename(path), suffix) || basename(path)),
   dirname: ([path = null, levels = 1]) => {
     let folder = toText(path);
-    for (let left = toInteger(levels); left > 0 && folder !== dirname(folder); left--) folder = dirname(folder);
+    for (let left = toInteger(levels); left > 0 && folder && folder !== dirname(folder); left--)
+      folder = dirname(folder);
     return folder;
   },
   md5: ([text = null, isRaw]) => (isRaw ? unsupported() : digest('md5', toText(text))),

@@ -18,11 +18,10 @@ const asking =
 
 const extreme =
   (direction: 1 | -1): Builtin =>
-  (values) =>
-    (values.length === 1 ? expectArray(values[0] ?? null).values() : values).reduce(
-      (best, value) => (direction * compare(value, best ?? value) > 0 ? value : (best ?? value)),
-      null,
-    );
+  (values) => {
+    const [first = unsupported(), ...rest] = values.length === 1 ? expectArray(values[0] ?? null).values() : values;
+    return rest.reduce((best, value) => (direction * compare(value, best) > 0 ? value : best), first);
+  };
 
 /** As `gettype()` and `get_debug_type()` spell it. */
 function typeNamesOf(value: PhpValue): [string, string] {
@@ -77,8 +76,11 @@ export const VALUE_FUNCTIONS: Record<string, Builtin> = {
   func_num_args: (_, { given }) => given?.size ?? unsupported(),
   func_get_arg: ([position = 0], { given }) => (given ?? unsupported()).get(toInteger(position)) ?? null,
   call_user_func: ([callback = null, ...values], { invoke }) => invoke(callback, ...values),
-  call_user_func_array: ([callback = null, values = null], { invoke }) =>
-    invoke(callback, ...expectArray(values).values()),
+  call_user_func_array: ([callback = null, values = null], { invoke }) => {
+    const { entries } = expectArray(values);
+    const hasNames = [...entries.keys()].some((key) => typeof key === 'string');
+    return hasNames ? unsupported() : invoke(callback, ...entries.values());
+  },
   assert: ignored,
   trigger_error: ignored,
   trigger_deprecation: ignored,
