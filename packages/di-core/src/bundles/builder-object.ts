@@ -120,11 +120,12 @@ function setAlias(
   return object;
 }
 
-function getDefinition({ context: { builder }, code }: BuilderObject, id: PhpValue, source: Source): PhpValue {
+function getDefinition({ context: { builder }, code, doubt }: BuilderObject, id: PhpValue, source: Source): PhpValue {
   // By then Symfony's references point past aliases, where ours keep each hop.
   const find = (name: string) => (code.isResolved ? builder.findDefinition(name) : builder.definitions.get(name));
   const definition = id instanceof Unknown ? undefined : find(toText(id));
   if (definition) return code.objectOf(definition);
+  if (!(id instanceof Unknown) && !doubt) code.program.run.throwIfCaught(`${DI}\\Exception\\ServiceNotFoundException`);
   const cause = id instanceof Unknown ? id.consequence() : new Unknown(`the service "${toText(id)}" is not known`);
   // Under a condition, the service is likely absent just because that way is not taken.
   if (id instanceof Unknown || !code.program.run.suppositions.condition) code.lose(cause, source);

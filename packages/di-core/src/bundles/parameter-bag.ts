@@ -31,7 +31,9 @@ export class ParameterBagObject extends BuilderStandIn {
   get(name: string): PhpValue {
     if (isEnvName(name)) return `%${name}%`;
     const parameter = this.#find(name);
-    return parameter ? this.code.fromModel(parameter.value) : new Unknown(`the parameter "${name}" is not known`);
+    if (parameter) return this.code.fromModel(parameter.value);
+    if (!this.code.isPartial) this.code.program.run.throwIfCaught(`${DI}\\Exception\\ParameterNotFoundException`);
+    return new Unknown(`the parameter "${name}" is not known`);
   }
 
   has(name: string): PhpValue {

@@ -7,7 +7,9 @@ const ACTING_KINDS = ['call', 'new', 'assign', 'assignref', 'pre', 'post', 'unse
 
 /** Code that is not followed has been given these values, and may change whatever it can reach from them. */
 export function abandon(cause: Unknown, values: readonly PhpValue[], host: Host): void {
-  const handed = mutableBehind(values);
+  const reached = objectsBehind(values);
+  for (const object of reached) if (object instanceof Closure) object.forgetShared(cause);
+  const handed = reached.filter(({ isMutable }) => isMutable);
   if (handed.length === 0) return;
   if (host.lost) host.lost(cause, handed);
   else host.skipped(cause);
@@ -28,14 +30,10 @@ export function onlyReads(value: PhpValue): boolean {
   return value instanceof Closure && nodesIn(value.parts.body).every(({ kind = '' }) => !ACTING_KINDS.includes(kind));
 }
 
-function mutableBehind(values: readonly PhpValue[]): PhpObject[] {
+function objectsBehind(values: readonly PhpValue[]): PhpObject[] {
   const reached = new Set(values);
-  const mutable: PhpObject[] = [];
-  for (const value of reached) {
-    if (value instanceof PhpObject && value.isMutable) mutable.push(value);
-    else for (const part of partsOf(value)) if (typeof part === 'object') reached.add(part);
-  }
-  return mutable;
+  for (const value of reached) for (const part of partsOf(value)) if (typeof part === 'object') reached.add(part);
+  return [...reached].filter((value) => value instanceof PhpObject);
 }
 
 function partsOf(value: PhpValue): (PhpValue | undefined)[] {
@@ -43,7 +41,7 @@ function partsOf(value: PhpValue): (PhpValue | undefined)[] {
   if (value instanceof PhpArray) return value.values();
   if (value instanceof Closure) return usedBy(value);
   if (value instanceof Instance) return [value.creation.arguments];
-  return value instanceof PhpObject ? [...value.properties.values()].map((slot) => slot.value) : [];
+  return value instanceof PhpObject && !value.isMutable ? [...value.properties.values()].map((slot) => slot.value) : [];
 }
 
 /** An arrow function captures every variable, and any closure `$this`, so only those that it names count. */

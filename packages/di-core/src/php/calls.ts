@@ -36,7 +36,10 @@ import { forget, slotOf } from './variables.ts';
 
 /** PHP's functions that write to an argument, by its position. */
 const WRITES_TO: readonly [RegExp, number][] = [
-  [/^\\?(?:array_(?:push|pop|shift|unshift|splice|walk\w*|multisort)|[ak-u]{0,2}sort|shuffle)$/i, 0],
+  [
+    /^\\?(?:array_(?:push|pop|shift|unshift|splice|walk\w*|multisort)|[ak-u]{0,2}sort|nat(?:case)?sort|shuffle|prev|settype)$/i,
+    0,
+  ],
   [/^\\?parse_str$/i, 1],
   [/^\\?preg_match(?:_all)?$/i, 2],
   [/^\\?str_i?replace$/i, 3],

@@ -1,6 +1,6 @@
 import { LIMITS } from '../model/limits.ts';
 import type { Evaluation } from './evaluation.ts';
-import { share } from './slots.ts';
+import { share, store } from './slots.ts';
 import { either } from './suppositions.ts';
 import type { ClosureExpression, FunctionParts } from './syntax-tree.ts';
 import { type Call, type Key, PhpArray, PhpObject, type PhpValue, type Slot, Unknown, Yielded } from './values.ts';
@@ -35,6 +35,12 @@ export class Closure extends PhpObject {
 
   override call(method: string, call: Call): PhpValue | undefined {
     return method === '__invoke' ? this.invoke(call) : undefined;
+  }
+
+  /** It may have been called out of sight, so the variables that it shares are no longer known. */
+  forgetShared(cause: Unknown): void {
+    const { variables, run } = this.scope.frame;
+    for (const [name, slot] of variables) if (this.#byReference?.has(name)) store(slot, cause, run);
   }
 
   invoke(call: Call): PhpValue {

@@ -1,5 +1,6 @@
 import {
   AtLeast,
+  type Call,
   EnumCase,
   type Key,
   known,
@@ -32,7 +33,7 @@ export function toText(value: PhpValue): string {
   throw mismatch(value, 'a string');
 }
 
-const NO_ARGUMENTS = { arguments: new PhpArray(), source: { file: '', line: 1 } };
+export const NO_ARGUMENTS: Call = { arguments: new PhpArray(), source: { file: '', line: 1 } };
 
 export function toNumber(value: PhpValue): number {
   if (typeof value === 'string') return Number(NUMBER_PREFIX.exec(value)?.[0] ?? 0);

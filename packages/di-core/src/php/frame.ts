@@ -4,7 +4,7 @@ import { ArrayTooLarge } from './array-too-large.ts';
 import type { NameScope } from './names.ts';
 import { Suppositions } from './suppositions.ts';
 import type { Expression, Located, Statement } from './syntax-tree.ts';
-import { type Call, PhpArray, type PhpObject, type PhpValue, type Slot, type Unknown, type Yielded } from './values.ts';
+import { type Call, PhpArray, PhpObject, type PhpValue, type Slot, type Unknown, type Yielded } from './values.ts';
 
 /** The world outside the code. Each look-up gives `undefined` for what it does not know. */
 export interface Host {
@@ -91,6 +91,11 @@ export class Run {
     if (typeof value === 'string') this.spend(value.length >> 6);
     else if (value instanceof PhpArray) this.spend(value.size >> 1);
     return value;
+  }
+
+  /** Throws as PHP or Symfony would, inside a `try`. Elsewhere the app would not start, so more likely we lack something. */
+  throwIfCaught(className: string): void {
+    if (this.catchers.blocks > 0 && this.source) throw new Thrown(new PhpObject(className), this.source);
   }
 
   nested<T>(work: () => T): T {

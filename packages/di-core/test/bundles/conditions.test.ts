@@ -162,6 +162,29 @@ test('references and iterators are equal by what they hold, and of two definitio
   expect(idsOf(graph)).toEqual(['a', 'c', 'e?']);
 });
 
+test.each([
+  ['a service', `$container->getDefinition('gone')`, `$container->findDefinition('a')`],
+  ['a parameter', `$container->getParameter('gone')`, `$container->getParameter('kernel.debug')`],
+  ['a class', `new \\ReflectionClass('Acme\\Gone')`, `new \\ReflectionClass('Acme\\Plain')`],
+  ['a method', `new \\ReflectionMethod('Acme\\Plain::gone')`, `new \\ReflectionMethod('Acme\\Plain::run')`],
+])('asking for %s that is missing leads to the catch', (_, missing, present) => {
+  const trying = (code: string) =>
+    load(
+      `${add('a')} try { ${code}; ${add('found')} } catch (\\Exception) { ${add('caught')} }`,
+      kitClass('Plain', 'class Plain { function run() {} }'),
+    );
+  expect([idsOf(trying(missing)), trying(missing).gaps]).toEqual([['a', 'caught'], undefined]);
+  expect(idsOf(trying(present))).toEqual(['a', 'found']);
+});
+
+test('a property that __get() may give is not taken for absent, and count() asks the object', () => {
+  const graph = load(
+    `$it = new \\Acme\\Magic(); if (isset($it->name)) ${add('a')} if (count($it) === 7) ${add('b')}`,
+    kitClass('Magic', 'class Magic implements \\Countable { function __get($name) {} function count() { return 7; } }'),
+  );
+  expect(idsOf(graph)).toEqual(['a?', 'b']);
+});
+
 test('a costly loop over what is unknown is given up as a gap, and the code after it is followed', () => {
   const graph = load(`for ($i = 0; $i < 500; $i++) foreach (getenv() as $it) for ($j = 0; $j < 2000; $j++) {}
     ${add('a')}`);
@@ -177,6 +200,8 @@ test.each([
   `$it = array_map(fn ($a, $b) => $b, [], [1]);`,
   `$it = call_user_func_array(fn ($a = 0, $b = 0) => $b, ['b' => 1]);`,
   `$it = 'a'; $it++;`,
+  `$a = [2, 1]; natsort($a); $it = key($a);`,
+  `$it = 0; array_walk_recursive($configs, function () use (&$it) { $it++; });`,
 ])('a form that is not followed is unknown, and not taken for the usual one: %s', (code) => {
   expect(idsOf(load(`${code} if ($it) ${add('a')}`))).toEqual(['a?']);
 });

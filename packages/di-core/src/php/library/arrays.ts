@@ -3,6 +3,7 @@ import {
   entriesOf,
   expectArray,
   isIdentical,
+  NO_ARGUMENTS,
   toArray,
   toBoolean,
   toInteger,
@@ -45,7 +46,8 @@ export const ARRAY_FUNCTIONS: Record<string, Builtin> = {
   count: ([array = null, mode]) => {
     if (mode) unsupported();
     if (array instanceof PhpArray && array.doubt) return array.doubt;
-    return certain(array instanceof PhpObject ? [...entriesOf(array)] : entriesIn(array)).length;
+    const counted = array instanceof PhpObject ? array.call('count', NO_ARGUMENTS) : undefined;
+    return counted ?? certain(array instanceof PhpObject ? [...entriesOf(array)] : entriesIn(array)).length;
   },
   array_keys: ([array, wanted, strict = false]) =>
     PhpArray.list(

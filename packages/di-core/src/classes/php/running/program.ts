@@ -19,6 +19,7 @@ import {
 } from '../../../php/values.ts';
 import type { ClassIndex } from '../../class-index.ts';
 import { type DeclaredClass, unabridged } from '../class-files.ts';
+import { isDeclared } from '../existence.ts';
 import type { PropertyOutline } from '../outline.ts';
 import type { PhpReader } from '../php-reader.ts';
 import { fromStaticValue } from '../static-values.ts';
@@ -39,7 +40,7 @@ export class ClassObject extends PhpObject {
     super(className);
     this.#program = program;
     this.born = program.run.suppositions.clock;
-    this.hasAllProperties = program.lineages.isWhole(className);
+    this.hasAllProperties = program.lineages.isWhole(className) && !program.lineages.method(className, '__get');
   }
 
   override call(method: string, call: Call): PhpValue | undefined {
@@ -88,6 +89,10 @@ export class Program implements Host {
   /** The statement that is being evaluated. */
   get source(): Source {
     return this.run.source ?? { file: '', line: 1 };
+  }
+
+  declares(className: string): PhpValue {
+    return isDeclared(this.#reader.classFiles, className);
   }
 
   /** An object whose properties have their defaults, and whose constructor has not run. */

@@ -21,13 +21,13 @@ export function classNameIn(value: PhpValue = null): string {
 
 export function reflectClass(program: Program, name: string): PhpValue {
   const subject = program.classes.find(name);
-  if (!subject) return new Unknown(`the class ${name} is not found`);
+  if (!subject) return notFound(program, `the class ${name}`, program.declares(name));
   return new NativeObject('ReflectionClass', CLASS_METHODS, { program, subject }).setProperty('name', subject.name);
 }
 
 export function reflectMethod(program: Program, className: string, name: string): PhpValue {
   const subject = program.classes.method(className, name);
-  if (!subject) return new Unknown(`the method ${className}::${name}() is not found`);
+  if (!subject) return notFound(program, `the method ${className}::${name}()`, hasMethod(program, className, name));
   return new NativeObject('ReflectionMethod', METHOD_METHODS, { program, subject, className })
     .setProperty('name', subject.name)
     .setProperty('class', subject.owner);
@@ -35,10 +35,15 @@ export function reflectMethod(program: Program, className: string, name: string)
 
 export function reflectProperty(program: Program, className: string, name: string): PhpValue {
   const subject = [...program.classes.properties(className)].find((property) => property.name === name);
-  if (!subject) return new Unknown(`the property ${className}::$${name} is not found`);
+  if (!subject) return notFound(program, `the property ${className}::$${name}`, hasProperty(program, className, name));
   return new NativeObject('ReflectionProperty', PROPERTY_METHODS, { program, subject })
     .setProperty('name', name)
     .setProperty('class', subject.owner);
+}
+
+function notFound({ run }: Program, subject: string, exists: PhpValue): Unknown {
+  if (exists === false) run.throwIfCaught('ReflectionException');
+  return new Unknown(`${subject} is not found`);
 }
 
 export function hasMethod({ classes, lineages }: Program, className: string, name: string): PhpValue {
