@@ -7,6 +7,8 @@ import { printRow, ratio, under, usageText } from './report.mjs';
 import { withServer } from './saves.mjs';
 
 const ROUNDS = 7;
+/** Its ratio lies near its target, and over a few rounds drifts by more than that distance. */
+const APP_ROUNDS = 31;
 const SAVES = 15;
 
 function copyOf(path, folder) {
@@ -29,7 +31,7 @@ const opensCold = ({ seconds, megabytes }) => [under(seconds, 2, 's'), under(meg
 export async function measureSymfonyApp(path, folder, emptyCache) {
   const app = copyOf(path, folder);
   const cache = join(app, 'var/cache');
-  const { symfony, withDump, alone } = compete(ROUNDS, {
+  const { symfony, withDump, alone } = compete(APP_ROUNDS, {
     symfony() {
       rmSync(cache, { recursive: true, force: true });
       return runConsole(app, 'debug:container');
