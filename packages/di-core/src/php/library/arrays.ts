@@ -26,7 +26,9 @@ import { type Builtin, checkSize, unsupported } from './builtin.ts';
 
 type Entry = [Key, PhpValue];
 
-export const [SORT_REGULAR, SORT_NUMERIC, SORT_STRING] = [0, 1, 2];
+const SORT_REGULAR = 0;
+export const SORT_NUMERIC = 1;
+export const SORT_STRING = 2;
 
 const entriesIn = (array: PhpValue | undefined): Entry[] => [...expectArray(array ?? null).entries];
 const keyOf = ([key, value]: Entry): PhpValue => mapPresent(value, () => key);
