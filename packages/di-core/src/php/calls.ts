@@ -36,10 +36,8 @@ import { forget, slotOf } from './variables.ts';
 
 /** PHP's functions that write to an argument, by its position. */
 const WRITES_TO: readonly [RegExp, number][] = [
-  [
-    /^\\?(?:array_(?:push|pop|shift|unshift|splice|walk\w*|multisort)|[ak-u]{0,2}sort|nat(?:case)?sort|shuffle|prev|settype)$/i,
-    0,
-  ],
+  [/^\\?array_(?:push|pop|shift|unshift|splice|walk\w*|multisort)$/i, 0],
+  [/^\\?(?:[ak-u]{0,2}sort|nat(?:case)?sort|shuffle|prev|settype)$/i, 0],
   [/^\\?parse_str$/i, 1],
   [/^\\?preg_match(?:_all)?$/i, 2],
   [/^\\?str_i?replace$/i, 3],
@@ -79,7 +77,7 @@ export function evaluateNew(node: NewExpression, evaluation: Evaluation): PhpVal
       'the constructor of an anonymous class is not evaluated',
       sourceOf(node, evaluation.frame),
     );
-    abandon(cause, [evaluateArguments(node.arguments, node, evaluation).arguments], evaluation.frame.run.host);
+    abandon(cause, [evaluateArguments(node.arguments, node, evaluation).arguments], evaluation.frame.run);
     return invokableOf(what, evaluation);
   }
   const className = tolerating(() => classNameOf(what, evaluation));
@@ -120,7 +118,7 @@ export function evaluateArguments(nodes: Expression[], at: Located, evaluation: 
     else values.set(undefined, evaluation.attempt(node), source);
   }
   if (gap) {
-    abandon(gap, [values], frame.run.host);
+    abandon(gap, [values], frame.run);
     throw gap;
   }
   const slotAt = (key: Key): Slot | undefined => {
@@ -164,7 +162,7 @@ function callChain(last: CallExpression, evaluation: Evaluation): PhpValue {
     } catch (error) {
       if (!(error instanceof Unknown) || !run.explores) throw error;
       target = error.consequence();
-      abandon(target, [object], run.host);
+      abandon(target, [object], run);
     }
   }
   return target;
@@ -251,7 +249,7 @@ function callBuiltin(builtin: Builtin, call: Call, evaluation: Evaluation): PhpV
   } catch (error) {
     if (!(error instanceof Unknown)) throw error;
     // Such a function changes no object, but a callback that it has not called might have.
-    if (values.some(isCallback)) abandon(new Unknown(error.reason, call.source), values, run.host);
+    if (values.some(isCallback)) abandon(new Unknown(error.reason, call.source), values, run);
     throw new Unknown(error.reason, error.source, values);
   }
 }
@@ -266,7 +264,7 @@ function notEvaluated(callee: string, { source }: Call): Unknown {
 }
 
 function giveUp(cause: Unknown, call: Call, { frame: { run } }: Evaluation, receiver: PhpValue = null): Unknown {
-  abandon(new Unknown(cause.reason, call.source), [receiver, call.arguments], run.host);
+  abandon(new Unknown(cause.reason, call.source), [receiver, call.arguments], run);
   if (run.explores) return cause;
   throw cause;
 }

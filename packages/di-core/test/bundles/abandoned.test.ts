@@ -63,6 +63,12 @@ test('a call on one of two definitions may have changed either', () => {
   expect(graph.gaps).toBeUndefined();
 });
 
+test('looking through what is handed over counts towards the limit of steps', () => {
+  const graph = compilePass(`$large = range(1, 100000); for ($i = 0; $i < 1000; $i++) Gone::run($large);
+    $container->register('b');`);
+  expect([idsOf(graph), graph.gaps]).toMatchObject([['one', 'two'], [{ subject: 'Acme\\KitPass' }]]);
+});
+
 test('the right side of an operator runs although the left is unknown', () => {
   expect(idsOf(compilePass(`$text = ${UNKNOWN} . Helper::run($container);`))).toEqual(['one', 'two', 'b']);
 });

@@ -60,7 +60,7 @@ export function phpClasses(program: () => Program): Record<string, NativeClass> 
         // Code binds a closure to reach what is private to an object, which our own objects do not have.
         'bind(closure, newThis)': (_, [closure = null, self = null], source) => {
           const cause = new Unknown('a bound closure is not evaluated', source);
-          if (!onlyReads(closure)) abandon(cause, [closure, self], program());
+          if (!onlyReads(closure)) abandon(cause, [closure, self], program().run);
           return cause;
         },
         'fromCallable(callback)': (_, [callback = null]) =>

@@ -114,7 +114,7 @@ export class Program implements Host {
     if (made !== undefined) return made;
     const declared = this.#reader.classFiles.find(className);
     if (!declared?.path) {
-      abandon(new Unknown(`the class ${className} is not found`, call.source), [call.arguments], this);
+      abandon(new Unknown(`the class ${className} is not found`, call.source), [call.arguments], this.run);
       return new Instance(className, call);
     }
     const object = this.allocate(declared.outline.name);
@@ -212,7 +212,7 @@ export class Program implements Host {
     try {
       return work();
     } catch (error) {
-      if (error instanceof Unknown) abandon(new Unknown(error.reason, call.source), [call.arguments], this);
+      if (error instanceof Unknown) abandon(new Unknown(error.reason, call.source), [call.arguments], this.run);
       throw error;
     }
   }
