@@ -121,14 +121,20 @@ function setAlias(
 }
 
 function getDefinition({ context: { builder }, code, doubt }: BuilderObject, id: PhpValue, source: Source): PhpValue {
+  if (id instanceof Unknown) {
+    const cause = id.consequence();
+    code.lose(cause, source);
+    return cause;
+  }
+  const name = toText(id);
   // By then Symfony's references point past aliases, where ours keep each hop.
-  const find = (name: string) => (code.isResolved ? builder.findDefinition(name) : builder.definitions.get(name));
-  const definition = id instanceof Unknown ? undefined : find(toText(id));
+  const definition = code.isResolved ? builder.findDefinition(name) : builder.definitions.get(name);
   if (definition) return code.objectOf(definition);
-  if (!(id instanceof Unknown) && !doubt) code.program.run.throwIfCaught(`${DI}\\Exception\\ServiceNotFoundException`);
-  const cause = id instanceof Unknown ? id.consequence() : new Unknown(`the service "${toText(id)}" is not known`);
+  const { run } = code.program;
+  if (!doubt) run.throwIfCaught(`${DI}\\Exception\\ServiceNotFoundException`);
+  const cause = new Unknown(`the service "${name}" is not known`);
   // Under a condition, the service is likely absent just because that way is not taken.
-  if (id instanceof Unknown || !code.program.run.suppositions.condition) code.lose(cause, source);
+  if (!run.suppositions.condition) code.lose(cause, source);
   return cause;
 }
 
@@ -294,10 +300,7 @@ const BUILDER_METHODS = defineMethods<BuilderObject>({
     const name = toText(bag.resolve(given));
     return !name || typeExists(context, name) === false ? null : reflectClass(code.program, name);
   },
-  'fileExists(path)': ({ context: { files } }, [given = null]) => {
-    const path = resolve(files.root, toText(given));
-    return files.isFile(path) || files.isFolder(path);
-  },
+  'fileExists(path)': ({ context: { files } }, [given = null]) => files.exists(resolve(files.root, toText(given))),
   'isTrackingResources()': () => false,
   'addResource()': passOver,
   'addObjectResource()': passOver,

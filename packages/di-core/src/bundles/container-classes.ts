@@ -153,8 +153,7 @@ const LOCATOR_METHODS = defineMethods<Locator>({
   'locate(name)': ({ code: { context }, folders }, [name = null]) =>
     [...folders, context.files.root]
       .map((folder) => resolve(context.files.root, toText(folder), toText(name)))
-      .find((path) => context.files.isFile(path) || context.files.isFolder(path)) ??
-    new Unknown('the file is not found'),
+      .find((path) => context.files.exists(path)) ?? new Unknown('the file is not found'),
 });
 
 function createLoader([container, locator]: PhpValue[]): PhpValue | undefined {

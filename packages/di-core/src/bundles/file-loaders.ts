@@ -77,8 +77,7 @@ export class LoaderObject extends BuilderStandIn {
     if (/^[@%]/.test(written)) return { context, resource: written };
     const folders = isAbsolute(written) ? [] : this.folders.map((folder) => resolve(files.root, toText(folder)));
     const paths = folders.length > 0 ? folders.map((folder) => join(folder, written)) : [resolve(files.root, written)];
-    const path =
-      paths.find((one) => isGlob(written) || files.isFile(one) || files.isFolder(one)) ?? paths[0] ?? written;
+    const path = paths.find((one) => isGlob(written) || files.exists(one)) ?? paths[0] ?? written;
     return { context, resource: relativePath(context, path) };
   }
 }

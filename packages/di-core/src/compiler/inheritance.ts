@@ -1,4 +1,4 @@
-import { copyDefinition, type Definition } from '../model/definition.ts';
+import { changedCopy, type Definition } from '../model/definition.ts';
 import type { Origin } from '../model/origin.ts';
 import type { Item } from '../model/value.ts';
 
@@ -32,7 +32,7 @@ export function inherit(child: Definition, parent: Definition, parentId: string)
   const { items, outOfRange } = mergeArguments(parent.arguments.map(fromParent), child.arguments);
   const bound = new Set(child.bindings.map((binding) => binding.key));
   const isProxy = (tag: { name: string }): boolean => tag.name === 'proxy';
-  const definition = Object.assign(copyDefinition(child), {
+  const definition = changedCopy(child, {
     arguments: items,
     properties: mergeByKey(parent.properties.map(fromParent), child.properties),
     getters: mergeByKey(parent.getters.map(fromParent), child.getters),

@@ -24,8 +24,7 @@ export function locate(context: FileContext, written: string): string | undefine
 function search({ files, path: importer, searchFolders = [] }: FileContext, path: string): string {
   const beside = dirname(importer);
   const start = path.replace(/[^/]*[*?{[].*/s, '');
-  const hasStart = (folder: string): boolean =>
-    files.isFile(join(folder, start)) || files.isFolder(resolve(folder, start));
+  const hasStart = (folder: string): boolean => files.exists(resolve(folder, start));
   return join((searchFolders.length > 0 && [beside, ...searchFolders].find(hasStart)) || beside, path);
 }
 

@@ -94,7 +94,7 @@ export class ResourceRules {
     }
     const patterns = exclude.flatMap((written) => locate(context, written) ?? []);
     const found = expandGlob(context.files, pattern, { recursive: true, exclude: patterns });
-    if (context.files.isFolder(found.folder) || context.files.isFile(found.folder)) return found;
+    if (context.files.exists(found.folder)) return found;
     // A config file may have been handed over without the code beside it.
     const severity = context.settings.isWhole ? 'error' : 'warning';
     const hint = context.files.isFile(`${found.folder}.php`)

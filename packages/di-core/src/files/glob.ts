@@ -49,7 +49,7 @@ export function expandGlob(files: ProjectFiles, pattern: string, options: GlobOp
 /** The files and folders that PHP's `glob()` finds for an absolute pattern. To it, `**` is `*`. */
 export function globAsPhp(files: ProjectFiles, pattern: string): string[] {
   const { folder, rest } = split(files, pattern);
-  if (rest === '') return files.isFile(folder) || files.isFolder(folder) ? [folder] : [];
+  if (rest === '') return files.exists(folder) ? [folder] : [];
   const found = walkFiles(files, folder, { maxDepth: rest.split('/').length - 1, withFolders: true });
   const matches = compileGlob(rest.replace(/\*+/g, '*'), false);
   return found.filter(({ name }) => matches(name)).map(({ path }) => path);

@@ -63,6 +63,11 @@ export class ProjectFiles {
     return this.#known.ask(kindAt, path) === 'folder';
   }
 
+  /** A file or a folder. */
+  exists(path: string): boolean {
+    return this.isFile(path) || this.isFolder(path);
+  }
+
   sizeOf(path: string): number {
     return this.#known.ask(sizeAt, path);
   }

@@ -1,7 +1,7 @@
 import { Closure } from './closure.ts';
 import type { Frame, Run } from './frame.ts';
 import { nodesIn } from './syntax-tree.ts';
-import { Instance, PhpArray, PhpObject, type PhpValue, presumed, Unknown } from './values.ts';
+import { type Call, Instance, PhpArray, PhpObject, type PhpValue, presumed, Unknown } from './values.ts';
 
 const ACTING_KINDS = ['call', 'new', 'assign', 'assignref', 'pre', 'post', 'unset', 'include', 'eval'];
 
@@ -13,6 +13,11 @@ export function abandon(cause: Unknown, values: readonly PhpValue[], run: Run): 
   if (handed.length === 0) return;
   if (run.host.lost) run.host.lost(cause, handed);
   else run.host.skipped(cause);
+}
+
+/** The same for all that a call was given. The place is the call's, wherever the cause arose. */
+export function abandonCall({ reason }: Unknown, call: Call, run: Run, receiver: PhpValue = null): void {
+  abandon(new Unknown(reason, call.source), [receiver, call.arguments], run);
 }
 
 /** For code that would have run in this very scope, such as an included file. */

@@ -1,4 +1,4 @@
-import { abandon } from './abandon.ts';
+import { abandon, abandonCall } from './abandon.ts';
 import { Closure } from './closure.ts';
 import { classNameOf, memberName, relativeClass } from './constants.ts';
 import { toList, toText } from './conversions.ts';
@@ -73,11 +73,8 @@ export function evaluateCall(node: CallExpression, evaluation: Evaluation): PhpV
 export function evaluateNew(node: NewExpression, evaluation: Evaluation): PhpValue {
   const { what } = node;
   if (what.kind === 'class') {
-    const cause = new Unknown(
-      'the constructor of an anonymous class is not evaluated',
-      sourceOf(node, evaluation.frame),
-    );
-    abandon(cause, [evaluateArguments(node.arguments, node, evaluation).arguments], evaluation.frame.run);
+    const cause = new Unknown('the constructor of an anonymous class is not evaluated');
+    abandonCall(cause, evaluateArguments(node.arguments, node, evaluation), evaluation.frame.run);
     return invokableOf(what, evaluation);
   }
   const className = tolerating(() => classNameOf(what, evaluation));
@@ -249,7 +246,7 @@ function callBuiltin(builtin: Builtin, call: Call, evaluation: Evaluation): PhpV
   } catch (error) {
     if (!(error instanceof Unknown)) throw error;
     // Such a function changes no object, but a callback that it has not called might have.
-    if (values.some(isCallback)) abandon(new Unknown(error.reason, call.source), values, run);
+    if (values.some(isCallback)) abandonCall(error, call, run);
     throw new Unknown(error.reason, error.source, values);
   }
 }
@@ -264,7 +261,7 @@ function notEvaluated(callee: string, { source }: Call): Unknown {
 }
 
 function giveUp(cause: Unknown, call: Call, { frame: { run } }: Evaluation, receiver: PhpValue = null): Unknown {
-  abandon(new Unknown(cause.reason, call.source), [receiver, call.arguments], run);
+  abandonCall(cause, call, run, receiver);
   if (run.explores) return cause;
   throw cause;
 }

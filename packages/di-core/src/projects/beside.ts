@@ -18,12 +18,11 @@ export function openBeside(
   stated: ProjectFile['with'] = [],
   given: readonly string[] = [],
 ): ProjectFiles[] {
-  const exists = (path: string): boolean => files.isFolder(path) || files.isFile(path);
-  const missing = given.find((path) => !exists(resolve(path)));
+  const missing = given.find((path) => !files.exists(resolve(path)));
   if (missing !== undefined) throw new ProjectError(`The --with "${missing}" does not exist.`);
   const paths = stated.flatMap(({ value, source }) => {
     const path = resolve(files.root, value);
-    if (exists(path)) return path;
+    if (files.exists(path)) return path;
     return rejectIn(builder)(source, `"${value}" does not exist.`, 'The path is relative to this file.') ?? [];
   });
   const others = [...new Set([...paths, ...given.map((path) => resolve(path))])]

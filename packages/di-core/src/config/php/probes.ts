@@ -27,8 +27,6 @@ function onPath(
   };
 }
 
-const isPresent = ({ files }: LoadContext, path: string): boolean => files.isFile(path) || files.isFolder(path);
-
 function glob({ files }: LoadContext, pattern: string, [written = null, flags = 0]: Given): PhpValue {
   const has = (flag: keyof typeof GLOB_FLAGS): boolean => (toInteger(flags) & GLOB_FLAGS[flag]) !== 0;
   const endsInSlash = toText(written).endsWith('/');
@@ -52,9 +50,9 @@ export const PROBES = defineMethods<LoadContext>({
     if (context.classes.method(name, toText(method))) return true;
     return context.classes.hasAllMembers(name) ? false : new Unknown(`the methods of ${name} are not known`);
   },
-  'file_exists(filename)': onPath(isPresent),
+  'file_exists(filename)': onPath(({ files }, path) => files.exists(path)),
   'is_file(filename)': onPath(({ files }, path) => files.isFile(path)),
   'is_dir(filename)': onPath(({ files }, path) => files.isFolder(path)),
-  'realpath(path)': onPath((context, path) => isPresent(context, path) && path),
+  'realpath(path)': onPath(({ files }, path) => files.exists(path) && path),
   'glob(pattern, flags)': onPath(glob),
 });

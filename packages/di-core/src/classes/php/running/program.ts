@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import type { Source } from '../../../model/origin.ts';
-import { abandon } from '../../../php/abandon.ts';
+import { abandonCall } from '../../../php/abandon.ts';
 import { callFunction } from '../../../php/calls.ts';
 import { Closure } from '../../../php/closure.ts';
 import { Evaluator } from '../../../php/evaluator.ts';
@@ -114,7 +114,7 @@ export class Program implements Host {
     if (made !== undefined) return made;
     const declared = this.#reader.classFiles.find(className);
     if (!declared?.path) {
-      abandon(new Unknown(`the class ${className} is not found`, call.source), [call.arguments], this.run);
+      abandonCall(new Unknown(`the class ${className} is not found`), call, this.run);
       return new Instance(className, call);
     }
     const object = this.allocate(declared.outline.name);
@@ -212,7 +212,7 @@ export class Program implements Host {
     try {
       return work();
     } catch (error) {
-      if (error instanceof Unknown) abandon(new Unknown(error.reason, call.source), [call.arguments], this.run);
+      if (error instanceof Unknown) abandonCall(error, call, this.run);
       throw error;
     }
   }
